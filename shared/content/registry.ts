@@ -1,0 +1,55 @@
+import type { GridRecipe } from './grid-recipe.ts';
+import { placeholderBlock, placeholderItem } from './placeholders.ts';
+import type { BlockType, CollectibleType, ColorMap, CreativeStacks, ItemType } from './types.ts';
+import type { Code, Stack } from './values.ts';
+
+/** Air is the first block of every registry. */
+export const AIR = 0;
+
+/** Everything the mods define, as plain data: the server resolves it and sends it to each client. */
+export interface RegistryData {
+  blocks: BlockType[];
+  items: ItemType[];
+  gridRecipes: GridRecipe[];
+  colorMaps: ColorMap[];
+  /** Creative inventory entries that carry attributes. */
+  creativeStacks: CreativeStacks[];
+}
+
+export class Registry {
+  readonly data: RegistryData;
+  readonly blocks: readonly BlockType[];
+  readonly items: readonly ItemType[];
+  readonly #blocksByCode: Map<Code, BlockType>;
+  readonly #itemsByCode: Map<Code, ItemType>;
+
+  constructor(data: RegistryData) {
+    this.data = data;
+    this.blocks = data.blocks;
+    this.items = data.items;
+    this.#blocksByCode = new Map(data.blocks.map((block) => [block.code, block]));
+    this.#itemsByCode = new Map(data.items.map((item) => [item.code, item]));
+  }
+
+  block(code: Code): BlockType | undefined {
+    return this.#blocksByCode.get(code);
+  }
+
+  item(code: Code): ItemType | undefined {
+    return this.#itemsByCode.get(code);
+  }
+
+  /** A stack from an absent mod gets a placeholder type, so that it can be shown, moved and kept. */
+  typeOf({ kind, code }: Pick<Stack, 'kind' | 'code'>): CollectibleType {
+    return (kind === 'block' ? this.block(code) : this.item(code)) ?? placeholderItem(code);
+  }
+
+  /** A registry that also has a placeholder for each of these block codes that no mod defines. */
+  withPlaceholdersFor(codes: Iterable<Code>): Registry {
+    const blocks = [...this.blocks];
+    for (const code of new Set(codes)) {
+      if (!this.block(code)) blocks.push(placeholderBlock(code, blocks.length));
+    }
+    return new Registry({ ...this.data, blocks });
+  }
+}

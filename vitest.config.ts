@@ -1,0 +1,11 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  test: {
+    include: ['test/**/*.test.{ts,tsx}'],
+    setupFiles: ['test/support/seed-properties.ts'],
+    // Generous, so that a busy machine is slow and never red.
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+  },
+});
