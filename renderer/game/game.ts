@@ -1,0 +1,95 @@
+import type { ReadonlySignal } from '@preact/signals';
+import type { BlockType } from '../../shared/content/types.ts';
+import type { Stack } from '../../shared/content/values.ts';
+import type { OpenSlots } from '../../shared/inventory/slots.ts';
+import type { InventoryAction } from '../../shared/protocol/inventory-action.ts';
+import type { Position } from '../../shared/voxel/coordinates.ts';
+import type { ItemIcons } from '../world/item-icons.ts';
+import type { ClientContent } from './client-content.ts';
+
+/** What the player can hold down. */
+export type Control = 'forward' | 'back' | 'left' | 'right' | 'jump' | 'sneak' | 'sprint' | 'attack' | 'use';
+
+export interface PlayerStatus {
+  gameMode: 'survival' | 'creative';
+  /** Gauges that mods show, such as `health` and `breath`. */
+  meters: Record<string, { value: number; max: number }>;
+  /** Why the player died, while they are dead. */
+  deathMessage: string | null;
+}
+
+export interface ChatLine {
+  kind: 'chat' | 'info' | 'error';
+  text: string;
+}
+
+export interface Diagnostics {
+  frameMs: number;
+  /** The part of a frame spent in script. */
+  scriptMs: number;
+  tickMs: number;
+  drawCalls: number;
+  triangles: number;
+  columns: number;
+  meshesWaiting: number;
+  position: Position;
+  facing: string;
+  /** Such as `14:05`. */
+  timeOfDay: string;
+}
+
+export interface ViewOptions {
+  viewDistance: number;
+  fieldOfView: number;
+}
+
+/** A joined world, as the interface and the input devices see it. */
+export interface Game {
+  readonly content: ClientContent;
+  readonly icons: ItemIcons;
+
+  readonly status: ReadonlySignal<PlayerStatus>;
+  /** Already shows the outcome of `act`, before the server confirms it. */
+  readonly slots: ReadonlySignal<OpenSlots>;
+  readonly craftingOutput: ReadonlySignal<Stack | null>;
+  readonly selectedSlot: ReadonlySignal<number>;
+  /** Set while the server shows a dialog around `slots.container`. The action `close` ends it. */
+  readonly dialog: ReadonlySignal<{ title: string; columns: number } | null>;
+  readonly chat: ReadonlySignal<readonly ChatLine[]>;
+  /** The block under the crosshair. */
+  readonly target: ReadonlySignal<BlockType | null>;
+  /** Refreshed a few times a second. */
+  readonly diagnostics: ReadonlySignal<Diagnostics>;
+
+  /** A press always counts for at least one tick. In creative mode, a double jump toggles flight. */
+  setControl(control: Control, held: boolean): void;
+  /** In radians; positive turns right and looks up. */
+  turn(right: number, up: number): void;
+  selectSlot(index: number): void;
+  /** Puts the targeted block in the hand, if the player has it or is in creative mode. */
+  pickBlock(): void;
+  act(action: InventoryAction): void;
+  /** A line that starts with `/` is a command. */
+  say(text: string): void;
+  /** The whole lines that this beginning of a command could become. */
+  complete(text: string): Promise<string[]>;
+  respawn(): void;
+  /** Stops the world, if the player is alone in it. */
+  setPaused(paused: boolean): void;
+  setHandVisible(visible: boolean): void;
+  setViewOptions(options: ViewOptions): void;
+  /** Sends a last thumbnail, disconnects, and frees the canvas, workers and timers. */
+  leave(): Promise<void>;
+}
+
+export interface JoinOptions {
+  /** A fresh canvas, sized by CSS. */
+  canvas: HTMLCanvasElement;
+  playerName: string;
+  view: ViewOptions;
+  /** Aborting disconnects, and rejects the join. */
+  signal: AbortSignal;
+  onProgress(stage: 'content' | 'terrain', fraction: number): void;
+  /** The connection ended after the join, and not through `leave`. The game has cleaned up. */
+  onDisconnected(reason: string): void;
+}

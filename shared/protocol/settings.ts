@@ -1,0 +1,17 @@
+import { z } from './zod.ts';
+
+export const VIEW_DISTANCE = { min: 32, max: 512 } as const;
+
+export const settings = z.object({
+  playerName: z.string().trim().min(1).max(32).default('Wanderer'),
+  /** In blocks. */
+  viewDistance: z.int().min(VIEW_DISTANCE.min).max(VIEW_DISTANCE.max).default(160),
+  /** Vertical, in degrees. */
+  fieldOfView: z.number().min(40).max(110).default(70),
+  sensitivity: z.number().min(0.1).max(4).default(1),
+  guiScale: z.number().min(0.75).max(1.5).default(1),
+  /** Action to physical key (`KeyW`) or mouse button (`Mouse0`), for those that the player changed. */
+  keys: z.record(z.string(), z.string()).default({}),
+});
+
+export type Settings = z.infer<typeof settings>;

@@ -1,0 +1,27 @@
+import type { Code, JsonObject } from '../content/values.ts';
+import { ChunkLight } from './light/chunk-light.ts';
+import { PalettedCells } from './paletted-cells.ts';
+
+export type Layer = 'solid' | 'liquid';
+
+/** Data that one placed block keeps. */
+export interface BlockEntity {
+  /** The block it belongs to. */
+  code: Code;
+  data: JsonObject;
+}
+
+/** 32³ cells, addressed by `cellIndex`. */
+export class Chunk {
+  readonly solid: PalettedCells;
+  readonly liquid: PalettedCells;
+  /** `cell * 6 + face` to the id of the block that decorates that face. */
+  readonly decor = new Map<number, number>();
+  readonly blockEntities = new Map<number, BlockEntity>();
+  light = new ChunkLight();
+
+  constructor(solid = new PalettedCells(), liquid = new PalettedCells()) {
+    this.solid = solid;
+    this.liquid = liquid;
+  }
+}

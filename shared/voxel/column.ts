@@ -1,0 +1,22 @@
+import type { Chunk } from './chunk.ts';
+import { CHUNK_SIZE } from './coordinates.ts';
+
+/** Climate is sampled every 8 blocks, both edges included, so that neighbouring columns agree. */
+export const CLIMATE_STEP = 8;
+export const CLIMATE_ROW = CHUNK_SIZE / CLIMATE_STEP + 1;
+
+/** Index = x + z * CLIMATE_ROW. Both are taken at the surface. */
+export interface ClimateGrid {
+  /** 0-255 for -20 °C to 40 °C. */
+  temperature: Uint8Array;
+  /** 0-255 for dry to wet. */
+  rainfall: Uint8Array;
+}
+
+/** The unit of loading: every chunk at one x and z, bottom first. */
+export interface Column {
+  readonly x: number;
+  readonly z: number;
+  readonly chunks: readonly Chunk[];
+  readonly climate: ClimateGrid;
+}
