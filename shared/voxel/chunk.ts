@@ -1,4 +1,4 @@
-import type { Code, JsonObject } from '../content/values.ts';
+import type { Code, JsonObject, Stack } from '../content/values.ts';
 import { ChunkLight } from './light/chunk-light.ts';
 import { PalettedCells } from './paletted-cells.ts';
 
@@ -8,7 +8,10 @@ export type Layer = 'solid' | 'liquid';
 export interface BlockEntity {
   /** The block it belongs to. */
   code: Code;
+  /** Clients see this too. */
   data: JsonObject;
+  /** A container's contents. Clients see them only while they have it open. */
+  slots?: (Stack | null)[];
 }
 
 /** 32³ cells, addressed by `cellIndex`. */

@@ -1,0 +1,51 @@
+import type { Layer } from './chunk.ts';
+import type { Column } from './column.ts';
+import { cellIndex } from './coordinates.ts';
+import { LightEngine } from './light/light-engine.ts';
+import type { LightTable } from './light/light-table.ts';
+import { VoxelWorld } from './voxel-world.ts';
+
+/** A dimension that can be changed, on the server and the client alike. */
+export class LitWorld extends VoxelWorld {
+  readonly #light: LightEngine;
+
+  constructor(dimension: number, table: LightTable) {
+    super(dimension);
+    this.#light = new LightEngine(this, table);
+  }
+
+  /** Its chunks must hold the light that `lightColumn` gave them. */
+  addColumn(column: Column): void {
+    this.#light.flush();
+    this.insertColumn(column);
+    this.#light.columnAdded(column);
+  }
+
+  removeColumn(column: Column): void {
+    this.#light.flush();
+    this.deleteColumn(column);
+    this.#light.columnRemoved(column);
+  }
+
+  /** False if the cell is not loaded or already holds that id. The light follows at `flushLight`. */
+  setBlock(layer: Layer, x: number, y: number, z: number, id: number): boolean {
+    const cells = this.chunkAt(x, y, z)?.[layer];
+    if (cells === undefined) return false;
+    const cell = cellIndex(x, y, z);
+    const oldId = cells.get(cell);
+    if (oldId === id) return false;
+    cells.set(cell, id);
+    this.#light.blockChanged(x, y, z, oldId, id);
+    this.touch(x, y, z);
+    return true;
+  }
+
+  flushLight(): void {
+    this.#light.flush();
+  }
+
+  override lightAt(channel: number, x: number, y: number, z: number): number {
+    this.#light.flush();
+    return super.lightAt(channel, x, y, z);
+  }
+}
