@@ -11,6 +11,8 @@ export interface Diagnostic {
   line?: number;
   problem: string;
   remedy?: string;
+  /** Set when this stands for several faults of one kind; the problem then names the others. */
+  count?: number;
 }
 
 export function formatDiagnostic({ severity, mod, file, line, problem, remedy }: Diagnostic): string {

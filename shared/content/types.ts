@@ -40,6 +40,8 @@ interface CollectibleBase {
   durability: number;
   damagedBy: string[];
   attackPower: number;
+  /** What recipes that ask by tag look for. */
+  tags?: string[];
 }
 
 export interface ItemType extends CollectibleBase {

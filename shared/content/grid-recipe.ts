@@ -1,0 +1,122 @@
+import { GridIndex } from './recipes/grid-index.ts';
+import { type Claim, claimSlots } from './recipes/grid-layout.ts';
+import { durabilityLeft, type Ingredient } from './recipes/ingredient.ts';
+import type { Registry } from './registry.ts';
+import type { JsonObject, Stack } from './values.ts';
+
+export interface GridIngredient extends Ingredient {
+  /** Its letter in the recipe's pattern. */
+  key: string;
+}
+
+/** One way to craft, after named wildcards have been expanded. */
+export interface GridRecipe {
+  name: string;
+  modId: string;
+  width: number;
+  height: number;
+  /** Row-major; null is an empty cell. */
+  cells: (GridIngredient | null)[];
+  shapeless: boolean;
+  output: Stack;
+  averageDurability: boolean;
+  /** Keys of the ingredients whose stack attributes the output takes. */
+  attributesFrom: string[];
+  requiresTrait?: string;
+  recipeGroup: number;
+  showInCreatedBy: boolean;
+  attributes?: JsonObject;
+}
+
+export interface Craft {
+  recipe: GridRecipe;
+  output: Stack;
+  /** The grid once the output has been taken. */
+  gridAfter: (Stack | null)[];
+  /** For the player, such as an emptied bucket. */
+  returned: Stack[];
+}
+
+type Grid = readonly (Stack | null)[];
+
+const WEIGHT_WITHOUT_DURABILITY = 1 / 8;
+const indexes = new WeakMap<readonly GridRecipe[], GridIndex>();
+
+function withAttributes({ attributes: _replaced, ...stack }: Stack, attributes: JsonObject): Stack {
+  return Object.keys(attributes).length > 0 ? { ...stack, attributes } : stack;
+}
+
+function wear(
+  registry: Registry,
+  tool: Stack,
+  { durabilityCost = 0, neverBreaks }: Ingredient,
+): Stack | null {
+  const full = registry.typeOf(tool).durability;
+  if (durabilityCost === 0 || full === 0) return tool;
+  const left = durabilityLeft(registry, tool) - durabilityCost;
+  const { durability: _before, ...others } = tool.attributes ?? {};
+  if (left > 0 || neverBreaks)
+    return withAttributes(tool, left < full ? { ...others, durability: left } : others);
+  return tool.count > 1 ? withAttributes({ ...tool, count: tool.count - 1 }, others) : null;
+}
+
+function useUp(registry: Registry, grid: Grid, claims: Claim[]): (Stack | null)[] {
+  const after = [...grid];
+  for (const { ingredient, slots } of claims) {
+    let owed = ingredient.count;
+    for (const slot of slots) {
+      const stack = after[slot];
+      if (!stack || owed <= 0) continue;
+      if (ingredient.durabilityCost !== undefined) after[slot] = wear(registry, stack, ingredient);
+      else after[slot] = stack.count > owed ? { ...stack, count: stack.count - owed } : null;
+      owed -= stack.count;
+    }
+  }
+  return after;
+}
+
+/** How much of their durability the inputs have left, from 0 to 1. */
+function meanCondition(registry: Registry, grid: Grid, claims: Claim[]): number {
+  const consumed = claims.filter(({ ingredient }) => ingredient.durabilityCost === undefined);
+  let [sum, weights] = [0, 0];
+  for (const slot of new Set(consumed.flatMap(({ slots }) => slots))) {
+    const stack = grid[slot];
+    if (!stack) continue;
+    const full = registry.typeOf(stack).durability;
+    sum += full > 0 ? durabilityLeft(registry, stack) / full : WEIGHT_WITHOUT_DURABILITY;
+    weights += full > 0 ? 1 : WEIGHT_WITHOUT_DURABILITY;
+  }
+  return weights > 0 ? sum / weights : 1;
+}
+
+function makeOutput(registry: Registry, recipe: GridRecipe, grid: Grid, claims: Claim[]): Stack {
+  let attributes: JsonObject = {};
+  for (const key of recipe.attributesFrom) {
+    const claim = claims.find(({ ingredient }) => ingredient.key === key);
+    if (claim) attributes = { ...attributes, ...grid[claim.slots[0]]?.attributes };
+  }
+  const full = registry.typeOf(recipe.output).durability;
+  const condition = recipe.averageDurability && full > 0 ? meanCondition(registry, grid, claims) : 1;
+  if (condition < 1) attributes.durability = Math.max(1, Math.round(full * condition));
+  return withAttributes(recipe.output, { ...attributes, ...recipe.output.attributes });
+}
+
+/** What a 3×3 grid, given row by row, would craft. */
+export function matchGrid(registry: Registry, grid: Grid): Craft | null {
+  const recipes = registry.data.gridRecipes;
+  const index = indexes.get(recipes) ?? new GridIndex(recipes);
+  indexes.set(recipes, index);
+  for (const recipe of index.candidatesFor(grid)) {
+    const claims = claimSlots(registry, recipe, grid);
+    if (!claims) continue;
+    return {
+      recipe,
+      output: makeOutput(registry, recipe, grid, claims),
+      gridAfter: useUp(registry, grid, claims),
+      returned: claims.flatMap(({ ingredient: { returnedStack, durabilityCost } }) =>
+        returnedStack && durabilityCost === undefined ? [returnedStack] : [],
+      ),
+    };
+  }
+  return null;
+}

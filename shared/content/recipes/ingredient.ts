@@ -1,0 +1,84 @@
+import { isPattern, matchesCode, wildcardText } from '../pattern.ts';
+import type { Registry } from '../registry.ts';
+import type { Code, CollectibleKind, Json, JsonObject, Stack } from '../values.ts';
+
+/** Every part that is given must hold. A string holds when the type has that tag. */
+export interface TagCondition {
+  allOf?: (string | TagCondition)[];
+  anyOf?: (string | TagCondition)[];
+  noneOf?: (string | TagCondition)[];
+}
+
+/** What a recipe asks for in one place, once named wildcards have been expanded. */
+export interface Ingredient {
+  kind: CollectibleKind;
+  /** A code, or a pattern with `*`. */
+  code: Code;
+  count: number;
+  /** An input must have at least these. Patterns ignore them. */
+  attributes?: JsonObject;
+  /** What the `*` may, and may not, stand for. */
+  allowedVariants?: string[];
+  skipVariants?: string[];
+  tags?: TagCondition;
+  /** Set on a tool: it stays, and loses this much durability. */
+  durabilityCost?: number;
+  /** Set on a tool that stays even when it is worn out. */
+  neverBreaks?: true;
+  returnedStack?: Stack;
+}
+
+/** Whether `whole` has everything that `part` has. */
+export function includesJson(whole: Json | undefined, part: Json): boolean {
+  if (typeof part !== 'object' || part === null) return whole === part;
+  if (typeof whole !== 'object' || whole === null) return false;
+  if (Array.isArray(part)) {
+    return (
+      Array.isArray(whole) &&
+      whole.length === part.length &&
+      part.every((item, i) => includesJson(whole[i], item))
+    );
+  }
+  return (
+    !Array.isArray(whole) && Object.entries(part).every(([key, value]) => includesJson(whole[key], value))
+  );
+}
+
+export function hasTags(tags: readonly string[], { allOf, anyOf, noneOf }: TagCondition): boolean {
+  const holds = (part: string | TagCondition): boolean =>
+    typeof part === 'string' ? tags.includes(part) : hasTags(tags, part);
+  if (!allOf && !anyOf) return false;
+  return (allOf?.every(holds) ?? true) && (anyOf?.some(holds) ?? true) && !noneOf?.some(holds);
+}
+
+export function durabilityLeft(registry: Registry, stack: Stack): number {
+  const left = stack.attributes?.durability;
+  return typeof left === 'number' ? left : registry.typeOf(stack).durability;
+}
+
+export function allowsVariant(
+  {
+    code: pattern,
+    allowedVariants,
+    skipVariants,
+  }: Pick<Ingredient, 'code' | 'allowedVariants' | 'skipVariants'>,
+  code: Code,
+): boolean {
+  if (!allowedVariants && !skipVariants) return true;
+  const text = wildcardText(pattern, code);
+  return (allowedVariants?.includes(text) ?? true) && !skipVariants?.includes(text);
+}
+
+/** Whether the stack is the right thing, whatever its count. */
+export function satisfies(registry: Registry, ingredient: Ingredient, stack: Stack): boolean {
+  const { kind, code, attributes, tags, durabilityCost } = ingredient;
+  if (stack.kind !== kind) return false;
+  if (isPattern(code)) {
+    if (code.includes(':@') || !matchesCode(code, stack.code) || !allowsVariant(ingredient, stack.code))
+      return false;
+    if (tags && !hasTags(registry.typeOf(stack).tags ?? [], tags)) return false;
+  } else if (stack.code !== code || (attributes && !includesJson(stack.attributes ?? {}, attributes))) {
+    return false;
+  }
+  return durabilityCost === undefined || durabilityLeft(registry, stack) >= durabilityCost;
+}
