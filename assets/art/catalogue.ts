@@ -1,0 +1,16 @@
+import type { Picture } from './paint/picture.ts';
+import { engine } from './sets/engine.ts';
+import { plants } from './sets/plants.ts';
+import { terrain } from './sets/terrain.ts';
+import { trees } from './sets/trees.ts';
+
+export const TEXTURE_FOLDER = 'game/textures';
+
+/** Every picture in the game, by its path under assets/. */
+export function drawEverything(): Map<string, Picture> {
+  const pictures = new Map<string, Picture>();
+  for (const set of [terrain, trees, plants, engine]) {
+    for (const [name, picture] of set()) pictures.set(`${TEXTURE_FOLDER}/${name}.png`, picture);
+  }
+  return pictures;
+}

@@ -1,0 +1,18 @@
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { PNG } from 'pngjs';
+import { drawEverything } from './catalogue.ts';
+
+const pictures = drawEverything();
+let written = 0;
+for (const [name, { width, height, data }] of pictures) {
+  const file = join(import.meta.dirname, '..', name);
+  const png = new PNG({ width, height });
+  png.data.set(data);
+  const bytes = PNG.sync.write(png, { deflateStrategy: 0 });
+  if (existsSync(file) && readFileSync(file).equals(bytes)) continue;
+  mkdirSync(dirname(file), { recursive: true });
+  writeFileSync(file, bytes);
+  written++;
+}
+console.log(`Drew ${pictures.size} pictures; ${written} changed.`);

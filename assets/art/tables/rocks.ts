@@ -1,0 +1,27 @@
+import type { Rock } from '../materials/rock.ts';
+
+export const ROCKS = {
+  andesite: { colour: 0x7f8482, accent: 0xb0b3a8, structure: 'crystals' },
+  basalt: { colour: 0x4c4d54, accent: 0x5f6258, structure: 'columns' },
+  bauxite: { colour: 0xa9654a, accent: 0xc68d62, structure: 'nodules' },
+  chalk: { colour: 0xd9d4c3, accent: 0x9a968e, structure: 'pitted' },
+  chert: { colour: 0x96695a, accent: 0xb58e72, structure: 'shards' },
+  claystone: { colour: 0x9c8c7a, accent: 0xa58a6e, structure: 'blocks' },
+  conglomerate: { colour: 0x8e7f69, accent: 0x8d9092, structure: 'pebbles' },
+  granite: { colour: 0x8f8884, accent: 0xb0958a, structure: 'speckle' },
+  limestone: { colour: 0xbdb59b, accent: 0xd6cfb6, structure: 'fossils' },
+  peridotite: { colour: 0x66705c, accent: 0x818d5c, structure: 'speckle' },
+  phyllite: { colour: 0x7a7f7c, accent: 0x9ba398, structure: 'folds' },
+  sandstone: { colour: 0xc7a572, accent: 0xb98b5c, structure: 'strata' },
+  shale: { colour: 0x66625e, accent: 0x756a5c, structure: 'flakes' },
+  slate: { colour: 0x59626f, accent: 0x76818c, structure: 'cleavage' },
+  kimberlite: { colour: 0x586668, accent: 0x7f8f80, structure: 'fragments' },
+  suevite: { colour: 0x969082, accent: 0x6a6462, structure: 'fragments' },
+  whitemarble: { colour: 0xdcd9d2, accent: 0xa3a5ab, structure: 'veins' },
+  greenmarble: { colour: 0x5d836e, accent: 0xadc6b0, structure: 'veins' },
+  redmarble: { colour: 0xa25f56, accent: 0xdcb5a2, structure: 'veins' },
+  obsidian: { colour: 0x2c2836, accent: 0x67607f, structure: 'shards' },
+  halite: { colour: 0xdcc3bb, accent: 0xf3e6dc, structure: 'cubes' },
+  scoria: { colour: 0x684540, accent: 0x3a282c, structure: 'bubbles' },
+  tuff: { colour: 0x9d9480, accent: 0x756f64, structure: 'pitted' },
+} as const satisfies Record<string, Rock>;
