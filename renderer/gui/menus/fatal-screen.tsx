@@ -1,0 +1,15 @@
+import type { VNode } from 'preact';
+import { Backdrop } from '../widgets/backdrop.tsx';
+import { Panel, Problem } from '../widgets/panel.tsx';
+
+/** For troubles that nothing in this window can mend. */
+export function FatalScreen(props: { title: string; advice: string; detail?: string }): VNode {
+  return (
+    <Backdrop>
+      <Panel title={props.title}>
+        <Problem>{props.detail}</Problem>
+        <p class="prose">{props.advice}</p>
+      </Panel>
+    </Backdrop>
+  );
+}

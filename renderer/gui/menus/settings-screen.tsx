@@ -1,0 +1,103 @@
+import './settings.css';
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import { VIEW_DISTANCE } from '../../../shared/protocol/settings.ts';
+import { useServices } from '../services.ts';
+import { t } from '../text.ts';
+import { Button } from '../widgets/button.tsx';
+import { Slider, TextField } from '../widgets/fields.tsx';
+import { Panel, Problem } from '../widgets/panel.tsx';
+import { Tabs } from '../widgets/tabs.tsx';
+import { KeySettings } from './key-settings.tsx';
+
+const TABS = (['general', 'keys'] as const).map((id) => ({ id, name: t(`settings.${id}`) }));
+
+const percent = (value: number): string => t('settings.percent', { value: Math.round(value * 100) });
+
+export function SettingsScreen({ onDone }: { onDone(): void }): VNode {
+  const { settings } = useServices();
+  const [tab, setTab] = useState(TABS[0].id);
+  const hasChangedKeys = Object.keys(settings.value.keys).length > 0;
+  return (
+    <Panel
+      title={t('settings.title')}
+      size="wide"
+      onEscape={onDone}
+      header={
+        <>
+          <Tabs label={t('settings.title')} tabs={TABS} selected={tab} onSelect={setTab} />
+          <Problem>{settings.saveProblem.value}</Problem>
+        </>
+      }
+      buttons={
+        <>
+          {tab === 'keys' && (
+            <Button disabled={!hasChangedKeys} onClick={() => settings.change({ keys: {} })}>
+              {t('keys.reset-all')}
+            </Button>
+          )}
+          <Button look="ember" onClick={onDone}>
+            {t('common.done')}
+          </Button>
+        </>
+      }
+    >
+      {tab === 'keys' ? <KeySettings /> : <GeneralSettings />}
+    </Panel>
+  );
+}
+
+function GeneralSettings(): VNode {
+  const { settings, session } = useServices();
+  const { playerName, viewDistance, fieldOfView, sensitivity, guiScale } = settings.value;
+  const [typedName, setTypedName] = useState(playerName);
+  // The scale waits for the handle to be let go, or the slider would move under the mouse.
+  const [draggedScale, setDraggedScale] = useState(guiScale);
+
+  function changeName(name: string): void {
+    setTypedName(name);
+    if (name.trim()) settings.change({ playerName: name.trim() });
+  }
+
+  return (
+    <div class="general-settings">
+      <TextField
+        label={t('settings.name')}
+        value={typedName}
+        placeholder={playerName}
+        maxLength={32}
+        onInput={changeName}
+      />
+      {session.stage.value.name === 'playing' && <p class="field-note">{t('settings.name-note')}</p>}
+      <Slider
+        label={t('settings.view-distance')}
+        value={viewDistance}
+        range={{ ...VIEW_DISTANCE, step: 16 }}
+        format={(value) => t('settings.blocks', { value })}
+        onInput={(value) => settings.change({ viewDistance: value })}
+      />
+      <Slider
+        label={t('settings.field-of-view')}
+        value={fieldOfView}
+        range={{ min: 40, max: 110, step: 1 }}
+        format={(value) => t('settings.degrees', { value })}
+        onInput={(value) => settings.change({ fieldOfView: value })}
+      />
+      <Slider
+        label={t('settings.sensitivity')}
+        value={sensitivity}
+        range={{ min: 0.1, max: 4, step: 0.05 }}
+        format={percent}
+        onInput={(value) => settings.change({ sensitivity: value })}
+      />
+      <Slider
+        label={t('settings.gui-scale')}
+        value={draggedScale}
+        range={{ min: 0.75, max: 1.5, step: 0.05 }}
+        format={percent}
+        onInput={setDraggedScale}
+        onChange={(value) => settings.change({ guiScale: value })}
+      />
+    </div>
+  );
+}

@@ -1,0 +1,78 @@
+import './worlds.css';
+import type { VNode } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
+import type { WorldListing } from '../../../shared/protocol/world-listing.ts';
+import { useServices } from '../services.ts';
+import { t } from '../text.ts';
+import { Button } from '../widgets/button.tsx';
+import { Panel, Problem } from '../widgets/panel.tsx';
+import { CreateWorld } from './create-world.tsx';
+import { useRequest } from './use-request.ts';
+import { WorldCard } from './world-card.tsx';
+import { DeleteWorld, RenameWorld } from './world-dialogs.tsx';
+
+type Dialog = { name: 'create'; taken: string[] } | { name: 'rename' | 'delete'; world: string };
+
+export function WorldsScreen({ onBack }: { onBack(): void }): VNode {
+  const [dialog, setDialog] = useState<Dialog | null>(null);
+  const close = (): void => setDialog(null);
+  switch (dialog?.name) {
+    case 'create':
+      return <CreateWorld taken={dialog.taken} onCancel={close} />;
+    case 'rename':
+      return <RenameWorld world={dialog.world} onDone={close} />;
+    case 'delete':
+      return <DeleteWorld world={dialog.world} onDone={close} />;
+    case undefined:
+      return <WorldList onDialog={setDialog} onBack={onBack} />;
+  }
+}
+
+function WorldList({ onDialog, onBack }: { onDialog(dialog: Dialog): void; onBack(): void }): VNode {
+  const { launcher, session } = useServices();
+  const [worlds, setWorlds] = useState<WorldListing[] | null>(null);
+  const { isBusy, problem, run } = useRequest();
+  const list = async (): Promise<void> => setWorlds(await launcher.listWorlds());
+  useEffect(() => run(list), []);
+
+  const create = (): void => onDialog({ name: 'create', taken: worlds?.map(({ name }) => name) ?? [] });
+  return (
+    <Panel
+      title={t('worlds.title')}
+      size="wide"
+      onEscape={onBack}
+      header={<Problem>{problem}</Problem>}
+      buttons={
+        <>
+          <Button onClick={onBack}>{t('common.back')}</Button>
+          <Button look="ember" autofocus disabled={!worlds && !problem} onClick={create}>
+            {t('worlds.new')}
+          </Button>
+        </>
+      }
+    >
+      {worlds?.length ? (
+        <ul class="world-list" aria-busy={isBusy}>
+          {worlds.map((world) => (
+            <WorldCard
+              key={world.name}
+              world={world}
+              disabled={isBusy}
+              onPlay={() => void session.open(world.name)}
+              onRename={() => onDialog({ name: 'rename', world: world.name })}
+              onDuplicate={() => run(() => launcher.duplicateWorld(world.name).then(list))}
+              onDelete={() => onDialog({ name: 'delete', world: world.name })}
+            />
+          ))}
+        </ul>
+      ) : (
+        <div class="worlds-placeholder">
+          {worlds && <h2>{t('worlds.empty')}</h2>}
+          {worlds && <p>{t('worlds.empty-advice')}</p>}
+          {!worlds && !problem && <p role="status">{t('worlds.loading')}</p>}
+          {!worlds && problem && <Button onClick={() => run(list)}>{t('common.try-again')}</Button>}
+        </div>
+      )}
+    </Panel>
+  );
+}

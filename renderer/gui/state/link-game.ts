@@ -1,0 +1,54 @@
+import { computed, effect, untracked } from '@preact/signals';
+import type { Game } from '../../game/game.ts';
+import type { PlayMode } from '../../input/play-mode.ts';
+import type { SettingsStore } from './settings-store.ts';
+
+/** Keeps a game and the screens over it in step, until `signal` aborts. */
+export function linkGame(game: Game, mode: PlayMode, settings: SettingsStore, signal: AbortSignal): void {
+  function watch<Value>(read: () => Value, react: (value: Value) => void): void {
+    const current = computed(read);
+    const stop = effect(() => {
+      const { value } = current;
+      untracked(() => react(value));
+    });
+    signal.addEventListener('abort', stop);
+  }
+
+  watch(
+    () => mode.isPaused,
+    (paused) => game.setPaused(paused),
+  );
+  watch(
+    () => mode.hudVisible.value,
+    (visible) => game.setHandVisible(visible),
+  );
+  watch(
+    () => settings.value,
+    ({ viewDistance, fieldOfView }) => game.setViewOptions({ viewDistance, fieldOfView }),
+  );
+  watch(
+    () => game.dialog.value !== null,
+    (isOpen) => {
+      const focus = mode.focus.value;
+      if (isOpen && focus === 'world') mode.open('inventory');
+      else if (isOpen && focus !== 'inventory') game.act({ type: 'close' });
+      else if (!isOpen && focus === 'inventory') void mode.play();
+    },
+  );
+
+  let wasInInventory = false;
+  watch(
+    () => mode.focus.value === 'inventory',
+    (isInInventory) => {
+      if (wasInInventory) game.act({ type: 'close' });
+      wasInInventory = isInInventory;
+    },
+  );
+  watch(
+    () => game.status.value.deathMessage !== null,
+    (isDead) => {
+      if (isDead) mode.open('death');
+      else if (mode.focus.value === 'death') void mode.play();
+    },
+  );
+}

@@ -1,0 +1,33 @@
+import './tabs.css';
+import type { VNode } from 'preact';
+
+interface TabsProps<Id> {
+  label: string;
+  tabs: readonly { id: Id; name: string }[];
+  selected: Id | null;
+  onSelect(id: Id): void;
+  vertical?: boolean;
+}
+
+export function Tabs<Id extends string>({ label, tabs, selected, onSelect, vertical }: TabsProps<Id>): VNode {
+  return (
+    <div
+      class="tabs"
+      role="tablist"
+      aria-label={label}
+      aria-orientation={vertical ? 'vertical' : 'horizontal'}
+    >
+      {tabs.map(({ id, name }) => (
+        <button
+          key={id}
+          type="button"
+          role="tab"
+          aria-selected={id === selected}
+          onClick={() => onSelect(id)}
+        >
+          {name}
+        </button>
+      ))}
+    </div>
+  );
+}

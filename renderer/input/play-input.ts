@@ -1,0 +1,153 @@
+import { effect, untracked } from '@preact/signals';
+import { HOTBAR_SIZE } from '../../shared/inventory/slots.ts';
+import type { Game } from '../game/game.ts';
+import { type Action, actionsOn, type Bindings, codeOf, HOTBAR_ACTIONS } from './bindings.ts';
+import { HeldControls, isControl } from './held-controls.ts';
+import { PlayMode } from './play-mode.ts';
+import { PointerLock } from './pointer-lock.ts';
+import { SpikeFilter } from './spike-filter.ts';
+import { WheelSteps } from './wheel-steps.ts';
+
+const RADIANS_PER_PIXEL = 0.0025;
+
+export interface InputSettings {
+  readonly bindings: Bindings;
+  readonly value: { sensitivity: number };
+}
+
+/** Feeds the keyboard and mouse to a game while the world has the focus, until `signal` aborts. */
+export class PlayInput {
+  readonly mode: PlayMode;
+  readonly #game: Game;
+  readonly #settings: InputSettings;
+  readonly #lock: PointerLock;
+  readonly #held: HeldControls;
+  readonly #look: SpikeFilter;
+  readonly #wheel = new WheelSteps();
+  #ctrlHeld = false;
+
+  constructor(game: Game, canvas: HTMLCanvasElement, settings: InputSettings, signal: AbortSignal) {
+    this.#game = game;
+    this.#settings = settings;
+    this.#lock = new PointerLock(canvas, () => this.mode.interrupt(), signal);
+    this.mode = new PlayMode(this.#lock);
+    this.#held = new HeldControls((control, held) => game.setControl(control, held));
+    this.#look = new SpikeFilter((x, y) => {
+      const radians = RADIANS_PER_PIXEL * settings.value.sensitivity;
+      game.turn(x * radians, -y * radians);
+    });
+
+    this.#listen(signal);
+    const stop = effect(() => {
+      if (this.mode.focus.value !== 'world') untracked(() => this.#letGo());
+    });
+    signal.addEventListener('abort', stop);
+  }
+
+  get #inWorld(): boolean {
+    return this.mode.focus.peek() === 'world';
+  }
+
+  #listen(signal: AbortSignal): void {
+    // Capturing, so that a press that opens or closes a screen is never seen by both sides.
+    const on = <Type extends keyof WindowEventMap>(
+      type: Type,
+      listener: (event: WindowEventMap[Type]) => void,
+    ): void => window.addEventListener(type, listener, { signal, capture: true, passive: false });
+
+    on('keydown', (event) => {
+      this.#ctrlHeld = event.ctrlKey;
+      this.#press(event);
+    });
+    on('keyup', (event) => {
+      this.#ctrlHeld = event.ctrlKey;
+      this.#release(event);
+    });
+    on('mousedown', (event) => this.#press(event));
+    on('mouseup', (event) => this.#release(event));
+    on('mousemove', (event) => {
+      if (this.#inWorld && this.#lock.isHeld)
+        this.#look.move(event.movementX, event.movementY, event.timeStamp);
+    });
+    on('wheel', (event) => {
+      if (!this.#inWorld) return;
+      // Ctrl and the wheel, as when sprinting, would zoom the page.
+      event.preventDefault();
+      const step = this.#wheel.add(event);
+      if (step) this.#game.selectSlot((this.#game.selectedSlot.peek() + step + HOTBAR_SIZE) % HOTBAR_SIZE);
+    });
+    // Sprinting forward is Ctrl+W, which no page can keep from a browser; it can only make it ask first.
+    on('beforeunload', (event) => {
+      if (this.#ctrlHeld) event.preventDefault();
+    });
+
+    window.addEventListener('focus', () => (this.mode.windowFocused.value = true), { signal });
+    window.addEventListener('blur', () => this.#onBlur(), { signal });
+  }
+
+  #onBlur(): void {
+    this.#ctrlHeld = false;
+    this.mode.windowFocused.value = false;
+    this.mode.interrupt();
+  }
+
+  #letGo(): void {
+    this.#held.releaseAll();
+    this.#look.reset();
+  }
+
+  #press(event: KeyboardEvent | MouseEvent): void {
+    if (!this.#inWorld) return;
+    const code = codeOf(event);
+    const repeats = 'repeat' in event && event.repeat;
+    const actions = actionsOn(this.#settings.bindings, code);
+    // With Ctrl held to sprint, any stray key would be one of the browser's shortcuts.
+    if (actions.length > 0 || code === 'Tab' || event.ctrlKey) {
+      event.preventDefault();
+      event.stopImmediatePropagation();
+    }
+
+    // Also on a repeat, so that a key held since before a screen closed takes effect.
+    this.#held.press(code, actions.filter(isControl), repeats ? -Infinity : event.timeStamp);
+    for (const action of actions) if (!repeats || action === 'drop') this.#trigger(action, event.ctrlKey);
+    if (code === 'Escape' && !repeats) {
+      event.stopImmediatePropagation();
+      this.mode.open('pause');
+    }
+  }
+
+  #release(event: KeyboardEvent | MouseEvent): void {
+    this.#held.release(codeOf(event));
+    // The side buttons of a mouse would go back in the browser's history.
+    if ('button' in event && event.button > 2) event.preventDefault();
+  }
+
+  #trigger(action: Action, withCtrl: boolean): void {
+    const { mode } = this;
+    const game = this.#game;
+    switch (action) {
+      case 'pick':
+        return game.pickBlock();
+      case 'drop':
+        return game.act({
+          type: 'drop',
+          slot: { inventory: 'hotbar', index: game.selectedSlot.peek() },
+          all: withCtrl,
+        });
+      case 'inventory':
+        return mode.open('inventory');
+      case 'chat':
+      case 'command':
+        mode.chatPrefix = action === 'command' ? '/' : '';
+        return mode.open('chat');
+      case 'hideHud':
+        mode.hudVisible.value = !mode.hudVisible.peek();
+        return;
+      case 'diagnostics':
+        mode.diagnosticsVisible.value = !mode.diagnosticsVisible.peek();
+        return;
+      default:
+        if (HOTBAR_ACTIONS.includes(action)) game.selectSlot(HOTBAR_ACTIONS.indexOf(action));
+    }
+  }
+}

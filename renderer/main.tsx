@@ -1,0 +1,54 @@
+import './gui/styles/base.css';
+import { effect } from '@preact/signals';
+import { render } from 'preact';
+import { App } from './gui/app.tsx';
+import { FatalScreen } from './gui/menus/fatal-screen.tsx';
+import { SettingsStore } from './gui/state/settings-store.ts';
+import { WorldSession } from './gui/state/world-session.ts';
+import { messageOf, t } from './gui/text.ts';
+import { connectToLauncher } from './host/connect.ts';
+import { KeyLabels } from './input/key-labels.ts';
+
+function elementById(id: string): HTMLElement {
+  const element = document.getElementById(id);
+  if (!element) throw new Error(`index.html has no element #${id}.`);
+  return element;
+}
+
+const root = elementById('gui');
+
+function hasWebGl2(): boolean {
+  const context = document.createElement('canvas').getContext('webgl2');
+  context?.getExtension('WEBGL_lose_context')?.loseContext();
+  return context !== null;
+}
+
+function showFatal(title: string, advice: string, detail?: string): void {
+  render(<FatalScreen title={title} advice={advice} detail={detail} />, root);
+}
+
+async function start(): Promise<void> {
+  const launcher = await connectToLauncher();
+  if (!hasWebGl2()) return showFatal(t('no-webgl.title'), t('no-webgl.advice'));
+
+  const settings = new SettingsStore(launcher, await launcher.loadSettings());
+  const session = new WorldSession(launcher, settings, elementById('view'));
+  const keyLabels = new KeyLabels();
+  keyLabels.followLayout(window);
+
+  effect(() => document.documentElement.style.setProperty('--gui-scale', `${settings.value.guiScale}`));
+  launcher.onLost(() => {
+    session.abandon();
+    showFatal(t('launcher-lost.title'), t('launcher-lost.advice'));
+  });
+  render(<App services={{ launcher, settings, session, keyLabels }} />, root);
+}
+
+// The right button belongs to the game, except where text is edited.
+window.addEventListener('contextmenu', (event) => {
+  if (!(event.target instanceof HTMLInputElement)) event.preventDefault();
+});
+
+start().catch((error: unknown) =>
+  showFatal(t('no-launcher.title'), t('launcher-lost.advice'), messageOf(error)),
+);
