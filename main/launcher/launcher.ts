@@ -1,0 +1,102 @@
+import manifest from '../../package.json' with { type: 'json' };
+import type { ByteChannel } from '../../shared/protocol/channel.ts';
+import { entryPath } from '../install-paths.ts';
+import { WorldFiles } from '../savegame/world-files.ts';
+import { tolerateClosedOutput } from '../shell/process-output.ts';
+import type { Shell, WindowListener } from '../shell/shell.ts';
+import { type Caller, type CallHandlers, linkPage, type PageLink } from './page-link.ts';
+import { CANCELLED, RunningWorld } from './running-world.ts';
+import { SettingsFile } from './settings-file.ts';
+
+/** Opens the game's window in a shell, and serves it until the program ends. */
+export async function runLauncher(shell: Shell, dataDir: string): Promise<void> {
+  const launcher = new Launcher(shell, dataDir);
+  tolerateClosedOutput();
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => launcher.quitRequested());
+  await shell.openWindow(launcher);
+}
+
+/** Keeps the worlds and the settings for one page at a time, and runs at most one world. */
+export class Launcher implements WindowListener {
+  readonly #shell: Shell;
+  readonly #dataDir: string;
+  readonly #handlers: CallHandlers;
+  #page: PageLink | undefined;
+  #world: RunningWorld | undefined;
+  /** Resolves once the worlds that were asked to stop have let go of their files. */
+  #stopped: Promise<unknown> = Promise.resolve();
+  /** Counts the requests to close, so that an opening that had to wait can tell it was cancelled. */
+  #closings = 0;
+  #isQuitting = false;
+
+  constructor(shell: Shell, dataDir: string) {
+    this.#shell = shell;
+    this.#dataDir = dataDir;
+    const settings = new SettingsFile(dataDir);
+    const worlds = new WorldFiles(dataDir);
+    this.#handlers = {
+      listWorlds: () => this.#stopped.then(() => worlds.list()),
+      createWorld: (world) => worlds.create(world),
+      renameWorld: ({ name, newName }) => this.#stopped.then(() => worlds.rename(name, newName)),
+      duplicateWorld: ({ name }) => this.#stopped.then(async () => void (await worlds.duplicate(name))),
+      deleteWorld: ({ name }) => this.#stopped.then(() => worlds.delete(name)),
+      openWorld: async ({ name }, caller) => ({ channel: await this.#openWorld(name, caller) }),
+      closeWorld: () => this.#closeWorld(),
+      loadSettings: () => settings.load(),
+      saveSettings: (values) => settings.save(values),
+      quit: async () => {
+        await this.#closeWorld();
+        // After the answer has gone out.
+        setImmediate(() => this.quitRequested());
+      },
+    };
+  }
+
+  pageConnected(channel: ByteChannel): void {
+    this.#page?.close();
+    void this.#closeWorldUnasked();
+    this.#page = linkPage(channel, this.#handlers, () => void this.#closeWorldUnasked());
+    this.#page.send('hello', { version: manifest.version });
+  }
+
+  quitRequested(): void {
+    if (this.#isQuitting) return;
+    this.#isQuitting = true;
+    void this.#closeWorldUnasked().then((isSaved) => this.#shell.exit(isSaved ? 0 : 1));
+  }
+
+  async #openWorld(name: string, { page, serial }: Caller): Promise<number> {
+    const previous = this.#closeWorld();
+    const closings = this.#closings;
+    await previous;
+    if (closings !== this.#closings || this.#isQuitting) throw new Error(CANCELLED);
+    this.#world = new RunningWorld(
+      this.#shell.startProcess(entryPath('world-process')),
+      { dataDir: this.#dataDir, name },
+      {
+        progress: (stage, modId) => page.send('worldProgress', { serial, stage, modId }),
+        crashed: (reason) => page.send('worldCrashed', { serial, reason }),
+      },
+    );
+    return this.#world.connectPage();
+  }
+
+  /** Only the caller that stops a world hears of a failed save; later ones just wait. */
+  async #closeWorld(): Promise<void> {
+    this.#closings++;
+    const stopping = this.#world?.stop();
+    this.#world = undefined;
+    if (stopping) this.#stopped = stopping.catch(() => {});
+    await (stopping ?? this.#stopped);
+  }
+
+  async #closeWorldUnasked(): Promise<boolean> {
+    try {
+      await this.#closeWorld();
+      return true;
+    } catch (error) {
+      this.#shell.showError((error as Error).message);
+      return false;
+    }
+  }
+}

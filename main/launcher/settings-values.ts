@@ -1,0 +1,41 @@
+import { type Settings, settings as schema } from '../../shared/protocol/settings.ts';
+
+export interface ReadSettings {
+  settings: Settings;
+  /** One for each value that had to give way to its default. */
+  faults: string[];
+  /** What a later version of the game, or the player, put there. */
+  unknown: Record<string, unknown>;
+}
+
+const NAMES = new Map(Object.keys(schema.shape).map((name) => [name.toLowerCase(), name]));
+
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+/** Names match in any case. A bad value costs only itself, also within a group such as `keys`. */
+export function interpretSettings(values: Record<string, unknown>): ReadSettings {
+  const known: Record<string, unknown> = {};
+  const unknown: [string, unknown][] = [];
+  for (const [key, value] of Object.entries(values)) {
+    const name = NAMES.get(key.toLowerCase());
+    if (name) known[name] = structuredClone(value);
+    else unknown.push([key, value]);
+  }
+
+  const faults: string[] = [];
+  for (;;) {
+    const result = schema.safeParse(known);
+    if (result.success) return { settings: result.data, faults, unknown: Object.fromEntries(unknown) };
+    const [{ path, message }] = result.error.issues;
+    faults.push(`"${path.join('.')}" cannot be used (${message})`);
+    if (!remove(known, path)) throw new Error(`"${path.join('.')}" is missing`);
+  }
+}
+
+/** Removes the innermost named value on the path, and says whether there was one. */
+function remove(holder: unknown, [key, ...rest]: PropertyKey[]): boolean {
+  if (!isRecord(holder) || typeof key !== 'string' || !Object.hasOwn(holder, key)) return false;
+  return remove(holder[key], rest) || Reflect.deleteProperty(holder, key);
+}

@@ -1,0 +1,1 @@
+export function withLock<Result>(file: string, job: () => Result | Promise<Result>): Promise<Result>;

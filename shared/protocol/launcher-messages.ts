@@ -1,0 +1,44 @@
+import type { MessageTable } from './endpoint.ts';
+import { settings } from './settings.ts';
+import { newWorld, worldListing } from './world-listing.ts';
+import { z } from './zod.ts';
+
+/** A shell numbers the channels that it hands to the page. The first leads to the launcher. */
+export const LAUNCHER_CHANNEL = 0;
+
+const nothing = z.null();
+const world = z.object({ name: z.string() });
+
+/** What the page can ask of the launcher. */
+export const launcherCalls = {
+  listWorlds: { input: nothing, output: z.array(worldListing) },
+  createWorld: { input: newWorld, output: nothing },
+  renameWorld: { input: world.extend({ newName: z.string() }), output: nothing },
+  duplicateWorld: { input: world, output: nothing },
+  deleteWorld: { input: world, output: nothing },
+  openWorld: { input: world, output: z.object({ channel: z.int() }) },
+  closeWorld: { input: nothing, output: nothing },
+  loadSettings: { input: nothing, output: z.object({ settings, problems: z.array(z.string()) }) },
+  saveSettings: { input: settings, output: nothing },
+  quit: { input: nothing, output: nothing },
+} as const satisfies Record<string, { input: z.ZodType; output: z.ZodType }>;
+
+export type CallName = keyof typeof launcherCalls;
+export type CallInput<Name extends CallName> = z.infer<(typeof launcherCalls)[Name]['input']>;
+export type CallOutput<Name extends CallName> = z.infer<(typeof launcherCalls)[Name]['output']>;
+
+/** The page numbers its calls, and whatever follows from one bears its number. */
+const serial = z.int();
+const callName = z.enum(Object.keys(launcherCalls) as CallName[]);
+
+export const toLauncher = {
+  call: { id: 0, body: z.object({ serial, name: callName, input: z.unknown() }) },
+} as const satisfies MessageTable;
+
+export const fromLauncher = {
+  hello: { id: 0, body: z.object({ version: z.string() }) },
+  done: { id: 1, body: z.object({ serial, output: z.unknown() }) },
+  failed: { id: 2, body: z.object({ serial, reason: z.string() }) },
+  worldProgress: { id: 3, body: z.object({ serial, stage: z.string(), modId: z.string().optional() }) },
+  worldCrashed: { id: 4, body: z.object({ serial, reason: z.string() }) },
+} as const satisfies MessageTable;
