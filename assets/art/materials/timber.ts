@@ -68,16 +68,19 @@ function board(tones: Ramp, tone: number, { ringGap, knotty }: Timber, at: Alter
   return picture;
 }
 
-/** Four boards with staggered, pegged joints. */
-export function planks(timber: Timber, alternate: Alternate): Picture {
+/** Four boards, with a pegged joint in each at the column given. */
+export function planks(timber: Timber, alternate: Alternate, joints = [5, 21, 12, 28]): Picture {
   const picture = tile();
-  [5, 21, 12, 28].forEach((joint, row) => {
+  for (let row = 0; row < 4; row++) {
     const tones = ramp(mix(timber.colour, row % 2 ? 0x4a2c1c : 0xf0d8a8, [0, 0.07, 0.06, 0.02][row]), 10);
     const strip = new Picture(SIZE, 8).place(board(tones, 0, timber, layer(alternate, row)));
     strip.rect(0, 0, SIZE, 1, tones(1)).rect(0, 7, SIZE, 1, ramp(timber.colour, 15)(-3));
-    strip.rect(joint, 0, 1, 7, tones(-3)).rect(joint + 1, 0, 1, 7, tones(2));
-    for (const y of [2, 5]) strip.set(joint - 2, y, tones(-3)).set(joint + 3, y, tones(-2));
+    const joint = joints.at(row);
+    if (joint !== undefined) {
+      strip.rect(joint, 0, 1, 7, tones(-3)).rect(joint + 1, 0, 1, 7, tones(2));
+      for (const y of [2, 5]) strip.set(joint - 2, y, tones(-3)).set(joint + 3, y, tones(-2));
+    }
     picture.place(strip, 0, row * 8);
-  });
+  }
   return picture;
 }

@@ -1,0 +1,15 @@
+import { FLINT, resource, RESOURCE_NAMES } from '../materials/resources.ts';
+import { longGrain } from '../materials/timber.ts';
+import { tool, TOOL_KINDS } from '../materials/tools.ts';
+import { METALS, TOOL_METALS } from '../tables/metals.ts';
+import type { TextureSet } from './texture-set.ts';
+
+export function* items(): TextureSet {
+  for (const name of RESOURCE_NAMES) yield [`item/resource/${name}`, resource(name)];
+  for (const kind of TOOL_KINDS) {
+    yield [`item/tool/${kind}/flint`, tool(kind, 'knapped', FLINT)];
+    for (const metal of TOOL_METALS)
+      yield [`item/tool/${kind}/${metal}`, tool(kind, 'forged', METALS[metal])];
+  }
+  yield ['item/tool/material/handle', longGrain({ colour: 0x8c643c, ringGap: 2.4, knotty: false }, 'handle')];
+}

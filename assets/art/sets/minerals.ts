@@ -1,0 +1,28 @@
+import { ingot, sheet } from '../materials/metal.ts';
+import { nugget, oreLump, oreOverlay } from '../materials/ore.ts';
+import { FLINT } from '../materials/resources.ts';
+import { rock } from '../materials/rock.ts';
+import { METALS } from '../tables/metals.ts';
+import { GRADED_ORES, GRADES, UNGRADED_ORES } from '../tables/ores.ts';
+import { alternates, single, type TextureSet } from './texture-set.ts';
+
+export function* minerals(): TextureSet {
+  for (const [name, ore] of Object.entries(GRADED_ORES)) {
+    for (const [i, grade] of GRADES.entries())
+      yield [`block/stone/ore/${name}-${grade}`, oreOverlay(ore, i + 1, name)];
+  }
+  for (const [name, ore] of Object.entries(UNGRADED_ORES)) {
+    yield [`block/stone/ore/${name}`, oreOverlay(ore, 3, name)];
+    yield [`item/resource/ore/${name}`, oreLump(ore)];
+  }
+  for (const [name, ore] of Object.entries({ ...GRADED_ORES, ...UNGRADED_ORES })) {
+    yield single(`block/stone/ore/nugget/${name}`, (at) => nugget(ore, at));
+  }
+  for (const [name, colour] of Object.entries(METALS)) {
+    yield single(`block/metal/ingot/${name}`, (at) => ingot(colour, at));
+    yield* alternates(`block/metal/sheet/${name}`, 2, (at) => sheet(colour, at));
+  }
+  yield single('block/stone/flint', (at) =>
+    rock({ colour: FLINT, accent: 0xa8a8a8, structure: 'shards' }, at),
+  );
+}

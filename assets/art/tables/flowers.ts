@@ -1,0 +1,158 @@
+import type { Flower } from '../materials/flowers.ts';
+
+const [MEADOW, SAGE, DARK] = [0x5e8a40, 0x74926a, 0x487440];
+
+export const FLOWERS = {
+  catmint: {
+    petals: 0x9484cc,
+    eye: 0x6c58a8,
+    green: SAGE,
+    head: 'whorls',
+    leaf: 'oval',
+    tips: [
+      [11, 13],
+      [21, 11],
+      [5, 19],
+      [26, 18],
+      [16, 17],
+    ],
+  },
+  cornflower: {
+    petals: 0x4c74d0,
+    eye: 0x583c94,
+    green: SAGE,
+    head: 'ragged',
+    leaf: 'narrow',
+    tips: [
+      [16, 10],
+      [7, 16],
+      [24, 17],
+    ],
+  },
+  cowparsley: {
+    petals: 0xdcdcc8,
+    eye: 0xc8cc90,
+    green: MEADOW,
+    head: 'umbel',
+    leaf: 'feathered',
+    tips: [
+      [15, 6],
+      [24, 12],
+      [7, 14],
+    ],
+  },
+  edelweiss: {
+    petals: 0xd4d8d0,
+    eye: 0xc8bc68,
+    green: SAGE,
+    head: 'star',
+    leaf: 'narrow',
+    tips: [
+      [16, 18],
+      [8, 23],
+      [24, 22],
+    ],
+  },
+  forgetmenot: {
+    petals: 0x78a8e0,
+    eye: 0xecd060,
+    green: MEADOW,
+    head: 'florets',
+    leaf: 'oval',
+    tips: [
+      [12, 17],
+      [21, 18],
+      [6, 23],
+      [25, 24],
+      [15, 24],
+    ],
+  },
+  heather: {
+    petals: 0xb46ca4,
+    eye: 0x884880,
+    green: DARK,
+    head: 'beads',
+    leaf: 'bristles',
+    tips: [
+      [12, 16],
+      [21, 17],
+      [4, 23],
+      [27, 23],
+      [8, 20],
+      [16, 20],
+      [23, 24],
+    ],
+  },
+  horsetail: {
+    petals: 0xa88c54,
+    eye: 0x70542c,
+    green: 0x649448,
+    head: 'cone',
+    leaf: 'bristles',
+    tips: [
+      [6, 14],
+      [26, 12],
+      [16, 5],
+    ],
+  },
+  lilyofthevalley: {
+    petals: 0xe0e0d4,
+    eye: 0xd8d8a0,
+    green: DARK,
+    head: 'bells',
+    leaf: 'broad',
+    tips: [
+      [11, 17],
+      [21, 15],
+    ],
+  },
+  wilddaisy: {
+    petals: 0xdcdad0,
+    eye: 0xe4b030,
+    green: MEADOW,
+    head: 'rays',
+    leaf: 'oval',
+    tips: [
+      [17, 13],
+      [7, 19],
+      [24, 21],
+    ],
+  },
+  woad: {
+    petals: 0xdcc440,
+    eye: 0xa89c30,
+    green: 0x588870,
+    head: 'cloud',
+    leaf: 'narrow',
+    tips: [
+      [16, 7],
+      [8, 11],
+      [23, 12],
+      [15, 16],
+    ],
+  },
+  goldenpoppy: {
+    petals: 0xe8942c,
+    eye: 0xb85820,
+    green: SAGE,
+    head: 'cup',
+    leaf: 'feathered',
+    tips: [
+      [15, 14],
+      [7, 20],
+      [24, 18],
+    ],
+  },
+  lupine: {
+    petals: 0x785cc0,
+    eye: 0xc4acdc,
+    green: DARK,
+    head: 'spire',
+    leaf: 'fan',
+    tips: [
+      [8, 18],
+      [24, 16],
+      [16, 11],
+    ],
+  },
+} as const satisfies Record<string, Flower>;
