@@ -16,7 +16,7 @@ export interface Services {
 export const ServicesContext = createContext<Services | null>(null);
 export const GameContext = createContext<Game | null>(null);
 
-function useProvided<Value>(context: Context<Value | null>): Value {
+export function useProvided<Value>(context: Context<Value | null>): Value {
   const value = useContext(context);
   if (value === null) throw new Error('A component is used outside the provider that it needs.');
   return value;

@@ -5,7 +5,7 @@ interface TabsProps<Id> {
   label: string;
   tabs: readonly { id: Id; name: string }[];
   selected: Id | null;
-  onSelect(id: Id): void;
+  onSelect(id: NoInfer<Id>): void;
   vertical?: boolean;
 }
 

@@ -1,0 +1,47 @@
+import './hud.css';
+import { useComputed } from '@preact/signals';
+import type { VNode } from 'preact';
+import type { PlayMode } from '../../input/play-mode.ts';
+import { useGame } from '../services.ts';
+import { t } from '../text.ts';
+import { DiagnosticsOverlay } from './diagnostics-overlay.tsx';
+import { FirstSteps } from './first-steps.tsx';
+import { Hotbar, SelectedName } from './hotbar.tsx';
+import { HurtFlash, Meters } from './meters.tsx';
+
+export function Hud({ mode }: { mode: PlayMode }): VNode {
+  return (
+    <div class="screen hud">
+      <HurtFlash />
+      <div class="crosshair" />
+      <TargetName />
+      <FirstSteps />
+      {mode.diagnosticsVisible.value && <DiagnosticsOverlay />}
+      <div class="hud-bottom">
+        <SelectedName />
+        <Meters />
+        {mode.focus.value !== 'inventory' && <Hotbar />}
+      </div>
+    </div>
+  );
+}
+
+function TargetName(): VNode | null {
+  const { target, slots, selectedSlot, status, content } = useGame();
+  const needsTool = useComputed(() => {
+    const block = target.value;
+    if (!block?.requiredMiningTier || status.value.gameMode === 'creative') return false;
+    const held = slots.value.hotbar[selectedSlot.value];
+    const tool = held && content.registry.typeOf(held);
+    return !tool || tool.toolTier < block.requiredMiningTier || !(block.material in tool.miningSpeed);
+  });
+  const block = target.value;
+  return (
+    block && (
+      <div class="target-name plate" data-target={block.code}>
+        <h2>{content.lang.nameOf(block)}</h2>
+        {needsTool.value && <p>{t('hud.needs-tool', { tier: block.requiredMiningTier })}</p>}
+      </div>
+    )
+  );
+}

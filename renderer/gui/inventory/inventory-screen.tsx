@@ -1,0 +1,98 @@
+import './inventory.css';
+import { signal } from '@preact/signals';
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import { HOTBAR_SIZE } from '../../../shared/inventory/slots.ts';
+import { useGame } from '../services.ts';
+import { t } from '../text.ts';
+import { useEscape, useWindowEvent } from '../widgets/hooks.ts';
+import { Tabs } from '../widgets/tabs.tsx';
+import { CreativePage } from './creative-page.tsx';
+import { MouseFollower } from './mouse-follower.tsx';
+import { CURSOR, type Pointing, PointingContext, pressHandlers } from './pointing.ts';
+import { RecipeList } from './recipe-list.tsx';
+import { SlotGestures } from './slot-gestures.ts';
+import { Slot, SlotGrid } from './slot-grid.tsx';
+import { useSlotKeys } from './use-slot-keys.ts';
+
+const PAGES = (['creative', 'inventory'] as const).map((id) => ({ id, name: t(`${id}.title`) }));
+
+export function InventoryScreen({ onClose }: { onClose(): void }): VNode {
+  const game = useGame();
+  const [pointing] = useState<Pointing>(() => ({ gestures: new SlotGestures(game), hovered: signal(null) }));
+  const [page, setPage] = useState(PAGES[0].id);
+  const dialog = game.dialog.value;
+  const hasPages = !dialog && game.status.value.gameMode === 'creative';
+  const title = dialog ? dialog.title : t('inventory.title');
+
+  useEscape(onClose);
+  useSlotKeys(pointing.hovered, onClose);
+  useWindowEvent('mouseup', () => pointing.gestures.release());
+  const dropHeld = pressHandlers(({ button }) => {
+    if (game.slots.peek().cursor[0]) game.act({ type: 'drop', slot: CURSOR, all: button === 'left' });
+  });
+
+  return (
+    <PointingContext.Provider value={pointing}>
+      <div class="screen veil" onMouseDown={dropHeld.onMouseDown} />
+      <section class="inventory leather" role="dialog" aria-label={title}>
+        <header>
+          {hasPages ? (
+            <Tabs label={title} tabs={PAGES} selected={page} onSelect={setPage} />
+          ) : (
+            <h1>{title}</h1>
+          )}
+          <button type="button" class="close" aria-label={t('inventory.close')} onClick={onClose}>
+            ×
+          </button>
+        </header>
+        {dialog ? (
+          <ContainerPage columns={dialog.columns} />
+        ) : hasPages && page === 'creative' ? (
+          <CreativePage />
+        ) : (
+          <CraftingPage />
+        )}
+      </section>
+      <MouseFollower />
+    </PointingContext.Provider>
+  );
+}
+
+function CarriedSlots(): VNode {
+  return (
+    <>
+      <h2>{t('inventory.backpack')}</h2>
+      <SlotGrid inventory="backpack" columns={HOTBAR_SIZE} />
+      <SlotGrid inventory="hotbar" columns={HOTBAR_SIZE} />
+    </>
+  );
+}
+
+function ContainerPage({ columns }: { columns: number }): VNode {
+  return (
+    <div class="inventory-column">
+      <div class="container-slots">
+        <SlotGrid inventory="container" columns={columns} />
+      </div>
+      <CarriedSlots />
+    </div>
+  );
+}
+
+function CraftingPage(): VNode {
+  const output = useGame().craftingOutput.value;
+  return (
+    <div class="inventory-page">
+      <RecipeList />
+      <div class="inventory-column">
+        <div class="crafting" role="group" aria-label={t('inventory.crafting')} data-ready={output !== null}>
+          <SlotGrid inventory="grid" columns={3} />
+          <span class="crafting-arrow" />
+          <Slot slot={{ inventory: 'output', index: 0 }} stack={output} />
+        </div>
+        <CarriedSlots />
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,98 @@
+import type { VNode } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
+import { durabilityLeft } from '../../../shared/content/recipes/ingredient.ts';
+import type { Stack } from '../../../shared/content/values.ts';
+import { useGame } from '../services.ts';
+import { t } from '../text.ts';
+import { useWindowEvent } from '../widgets/hooks.ts';
+import { StackView } from '../widgets/stack-view.tsx';
+import { CURSOR, usePointing } from './pointing.ts';
+import { slotAttributes } from './slot-attributes.ts';
+
+const TOOLTIP_GAP_PIXELS = 16;
+
+/** After the mouse if there is room, else before it, and never off the window. */
+function besideMouse(mouse: number, size: number, room: number): number {
+  const after = mouse + TOOLTIP_GAP_PIXELS;
+  return Math.round(Math.max(0, after + size <= room ? after : mouse - TOOLTIP_GAP_PIXELS - size));
+}
+
+/** The stack on the mouse or, with none there, a tooltip for what the mouse is over. */
+export function MouseFollower(): VNode {
+  const game = useGame();
+  const { gestures, hovered } = usePointing();
+  const cursor = useRef<HTMLDivElement | null>(null);
+  const tooltip = useRef<HTMLDivElement | null>(null);
+  const mouse = useRef({ x: innerWidth / 2, y: innerHeight / 2 });
+
+  function place(): void {
+    const { x, y } = mouse.current;
+    cursor.current?.style.setProperty('translate', `${x}px ${y}px`);
+    if (!tooltip.current) return;
+    const { offsetWidth, offsetHeight, style } = tooltip.current;
+    style.translate = `${besideMouse(x, offsetWidth, innerWidth)}px ${besideMouse(y, offsetHeight, innerHeight)}px`;
+  }
+  function follow({ clientX, clientY }: MouseEvent): void {
+    mouse.current = { x: clientX, y: clientY };
+    place();
+  }
+  useWindowEvent('mousemove', follow);
+  useWindowEvent('mouseover', follow, true);
+  useLayoutEffect(place);
+
+  function describeHovered(): VNode | null {
+    const over = hovered.value;
+    if (!over) return null;
+    if (over.kind === 'control') return <Description title={over.title} lines={[over.note]} />;
+    if (over.kind !== 'slot')
+      return <StackDescription stack={over.stack} note={'note' in over ? over.note : undefined} />;
+    const { inventory, index } = over.slot;
+    const stack = inventory === 'output' ? game.craftingOutput.value : game.slots.value[inventory][index];
+    return stack ? <StackDescription stack={stack} /> : null;
+  }
+
+  const held = gestures.shown.value.cursor[0];
+  const description = game.slots.value.cursor[0] ? null : describeHovered();
+  return (
+    <>
+      <div ref={cursor} class="cursor-stack" role="img" {...slotAttributes(game.content, CURSOR, held)}>
+        <StackView stack={held} />
+      </div>
+      {description && (
+        <div ref={tooltip} class="tooltip" role="tooltip">
+          {description}
+        </div>
+      )}
+    </>
+  );
+}
+
+function StackDescription({ stack, note }: { stack: Stack; note?: string }): VNode {
+  const { registry, lang } = useGame().content;
+  const type = registry.typeOf(stack);
+  const lines = [
+    type.isPlaceholder ? t('tooltip.absent-mod') : lang.descriptionOf(type),
+    type.toolTier > 0 && t('tooltip.tier', { tier: type.toolTier }),
+    type.durability > 0 &&
+      t('tooltip.durability', { left: durabilityLeft(registry, stack), max: type.durability }),
+  ];
+  return <Description title={lang.nameOf(type)} lines={lines} note={note} />;
+}
+
+function Description({
+  title,
+  lines,
+  note,
+}: {
+  title: string;
+  lines: (string | false)[];
+  note?: string;
+}): VNode {
+  return (
+    <>
+      <h2>{title}</h2>
+      {lines.map((line, index) => line && <p key={index}>{line}</p>)}
+      {note && <p class="tooltip-note">{note}</p>}
+    </>
+  );
+}

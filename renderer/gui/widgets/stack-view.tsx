@@ -1,0 +1,43 @@
+import './stack-view.css';
+import type { VNode } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
+import { durabilityLeft } from '../../../shared/content/recipes/ingredient.ts';
+import type { Stack } from '../../../shared/content/values.ts';
+import { useGame } from '../services.ts';
+
+function StackIcon({ stack }: { stack: Stack }): VNode {
+  const { icons } = useGame();
+  const canvas = useRef<HTMLCanvasElement | null>(null);
+  useLayoutEffect(() => {
+    let isWanted = true;
+    // This option keeps the canvas off the GPU, where each of hundreds would be a layer of its own.
+    const context = canvas.current?.getContext('2d', { willReadFrequently: true });
+    context?.reset();
+    icons.icon(stack).then(
+      (icon) => {
+        if (!isWanted || !context) return;
+        context.canvas.width = icon.width;
+        context.canvas.height = icon.height;
+        context.drawImage(icon, 0, 0);
+      },
+      (error: unknown) => isWanted && console.error(`The icon of ${stack.code} could not be drawn.`, error),
+    );
+    return () => (isWanted = false);
+  }, [icons, stack.kind, stack.code, JSON.stringify(stack.attributes)]);
+  return <canvas ref={canvas} class="stack-icon" width={1} height={1} />;
+}
+
+/** A stack's icon, count and wear. It fills the slot around it. */
+export function StackView({ stack }: { stack: Stack | null }): VNode | null {
+  const { registry } = useGame().content;
+  if (!stack) return null;
+  const full = registry.typeOf(stack).durability;
+  const condition = full > 0 ? durabilityLeft(registry, stack) / full : 1;
+  return (
+    <>
+      <StackIcon stack={stack} />
+      {stack.count > 1 && <span class="stack-count">{stack.count}</span>}
+      {condition < 1 && <span class="stack-wear" style={{ '--condition': `${Math.max(0, condition)}` }} />}
+    </>
+  );
+}
