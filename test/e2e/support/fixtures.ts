@@ -5,6 +5,8 @@ import { launchChromium } from './chromium.ts';
 import { GameUnderTest, type ShellName } from './launch.ts';
 
 export { expect };
+// Under pointer lock, `page.mouse.move` and Esc do not work: use these.
+export { loseCapturedMouse, moveCapturedMouse } from './captured-mouse.ts';
 
 /** `game` is not started yet: `const page = await game.start({ settings, files })`. */
 export const test = base.extend<
