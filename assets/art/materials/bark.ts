@@ -1,6 +1,7 @@
 import { ramp, type Colour, type Ramp } from '../paint/colour.ts';
 import { borders, cells } from '../paint/cells.ts';
-import { tile, type Picture } from '../paint/picture.ts';
+import { SIZE, tile, type Picture } from '../paint/picture.ts';
+import { Random } from '../paint/random.ts';
 import { layer, scatter, wave, type Alternate } from '../paint/scatter.ts';
 import { stamp } from '../paint/shapes.ts';
 
@@ -26,6 +27,33 @@ function ridges(
     return tones(borders(pattern, x, y, 2, 0) ? tone - 1 : tone);
   });
   for (const { x, y } of scatter(layer(at, 'checks'), 7)) picture.rect(x, y, 1, 2, tones(-1));
+  return picture;
+}
+
+/** Upright strips that wander, meet and part, broken across every `length` pixels. */
+function strips(tones: Ramp, { seed }: Alternate, count: number, weave: number, length: number): Picture {
+  const picture = tile(tones(0));
+  const random = new Random(seed);
+  const clefts = Array.from({ length: count }, (_, i) => {
+    const [sway, left] = [wave(`${seed}${i}`), (i * SIZE) / count + random.between(-0.7, 0.7)];
+    return (y: number) =>
+      Math.round(
+        left + sway(y) * 0.7 + (i % 2 ? weave : -weave) * Math.sin((y * Math.PI) / 16 + (i >> 1) * 0.9),
+      );
+  });
+  clefts.forEach((cleft, i) => {
+    const start = random.integer(0, SIZE - 1);
+    let [untilBreak, tone] = [0, 0];
+    for (let y = start; y < start + SIZE; y++) {
+      const [left, right] = [cleft(y), i + 1 < count ? clefts[i + 1](y) : clefts[0](y) + SIZE];
+      const broken = untilBreak-- === 0;
+      if (broken) [untilBreak, tone] = [random.integer(length * 0.6, length * 1.3), random.pick([0, 0, 1])];
+      for (let x = left + 1; x < right; x++) {
+        picture.set(x, y, tones(broken ? -2 : x === left + 1 ? tone + 1 : x === right - 1 ? tone - 1 : tone));
+      }
+      picture.set(left, y, tones(-3));
+    }
+  });
   return picture;
 }
 
@@ -71,11 +99,11 @@ function thorny(tones: Ramp, at: Alternate): Picture {
 
 const STYLES = {
   furrows: (tones, at) => ridges(tones, at, 4.4, 17, 2, 1),
-  diamonds: (tones, at) => ridges(tones, at, 5.5, 14, 1.2, 0),
-  plates: (tones, at) => ridges(tones, at, 6.5, 10, 4, 0.6),
-  scales: (tones, at) => ridges(tones, at, 4.5, 7, 2.4, 0),
-  checks: (tones, at) => ridges(tones, at, 4.5, 5, 8, 0),
-  cords: (tones, at) => ridges(tones, at, 3.6, 26, 2, 1.6),
+  diamonds: (tones, at) => strips(tones, at, 8, 1.7, 24),
+  plates: (tones, at) => strips(tones, at, 6, 1.1, 11),
+  scales: (tones, at) => ridges(tones, at, 3.4, 9, 2.4, 0),
+  checks: (tones, at) => strips(tones, at, 8, 0.7, 5),
+  cords: (tones, at) => strips(tones, at, 7, 0.4, 30),
   fibres: (tones, at) => streaks(tones, at, 2, [-3, -2, -2, 1, 2]),
   splits: (tones, at) => streaks(tones, at, 3.4, [-3, -2, -1]),
   smooth: (tones, at) => streaks(tones, at, 3, [-1, -1, 1, -2]),

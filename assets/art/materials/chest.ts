@@ -4,6 +4,7 @@ import type { Alternate } from '../paint/scatter.ts';
 import { line, stamp } from '../paint/shapes.ts';
 import { planks } from './timber.ts';
 
+const CHEST_WOOD = 0x9a6c3e;
 const IRON = ramp(0x585860, 16);
 
 function framedBoards(colour: number, alternate: Alternate): Picture {
@@ -23,17 +24,18 @@ function framedBoards(colour: number, alternate: Alternate): Picture {
   return picture;
 }
 
+/** The chest's shape adds the iron bands and the latch. */
 export function chestTop(alternate: Alternate): Picture {
-  const picture = framedBoards(0x9a6c3e, alternate);
-  for (const left of [6, 23]) {
-    picture.rect(left, 0, 3, SIZE, (x) => IRON(left + 1 - x));
-    for (let y = 3; y < SIZE; y += 8) stamp(picture, ['6', '1'], [left + 1, y], IRON);
-  }
-  return picture;
+  return framedBoards(CHEST_WOOD, alternate);
 }
 
+/** The lid above, the body below. */
 export function chestSide(alternate: Alternate): Picture {
-  return chestTop(alternate).rect(0, 14, SIZE, 1, 0x7c5432).rect(0, 15, SIZE, 1, 0x34241e);
+  const frame = ramp(CHEST_WOOD, 17);
+  return chestTop(alternate)
+    .rect(1, 8, 30, 1, frame(-1))
+    .rect(0, 9, SIZE, 2, frame(-3))
+    .rect(1, 11, 30, 1, frame(1));
 }
 
 const QUESTION_MARK = [

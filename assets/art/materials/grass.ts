@@ -1,12 +1,11 @@
 import { ramp } from '../paint/colour.ts';
-import { cells } from '../paint/cells.ts';
 import { Picture, SIZE, tile } from '../paint/picture.ts';
 import { Random } from '../paint/random.ts';
 import { layer, scatter, type Alternate } from '../paint/scatter.ts';
 import { curve, mirrored, stamp } from '../paint/shapes.ts';
 
 /** Light grey, because the game multiplies it by the climate's tint. */
-const TURF = ramp(0xc6c8c2, 13);
+const TURF = ramp(0xc6c8c2, 17);
 const BLADES = ramp(0xc8cac4, 19);
 
 const TUFTS = [
@@ -18,14 +17,15 @@ const TUFTS = [
 ];
 
 function turfTop(cover: number, alternate: Alternate): Picture {
-  const patches = cells(layer(alternate, 'patches'), 5.5);
-  const picture =
-    cover < 1 ? tile() : tile((x, y) => TURF(patches(x, y).depth < 0.5 && patches(x, y).luck < 0.5 ? -1 : 0));
-  for (const { x, y, random } of scatter(alternate, 3.9, 3.6)) {
-    if (patches(x, y).luck > cover) continue;
-    if (cover < 1) stamp(picture, [' 3 3', '33333', '33333', '23332', ' 111'], [x - 2, y - 1], TURF);
+  const picture = cover < 1 ? tile() : tile(TURF(0));
+  if (cover > 0.5) {
+    for (const { x, y } of scatter(layer(alternate, 'mat'), 3.7))
+      stamp(picture, [' 3 3', '3333', '23332', ' 2 2'], [x - 2, y - 2], TURF);
+  }
+  const gap = cover > 0.5 ? 4.4 : 6;
+  for (const { x, y, random } of scatter(alternate, gap, gap * 0.9)) {
     const tuft = random.pick(TUFTS);
-    stamp(picture, random.chance(0.5) ? tuft : mirrored(tuft), [x - 2, y - 2], TURF);
+    stamp(picture, random.chance(0.5) ? tuft : mirrored(tuft), [x - 2, y - 2], TURF, cover < 1 ? -0.6 : 0);
   }
   return picture;
 }

@@ -20,14 +20,14 @@ const ROOTS = [['33', '  332', '     2'], ['   3', ' 33', '2'], ['3332']];
 
 /** Crumbly earth, with stones in poor soil and root threads in rich soil. */
 export function soil(colour: Colour, inclusions: 'stones' | 'roots', alternate: Alternate): Picture {
-  const earth = ramp(colour, 10);
+  const earth = ramp(colour, 12);
   const lumps = cells(alternate, 7, 5);
   const picture = tile((x, y) => earth(lumps(x, y).depth < 0.9 && lumps(x, y).dy > 0 ? -1 : 0));
   for (const { x, y, random } of scatter(layer(alternate, 'clods'), 4.5))
     stamp(picture, random.pick(CLODS), [x - 2, y - 1], earth);
   const stony = inclusions === 'stones';
-  const tones = ramp(mix(colour, stony ? 0xa39c90 : 0xb8935c, stony ? 0.5 : 0.3), 14);
-  for (const { x, y, random } of scatter(layer(alternate, inclusions), 12)) {
+  const tones = ramp(mix(colour, stony ? 0xa39c90 : 0xb8935c, stony ? 0.3 : 0.22), 13);
+  for (const { x, y, random } of scatter(layer(alternate, inclusions), 9)) {
     stamp(picture, random.pick(stony ? GRIT : ROOTS), [x - 2, y - 1], tones);
   }
   return picture;

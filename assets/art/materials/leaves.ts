@@ -12,10 +12,10 @@ const SHAPES = {
   heart: { gap: 5.4, sprite: [' 443', '44332', '43332', ' 332', '  2'] },
   pinnate: { gap: 7, sprite: ['44  43', '432432', ' 3222 43', '44 32432', '43222 2', ' 32 332', '     32'] },
   needles: {
-    gap: 6.4,
-    sprite: ['   4', '4  4  3', ' 4 3 3', '4 433 3', ' 43332', '4 332 2', ' 3 2 2', '   2'],
+    gap: 7,
+    sprite: ['    4', '   443', '  44332', ' 4 433 2', '4 43 32 2', ' 43 3 32', '3  3 2  2', '   2 2'],
   },
-  rosettes: { gap: 5, sprite: ['4 4 3', ' 443', '44232', ' 332', '3 2 2'] },
+  rosettes: { gap: 6, sprite: ['  4', '4 44 3', ' 4433', '443322', ' 3 32', '3  2 2'] },
   sprays: { gap: 6.2, sprite: ['4 4', ' 44 4', '44343 3', '  33333', ' 3323232', '   2 222', '     2 2'] },
   feathery: { gap: 6, sprite: [' 4 4 4 3', '44443333', ' 3 3 2 22', ' 2 2 2'] },
   drooping: { gap: 6, sprite: [' 444', '43433', '4 3 32', '3 3 2', '3 2 2', '2 2', '  2'] },
@@ -35,14 +35,22 @@ export function leaves(colour: Colour, shape: LeafShape, alternate: Alternate): 
   const tones = ramp(colour, 21);
   const picture = tile();
   for (const [tone, spread] of [
-    [-2, 0.8],
-    [-0.6, 1],
-    [0.6, 1.15],
+    [-2.4, 0.85],
+    [-0.8, 1.1],
+    [0.8, 1.2],
   ]) {
     for (const { x, y, random } of scatter(layer(alternate, tone), gap * spread, gap * spread, 5)) {
       const leaf = random.chance(0.5) ? sprite : mirrored(sprite);
-      if (tone > 0) stamp(picture, leaf, [x - 3, y - 2], () => tones(-2));
-      stamp(picture, leaf, [x - 3, y - 3], tones, tone - (tone > 0 && random.chance(0.4) ? 1 : 0));
+      // The farthest leaves and the shadows are flat, so that the nearest stand out as whole shapes.
+      const shadow = (): Colour => tones(tone > 0 ? -2 : -3);
+      if (tone > -2) stamp(picture, leaf, [x - 3, y - 2], shadow);
+      stamp(
+        picture,
+        leaf,
+        [x - 3, y - 3],
+        tone > -2 ? tones : () => tones(-2),
+        tone - (tone > 0 && random.chance(0.35) ? 1 : 0),
+      );
     }
   }
   return picture;

@@ -8,7 +8,7 @@ const RIPPLES = [['  4554', '44    44', ' 22222'], [' 444', '4 22 4'], ['44554',
 
 /** Light grey and translucent: the game tints it. */
 export function water(alternate: Alternate): Picture {
-  const tones = ramp(0xc6cacc, 10);
+  const tones = ramp(0xc6cacc, 14);
   const swell = cells(alternate, 12, 5);
   const picture = tile((x, y) => tones(swell(x, y).depth > 1.3 && swell(x, y).luck < 0.6 ? -1 : 0));
   for (const { x, y, random } of scatter(layer(alternate, 'ripples'), 11, 5))
@@ -20,11 +20,14 @@ const HEAT = [0xffe08a, 0xffb03c, 0xf07c22, 0xd2501c, 0x9c3018, 0x62241c];
 
 /** Rafts of cooling crust on bright melt. */
 export function lava(alternate: Alternate): Picture {
-  const rafts = cells(alternate, 9, 8);
+  const rafts = cells(alternate, 9, 7);
   const sway = wave(alternate.seed, 2);
   return tile((x, y) => {
     const { depth, luck } = rafts(x + sway(y) * 1.4, y + sway(x + 9) * 1.4);
-    return gradient(HEAT, Math.round(Math.min(depth * (1 + luck) + 0.4, 2.6 + luck * 2.6)) / 5);
+    return gradient(
+      HEAT,
+      Math.round(Math.min(depth * 0.9 + 1.1 - (luck < 0.2 ? 0.7 : 0), 2.6 + luck * 1.2)) / 5,
+    );
   });
 }
 

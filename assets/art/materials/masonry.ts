@@ -10,11 +10,11 @@ import { rock, type Rock } from './rock.ts';
 export function cobblestone({ colour, accent }: Rock, alternate: Alternate): Picture {
   const [body, odd] = [ramp(colour, 13), ramp(mix(colour, accent, 0.4), 13)];
   const mortar = ramp(mix(colour, 0x332c2a, 0.55), 8);
-  const stones = cells(alternate, 8.5, 7, 2.4);
+  const stones = cells(alternate, 7.5, 6.5, 2.4);
   const isJoint = (x: number, y: number): boolean =>
     borders(stones, x, y, 1, 0) ||
     borders(stones, x, y, 0, 1) ||
-    Math.hypot(stones(x, y).dx, stones(x, y).dy) > 0.76;
+    Math.hypot(stones(x, y).dx, stones(x, y).dy) > 0.9;
   const picture = tile((x, y) => {
     if (isJoint(x, y)) return mortar(isJoint(x, y - 1) ? 0 : -1);
     const { luck, dx, dy } = stones(x, y);
@@ -109,7 +109,7 @@ export function polished(kind: Rock, alternate: Alternate): Picture {
   const [figure, tones] = [rock(kind, alternate), ramp(kind.colour, 12)];
   return tile((x, y) => {
     const sheen = [14, 15, 16, 17, 20].includes(x + y) ? 2 : 0.6;
-    return mix(figure.colour(x, y), tones(sheen), 0.62);
+    return mix(figure.colour(x, y), tones(sheen), 0.45);
   })
     .rect(0, 0, SIZE, 1, tones(2))
     .rect(0, 0, 1, SIZE, tones(2))

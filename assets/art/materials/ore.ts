@@ -15,7 +15,7 @@ export interface Ore {
 /** A large and a small deposit for each way that a mineral grows. `a` is the accent. */
 const HABITS = {
   nuggets: [
-    ['  554', ' 56443', '5443332a', '433 3221', 'a21  11'],
+    ['  554', ' 56443', '5443332a', '4334321a', 'aa2211'],
     [' 54', '5632', 'a211'],
   ],
   bubbles: [
@@ -60,15 +60,27 @@ const DEPOSITS: readonly Point[] = [
   [2, 27],
 ];
 
+/** No two deposits are alike: the rock hides a corner of each, and some lie on their side. */
+function broken(sprite: Sprite, random: Random): Sprite {
+  const width = Math.max(...sprite.map((row) => row.length));
+  const [hiddenX, hiddenY] = [random.pick([0, width - 1]), random.integer(0, sprite.length - 1)];
+  const rows = sprite.map((row, y) =>
+    [...row.padEnd(width)].map((mark, x) => (Math.hypot(x - hiddenX, y - hiddenY) < width / 5 ? ' ' : mark)),
+  );
+  const turned = rows[0].map((_, x) => rows.map((row) => row[x]));
+  return (width < 10 && random.chance(0.4) ? turned : rows).map((row) => row.join(''));
+}
+
 /** An overlay for any rock, with a `richness` from 1 to 4. */
 export function oreOverlay({ colour, accent, habit }: Ore, richness: number, seed: string): Picture {
   const random = new Random(seed);
-  const tones = ramp(colour, 22);
+  const tones = ramp(colour, 20);
   const picture = new Picture();
   DEPOSITS.slice(0, [4, 6, 9, 12][richness - 1]).forEach(([x, y], i) => {
-    const sprite = HABITS[habit][i < [1, 3, 5, 8][richness - 1] ? 0 : 1];
+    const shape = HABITS[habit][i < [1, 3, 5, 8][richness - 1] ? 0 : 1];
+    const sprite = broken(shape, random);
     const [left, top] = [x + random.integer(-1, 0), y + random.integer(-1, 0)];
-    const shadow = mix(colour, 0x1c1620, 0.75);
+    const shadow = mix(colour, 0x342e34, 0.75);
     stamp(picture, sprite, [left + 1, top + 1], () => shadow, 0, { a: shadow });
     stamp(picture, sprite, [left, top], tones, 0, { a: accent });
   });
@@ -86,6 +98,19 @@ export function nugget({ colour, accent, habit }: Ore, alternate: Alternate): Pi
   });
 }
 
+/** Left, top and size of each piece in a heap. */
+const LUMPS: Partial<Record<Ore['habit'], number[][]>> = {
+  crusts: [
+    [8, 3, 0.85],
+    [2, 15, 0.65],
+    [15, 14, 0.75],
+  ],
+  blades: [
+    [11, 4, 0.9],
+    [2, 13, 0.8],
+  ],
+};
+
 export function oreLump({ colour, accent, habit }: Ore): Picture {
   const tones = ramp(colour, 18);
   const picture = new Picture();
@@ -97,14 +122,23 @@ export function oreLump({ colour, accent, habit }: Ore): Picture {
     slab(picture, [7, 25, 14, 23, 24, 24, 26, 29, 6, 29], ramp(accent, 16), -1);
     return outlined(picture);
   }
-  slab(picture, [3, 17, 8, 8, 17, 5, 25, 9, 29, 18, 25, 26, 13, 28, 5, 24], tones, -1.4);
-  slab(picture, [3, 17, 8, 8, 13, 16, 12, 27, 5, 24], tones, 0);
-  slab(picture, [8, 8, 17, 5, 25, 9, 22, 16, 13, 17], tones, 1);
-  for (const corner of [
-    [13, 9],
-    [17, 20],
-    [6, 18],
-  ] as const)
-    stamp(picture, HABITS[habit][1], corner, tones, 0, { a: accent });
+  for (const [left, top, size] of LUMPS[habit] ?? [
+    [3, 4, 1.15],
+    [17, 17, 0.6],
+  ]) {
+    const facet = (corners: number[], tone: number): void =>
+      slab(
+        picture,
+        corners.map((value, i) => Math.round(value * size) + (i % 2 ? top : left)),
+        tones,
+        tone,
+      );
+    facet([0, 11, 3, 4, 10, 0, 17, 2, 17, 6, 20, 10, 18, 18, 8, 20, 2, 17], -1.4);
+    facet([0, 11, 3, 4, 9, 10, 8, 19, 2, 17], 0);
+    facet([3, 4, 10, 0, 17, 2, 15, 8, 9, 11], 1.4);
+    picture
+      .rect(left + size * 7, top + size * 4, 2, 1, accent)
+      .rect(left + size * 12, top + size * 13, 2, 1, accent);
+  }
   return outlined(picture);
 }

@@ -15,7 +15,7 @@ import {
 import { STRAW } from './straw.ts';
 import { rod } from './tools.ts';
 
-export const FLINT = 0x5a5c66;
+export const FLINT = 0x6a6c74;
 const TWIG = ramp(0x84603a, 18);
 
 /** Strands that fan out on both sides of a tie. */
@@ -68,13 +68,15 @@ const RESOURCES = {
       picture,
       STRAW,
       [
-        [11, 4],
-        [17, 2],
-        [22, 3],
-        [27, 4],
-        [28, 9],
-        [29, 14],
-        [27, 19],
+        [15, 4],
+        [20, 2],
+        [21, 5],
+        [26, 3],
+        [25, 7],
+        [29, 7],
+        [26, 11],
+        [29, 12],
+        [26, 16],
       ],
       ramp(0x7c8440, 18),
     );
@@ -141,15 +143,19 @@ const RESOURCES = {
     });
   },
   rope(picture) {
-    const tones = ramp(0xac8850, 17);
-    twisted(picture, curve([17, 22], [22, 29], [28, 26]), tones, 1.6);
-    for (const y of [18, 14, 10]) {
+    const tones = ramp(0xb08c54, 18);
+    twisted(picture, curve([13, 21], [14, 30], [27, 26]), tones, 1.5);
+    for (const [x, radius] of [
+      [17, 11],
+      [15, 7.6],
+    ]) {
       const loop = Array.from({ length: 64 }, (_, i): Point => [
-        15 + Math.cos(i / 10) * 10.5,
-        y + Math.sin(i / 10) * 5.5,
+        x - 1 + Math.cos(i / 10) * radius * 1.1,
+        13 + Math.sin(i / 10) * radius * 0.85,
       ]);
-      twisted(picture, loop, tones, 1.6);
+      twisted(picture, loop, tones, 1.5);
     }
+    slab(picture, [3, 10, 10, 11, 10, 16, 3, 16], ramp(0x7c5432, 18));
   },
   charcoal(picture) {
     const tones = ramp(0x3c3a42, 14);

@@ -17,25 +17,26 @@ interface Stone {
   readonly alternate: Alternate;
 }
 
-/** Broken faces: each has a lit top edge, and some overhang a crack. */
+/** Broken faces. Only one that stands proud of its neighbour casts a shadow, so cracks fade out and never pave the tile. */
 function faces(
   { body, alternate }: Stone,
   width: number,
   height: number,
-  squareness = 2.6,
+  squareness = 2.2,
   slant = 0,
 ): Picture {
   const pattern = cells(alternate, width, height, squareness);
+  const patches = cells(layer(alternate, 'patches'), width / 2.4, Math.max(2, height / 3), 3);
   return tile((x, row) => {
     const y = row + x * slant;
     const { luck, dx, dy } = pattern(x, y);
-    const proud = luck > 0.35;
-    if (borders(pattern, x, y, 0, 1)) return body(proud ? -2 : -1);
-    if (borders(pattern, x, y, 1, 0)) return body(luck > 0.7 ? -2 : -1);
-    if (borders(pattern, x, y, 0, -1) || (proud && borders(pattern, x, y, -1, 0)))
-      return body(luck > 0.6 ? 2 : 1);
-    const away = dx * 0.6 + dy + 0.5 - luck;
-    return body(away < -0.4 ? 1 : away > 0.5 ? -1 : 0);
+    const rise = (right: number, down: number): number => pattern(x + right, y + down).luck - luck;
+    if (rise(0, -1) > 0) return body(rise(0, -1) > 0.3 ? -3 : -2);
+    if (rise(0, -2) > 0.2) return body(-1);
+    if (rise(-1, 0) > 0) return body(rise(-1, 0) > 0.35 ? -2 : -1);
+    if (rise(0, -1) < -0.1) return body(dx < 0.15 ? 2 : 1);
+    const light = (luck - 0.5) * 0.7 + (patches(x, y).luck - 0.5) * 0.9 - dx * 0.5 - dy * 0.7;
+    return body(light > 0.33 ? 1 : light < -0.4 ? -1 : 0);
   });
 }
 
@@ -124,7 +125,7 @@ const HOLES = [
 const STRUCTURES = {
   speckle: (s) =>
     marked(
-      marked(faces(s, 13, 9), s.alternate, 4.5, GRAINS, s.accent),
+      marked(faces(s, 11, 8), s.alternate, 5.5, GRAINS, s.accent),
       s.alternate,
       5,
       [['0'], ['1'], ['11'], ['6']],
@@ -135,11 +136,11 @@ const STRUCTURES = {
   blocks: (s) => marked(faces(s, 11, 7, 6), s.alternate, 8, [['333'], ['3333']], s.accent),
   flakes: (s) => marked(faces(s, 12, 3, 3), s.alternate, 9, [['3333']], s.accent),
   cleavage: (s) => marked(faces(s, 15, 4.5, 3, 1), s.alternate, 10, [['  3', ' 2', '2']], s.accent),
-  fossils: (s) => marked(faces(s, 17, 7, 5), s.alternate, 12, SHELLS, (tone) => s.body(tone * 1.5)),
+  fossils: (s) => marked(faces(s, 13, 6, 5), s.alternate, 12, SHELLS, (tone) => s.body(tone * 1.5)),
   pitted: (s) =>
     marked(
       marked(
-        faces(s, 15, 11),
+        faces(s, 12, 8),
         s.alternate,
         6,
         [
@@ -153,11 +154,11 @@ const STRUCTURES = {
       [['55', '4']],
       s.accent,
     ),
-  fragments: (s) => marked(faces(s, 14, 12), s.alternate, 6, CHIPS, s.accent),
+  fragments: (s) => marked(faces(s, 11, 9), s.alternate, 6, CHIPS, s.accent),
   bubbles: (s) =>
     marked(faces(s, 12, 10), s.alternate, 5, HOLES, (tone) => (tone > 2 ? s.body(2) : s.accent(tone + 1))),
   strata: (s) => bands(s, [1, 1, 0, 0, 0, -1, -2, 2, 1, 0, 0, 0, 1, 1, 0, -1], 1.1, 1),
-  folds: (s) => bands(s, [-1, 0, 0, -2, 1, 0, -1, -2], 2, 2),
+  folds: (s) => bands(s, [0, 0, -1, -2, 1, 0, 0, 1, 0, -1, -2, 1, -1, -1, -2, -3], 2.2, 1),
   pebbles: (s) => studded(s, 6, 3.1, false),
   nodules: (s) => studded(s, 5.5, 2.3, true),
   veins,

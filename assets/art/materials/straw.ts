@@ -3,7 +3,7 @@ import { SIZE, tile, type Picture } from '../paint/picture.ts';
 import { layer, scatter, type Alternate } from '../paint/scatter.ts';
 import { line, stamp } from '../paint/shapes.ts';
 
-export const STRAW = ramp(0xc6a654, 16);
+export const STRAW = ramp(0xc6a654, 19);
 
 /** Upright stalks, bound by two cords. */
 export function hayBundle(alternate: Alternate): Picture {
@@ -23,14 +23,14 @@ export function hayBundle(alternate: Alternate): Picture {
 
 /** The cut ends of hollow stalks. */
 export function hayEnd(alternate: Alternate): Picture {
-  const picture = tile(STRAW(-2));
-  for (const { x, y, random } of scatter(alternate, 2.7)) {
+  const picture = tile(STRAW(-1));
+  for (const { x, y, random } of scatter(alternate, 3.2)) {
     stamp(
       picture,
       random.pick([
-        ['44', '413', ' 32'],
-        ['54', '32'],
-        ['43', '32'],
+        [' 54', '4 13', ' 332'],
+        ['54', '431', ' 1'],
+        [' 4', '413', ' 3'],
       ]),
       [x, y],
       STRAW,

@@ -51,22 +51,13 @@ const TOOLS = {
     },
     knapped(picture, head) {
       rod(picture, [2, 29], 24, HAFT);
-      slab(picture, [14, 2, 19, 5, 27, 12, 27, 16, 23, 17, 12, 14, 8, 11, 9, 6], head);
-      path(
-        picture,
-        [
-          [13, 3],
-          [9, 6],
-          [8, 10],
-        ],
-        head(3),
-      );
+      slab(picture, [13, 1, 17, 4, 27, 11, 28, 15, 24, 16, 12, 14, 6, 13, 8, 6], head);
+      polygon(picture, [13, 1, 15, 3, 11, 7, 9, 13, 6, 13, 8, 6], head(2));
       flakeScars(
         picture,
         [
-          [14, 4],
-          [11, 7],
-          [13, 10],
+          [14, 5],
+          [12, 9],
         ],
         head,
       );
@@ -131,16 +122,8 @@ const TOOLS = {
     },
     knapped(picture, head) {
       rod(picture, [2, 29], 17, HAFT);
-      slab(picture, [15, 11, 18, 5, 24, 2, 29, 3, 30, 8, 27, 14, 21, 17], head);
-      path(
-        picture,
-        [
-          [18, 5],
-          [24, 2],
-          [28, 3],
-        ],
-        head(3),
-      );
+      slab(picture, [14, 11, 17, 6, 23, 1, 27, 3, 31, 9, 26, 15, 21, 18], head);
+      polygon(picture, [23, 1, 27, 3, 31, 9, 29, 11, 25, 5, 21, 3], head(2));
       flakeScars(
         picture,
         [
@@ -168,7 +151,7 @@ const TOOLS = {
         head(3),
       );
       line(picture, [15, 16], [22, 9], head(-1));
-      slab(picture, [9, 17, 11, 15, 18, 22, 16, 24], head, -1);
+      slab(picture, [11, 18, 13, 16, 17, 20, 15, 22], head, -1);
       stamp(picture, [' 54', '5432', ' 321', '  1'], [3, 26], head);
     },
     knapped(picture, head) {

@@ -9,7 +9,11 @@ const [GRID, SCALE] = [64, 16];
 function scene(): Picture {
   const picture = new Picture(GRID, GRID).fill((x, y) => gradient(DAWN, banded(y / 40, 9, x, y)));
   ellipse(picture, [47, 27], 7.5, 7.5, 0xfff4c8);
-  polygon(picture, [-6, 48, 14, 23, 17, 24, 27, 10, 37, 25, 41, 28, 47, 37, 53, 32, 70, 48], 0x58547c);
+  polygon(
+    picture,
+    [-6, 56, -6, 40, 14, 23, 17, 24, 27, 10, 37, 25, 41, 28, 47, 37, 53, 32, 70, 48, 70, 56],
+    0x58547c,
+  );
   polygon(picture, [27, 10, 37, 25, 41, 28, 54, 48, 34, 48, 29, 33, 31, 27, 26, 20], 0xa07884);
   polygon(picture, [27, 10, 18, 23, 22, 22, 23, 27, 26, 23, 30, 27, 26, 20], 0xa8a4c8);
   polygon(picture, [27, 10, 37, 25, 33, 23, 31, 28, 26, 20], 0xffe4c8);

@@ -36,29 +36,27 @@ export interface Range {
 
 export function mountains(picture: Picture, range: Range): void {
   const { slope, foot } = range;
-  const scale = picture.width / 640;
   for (const [peakX, peakY] of range.peaks) {
-    const [outline, spine, gullies] = [22, 11, 13].map((length) =>
-      roughness(`${peakX}/${length}`, length * Math.sqrt(scale)),
+    const [outline, spine, gullies, crags] = [22, 17, 11, 9].map((length) =>
+      roughness(`${peakX}/${length}`, length),
     );
     const towardsSun = peakX < range.sunX ? 1 : -1;
     for (let x = 0; x < picture.width; x++) {
       const distance = Math.abs(x - peakX);
       const top =
-        peakY +
-        (distance * slope) / (1 + distance / (420 * scale)) +
-        outline(x) * Math.min(8 * scale + 1, distance * 0.4);
+        peakY + (distance * slope) / (1 + distance / 420) + outline(x) * Math.min(9, distance * 0.4);
       for (let y = Math.round(top); y < foot; y++) {
         const drop = y - peakY + 1;
-        const side = (x - peakX - spine(y) * Math.min(11 * scale + 1, drop * 0.4)) * towardsSun;
+        const side = (x - peakX - spine(y) * Math.min(7, drop * 0.4)) * towardsSun;
         // Gullies fan out from the summit, so they follow the angle round it.
-        const gully = gullies((side / (drop + 14 * scale)) * 46 * Math.sqrt(scale) + spine(y * 1.3 + 50) * 4);
-        const lit =
-          side > -drop * 0.12 ? gully > -0.36 || drop < 12 * scale : gully > 0.52 && side > -drop * 0.8;
-        const snowy = y < range.snowLine + (gully * 26 + outline(x * 3) * 7) * scale;
+        const gully =
+          gullies((side / (drop + 30)) * 95 + spine(y * 2.3 + x) * 2.2) +
+          crags(y + Math.abs(side) * 0.7) * 0.3;
+        const lit = side > 0 ? gully > -0.3 || drop < 12 : gully > 0.55 && side > -drop * 0.8;
+        const snowy = y < range.snowLine + (gully * 26 + outline(x * 3) * 7);
         const face = (snowy ? range.snow : range.rock)[lit ? 0 : 1];
         const colour = !lit && gully < -0.15 ? mix(face, 0x2c3058, 0.12) : face;
-        const haze = Math.max(0, 1 - (foot - y) / (75 * scale));
+        const haze = Math.max(0, 1 - (foot - y) / 75);
         picture.set(x, y, mix(colour, range.mist, banded(haze, 7, x, y) * 0.9));
       }
     }

@@ -1,4 +1,4 @@
-import { gradient, mix, ramp } from '../paint/colour.ts';
+import { channels, gradient, mix, ramp } from '../paint/colour.ts';
 import { Picture } from '../paint/picture.ts';
 import { Random } from '../paint/random.ts';
 import { curve, ellipse, line, path, pebble, polygon, stamp } from '../paint/shapes.ts';
@@ -102,7 +102,9 @@ function lake(picture: Picture): void {
         Math.max(0, Math.min(WIDTH - 1, x + shift)),
         SHORE - 1 - (y - SHORE) * 1.45,
       );
-      return mix(mirror, 0x2c4868, 0.24 + near * 0.36);
+      // Bright reflections keep their warmth; blue over yellow would turn them grey.
+      const warmth = Math.max(0, (channels(mirror)[0] - 190) / 65);
+      return mix(mirror, mix(0x2c4868, 0xc07468, warmth), 0.24 + near * 0.36);
     });
   }
   for (let ripple = 0; ripple < 130; ripple++) {

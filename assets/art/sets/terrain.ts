@@ -14,7 +14,7 @@ export function* terrain(): TextureSet {
   for (const [name, kind] of Object.entries(ROCKS)) {
     yield* alternates(`block/stone/rock/${name}`, 4, (at) => rock(kind, at));
     yield single(`block/stone/gravel/${name}`, (at) => gravel(kind.colour, kind.accent, at));
-    yield single(`block/stone/sand/${name}`, (at) => sand(mix(kind.colour, 0xe4cc9a, 0.4), at));
+    yield single(`block/stone/sand/${name}`, (at) => sand(mix(kind.colour, 0xe4cc9a, 0.5), at));
   }
   yield single('block/stone/mantle', (at) =>
     rock({ colour: 0x33292c, accent: 0x8f3c22, structure: 'veins' }, at),
