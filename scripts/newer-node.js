@@ -3,11 +3,10 @@ import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 
-const WRAPPED = 'WILDSTEAD_WRAPPED';
 const PARENT_CHECK_MS = 200;
 
-const isWrapped = WRAPPED in process.env;
-delete process.env[WRAPPED];
+const isWrapped = 'WILDSTEAD_WRAPPED' in process.env;
+delete process.env.WILDSTEAD_WRAPPED;
 if (isWrapped) dieWithWrapper();
 
 /** Calls `program`, after starting this script again under the `node` package if this Node is too old. */
@@ -47,7 +46,7 @@ function packagedNode() {
 function wrap(node) {
   const child = spawn(node, process.argv.slice(1), {
     stdio: ['inherit', 'inherit', 'inherit', 'ipc'],
-    env: { ...process.env, [WRAPPED]: '1' },
+    env: { ...process.env, WILDSTEAD_WRAPPED: '1' },
   });
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) {
     // Windows tells the whole console by itself, and there `kill` would end the child unsaved.

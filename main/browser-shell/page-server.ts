@@ -6,6 +6,7 @@ import type { AddressInfo } from 'node:net';
 import { type WebSocket, WebSocketServer } from 'ws';
 import { type ByteChannel, TransportChannel } from '../../shared/protocol/channel.ts';
 import { pageFiles } from '../shell/page-files.ts';
+import { UserError } from '../user-error.ts';
 
 const LOOPBACK = '127.0.0.1';
 const MAX_MESSAGE_BYTES = 1 << 20;
@@ -32,7 +33,7 @@ export async function startPageServer(options: PageServerOptions): Promise<PageS
   const server = createServer().listen(options.port, LOOPBACK);
   await once(server, 'listening').catch((error: NodeJS.ErrnoException) => {
     const cause = error.code === 'EADDRINUSE' ? 'another program is using it' : error.message;
-    throw new Error(
+    throw new UserError(
       `Port ${options.port} cannot be used: ${cause}. Choose another with --port, or 0 for any.`,
     );
   });

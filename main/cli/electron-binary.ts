@@ -4,6 +4,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { promisify } from 'node:util';
+import { messageOf } from '../../shared/errors.ts';
 import { INSTALL_DIR } from '../install-paths.ts';
 
 const DOWNLOAD_TIMEOUT_MS = 5 * 60_000;
@@ -75,7 +76,7 @@ async function run(binary: string, dataDir: string): Promise<string | undefined>
     process.exitCode = status ?? 1;
     return undefined;
   } catch (error) {
-    return `Electron did not start (${(error as Error).message}).`;
+    return `Electron did not start (${messageOf(error)}).`;
   } finally {
     for (const signal of SIGNALS) process.off(signal, stop);
   }

@@ -60,10 +60,9 @@ export class ElectronShell implements Shell {
       this.#giveToPage(LAUNCHER_CHANNEL, port2);
     });
     window.webContents.on('render-process-gone', (_event, { reason }) => {
-      this.showError(
-        `The game's window stopped working (${reason}). Your world is saved as the game closes.`,
-      );
       listener.quitRequested();
+      if (reason !== 'clean-exit')
+        this.showError(`The window stopped working (${reason}). The game will close.`);
     });
     await window.loadURL(ADDRESS);
   }

@@ -1,4 +1,5 @@
 import manifest from '../../package.json' with { type: 'json' };
+import { messageOf } from '../../shared/errors.ts';
 import type { ByteChannel } from '../../shared/protocol/channel.ts';
 import { entryPath } from '../install-paths.ts';
 import { WorldFiles } from '../savegame/world-files.ts';
@@ -95,7 +96,7 @@ export class Launcher implements WindowListener {
       await this.#closeWorld();
       return true;
     } catch (error) {
-      this.#shell.showError((error as Error).message);
+      this.#shell.showError(messageOf(error));
       return false;
     }
   }

@@ -1,3 +1,4 @@
+import { messageOf } from '../../shared/errors.ts';
 import type { ByteChannel } from '../../shared/protocol/channel.ts';
 import { Endpoint } from '../../shared/protocol/endpoint.ts';
 import {
@@ -36,7 +37,7 @@ export function linkPage(channel: ByteChannel, handlers: CallHandlers, closed: (
       const output = await handlers[name](parsed.data as CallInput<Name>, { page, serial });
       page.send('done', { serial, output: output ?? null });
     } catch (error) {
-      page.send('failed', { serial, reason: error instanceof Error ? error.message : String(error) });
+      page.send('failed', { serial, reason: messageOf(error) });
     }
   }
 

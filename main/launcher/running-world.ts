@@ -23,6 +23,7 @@ export class RunningWorld {
   /** Resolves to what went wrong with a stop, if anything did. */
   readonly #ended: Promise<string | undefined>;
   #state: 'opening' | 'open' | 'stopping' | 'ended' = 'opening';
+  #wasOpen = false;
   #failure: string | undefined;
   #stopTimer: NodeJS.Timeout | undefined;
 
@@ -34,7 +35,8 @@ export class RunningWorld {
       handlers: {
         progress: ({ stage, modId }) => events.progress(stage, modId),
         ready: () => {
-          if (this.#state === 'opening') this.#state = 'open';
+          this.#wasOpen = this.#state === 'opening';
+          if (this.#wasOpen) this.#state = 'open';
           this.#ready.resolve(undefined);
         },
         failed: ({ reason }) => (this.#failure = reason),
@@ -71,9 +73,11 @@ export class RunningWorld {
     const state = this.#state;
     this.#state = 'ended';
     clearTimeout(this.#stopTimer);
-    if (state !== 'stopping' || end.status !== 0) this.#failure ??= this.#explain(end);
+    // The page may see its channel close, and ask for a stop, before we hear of the crash behind it.
+    const isUnasked = state !== 'stopping' || (end.status !== 0 && this.#failure === undefined);
+    if (isUnasked) this.#failure ??= this.#explain(end);
     this.#ready.resolve(undefined);
-    if (state === 'open' && this.#failure !== undefined) events.crashed(this.#failure);
+    if (isUnasked && this.#wasOpen && this.#failure) events.crashed(this.#failure);
     return state === 'stopping' ? this.#failure : undefined;
   }
 

@@ -3,6 +3,7 @@ import { constants, copyFileSync, existsSync, mkdirSync, readFileSync, realpathS
 import { renameSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { decodeText } from '../../shared/content/decode-text.ts';
+import { messageOf } from '../../shared/errors.ts';
 import type { Settings } from '../../shared/protocol/settings.ts';
 import { interpretSettings, isRecord, type ReadSettings } from './settings-values.ts';
 
@@ -49,7 +50,7 @@ export class SettingsFile {
       replaceFile(this.#path, text);
     } catch (error) {
       throw new Error(
-        `The settings could not be saved to ${this.#path} (${(error as Error).message}). ` +
+        `The settings could not be saved to ${this.#path} (${messageOf(error)}). ` +
           'Check that the disk has room and that you may write there.',
         { cause: error },
       );
@@ -66,7 +67,7 @@ export class SettingsFile {
     try {
       if (this.#lastGood()?.text !== text) replaceFile(this.#lastGoodPath, text);
     } catch (error) {
-      console.error(`No spare copy of the settings could be kept: ${(error as Error).message}`);
+      console.error(`No spare copy of the settings could be kept: ${messageOf(error)}`);
     }
   }
 
