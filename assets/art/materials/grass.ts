@@ -9,11 +9,10 @@ const TURF = ramp(0xc6c8c2, 17);
 const BLADES = ramp(0xc8cac4, 19);
 
 const TUFTS = [
-  ['  5', '4 4 4', '4 4 4', ' 333', ' 222'],
-  [' 5', ' 4  4', '44 4', '3232', ' 22'],
-  ['5', '42 4', ' 424', ' 32'],
-  ['  4', ' 42', ' 42', ' 2'],
-  ['4  5', '4 42', '2432', ' 21'],
+  ['   4', '4  4 4', '42442', '24242', ' 222'],
+  [' 5', ' 42 4', ' 4242', ' 4242', '  22'],
+  ['4', '42  4', '242 42', ' 4242', '  22'],
+  ['  5', '  42', '4 42', '4242', ' 22'],
 ];
 
 function turfTop(cover: number, alternate: Alternate): Picture {
@@ -22,7 +21,7 @@ function turfTop(cover: number, alternate: Alternate): Picture {
     for (const { x, y } of scatter(layer(alternate, 'mat'), 3.7))
       stamp(picture, [' 3 3', '3333', '23332', ' 2 2'], [x - 2, y - 2], TURF);
   }
-  const gap = cover > 0.5 ? 4.4 : 6;
+  const gap = cover > 0.5 ? 5.4 : 6;
   for (const { x, y, random } of scatter(alternate, gap, gap * 0.9)) {
     const tuft = random.pick(TUFTS);
     stamp(picture, random.chance(0.5) ? tuft : mirrored(tuft), [x - 2, y - 2], TURF, cover < 1 ? -0.6 : 0);
@@ -36,7 +35,7 @@ function turfSide(cover: number, alternate: Alternate): Picture {
   const random = new Random(`${alternate.seed}/fringe/${alternate.index}`);
   const picture = new Picture();
   for (let left = 0; left < SIZE; left += 4) {
-    const length = Math.round(cover * 7) + random.integer(0, 4) - 1;
+    const length = Math.round(cover * 12) + random.integer(0, 5) - 2;
     if (random.next() > cover + 0.35) continue;
     random
       .pick([
@@ -75,8 +74,8 @@ export function tallGrass(height: number, seed: string): Picture {
       const points = curve([root, 31], [root, 31 - length * 0.7], [tip, 31 - length]);
       points.forEach(([x, y], i) => {
         const along = i / points.length;
-        picture.set(x, y, BLADES(tone + along * 2 - 0.6));
-        if (along < 0.5 && tone >= 0) picture.set(x + 1, y, BLADES(tone + along * 2 - 1.6));
+        picture.set(x, y, BLADES(tone + along * 3.4 - 1.3));
+        if (along < 0.5 && tone >= 0) picture.set(x + 1, y, BLADES(tone + along * 3.4 - 2.3));
       });
       if (length > 20 && blade % 2 === 0)
         stamp(picture, [' 6', '65', '54', '4'], [tip - 1, 30 - length], BLADES);

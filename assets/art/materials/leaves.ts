@@ -35,9 +35,9 @@ export function leaves(colour: Colour, shape: LeafShape, alternate: Alternate): 
   const tones = ramp(colour, 21);
   const picture = tile();
   for (const [tone, spread] of [
-    [-2.4, 0.85],
-    [-0.8, 1.1],
-    [0.8, 1.2],
+    [-2, 0.95],
+    [-0.4, 1.15],
+    [1, 1.25],
   ]) {
     for (const { x, y, random } of scatter(layer(alternate, tone), gap * spread, gap * spread, 5)) {
       const leaf = random.chance(0.5) ? sprite : mirrored(sprite);
@@ -49,7 +49,7 @@ export function leaves(colour: Colour, shape: LeafShape, alternate: Alternate): 
         leaf,
         [x - 3, y - 3],
         tone > -2 ? tones : () => tones(-2),
-        tone - (tone > 0 && random.chance(0.35) ? 1 : 0),
+        tone - (tone > 0 && random.chance(0.2) ? 1 : 0),
       );
     }
   }

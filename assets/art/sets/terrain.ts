@@ -6,7 +6,7 @@ import { mix } from '../paint/colour.ts';
 import { ROCKS } from '../tables/rocks.ts';
 import { alternates, single, type TextureSet } from './texture-set.ts';
 
-const SOILS = { verylow: 0x8c7254, low: 0x7e6144, medium: 0x6e5238, compost: 0x5a412e, high: 0x4a382c };
+const SOILS = { verylow: 0x907a58, low: 0x846a48, medium: 0x765c3e, compost: 0x604832, high: 0x504030 };
 const GRASS_COVERS = { verysparse: 0.25, sparse: 0.6, normal: 1 };
 const CLAYS = { blue: 0x7b8794, fire: 0xb5a089, red: 0xa5654a };
 

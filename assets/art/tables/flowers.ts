@@ -1,6 +1,6 @@
 import type { Flower } from '../materials/flowers.ts';
 
-const [MEADOW, SAGE, DARK] = [0x5e8a40, 0x74926a, 0x487440];
+const [MEADOW, SAGE, DARK] = [0x5e8a40, 0x5c7e58, 0x487440];
 
 export const FLOWERS = {
   catmint: {

@@ -35,7 +35,7 @@ export const WOODS = {
     ringGap: 2.6,
     knotty: false,
     bark: [0x48433f, 'checks'],
-    leaves: [0xa4b8b0, 'oval'],
+    leaves: [0xb0c0b4, 'oval'],
   },
   kapok: {
     colour: 0xc9ae8a,
@@ -63,14 +63,14 @@ export const WOODS = {
     ringGap: 3.2,
     knotty: true,
     bark: [0x6a5239, 'furrows'],
-    leaves: [0xbcc6b0, 'lobed'],
+    leaves: [0xc8d0b4, 'lobed'],
   },
   pine: {
     colour: 0xcca465,
     ringGap: 4,
     knotty: true,
     bark: [0x72513a, 'plates'],
-    leaves: [0x98b4b8, 'needles'],
+    leaves: [0xa8bcbc, 'needles'],
   },
   purpleheart: {
     colour: 0x764c5e,
@@ -84,7 +84,7 @@ export const WOODS = {
     ringGap: 2.6,
     knotty: false,
     bark: [0x804e38, 'cords'],
-    leaves: [0xa4b8ac, 'sprays'],
+    leaves: [0xb0c4b4, 'sprays'],
   },
   walnut: {
     colour: 0x70503a,
