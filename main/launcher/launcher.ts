@@ -29,6 +29,7 @@ export class Launcher implements WindowListener {
   /** Counts the requests to close, so that an opening that had to wait can tell it was cancelled. */
   #closings = 0;
   #isQuitting = false;
+  #exitStatus = 0;
 
   constructor(shell: Shell, dataDir: string) {
     this.#shell = shell;
@@ -63,7 +64,7 @@ export class Launcher implements WindowListener {
   quitRequested(): void {
     if (this.#isQuitting) return;
     this.#isQuitting = true;
-    void this.#closeWorldUnasked().then((isSaved) => this.#shell.exit(isSaved ? 0 : 1));
+    void this.#closeWorldUnasked().then(() => this.#shell.exit(this.#exitStatus));
   }
 
   async #openWorld(name: string, { page, serial }: Caller): Promise<number> {
@@ -91,13 +92,12 @@ export class Launcher implements WindowListener {
     await (stopping ?? this.#stopped);
   }
 
-  async #closeWorldUnasked(): Promise<boolean> {
+  async #closeWorldUnasked(): Promise<void> {
     try {
       await this.#closeWorld();
-      return true;
     } catch (error) {
       this.#shell.showError(messageOf(error));
-      return false;
+      this.#exitStatus = 1;
     }
   }
 }
