@@ -1,0 +1,159 @@
+import {
+  Box3,
+  MathUtils,
+  Matrix4,
+  OrthographicCamera,
+  type RawShaderMaterial,
+  Scene,
+  Vector3,
+  WebGLRenderTarget,
+} from 'three';
+import type { Stack } from '../../shared/content/values.ts';
+import { rotationMatrix } from './models/quad.ts';
+import { LitMesh, objectMaterial } from './objects/lit-mesh.ts';
+import type { ObjectModels, StackModel } from './objects/object-models.ts';
+import { Atmosphere } from './sky/atmosphere.ts';
+import type { Surface } from './surface.ts';
+
+/** Three times a texture's 32 pixels, so that flat items stay crisp. */
+export const ICON_SIZE = 96;
+const SHEET_COLUMNS = 8;
+const SHEET_CAPACITY = SHEET_COLUMNS * SHEET_COLUMNS;
+const SHEET_SIZE = SHEET_COLUMNS * ICON_SIZE;
+/** Long enough for the models of one page to load and share a sheet. */
+const GATHER_MILLISECONDS = 8;
+
+interface Order {
+  model: StackModel;
+  resolve: (icon: Promise<ImageBitmap>) => void;
+}
+
+/** Puts a model in the unit square around the origin, seen from +z. */
+export function iconMatrix({
+  geometry,
+  type,
+  isSprite,
+}: Pick<StackModel, 'geometry' | 'type' | 'isSprite'>): Matrix4 {
+  if (isSprite) return new Matrix4().makeTranslation(-0.5, -0.5, -0.5);
+  const { rotation, scale } = type.transforms.gui;
+  // Transforms are written for a screen whose y runs downward.
+  const matrix = rotationMatrix(-rotation.x, rotation.y, -rotation.z).scale(
+    new Vector3(scale.x, scale.y, scale.z),
+  );
+  const bounds = new Box3().setFromArray(
+    geometry.getAttribute('position').clone().applyMatrix4(matrix).array,
+  );
+  const size = bounds.getSize(new Vector3());
+  const extent = Math.max(size.x, size.y, 1e-3);
+  const fit = MathUtils.clamp(extent, 0.7, 0.96) / extent;
+  return matrix
+    .premultiply(new Matrix4().makeTranslation(bounds.getCenter(new Vector3()).negate()))
+    .premultiply(new Matrix4().makeScale(fit, fit, fit));
+}
+
+/** Pictures of stacks for the interface. They are drawn a sheet at a time, and kept. */
+export class ItemIcons {
+  readonly #surface: Surface;
+  readonly #models: ObjectModels;
+  readonly #material: RawShaderMaterial;
+  readonly #sheet = new WebGLRenderTarget(SHEET_SIZE, SHEET_SIZE);
+  readonly #camera = new OrthographicCamera(0, SHEET_COLUMNS, SHEET_COLUMNS, 0, -20, 20);
+  readonly #icons = new Map<string, Promise<ImageBitmap>>();
+  #orders: Order[] = [];
+  #timer: ReturnType<typeof setTimeout> | undefined;
+  #isDisposed = false;
+
+  constructor(surface: Surface, models: ObjectModels) {
+    this.#surface = surface;
+    this.#models = models;
+    const { uniforms } = new Atmosphere();
+    uniforms.lightDirection.value.set(-0.45, 0.6, 0.66).normalize();
+    uniforms.directLight.value.set(0.43, 0.42, 0.39);
+    uniforms.ambientLight.value.set(0.76, 0.76, 0.77);
+    this.#material = objectMaterial({ ...uniforms, ...surface.atlas.uniforms });
+  }
+
+  /** The picture is shared: draw it, and do not close it. */
+  icon(stack: Stack): Promise<ImageBitmap> {
+    const key = `${stack.kind} ${stack.code}`;
+    let icon = this.#icons.get(key);
+    if (!icon) {
+      icon = this.#models.ofStack(stack).promise.then(
+        (model) =>
+          new Promise((resolve) => {
+            this.#orders.push({ model, resolve });
+            this.#drawSoon(GATHER_MILLISECONDS);
+          }),
+      );
+      this.#icons.set(key, icon);
+    }
+    return icon;
+  }
+
+  dispose(): void {
+    this.#isDisposed = true;
+    clearTimeout(this.#timer);
+    this.#icons.clear();
+    this.#sheet.dispose();
+    this.#material.dispose();
+  }
+
+  #drawSoon(milliseconds: number): void {
+    if (this.#isDisposed) return;
+    this.#timer ??= setTimeout(() => {
+      const orders = this.#orders.splice(0, SHEET_CAPACITY);
+      void this.#drawSheet(orders).then((isDrawn) => {
+        this.#timer = undefined;
+        if (!isDrawn) this.#orders.unshift(...orders);
+        if (this.#orders.length > 0) this.#drawSoon(isDrawn ? 0 : 250);
+      });
+    }, milliseconds);
+  }
+
+  /** Fails only while the context is lost. */
+  async #drawSheet(orders: Order[]): Promise<boolean> {
+    const { renderer, atlas } = this.#surface;
+    if (this.#surface.isLost) return false;
+    const scene = new Scene();
+    orders.forEach(({ model }, slot) => {
+      const mesh = new LitMesh(this.#material, model.geometry);
+      mesh.matrixWorld
+        .makeTranslation((slot % SHEET_COLUMNS) + 0.5, Math.floor(slot / SHEET_COLUMNS) + 0.5, 0)
+        .multiply(iconMatrix(model));
+      scene.add(mesh);
+    });
+    atlas.flush();
+    renderer.setRenderTarget(this.#sheet);
+    renderer.clear();
+    renderer.render(scene, this.#camera);
+    renderer.setRenderTarget(null);
+    const height = Math.ceil(orders.length / SHEET_COLUMNS) * ICON_SIZE;
+    const pixels = new Uint8Array(SHEET_SIZE * height * 4);
+    const isRead = await renderer
+      .readRenderTargetPixelsAsync(this.#sheet, 0, 0, SHEET_SIZE, height, pixels)
+      .then(
+        () => !this.#surface.isLost,
+        () => false,
+      );
+    if (isRead) orders.forEach(({ resolve }, slot) => resolve(createImageBitmap(cutOut(pixels, slot))));
+    return isRead;
+  }
+}
+
+/** The sheet is premultiplied and has its bottom row first. */
+function cutOut(sheet: Uint8Array, slot: number): ImageData {
+  const image = new ImageData(ICON_SIZE, ICON_SIZE);
+  const { data } = image;
+  const left = (slot % SHEET_COLUMNS) * ICON_SIZE;
+  const top = (Math.floor(slot / SHEET_COLUMNS) + 1) * ICON_SIZE - 1;
+  for (let y = 0, at = 0; y < ICON_SIZE; y++) {
+    for (let from = (left + (top - y) * SHEET_SIZE) * 4, x = 0; x < ICON_SIZE; x++, from += 4, at += 4) {
+      const alpha = sheet[from + 3];
+      if (alpha === 0) continue;
+      for (let channel = 0; channel < 3; channel++)
+        data[at + channel] = (sheet[from + channel] * 255) / alpha;
+      data[at + 3] = alpha;
+    }
+  }
+  return image;
+}

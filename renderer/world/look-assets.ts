@@ -1,0 +1,48 @@
+import type { Shape } from '../../shared/content/looks.ts';
+import type { Code } from '../../shared/content/values.ts';
+import type { AssetSource } from '../game/client-content.ts';
+import { UNKNOWN_TEXTURE } from './models/texture-lookup.ts';
+import { type Bitmap, plainBitmap } from './textures/bitmap.ts';
+
+/** Decoded pictures and shapes. */
+export interface LookAssets {
+  /** A picture that is lacking or broken gives the placeholder. */
+  picture(code: Code): Promise<Bitmap>;
+  shape(code: Code): Promise<Shape | undefined>;
+}
+
+export function lookAssetsOf(source: AssetSource): LookAssets {
+  const reader = <T>(folder: string, extension: string, decode: (bytes: Uint8Array) => T | Promise<T>) => {
+    const cache = new Map<Code, Promise<T | undefined>>();
+    return (code: Code): Promise<T | undefined> => {
+      let result = cache.get(code);
+      if (result) return result;
+      const name = `${code.replace(':', `:${folder}/`)}.${extension}`;
+      result = source
+        .read(name)
+        .then((bytes) => bytes && decode(bytes))
+        .catch((error: unknown) => {
+          console.warn(`${name} could not be read, so a placeholder is drawn: ${String(error)}`);
+          return undefined;
+        });
+      cache.set(code, result);
+      return result;
+    };
+  };
+  const readPicture = reader('textures', 'png', decodePng);
+  return {
+    picture: async (code) =>
+      (await readPicture(code)) ?? (await readPicture(UNKNOWN_TEXTURE)) ?? plainBitmap(150, 140, 125),
+    shape: reader('shapes', 'json', (bytes) => JSON.parse(new TextDecoder().decode(bytes)) as Shape),
+  };
+}
+
+async function decodePng(bytes: Uint8Array): Promise<Bitmap> {
+  const image = await createImageBitmap(new Blob([bytes.slice()]), { colorSpaceConversion: 'none' });
+  const { width, height } = image;
+  const context = new OffscreenCanvas(width, height).getContext('2d', { willReadFrequently: true });
+  if (!context) throw new Error('No 2D canvas is available.');
+  context.drawImage(image, 0, 0);
+  image.close();
+  return { width, height, data: context.getImageData(0, 0, width, height).data };
+}

@@ -1,0 +1,182 @@
+import type { BlockType, RenderPass } from '../../../shared/content/types.ts';
+import { FACES, FACE_X, FACE_Y, FACE_Z } from '../../../shared/voxel/faces.ts';
+import { FULL_SUNLIGHT, MAX_BLOCK_LIGHT } from '../../../shared/voxel/light/chunk-light.ts';
+import {
+  BLENDED,
+  type BlockModel,
+  CUTOUT,
+  LIQUID,
+  type ModelQuad,
+  type ModelVariant,
+  NORMAL_AXIS,
+  NO_FACE,
+  SOLID,
+  TWO_SIDED,
+  U_AXIS,
+  V_AXIS,
+} from '../meshing/block-model.ts';
+import { packDirection } from '../meshing/vertex-format.ts';
+import type { Coverage } from '../textures/bitmap.ts';
+import type { TextureStore } from '../textures/texture-store.ts';
+import { type Quad, normalOf, transformMatrix, transformed } from './quad.ts';
+
+const RANDOM_TURNS = [0, 22.5, 67.5, 90, 157.5, 202.5, 270, 315];
+const SHEET_CORNERS = [
+  [0, 0],
+  [1, 0],
+  [1, 1],
+  [0, 1],
+];
+const ALL_SIDES = 0b111111;
+
+/** By wind mode: how far the low and the high corners of a model sway. */
+const SWAY = [
+  [0, 0],
+  [0, 2],
+  [0, 3],
+  [1, 1],
+  [0, 2],
+  [0, 3],
+  [0, 0],
+  [0, 1],
+  [1, 1],
+  [1, 1],
+  [2, 0],
+  [2, 2],
+];
+
+function isNear(a: number, b: number): boolean {
+  return Math.abs(a - b) < 1e-4;
+}
+
+/** Sorts a block's baked quads into what the mesher needs, and loads their textures. */
+export async function blockModelOf(
+  block: BlockType,
+  alternates: Quad[][],
+  textures: Pick<TextureStore, 'tile'>,
+  colorMapCodes: string[],
+): Promise<BlockModel> {
+  const variantsOf = (shapes: Quad[][]): Promise<ModelVariant[]> =>
+    Promise.all(
+      shapes.map(async (quads) => {
+        const drawn = quads.filter(({ renderPass }) => renderPass !== 'meta');
+        const tiles = await Promise.all(drawn.map(({ recipe }) => textures.tile(recipe)));
+        const modelQuads = drawn.map((quad, i) => ({
+          ...geometryOf(quad),
+          tile: tiles[i].index,
+          pass: passFor(block.drawType === 'liquid' ? 'liquid' : quad.renderPass, tiles[i].coverage),
+          colorMap: colorMapCodes.indexOf(quad.colorMap ?? ''),
+        }));
+        return variantOf(modelQuads, !block.randomDrawOffset);
+      }),
+    );
+
+  let variants = await variantsOf(alternates);
+  const isCube = variants.every(({ sheets }) => sheets.every((sheet) => sheet?.isFlush));
+  if (block.randomizeRotations && !variants[0].sheets.some(Boolean))
+    variants = await variantsOf(alternates.flatMap(randomTurnsOf));
+  const isFoliage = isCube && block.material === 'leaves';
+  const isClutter =
+    block.collisionBoxes.length === 0 && !isCube && !block.liquidCode && block.lightHsv[2] === 0;
+  let farVariants = variants;
+  if (isFoliage) farVariants = await variantsOf([alternates[0].filter(isSheet).map(solidified)]);
+  else if (isClutter) farVariants = [{ sheets: variants[0].sheets, quads: [] }];
+
+  return {
+    id: block.id,
+    variants,
+    farVariants,
+    cullMode: block.faceCullMode,
+    material: block.material,
+    opaqueSides: block.drawType === 'empty' ? 0 : block.sideOpaque & ALL_SIDES,
+    shadedSides: block.ambientOcclusion ? block.sideAo : 0,
+    castsShade: block.emitSideAo !== 0 && (isCube || block.sideOpaque !== 0),
+    blocksLight: block.lightAbsorption >= FULL_SUNLIGHT,
+    isFoliage,
+    hasRandomOffset: block.randomDrawOffset,
+    variesWithHeight: block.randomizeAxes === 'xyz',
+    height: alternates[0].reduce((top, { corners }) => Math.max(top, ...corners.map(([, y]) => y)), 0),
+    liquidCode: block.drawType === 'liquid' ? (block.liquidCode ?? block.code) : undefined,
+  };
+}
+
+function passFor(renderPass: RenderPass, coverage: Coverage): number {
+  if (renderPass === 'opaquenocull' || renderPass === 'opaquewaterplant') return TWO_SIDED;
+  if (renderPass === 'blendnocull') return coverage === 'translucent' ? BLENDED : TWO_SIDED;
+  if (coverage === 'solid') return SOLID;
+  if (renderPass === 'liquid') return LIQUID;
+  return renderPass === 'transparent' && coverage === 'translucent' ? BLENDED : CUTOUT;
+}
+
+function geometryOf(quad: Quad): Omit<ModelQuad, 'tile' | 'pass' | 'colorMap'> {
+  const { x, y, z } = normalOf(quad);
+  const facing = FACES.findIndex(
+    (_, face) => x * FACE_X[face] + y * FACE_Y[face] + z * FACE_Z[face] > 0.99999,
+  );
+  const isWithinCell = quad.corners.flat().every((value) => value > -1e-4 && value < 1 + 1e-4);
+  const swayAt = (corner: number): number =>
+    SWAY[quad.windModes[corner]]?.[quad.corners[corner][1] > 0.3 ? 1 : 0] ?? 0;
+  return {
+    positions: Float32Array.from(quad.corners.flat()),
+    uvs: Float32Array.from(quad.uvs.flat()),
+    facing,
+    isFlush:
+      facing !== NO_FACE &&
+      isWithinCell &&
+      isNear(quad.corners[0][NORMAL_AXIS[facing]], x + y + z > 0 ? 1 : 0),
+    normal: quad.shade ? packDirection(Math.round(x), Math.round(y), Math.round(z)) : 0,
+    glow: Math.min(MAX_BLOCK_LIGHT, Math.round(Math.sqrt(quad.glow / 255) * MAX_BLOCK_LIGHT)),
+    sway: swayAt(0) | (swayAt(1) << 2) | (swayAt(2) << 4) | (swayAt(3) << 6),
+  };
+}
+
+/** The quad's corner for each of SHEET_CORNERS, if it can merge with its like. */
+function sheetOrder({ positions, uvs, facing, sway }: ReturnType<typeof geometryOf>): number[] | undefined {
+  if (facing === NO_FACE || sway !== (sway & 3) * 0b01010101) return undefined;
+  if (!uvs.every((value) => isNear(value, 0) || isNear(value, 1))) return undefined;
+  if (!isNear(Math.abs(uvs[0] - uvs[4]) + Math.abs(uvs[1] - uvs[5]), 2)) return undefined;
+  const order = SHEET_CORNERS.map(([u, v]) =>
+    [0, 1, 2, 3].findIndex(
+      (corner) =>
+        isNear(positions[corner * 3 + U_AXIS[facing]], u) &&
+        isNear(positions[corner * 3 + V_AXIS[facing]], v),
+    ),
+  );
+  return order.includes(-1) ? undefined : order;
+}
+
+function isSheet(quad: Quad): boolean {
+  return sheetOrder(geometryOf(quad)) !== undefined;
+}
+
+function variantOf(quads: ModelQuad[], mayMerge: boolean): ModelVariant {
+  const variant: ModelVariant = { sheets: FACES.map(() => null), quads: [] };
+  for (const quad of quads) {
+    const order = mayMerge ? sheetOrder(quad) : undefined;
+    if (!order || variant.sheets[quad.facing]) {
+      variant.quads.push(quad);
+      continue;
+    }
+    const reordered = (values: Float32Array, size: number): Float32Array =>
+      values.map((_, at) => values[order[Math.floor(at / size)] * size + (at % size)]);
+    const uvs = reordered(quad.uvs, 2).map(Math.round);
+    variant.sheets[quad.facing] = { ...quad, positions: reordered(quad.positions, 3), uvs };
+  }
+  return variant;
+}
+
+function randomTurnsOf(quads: Quad[]): Quad[][] {
+  return RANDOM_TURNS.map((degrees) => {
+    const matrix = transformMatrix({
+      translation: { x: 0, y: 0, z: 0 },
+      origin: { x: 0.5, y: 0.5, z: 0.5 },
+      rotation: { x: 0, y: degrees, z: 0 },
+      scale: { x: 1, y: 1, z: 1 },
+    });
+    return quads.map((quad) => transformed(quad, matrix));
+  });
+}
+
+function solidified(quad: Quad): Quad {
+  return { ...quad, recipe: { ...quad.recipe, filled: true }, renderPass: 'opaque', windModes: [0, 0, 0, 0] };
+}

@@ -1,0 +1,108 @@
+import { Matrix4, Vector3 } from 'three';
+import type { CompositeShape, Shape, ShapeElement } from '../../../shared/content/looks.ts';
+import type { RenderPass } from '../../../shared/content/types.ts';
+import { plainTexture } from '../textures/compose.ts';
+import {
+  type Quad,
+  type QuadStyle,
+  faceCorners,
+  normalOf,
+  rectangleUvs,
+  rotationMatrix,
+  transformed,
+} from './quad.ts';
+import { type Textures, UNKNOWN_TEXTURE, entryFor, findTexture } from './texture-lookup.ts';
+
+/** What a block or item lends to its shape. */
+export interface Skin {
+  textures: Textures;
+  style: Omit<QuadStyle, 'recipe'>;
+}
+
+export type ElementFilter = Pick<CompositeShape, 'quantityElements' | 'selectiveElements' | 'ignoreElements'>;
+
+const RENDER_PASSES: RenderPass[] = [
+  'opaque',
+  'opaquenocull',
+  'blendnocull',
+  'transparent',
+  'liquid',
+  'topsoil',
+  'meta',
+  'opaquewaterplant',
+  'decor',
+];
+
+/** In blocks: how far each step of `zOffset` lifts a face off one that lies in the same plane. */
+const Z_OFFSET_STEP = 1 / 1024;
+
+/** From the element's box to its parent's, both counted in sixteenths from their `from` corners. */
+export function elementMatrix({ from, rotationOrigin, rotation, scale }: ShapeElement): Matrix4 {
+  const origin = new Vector3(...rotationOrigin);
+  return new Matrix4()
+    .makeTranslation(origin)
+    .multiply(rotationMatrix(...rotation))
+    .scale(new Vector3(...scale))
+    .multiply(new Matrix4().makeTranslation(new Vector3(...from).sub(origin)));
+}
+
+export function shapeQuads(shape: Shape, skin: Skin, filter: ElementFilter = {}): Quad[] {
+  const quads: Quad[] = [];
+  let remaining = filter.quantityElements ?? Infinity;
+  const visit = (element: ShapeElement, parentMatrix: Matrix4, parentPath: string): void => {
+    const path = parentPath + element.name.toLowerCase();
+    if (!passesFilter(path, filter) || remaining-- <= 0) return;
+    const matrix = parentMatrix.clone().multiply(elementMatrix(element));
+    for (const quad of elementQuads(element, shape, skin))
+      quads.push(lifted(transformed(quad, matrix), element.zOffset));
+    for (const child of element.children) visit(child, matrix, `${path}/`);
+  };
+  const sixteenths = new Matrix4().makeScale(1 / 16, 1 / 16, 1 / 16);
+  for (const element of shape.elements) visit(element, sixteenths, '');
+  return quads;
+}
+
+function passesFilter(path: string, { selectiveElements, ignoreElements }: ElementFilter): boolean {
+  const names = (pattern: string): boolean =>
+    pattern.endsWith('*')
+      ? path.startsWith(pattern.slice(0, -1).toLowerCase())
+      : path === pattern.toLowerCase();
+  if (ignoreElements?.some(names)) return false;
+  // The way to a kept element is kept too.
+  return selectiveElements?.some((each) => names(each) || each.toLowerCase().startsWith(`${path}/`)) ?? true;
+}
+
+function elementQuads(element: ShapeElement, shape: Shape, { textures, style }: Skin): Quad[] {
+  const [x2, y2, z2] = element.to.map((to, axis) => to - element.from[axis]);
+  return element.faces.flatMap((face, side) => {
+    if (!face) return [];
+    const corners = faceCorners({ x1: 0, y1: 0, z1: 0, x2, y2, z2 }, side);
+    if (normalOf({ corners }).lengthSq() === 0) return [];
+    const [width, height] = entryFor(shape.textureSizes, face.texture) ?? [
+      shape.textureWidth,
+      shape.textureHeight,
+    ];
+    const [u1, v1, u2, v2] = face.uv;
+    return {
+      corners,
+      uvs: rectangleUvs(u1 / width, v1 / height, u2 / width, v2 / height, face.rotation),
+      recipe: { texture: findTexture(face.texture, textures, shape) ?? plainTexture(UNKNOWN_TEXTURE) },
+      renderPass: RENDER_PASSES[element.renderPass] ?? style.renderPass,
+      shade: element.shade && style.shade,
+      glow: Math.max(face.glow, style.glow),
+      windModes: style.windModes.map((own, corner) => {
+        const mode = face.windMode?.[corner] ?? -1;
+        return mode < 0 ? own : mode;
+      }),
+      colorMap: element.climateColorMap ?? style.colorMap,
+    };
+  });
+}
+
+function lifted(quad: Quad, zOffset: number): Quad {
+  if (zOffset === 0) return quad;
+  return transformed(
+    quad,
+    new Matrix4().makeTranslation(normalOf(quad).multiplyScalar(zOffset * Z_OFFSET_STEP)),
+  );
+}

@@ -1,0 +1,17 @@
+import type { Box, Code } from '../../../shared/content/values.ts';
+import { cubeQuads } from '../models/primitives.ts';
+import { type Quad, faceCorners } from '../models/quad.ts';
+import { plainTexture } from '../textures/compose.ts';
+
+/** A box with the whole of one texture on each face. */
+export function boxQuads(box: Box, texture: Code): Quad[] {
+  const skin = {
+    textures: { all: plainTexture(texture) },
+    style: { renderPass: 'opaque' as const, shade: true, glow: 0, windModes: [0, 0, 0, 0] },
+  };
+  return cubeQuads(skin).map((quad, face) => ({ ...quad, corners: faceCorners(box, face) }));
+}
+
+export function grown({ x1, y1, z1, x2, y2, z2 }: Box, by: number): Box {
+  return { x1: x1 - by, y1: y1 - by, z1: z1 - by, x2: x2 + by, y2: y2 + by, z2: z2 + by };
+}

@@ -1,0 +1,119 @@
+import { Matrix4, PerspectiveCamera, type RawShaderMaterial, Scene, Vector3, type Vector4 } from 'three';
+import type { Triple } from '../../../shared/content/looks.ts';
+import type { Frame } from '../frame.ts';
+import { type Quad, rectangleUvs, rotationMatrix } from '../models/quad.ts';
+import { boxQuads } from './box-quads.ts';
+import { LitMesh } from './lit-mesh.ts';
+import type { ObjectModel, ObjectModels, StackModel } from './object-models.ts';
+
+const FIELD_OF_VIEW = 60;
+const RAISE_SECONDS = 0.18;
+/** Of the walk's bob, in blocks. */
+const STRIDE_LENGTH = 3.4;
+/** Where a swing turns about, seen from the eye. */
+const ELBOW = new Vector3(0.55, -0.75, -0.55);
+
+/** Seen from the eye: x right, y up, z backward. */
+function pose(position: Triple, [pitch, yaw, roll]: Triple): Matrix4 {
+  return rotationMatrix(0, yaw, 0)
+    .multiply(rotationMatrix(pitch, 0, roll))
+    .setPosition(...position);
+}
+
+const ARM_POSE = pose([0.56, -0.52, -0.86], [32, 16, -18]);
+const MODEL_POSE = pose([0.6, -0.44, -1], [6, 38, 0]);
+const SPRITE_POSE = pose([0.56, -0.35, -0.95], [-8, -28, 0]);
+const TOOL_POSE = pose([0.6, -0.28, -0.95], [0, 118, 22]);
+
+function armQuads(): Quad[] {
+  const box = { x1: -0.085, y1: -0.075, z1: -0.4, x2: 0.085, y2: 0.075, z2: 0.4 };
+  // The picture's top is the hand's end, which points away along -z.
+  const turns = [0, 90, 0, 270, 0, 0];
+  return boxQuads(box, 'game:entity/hand').map((quad, face) => ({
+    ...quad,
+    uvs: rectangleUvs(0.3, 0, 0.6, face === 0 ? 0.25 : 1, turns[face]),
+  }));
+}
+
+const step = new Matrix4();
+const scale = new Vector3();
+
+/** The first-person view of the held thing, or the bare hand. It is drawn over the world. */
+export class Hand {
+  readonly scene = new Scene();
+  readonly camera = new PerspectiveCamera(FIELD_OF_VIEW, 1, 0.05, 10);
+  readonly #mesh: LitMesh;
+  readonly #models: ObjectModels;
+  #shown: ObjectModel | undefined;
+  #changedAt = -Infinity;
+
+  constructor(models: ObjectModels, material: RawShaderMaterial) {
+    this.#models = models;
+    this.#mesh = new LitMesh(material);
+    this.scene.add(this.#mesh);
+  }
+
+  /** Returns whether there is anything to draw. */
+  update({ hand, seconds }: Frame, view: PerspectiveCamera, levels: Vector4): boolean {
+    if (!hand) return false;
+    const held = hand.stack ? this.#models.ofStack(hand.stack).value : undefined;
+    const model = hand.stack ? held : this.#models.named('arm', armQuads).value;
+    if (!model) return false;
+    if (model !== this.#shown && this.#shown) this.#changedAt = seconds;
+    this.#shown = model;
+
+    this.camera.aspect = view.aspect;
+    this.camera.updateProjectionMatrix();
+    this.camera.quaternion.copy(view.quaternion);
+    this.#mesh.geometry = model.geometry;
+    this.#mesh.levels.copy(levels);
+
+    // The clock stands still in a pause; the hand must not stay lowered then.
+    const age = seconds - this.#changedAt;
+    const lowered = age > 0 ? Math.max(0, 1 - age / RAISE_SECONDS) : 0;
+    const gait = (hand.stride / STRIDE_LENGTH) * 2 * Math.PI;
+    const breath = 0.004 * Math.sin(seconds * 1.6);
+    // A narrow window draws the hand in, so that it stays in sight.
+    const inward = Math.min(0, (view.aspect - 16 / 9) * 0.35);
+    const matrix = this.#mesh.matrixWorld.makeRotationFromQuaternion(view.quaternion);
+    matrix.multiply(
+      step.makeTranslation(
+        inward + 0.022 * Math.sin(gait),
+        breath - 0.024 * Math.abs(Math.sin(gait)) - 0.45 * lowered ** 2,
+        0,
+      ),
+    );
+    swing(matrix, hand.swing);
+    if (held) grip(matrix, held);
+    else matrix.multiply(ARM_POSE);
+    return true;
+  }
+}
+
+/** A quick stroke towards the crosshair, and a slower return. */
+function swing(matrix: Matrix4, progress: number): void {
+  const reach = Math.sin(Math.sqrt(progress) * Math.PI);
+  const lift = Math.sin(Math.sqrt(progress) * 2 * Math.PI);
+  matrix
+    .multiply(
+      step.makeTranslation(ELBOW.x - 0.16 * reach, ELBOW.y + 0.2 * reach + 0.1 * lift, ELBOW.z - 0.1 * reach),
+    )
+    .multiply(step.makeRotationY(0.3 * reach))
+    .multiply(step.makeRotationX(-0.5 * reach))
+    .multiply(step.makeTranslation(-ELBOW.x, -ELBOW.y, -ELBOW.z));
+}
+
+function grip(matrix: Matrix4, { type, isSprite, center, size }: StackModel): void {
+  const longest = Math.max(size.x, size.y, size.z, 0.45);
+  // Slender things are held larger than bulky ones.
+  const bulk = (size.x + size.y + size.z - longest) / (2 * longest);
+  const [held, factor] = isSprite
+    ? type.tool
+      ? [TOOL_POSE, 0.72]
+      : [SPRITE_POSE, 0.46]
+    : [MODEL_POSE, (0.62 - 0.29 * Math.max(0, bulk)) / Math.max(longest, 0.7)];
+  matrix
+    .multiply(held)
+    .scale(scale.setScalar(factor))
+    .multiply(step.makeTranslation(-center.x, -center.y, -center.z));
+}

@@ -1,0 +1,30 @@
+import { BufferGeometry, Mesh, type RawShaderMaterial, Vector4 } from 'three';
+import { FULL_SUNLIGHT } from '../../../shared/voxel/light/chunk-light.ts';
+import { type Uniforms, shaderMaterial } from '../shaders/material.ts';
+import { OBJECT_SHADER } from '../shaders/object.ts';
+
+export function objectMaterial(uniforms: Uniforms): RawShaderMaterial {
+  return shaderMaterial(
+    OBJECT_SHADER,
+    { ...uniforms, levels: { value: new Vector4() } },
+    { transparent: true },
+  );
+}
+
+/** A mesh with its own light levels, whose matrix is set by hand. */
+export class LitMesh extends Mesh<BufferGeometry, RawShaderMaterial> {
+  /** Sunlight, red, green and blue. */
+  readonly levels = new Vector4(FULL_SUNLIGHT, 0, 0, 0);
+
+  constructor(material: RawShaderMaterial, geometry = new BufferGeometry()) {
+    super(geometry, material);
+    this.matrixAutoUpdate = this.matrixWorldAutoUpdate = false;
+    // Before water, which must blend over whatever lies in it.
+    this.renderOrder = -1;
+  }
+
+  override onBeforeRender(): void {
+    this.material.uniforms.levels.value = this.levels;
+    this.material.uniformsNeedUpdate = true;
+  }
+}

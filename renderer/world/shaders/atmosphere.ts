@@ -1,0 +1,57 @@
+// Sky, light and fog, from the uniforms in `sky/atmosphere.ts`. Colours stay in sRGB throughout.
+
+export const SKY_COLOR = /* glsl */ `
+uniform vec3 zenithColor;
+uniform vec3 horizonColor;
+uniform vec4 glowColor;
+uniform vec3 sunDirection;
+
+vec3 skyColor(vec3 direction) {
+  float low = 1.0 - max(direction.y, 0.0);
+  float haze = low * low;
+  haze *= haze;
+  float sunward = dot(direction, sunDirection) * 0.5 + 0.5;
+  sunward *= sunward;
+  vec3 color = mix(zenithColor, horizonColor, 0.25 * low + 0.75 * haze);
+  return mix(color, glowColor.rgb, glowColor.a * sunward * sunward * haze);
+}
+`;
+
+export const LIGHTING = /* glsl */ `
+uniform vec3 lightDirection;
+uniform vec3 directLight;
+uniform vec3 ambientLight;
+
+const vec3 CAVE_LIGHT = vec3(0.034, 0.037, 0.048);
+
+// levels: sunlight 0-24, then red, green and blue 0-31. A zero normal is lit from no side.
+vec3 lightOn(vec3 normal, vec4 levels) {
+  float open = levels.x / 24.0;
+  float isShaded = dot(normal, normal);
+  float side = mix(0.96, 0.82 + 0.18 * normal.y + 0.05 * normal.x * normal.x, isShaded);
+  float facing = mix(0.3 + 0.55 * lightDirection.y, clamp(dot(normal, lightDirection) * 0.9 + 0.16, 0.0, 1.0), isShaded);
+  vec3 daylight = ambientLight * (side * open * (0.35 + 0.65 * open)) + directLight * (facing * smoothstep(0.8, 1.0, open));
+  vec3 lamp = levels.yzw / 14.0;
+  lamp = min(lamp * (0.4 + 0.6 * lamp), 1.2) * (0.35 + 0.65 * side);
+  return CAVE_LIGHT * side + daylight + lamp * max(1.0 - daylight.g, 0.0);
+}
+`;
+
+export const FOG = /* glsl */ `
+uniform float viewDistance;
+uniform float outdoors;
+uniform float caveRange;
+uniform vec4 liquidFog;
+
+// The alpha is the share of fog. Under water it grows with depth and may pass 1: clamp it per pixel.
+vec4 fogAt(vec3 fromEye, float depth, float sunLevel) {
+  float reach = length(fromEye);
+  float along = length(fromEye.xz) / viewDistance;
+  float edge = smoothstep(0.68, 1.0, along);
+  float haze = min(reach * 0.0011, 0.3);
+  float lit = max(outdoors, min(sunLevel / 12.0, 1.0));
+  float gloom = (1.0 - lit) * smoothstep(0.3, 1.0, reach / caveRange);
+  vec4 air = vec4(skyColor(fromEye / reach) * lit, max(haze + edge * (1.0 - haze), gloom));
+  return liquidFog.a > 0.0 ? vec4(liquidFog.rgb, 0.3 + depth * liquidFog.a) : air;
+}
+`;

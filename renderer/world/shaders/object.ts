@@ -1,0 +1,47 @@
+import { FOG, LIGHTING, SKY_COLOR } from './atmosphere.ts';
+import type { Shader } from './material.ts';
+import { TILE_LOOKUP, TILE_SAMPLING } from './tiles.ts';
+
+/** For whatever is not terrain: a model with one light level all over. */
+export const OBJECT_SHADER: Shader = {
+  vertex: /* glsl */ `
+${SKY_COLOR}${LIGHTING}${FOG}${TILE_LOOKUP}
+uniform vec4 levels;
+in vec3 position;
+in vec3 normal;
+in vec2 uv;
+in vec3 color;
+in vec2 tileAndGlow;
+out vec2 tileUv;
+out vec3 light;
+out vec3 tint;
+out vec4 fog;
+
+void main() {
+  vec3 fromEye = (modelMatrix * vec4(position, 1.0)).xyz;
+  vec3 facing = mat3(modelMatrix) * normal;
+  gl_Position = project(fromEye);
+  lookUpTile(uint(tileAndGlow.x));
+  tileUv = uv;
+  tint = color;
+  light = max(lightOn(facing / max(length(facing), 1e-6), levels), tileAndGlow.y);
+  fog = fogAt(fromEye, gl_Position.w, levels.x);
+}
+`,
+  fragment: /* glsl */ `
+${TILE_SAMPLING}
+in vec2 tileUv;
+in vec3 light;
+in vec3 tint;
+in vec4 fog;
+
+void main() {
+  vec4 texel = sampleTile(tileUv, 0.0);
+  bool alphaIsTintMask = tileLayout.w > 0.0;
+  float alpha = alphaIsTintMask ? 1.0 : texel.a;
+  if (alpha < 0.05) discard;
+  vec3 color = texel.rgb * mix(vec3(1.0), tint, alphaIsTintMask ? texel.a : 1.0);
+  pixel = vec4(mix(color * light, fog.rgb, min(fog.a, 1.0)), alpha);
+}
+`,
+};

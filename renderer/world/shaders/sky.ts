@@ -1,0 +1,129 @@
+import { SKY_COLOR } from './atmosphere.ts';
+import type { Shader } from './material.ts';
+import { TILE_LOOKUP, TILE_SAMPLING } from './tiles.ts';
+
+// The sky is drawn after the terrain and behind it, so that hidden pixels cost nothing.
+const AT_INFINITY = /* glsl */ `
+in vec3 position;
+
+vec4 atInfinity(vec3 direction) {
+  vec4 clip = project(direction);
+  return vec4(clip.xy, clip.w * 0.999999, clip.w);
+}
+`;
+
+export const DOME_SHADER: Shader = {
+  vertex: /* glsl */ `
+${SKY_COLOR}${AT_INFINITY}
+uniform vec4 liquidFog;
+out vec3 color;
+
+void main() {
+  gl_Position = atInfinity(position);
+  color = liquidFog.a > 0.0 ? liquidFog.rgb : skyColor(position);
+}
+`,
+  fragment: /* glsl */ `
+in vec3 color;
+
+void main() {
+  // Dithered, since a night sky has few shades to span.
+  pixel = vec4(color + (fract(dot(gl_FragCoord.xy, vec2(0.7549, 0.5698))) - 0.5) / 255.0, 1.0);
+}
+`,
+};
+
+export const STAR_SHADER: Shader = {
+  vertex: /* glsl */ `
+${AT_INFINITY}
+uniform float starlight;
+uniform float seconds;
+uniform float pixelAngle;
+in float brightness;
+out vec4 color;
+
+void main() {
+  vec3 direction = mat3(modelMatrix) * position;
+  gl_Position = atInfinity(direction);
+  gl_PointSize = max(1.0, floor((0.002 + 0.003 * brightness) / pixelAngle));
+  float twinkle = 0.85 + 0.15 * sin(seconds * 2.0 + position.x * 900.0);
+  vec3 hue = mix(vec3(0.75, 0.85, 1.0), vec3(1.0, 0.92, 0.8), fract(position.y * 700.0));
+  color = vec4(hue, (0.25 + 0.75 * brightness) * twinkle * starlight * smoothstep(0.02, 0.3, direction.y));
+}
+`,
+  fragment: /* glsl */ `
+in vec4 color;
+
+void main() {
+  pixel = color;
+}
+`,
+};
+
+/** The sun or the moon: its picture in the middle of a halo. */
+export const ORB_SHADER: Shader = {
+  vertex: /* glsl */ `
+${AT_INFINITY}${TILE_LOOKUP}
+uniform float tile;
+out vec2 fromMiddle;
+out float height;
+
+void main() {
+  vec3 direction = (modelMatrix * vec4(position, 1.0)).xyz;
+  gl_Position = atInfinity(direction);
+  lookUpTile(uint(tile));
+  fromMiddle = position.xy;
+  height = direction.y;
+}
+`,
+  fragment: /* glsl */ `
+${TILE_SAMPLING}
+uniform vec4 haloColor;
+uniform vec3 orbColor;
+in vec2 fromMiddle;
+in float height;
+
+void main() {
+  vec2 uv = fromMiddle * vec2(2.2, -2.2);
+  vec4 texel = sampleTile(uv + 0.5, 0.0);
+  if (max(abs(uv.x), abs(uv.y)) >= 0.5) texel.a = 0.0;
+  float halo = max(1.0 - length(fromMiddle), 0.0);
+  vec4 glow = vec4(haloColor.rgb, 1.0) * (haloColor.a * halo * halo * halo);
+  pixel = mix(glow, vec4(texel.rgb * orbColor, 1.0), texel.a);
+  pixel = vec4(pixel.rgb / max(pixel.a, 1e-4), pixel.a * smoothstep(-0.01, 0.04, height));
+}
+`,
+};
+
+export const CLOUD_SHADER: Shader = {
+  vertex: /* glsl */ `
+${SKY_COLOR}${AT_INFINITY}
+uniform vec2 cloudOffset;
+uniform vec3 cloudColor;
+uniform vec3 cloudShadeColor;
+out vec2 uv;
+out vec4 litColor;
+out vec3 shadeColor;
+
+void main() {
+  gl_Position = atInfinity(position);
+  // A layer that curves down to the horizon.
+  uv = position.xz / (position.y + 0.14) * 0.13 + cloudOffset;
+  float sunward = dot(position, sunDirection) * 0.5 + 0.5;
+  vec3 lit = mix(cloudColor, glowColor.rgb * 1.1, glowColor.a * sunward * sunward);
+  litColor = vec4(lit, 0.94 * smoothstep(0.03, 0.24, position.y));
+  shadeColor = cloudShadeColor;
+}
+`,
+  fragment: /* glsl */ `
+uniform sampler2D noise;
+in vec2 uv;
+in vec4 litColor;
+in vec3 shadeColor;
+
+void main() {
+  vec4 cloud = textureLod(noise, uv, 0.0);
+  pixel = vec4(mix(litColor.rgb, shadeColor, cloud.a), cloud.r * litColor.a);
+}
+`,
+};

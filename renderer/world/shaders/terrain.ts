@@ -1,0 +1,108 @@
+import { POSITION_MARGIN, POSITION_SCALE, UV_SCALE } from '../meshing/vertex-format.ts';
+import { FOG, LIGHTING, SKY_COLOR } from './atmosphere.ts';
+import type { Shader } from './material.ts';
+import { TILE_LOOKUP, TILE_SAMPLING } from './tiles.ts';
+
+/** Unpacks the layout of `meshing/vertex-format.ts`. */
+export const TERRAIN_VERTEX = /* glsl */ `
+in uvec4 words;
+in uint lightWord;
+uniform float seconds;
+
+struct Vertex {
+  vec3 position;
+  vec3 normal;
+  vec3 drift;
+  vec2 uv;
+  vec3 tint;
+  vec4 levels;
+  float shade;
+  float sway;
+  bool isLiquid;
+};
+
+Vertex unpackVertex() {
+  ivec4 bits = ivec4(words);
+  int light = int(lightWord);
+  Vertex vertex;
+  vertex.position = vec3(ivec3(bits.x, bits.x >> 16, bits.y) & 0xffff) / ${POSITION_SCALE}.0 - ${POSITION_MARGIN}.0;
+  vertex.position.y += float((bits.y >> 11) & 0xe0);
+  vertex.normal = vec3(ivec3(bits.y << 11, bits.y << 9, bits.y << 7) >> 30);
+  vertex.normal *= inversesqrt(max(dot(vertex.normal, vertex.normal), 1.0));
+  vertex.drift = vec3(ivec3(bits.y << 5, bits.y << 3, bits.y << 1) >> 30);
+  vertex.isLiquid = bits.y < 0;
+  vertex.uv = vec2(ivec2(bits.z, bits.z >> 15) & 0x7fff) / ${UV_SCALE}.0;
+  vertex.sway = float((bits.z >> 30) & 3);
+  vertex.tint = vec3(ivec3(bits.w >> 27, bits.w >> 21, bits.w >> 16) & ivec3(31, 63, 31)) / vec3(31.0, 63.0, 31.0);
+  vertex.levels = vec4(ivec4(light, light >> 7, light >> 14, light >> 21) & 127) * 0.25;
+  vertex.shade = float((light >> 28) & 15) / 15.0;
+  lookUpTile(words.w & 0xffffu);
+  return vertex;
+}
+
+// How far a liquid's texture has been carried along.
+vec2 flowOf(Vertex vertex) {
+  return vertex.drift.xz * fract(seconds * 0.6) + vec2(0.0, -vertex.drift.y * fract(seconds * 1.5));
+}
+
+// Whole waves fit in a chunk, so neighbours agree along their border.
+const float WAVE = 6.2831853 / 32.0;
+`;
+
+export const TERRAIN_SHADER: Shader = {
+  vertex: /* glsl */ `
+${SKY_COLOR}${LIGHTING}${FOG}${TILE_LOOKUP}${TERRAIN_VERTEX}
+uniform float pixelAngle;
+out vec2 uv;
+out vec3 light;
+out vec3 tint;
+out vec4 fog;
+flat out float seed;
+
+void main() {
+  Vertex vertex = unpackVertex();
+  vec3 fromEye = vertex.position + modelMatrix[3].xyz;
+  uv = vertex.uv;
+#ifdef SOLID
+  if (vertex.isLiquid) {
+    uv -= flowOf(vertex) + fract(seconds * 0.03);
+    vertex.shade = 0.0;
+  } else {
+    // Merged faces meet at T-junctions. Growing them by a sliver of a pixel closes the cracks.
+    fromEye += vertex.drift * (length(fromEye) * pixelAngle * 0.1);
+  }
+#else
+  float phase = dot(vertex.position, vec3(3.0, 2.0, 5.0) * WAVE);
+  float gust = sin(seconds * 1.7 + phase) + 0.5 * sin(seconds * 2.9 + 3.0 * phase);
+  fromEye.xz += vec2(0.012, 0.007) * (gust * vertex.sway * vertex.sway * min(vertex.levels.x / 16.0, 1.0));
+#endif
+  gl_Position = project(fromEye);
+  seed = dot(abs(vertex.drift), vec3(1.0)) > 1.5 ? dot(vertex.position, vertex.normal) * 0.3719 : 0.0;
+  light = lightOn(vertex.normal, vertex.levels) * (1.0 - 0.52 * vertex.shade);
+  tint = vertex.tint;
+  fog = fogAt(fromEye, gl_Position.w, vertex.levels.x);
+}
+`,
+  fragment: /* glsl */ `
+${TILE_SAMPLING}
+in vec2 uv;
+in vec3 light;
+in vec3 tint;
+in vec4 fog;
+flat in float seed;
+
+void main() {
+  float scattered = fract(dot(floor(uv), vec2(0.7549, 0.5698)) + seed);
+  vec4 texel = sampleTile(uv, fract(scattered * (scattered + 1.0) * 43.0));
+#ifdef CUTOUT
+  if (texel.a < 0.4) discard;
+#endif
+#ifdef SOLID
+  vec3 color = texel.rgb * mix(vec3(1.0), tint, texel.a);
+#else
+  vec3 color = texel.rgb * tint;
+#endif
+  pixel = vec4(mix(color * light, fog.rgb, min(fog.a, 1.0)), texel.a);
+}
+`,
+};

@@ -1,0 +1,200 @@
+import type { Column } from '../../../shared/voxel/column.ts';
+import { CHUNKS_PER_COLUMN, columnKey } from '../../../shared/voxel/coordinates.ts';
+import type { VoxelWorld } from '../../../shared/voxel/voxel-world.ts';
+import { columnJob, columnsAround, isBlank } from '../meshing/column-job.ts';
+import type { MeshThread } from '../meshing/mesh-thread.ts';
+import type { ChunkMesh } from '../meshing/vertex-format.ts';
+import type { ModelLibrary } from '../models/model-library.ts';
+import { type Focus, detailFor, distanceToColumn } from './detail.ts';
+
+/** By chunk y: a new mesh, or null for a chunk that now has none. */
+export type ChunkMeshes = Map<number, ChunkMesh | null>;
+
+interface ColumnState {
+  column: Column;
+  /** By chunk y: the detail last asked for. Undefined until the column is first sent. */
+  details?: number[];
+  /** By chunk y: the request that its mesh came from, as an older answer can arrive later. */
+  shownRequests: number[];
+  distance: number;
+}
+
+/** Some chunks of a column, about to be meshed. */
+interface Order {
+  state: ColumnState;
+  around: Column[];
+  details: number[];
+  chunkYs: number[];
+}
+
+/** Enough to keep a worker busy while the page is drawing a slow frame. */
+const JOBS_PER_THREAD = 6;
+const REPLAN_DISTANCE = 4;
+
+/**
+ * Decides what the workers mesh next: edits first, as one batch, then the nearest column that is
+ * new or needs other detail. It runs on their answers, not on frames.
+ */
+export class MeshScheduler {
+  /** While set, the first thread is kept free for edits. */
+  isPlaying = false;
+  readonly #world: VoxelWorld;
+  readonly #models: Pick<ModelLibrary, 'prepareColumn'>;
+  readonly #threads: Pick<MeshThread, 'load' | 'mesh'>[];
+  readonly #show: (column: Column, meshes: ChunkMeshes) => void;
+  readonly #states = new Map<number, ColumnState>();
+  /** A bit for each changed chunk. */
+  readonly #edits = new Map<ColumnState, number>();
+  /** Nearest last. */
+  #queue: ColumnState[] = [];
+  #focus: Focus | undefined;
+  #requestCount = 0;
+  #needsPlan = false;
+  #isWaking = false;
+  #isMeshingEdits = false;
+
+  constructor(
+    world: VoxelWorld,
+    models: Pick<ModelLibrary, 'prepareColumn'>,
+    threads: Pick<MeshThread, 'load' | 'mesh'>[],
+    show: (column: Column, meshes: ChunkMeshes) => void,
+  ) {
+    this.#world = world;
+    this.#models = models;
+    this.#threads = threads;
+    this.#show = show;
+  }
+
+  /** Columns that could be meshed and are not yet. */
+  get waiting(): number {
+    return this.#threads.reduce((sum, { load }) => sum + load, this.#queue.length + this.#edits.size);
+  }
+
+  add(column: Column): void {
+    const shownRequests = new Array<number>(CHUNKS_PER_COLUMN).fill(0);
+    this.#states.set(columnKey(column.x, column.z), { column, shownRequests, distance: 0 });
+    this.#models.prepareColumn(column);
+    this.#needsPlan = true;
+    this.wake();
+  }
+
+  remove({ x, z }: Column): void {
+    this.#states.delete(columnKey(x, z));
+    this.#needsPlan = true;
+  }
+
+  chunkChanged(x: number, y: number, z: number): void {
+    const state = this.#states.get(columnKey(x, z));
+    if (!state?.details || y < 0 || y >= CHUNKS_PER_COLUMN) return;
+    this.#edits.set(state, (this.#edits.get(state) ?? 0) | (1 << y));
+    this.wake();
+  }
+
+  lookFrom(focus: Focus): void {
+    const last = this.#focus;
+    const moved = last ? Math.hypot(focus.x - last.x, focus.y - last.y, focus.z - last.z) : Infinity;
+    if (moved < REPLAN_DISTANCE && focus.isUnderground === last?.isUnderground) return;
+    this.#focus = focus;
+    this.#needsPlan = true;
+    this.wake();
+  }
+
+  /** Looks for work once the running script is done, so that one edit's chunks go together. */
+  wake(): void {
+    if (this.#isWaking) return;
+    this.#isWaking = true;
+    queueMicrotask(() => {
+      this.#isWaking = false;
+      if (!this.#focus) return;
+      if (!this.#isMeshingEdits) this.#sendEdits();
+      if (this.#needsPlan) this.#plan(this.#focus);
+      this.#sendQueued(this.#focus);
+    });
+  }
+
+  dispose(): void {
+    this.#focus = undefined;
+    this.#states.clear();
+    this.#edits.clear();
+    this.#queue = [];
+  }
+
+  #isCurrent(state: ColumnState): boolean {
+    return this.#states.get(columnKey(state.column.x, state.column.z)) === state;
+  }
+
+  #hasModels(around: Column[]): boolean {
+    return around.map((column) => this.#models.prepareColumn(column)).every(Boolean);
+  }
+
+  #sendEdits(): void {
+    const orders: Order[] = [];
+    for (const [state, changed] of this.#edits) {
+      const around = this.#isCurrent(state) && columnsAround(this.#world, state.column.x, state.column.z);
+      if (!around || !state.details) {
+        // It is meshed afresh when its neighbours come back.
+        state.details = undefined;
+        continue;
+      }
+      if (!this.#hasModels(around)) return;
+      const chunkYs = [...state.details.keys()].filter((y) => (changed >> y) & 1);
+      orders.push({ state, around, details: state.details, chunkYs });
+    }
+    this.#edits.clear();
+    if (orders.length === 0) return;
+    this.#isMeshingEdits = true;
+    this.#send(this.#threads[0], orders, () => (this.#isMeshingEdits = false));
+  }
+
+  #plan(focus: Focus): void {
+    this.#needsPlan = false;
+    this.#queue = [];
+    for (const state of this.#states.values()) {
+      state.distance = distanceToColumn(focus, state.column);
+      const isUpToDate = state.details?.every(
+        (detail, y) => detail === detailFor(focus, state.distance, y, detail),
+      );
+      if (!isUpToDate && columnsAround(this.#world, state.column.x, state.column.z)) this.#queue.push(state);
+    }
+    this.#queue.sort((a, b) => b.distance - a.distance);
+  }
+
+  #sendQueued(focus: Focus): void {
+    const threads = this.#threads.slice(this.isPlaying ? 1 : 0);
+    for (let index = this.#queue.length - 1; index >= 0; index--) {
+      const thread = threads.reduce((idlest, each) => (each.load <= idlest.load ? each : idlest));
+      if (thread.load >= JOBS_PER_THREAD) return;
+      const state = this.#queue[index];
+      const around = columnsAround(this.#world, state.column.x, state.column.z);
+      if (!around || !this.#hasModels(around)) continue;
+      this.#queue.splice(index, 1);
+      const old = state.details;
+      const details = state.column.chunks.map((_, y) => detailFor(focus, state.distance, y, old?.[y] ?? 0));
+      state.details = details;
+      this.#send(thread, [
+        { state, around, details, chunkYs: [...details.keys()].filter((y) => details[y] !== old?.[y]) },
+      ]);
+    }
+  }
+
+  #send(thread: Pick<MeshThread, 'mesh'>, orders: Order[], onDone?: () => void): void {
+    const request = ++this.#requestCount;
+    const meshed = orders.map(({ around, details, chunkYs }) =>
+      chunkYs.filter((y) => !isBlank(around, y, details[y])).map((y) => ({ y, detail: details[y] })),
+    );
+    const jobs = orders.map(({ around }, job) => columnJob(around, meshed[job]));
+    thread.mesh(jobs, (reply) => {
+      orders.forEach(({ state, chunkYs }, job) => {
+        if (!this.#isCurrent(state)) return;
+        const meshes: ChunkMeshes = new Map();
+        for (const y of chunkYs.filter((each) => state.shownRequests[each] < request)) {
+          state.shownRequests[y] = request;
+          meshes.set(y, reply[job][meshed[job].findIndex((chunk) => chunk.y === y)] ?? null);
+        }
+        this.#show(state.column, meshes);
+      });
+      onDone?.();
+      this.wake();
+    });
+  }
+}

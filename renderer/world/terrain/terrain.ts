@@ -1,0 +1,105 @@
+import { DoubleSide, type Frustum, Group, type Material } from 'three';
+import type { Column } from '../../../shared/voxel/column.ts';
+import {
+  CHUNK_SHIFT,
+  CHUNK_SIZE,
+  type Position,
+  columnKey,
+  isWithinBorder,
+} from '../../../shared/voxel/coordinates.ts';
+import type { VoxelWorld } from '../../../shared/voxel/voxel-world.ts';
+import type { MeshRequest } from '../meshing/mesh-messages.ts';
+import { MeshThread } from '../meshing/mesh-thread.ts';
+import type { ModelLibrary } from '../models/model-library.ts';
+import { type Uniforms, shaderMaterial } from '../shaders/material.ts';
+import { TERRAIN_SHADER } from '../shaders/terrain.ts';
+import { WATER_SHADER } from '../shaders/water.ts';
+import { ColumnMesh, QuadIndices } from './column-mesh.ts';
+import { distanceToColumn } from './detail.ts';
+import { type ChunkMeshes, MeshScheduler } from './mesh-scheduler.ts';
+
+const MAX_THREADS = 4;
+
+/** By pass. three.js draws opaque materials in the order they were made. */
+function terrainMaterials(uniforms: Uniforms): Material[] {
+  return [
+    shaderMaterial(TERRAIN_SHADER, uniforms, { defines: { SOLID: true } }),
+    shaderMaterial(TERRAIN_SHADER, uniforms, { defines: { CUTOUT: true } }),
+    shaderMaterial(TERRAIN_SHADER, uniforms, { defines: { CUTOUT: true }, side: DoubleSide }),
+    shaderMaterial(WATER_SHADER, uniforms, { transparent: true, side: DoubleSide }),
+    shaderMaterial(TERRAIN_SHADER, uniforms, { transparent: true, depthWrite: false }),
+  ];
+}
+
+/** The blocks of the world, kept meshed and in the scene. */
+export class Terrain {
+  readonly object = new Group();
+  readonly scheduler: MeshScheduler;
+  readonly materials: Material[];
+  readonly #threads: MeshThread[];
+  readonly #indices = new QuadIndices();
+  readonly #meshes = new Map<number, ColumnMesh>();
+
+  constructor(world: VoxelWorld, models: ModelLibrary, setUp: MeshRequest, uniforms: Uniforms) {
+    const threadCount = Math.max(2, Math.min(MAX_THREADS, navigator.hardwareConcurrency >> 1));
+    this.materials = terrainMaterials(uniforms);
+    this.#threads = Array.from({ length: threadCount }, () => new MeshThread());
+    this.scheduler = new MeshScheduler(world, models, this.#threads, (column, meshes) =>
+      this.#show(column, meshes),
+    );
+    for (const thread of this.#threads) thread.tell(setUp);
+    models.onBaked = (model) => {
+      for (const thread of this.#threads) thread.tell({ kind: 'models', models: [model] });
+      this.scheduler.wake();
+    };
+  }
+
+  remove(column: Column): void {
+    const key = columnKey(column.x, column.z);
+    this.scheduler.remove(column);
+    this.#meshes.get(key)?.freeBuffers();
+    this.#meshes.get(key)?.object.removeFromParent();
+    this.#meshes.delete(key);
+  }
+
+  place(eye: Position, frustum: Frustum, viewDistance: number): void {
+    for (const mesh of this.#meshes.values())
+      mesh.place(eye, frustum, distanceToColumn(eye, mesh) < viewDistance);
+  }
+
+  /** Counts the column at `position`, and those whose middles are within `radius` of it. */
+  readiness(position: Position, radius: number): number {
+    const [ownX, ownZ] = [Math.floor(position.x) >> CHUNK_SHIFT, Math.floor(position.z) >> CHUNK_SHIFT];
+    const reach = Math.ceil(radius / CHUNK_SIZE);
+    let [wanted, shown] = [0, 0];
+    for (let x = ownX - reach; x <= ownX + reach; x++) {
+      for (let z = ownZ - reach; z <= ownZ + reach; z++) {
+        const distance = Math.hypot((x + 0.5) * CHUNK_SIZE - position.x, (z + 0.5) * CHUNK_SIZE - position.z);
+        if (distance > radius && (x !== ownX || z !== ownZ)) continue;
+        if (!isWithinBorder(x * CHUNK_SIZE, z * CHUNK_SIZE)) continue;
+        wanted++;
+        if (this.#meshes.has(columnKey(x, z))) shown++;
+      }
+    }
+    return wanted === 0 ? 1 : shown / wanted;
+  }
+
+  dispose(): void {
+    this.scheduler.dispose();
+    for (const thread of this.#threads) thread.dispose();
+    for (const mesh of this.#meshes.values()) mesh.object.geometry.dispose();
+    for (const material of this.materials) material.dispose();
+    this.#meshes.clear();
+    this.object.clear();
+  }
+
+  #show({ x, z }: Column, meshes: ChunkMeshes): void {
+    let mesh = this.#meshes.get(columnKey(x, z));
+    if (!mesh) {
+      mesh = new ColumnMesh(x, z, this.materials);
+      this.#meshes.set(columnKey(x, z), mesh);
+      this.object.add(mesh.object);
+    }
+    mesh.replace(meshes, this.#indices);
+  }
+}

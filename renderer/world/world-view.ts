@@ -1,0 +1,224 @@
+import {
+  Frustum,
+  MathUtils,
+  Matrix4,
+  PerspectiveCamera,
+  type RawShaderMaterial,
+  Scene,
+  Vector4,
+} from 'three';
+import type { Registry } from '../../shared/content/registry.ts';
+import type { Column } from '../../shared/voxel/column.ts';
+import { type Position, WORLD_HEIGHT } from '../../shared/voxel/coordinates.ts';
+import { FULL_SUNLIGHT } from '../../shared/voxel/light/chunk-light.ts';
+import type { VoxelWorld } from '../../shared/voxel/voxel-world.ts';
+import type { ClientContent } from '../game/client-content.ts';
+import type { Camera, Frame } from './frame.ts';
+import { ItemIcons } from './item-icons.ts';
+import { type LookAssets, lookAssetsOf } from './look-assets.ts';
+import { ModelLibrary } from './models/model-library.ts';
+import { Entities } from './objects/entities.ts';
+import { Hand } from './objects/hand.ts';
+import { probeLight } from './objects/light-probe.ts';
+import { objectMaterial } from './objects/lit-mesh.ts';
+import { ObjectModels } from './objects/object-models.ts';
+import { TargetMarker } from './objects/target-marker.ts';
+import { Atmosphere } from './sky/atmosphere.ts';
+import { noiseTexture } from './sky/noise-texture.ts';
+import { Sky } from './sky/sky.ts';
+import { Surface } from './surface.ts';
+import { liquidAround } from './surroundings.ts';
+import { Terrain } from './terrain/terrain.ts';
+import type { ColorMapPicture } from './textures/color-maps.ts';
+import { plainTexture } from './textures/compose.ts';
+import { TextureStore } from './textures/texture-store.ts';
+
+const NEAR_PLANE = 0.06;
+/** With less sunlight than this at the eye, caves are drawn further out. */
+const UNDERGROUND_SUN_LEVEL = 12;
+
+/** What must be loaded before anything can be drawn. */
+interface Essentials {
+  assets: LookAssets;
+  textures: TextureStore;
+  colorMaps: ColorMapPicture[];
+  skyTiles: { sun: number; moon: number };
+}
+
+/** Draws one dimension. The camera stays at the origin, and everything is placed relative to it. */
+export class WorldView {
+  readonly icons: ItemIcons;
+  readonly stats = { drawCalls: 0, triangles: 0, meshesWaiting: 0 };
+  readonly #world: VoxelWorld;
+  readonly #registry: Registry;
+  readonly #surface: Surface;
+  readonly #scene = new Scene();
+  readonly #camera = new PerspectiveCamera();
+  readonly #frustum = new Frustum();
+  readonly #viewProjection = new Matrix4();
+  readonly #eyeLevels = new Vector4();
+  readonly #atmosphere = new Atmosphere();
+  readonly #noise = noiseTexture();
+  readonly #blockModels: ModelLibrary;
+  readonly #objectModels: ObjectModels;
+  readonly #objectMaterial: RawShaderMaterial;
+  readonly #terrain: Terrain;
+  readonly #sky: Sky;
+  readonly #entities: Entities;
+  readonly #marker: TargetMarker;
+  readonly #hand: Hand;
+
+  static async create(
+    canvas: HTMLCanvasElement,
+    content: ClientContent,
+    world: VoxelWorld,
+  ): Promise<WorldView> {
+    const assets = lookAssetsOf(content.assets);
+    const textures = new TextureStore(assets.picture);
+    const tileOf = async (name: string): Promise<number> =>
+      (await textures.tile({ texture: plainTexture(`game:environment/${name}`) })).index;
+    const [sun, moon, ...colorMaps] = await Promise.all([
+      tileOf('sun'),
+      tileOf('moon'),
+      ...content.registry.data.colorMaps.map(async ({ code, texture, padding }) => ({
+        code,
+        padding,
+        picture: await assets.picture(texture),
+      })),
+    ]);
+    return new WorldView(canvas, content.registry, world, {
+      assets,
+      textures,
+      colorMaps,
+      skyTiles: { sun, moon },
+    });
+  }
+
+  private constructor(
+    canvas: HTMLCanvasElement,
+    registry: Registry,
+    world: VoxelWorld,
+    essentials: Essentials,
+  ) {
+    const { assets, textures, colorMaps, skyTiles } = essentials;
+    this.#world = world;
+    this.#registry = registry;
+    this.#surface = new Surface(canvas, textures);
+    const uniforms = {
+      ...this.#atmosphere.uniforms,
+      ...this.#surface.atlas.uniforms,
+      noise: { value: this.#noise },
+    };
+    this.#blockModels = new ModelLibrary(registry, assets, textures);
+    this.#terrain = new Terrain(
+      world,
+      this.#blockModels,
+      { kind: 'setUp', blockCount: registry.blocks.length, colorMaps },
+      uniforms,
+    );
+    this.#sky = new Sky(uniforms, skyTiles);
+    this.#objectModels = new ObjectModels(registry, assets, textures, colorMaps);
+    this.#objectMaterial = objectMaterial(uniforms);
+    this.#entities = new Entities(world, this.#objectModels, this.#objectMaterial);
+    this.#marker = new TargetMarker(world, registry, this.#objectModels, this.#objectMaterial);
+    this.#hand = new Hand(this.#objectModels, this.#objectMaterial);
+    this.icons = new ItemIcons(this.#surface, this.#objectModels);
+    this.#scene.add(this.#terrain.object, this.#sky.object, this.#entities.object, this.#marker.object);
+    world.onChunkChanged = (x, y, z) => this.#terrain.scheduler.chunkChanged(x, y, z);
+    for (const column of world.columns()) this.columnAdded(column);
+  }
+
+  columnAdded(column: Column): void {
+    this.#terrain.scheduler.add(column);
+  }
+
+  columnRemoved(column: Column): void {
+    this.#terrain.remove(column);
+  }
+
+  /** Only advances meshing, with every worker: for use while loading. */
+  update(camera: Camera): void {
+    this.#terrain.scheduler.isPlaying = false;
+    this.#lookFrom(camera.position);
+  }
+
+  /** From 0 to 1: the share of the columns within `radius` whose meshes are up. */
+  readiness(position: Position, radius: number): number {
+    return this.#terrain.readiness(position, radius);
+  }
+
+  render(frame: Frame): void {
+    const eye = frame.camera.position;
+    this.#terrain.scheduler.isPlaying = true;
+    this.#lookFrom(eye);
+    // A held block is about to be placed, and should show at once when it is.
+    if (frame.hand?.stack?.kind === 'block')
+      this.#blockModels.prepare(this.#registry.block(frame.hand.stack.code)?.id ?? 0);
+    if (this.#surface.isLost) return;
+
+    this.#aim(frame);
+    const liquid = liquidAround(eye, this.#world, this.#registry, this.#objectModels);
+    this.#atmosphere.update(frame, { sunLevel: this.#eyeLevels.x, liquid });
+    this.#sky.update(this.#atmosphere);
+    this.#terrain.place(eye, this.#frustum, Math.min(frame.viewDistance, liquid?.range ?? Infinity));
+    this.#entities.update(frame);
+    this.#marker.update(frame);
+
+    const { renderer, atlas } = this.#surface;
+    atlas.flush();
+    renderer.info.reset();
+    renderer.clear();
+    renderer.render(this.#scene, this.#camera);
+    if (this.#hand.update(frame, this.#camera, this.#eyeLevels)) {
+      renderer.clearDepth();
+      renderer.render(this.#hand.scene, this.#hand.camera);
+    }
+    this.stats.drawCalls = renderer.info.render.calls;
+    this.stats.triangles = renderer.info.render.triangles;
+  }
+
+  /** A 320 × 180 JPEG of the frame, without the hand or the outline. */
+  thumbnail(frame: Frame): Promise<Uint8Array> {
+    this.render({ ...frame, hand: null, target: null });
+    const jpeg = this.#surface.snapshot();
+    this.render(frame);
+    return jpeg;
+  }
+
+  dispose(): void {
+    this.#world.onChunkChanged = undefined;
+    const parts = [
+      this.icons,
+      this.#terrain,
+      this.#sky,
+      this.#marker,
+      this.#objectModels,
+      this.#objectMaterial,
+      this.#noise,
+    ];
+    for (const part of [...parts, this.#surface]) part.dispose();
+  }
+
+  #lookFrom({ x, y, z }: Position): void {
+    if (this.#world.isLoaded(Math.floor(x), Math.floor(z))) probeLight(this.#world, x, y, z, this.#eyeLevels);
+    else this.#eyeLevels.set(FULL_SUNLIGHT, 0, 0, 0);
+    this.#terrain.scheduler.lookFrom({ x, y, z, isUnderground: this.#eyeLevels.x < UNDERGROUND_SUN_LEVEL });
+    this.stats.meshesWaiting = this.#terrain.scheduler.waiting;
+  }
+
+  #aim({ camera: { yaw, pitch, fieldOfView, position }, viewDistance }: Frame): void {
+    const camera = this.#camera;
+    const { width, height } = this.#surface.fitToPage();
+    camera.fov = fieldOfView;
+    camera.aspect = width / height;
+    camera.near = NEAR_PLANE;
+    camera.far = 2 * viewDistance + WORLD_HEIGHT + Math.abs(position.y);
+    camera.rotation.set(pitch, yaw + Math.PI, 0, 'YXZ');
+    camera.updateProjectionMatrix();
+    camera.updateMatrixWorld();
+    this.#frustum.setFromProjectionMatrix(
+      this.#viewProjection.multiplyMatrices(camera.projectionMatrix, camera.matrixWorldInverse),
+    );
+    this.#atmosphere.uniforms.pixelAngle.value = (2 * Math.tan(MathUtils.degToRad(fieldOfView / 2))) / height;
+  }
+}
