@@ -1,0 +1,82 @@
+import { CLIMATE_ROW, CLIMATE_STEP, type ClimateGrid } from '../../shared/voxel/column.ts';
+import { CHUNK_SIZE } from '../../shared/voxel/coordinates.ts';
+import { ColumnDraft } from './column-draft.ts';
+import { Caves } from './features/caves.ts';
+import { Deposits } from './features/deposits.ts';
+import { Patches } from './features/patches.ts';
+import { stampTree } from './features/stamp-tree.ts';
+import { Woodland } from './features/woodland.ts';
+import { Geology } from './land/geology.ts';
+import { Landscape, SAMPLE_SIZE } from './land/landscape.ts';
+import { RAIN, TEMPERATURE } from './land/site.ts';
+import { Soils } from './land/soils.ts';
+import { Surfaces } from './land/surface.ts';
+import { clamp } from './math/curves.ts';
+import { deriveSeed } from './math/random.ts';
+import { findSpawn } from './spawn.ts';
+import type { TerrainGenerator } from './terrain-generator.ts';
+import type { TerrainPlan } from './terrain-plan.ts';
+
+const COLDEST = -20;
+const HOTTEST = 40;
+
+/**
+ * A column is made in one go and writes only to itself. Whatever crosses a border (caves, deposits,
+ * trees, patches) is planned from seeds and bare surfaces alone, so each side arrives at the same plan.
+ */
+export function createGenerator(plan: TerrainPlan, seedText: string): TerrainGenerator {
+  const seed = deriveSeed(1, seedText);
+  const landscape = new Landscape(plan.shape, plan.climate, seed);
+  const surfaces = new Surfaces(plan.shape, landscape, seed);
+  const geology = new Geology(plan.geology, seed);
+  const soils = new Soils(plan.soil, plan.traits, seed);
+  const deposits = new Deposits(plan.deposits, plan.shape.seaLevel, seed);
+  const caves = new Caves(plan, landscape, seed);
+  const woodland = new Woodland(plan.woodland, surfaces, soils, caves, seed);
+  const patches = new Patches(plan, surfaces, seed);
+  const draft = new ColumnDraft(plan.traits);
+
+  function generate(columnX: number, columnZ: number): ColumnDraft {
+    const surface = surfaces.of(columnX, columnZ);
+    draft.clear();
+    geology.fill(draft, surface);
+    soils.lay(draft, surface, geology);
+    deposits.lay(draft, surface);
+    caves.carve(draft, surface, geology);
+    for (const tree of woodland.treesAround(columnX, columnZ)) stampTree(draft, surface, tree);
+    deposits.showSigns(draft, surface);
+    patches.place(draft, surface, geology);
+    soils.cover(draft, surface);
+    return draft;
+  }
+
+  return {
+    generate,
+    climate: (columnX, columnZ) => climateOf(landscape, columnX * CHUNK_SIZE, columnZ * CHUNK_SIZE),
+    findSpawn: () =>
+      findSpawn({
+        plan,
+        landscape,
+        generate,
+        surfaceOf: (x, z) => surfaces.of(x, z),
+        treesAround: (x, z) => woodland.treesAround(x, z),
+      }),
+  };
+}
+
+function climateOf(landscape: Landscape, x: number, z: number): ClimateGrid {
+  const temperature = new Uint8Array(CLIMATE_ROW * CLIMATE_ROW);
+  const rainfall = new Uint8Array(CLIMATE_ROW * CLIMATE_ROW);
+  const sample = new Float32Array(SAMPLE_SIZE);
+  for (let i = 0; i < temperature.length; i++) {
+    landscape.sample(
+      x + (i % CLIMATE_ROW) * CLIMATE_STEP,
+      z + Math.floor(i / CLIMATE_ROW) * CLIMATE_STEP,
+      sample,
+      0,
+    );
+    temperature[i] = Math.round(255 * clamp((sample[TEMPERATURE] - COLDEST) / (HOTTEST - COLDEST), 0, 1));
+    rainfall[i] = Math.round(255 * sample[RAIN]);
+  }
+  return { temperature, rainfall };
+}

@@ -1,0 +1,59 @@
+import { AIR } from '../../shared/content/registry.ts';
+import { field, list, object, oneOrMany, type Schema } from '../../shared/content/schema/index.ts';
+import type { Content } from '../mods/load-content.ts';
+import { BlockFinder, traitsOf } from './loading/block-schemas.ts';
+import { depositSchema } from './loading/deposit-schema.ts';
+import { caveSchema, geologySchema, plainGeology, rockName, soilSchema } from './loading/ground-schemas.ts';
+import { climateSchema, shapeSchema } from './loading/land-schemas.ts';
+import { patchSchema } from './loading/patch-schema.ts';
+import { TREE_FOLDER, treeFormSchema, woodlandSchema } from './loading/tree-schemas.ts';
+import { FIRM, type TerrainPlan } from './terrain-plan.ts';
+
+export type { TerrainPlan };
+
+/** Saved with each world. It rises whenever the same files and seed would give other terrain. */
+export const GENERATOR_VERSION = 1;
+
+/** Reads the worldgen files of every mod. Their faults are added to `content.diagnostics`. */
+export function buildTerrainPlan({ registry, assets }: Content): TerrainPlan {
+  const read = <T>(name: string, schema: Schema<T>): T | undefined =>
+    assets.bind(`game:worldgen/${name}.json`, schema);
+  const keyed = <T>(name: string, entries: T[] = []): (T & { key: string })[] =>
+    entries.map((entry, index) => ({ ...entry, key: `${name} ${index}` }));
+  const jsonFiles = (folder: string): string[] =>
+    assets.list(folder).filter((name) => name.endsWith('.json'));
+  const readAll = <T>(folder: string, schema: Schema<T>): (T & { key: string })[] =>
+    jsonFiles(folder)
+      .toSorted()
+      .flatMap((name) => keyed(name, assets.bind(name, oneOrMany(schema))));
+
+  const blocks = new BlockFinder(registry);
+  const traits = Uint8Array.from(registry.blocks, traitsOf);
+  const shape = read('terrain', shapeSchema) ?? shapeSchema.defaults;
+  const anyStone = registry.blocks.find(({ id, material }) => material === 'stone' && traits[id] === FIRM);
+  const geology = read('geology', geologySchema(blocks)) ?? plainGeology(anyStone?.id ?? AIR);
+  const rockNames = geology.rocks.map((id) => rockName(registry.blocks[id]));
+
+  const soil = soilSchema(blocks, rockNames);
+  const caves = caveSchema(blocks);
+  const patch = patchSchema(blocks, rockNames);
+  const patchList = object({ patches: field(list(patch), [], 'Where older mods append their patches.') });
+  const treeForm = treeFormSchema(blocks);
+  const forms = new Map(jsonFiles(TREE_FOLDER).map((name) => [name, assets.bind(name, treeForm)]));
+  const woodland = read('treengenproperties', woodlandSchema(forms, shape.seaLevel));
+
+  return {
+    traits,
+    shape,
+    geology,
+    climate: read('climate', climateSchema) ?? climateSchema.defaults,
+    soil: read('soils', soil) ?? soil.defaults,
+    caves: read('caves', caves) ?? caves.defaults,
+    deposits: readAll('worldgen/deposits/', depositSchema(blocks)),
+    patches: [
+      ...readAll('worldgen/blockpatches/', patch),
+      ...keyed('list', read('blockpatches', patchList)?.patches),
+    ],
+    woodland: woodland ?? { treesPerColumn: 0, shrubsPerColumn: 0, trees: [], shrubs: [] },
+  };
+}
