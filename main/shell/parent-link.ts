@@ -41,6 +41,10 @@ function linkUtilityProcess(parent: ParentPort, playerArrived: PlayerListener): 
     send: (bytes) => parent.postMessage(bytes),
     close: () => parent.postMessage(null),
   });
+  // Electron only warns where Node ends the process. A server in an unknown state must not go on to save.
+  process.on('unhandledRejection', (reason) => {
+    throw reason;
+  });
   parent.on('message', ({ data, ports }) => {
     if (ports.length > 0) playerArrived(portChannel(ports[0]));
     else if (data instanceof Uint8Array) control.receive(data);

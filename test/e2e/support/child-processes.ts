@@ -6,7 +6,7 @@ export function childrenOf(parent: number): number[] {
   if (process.platform === 'linux') {
     return readdirSync('/proc')
       .map(Number)
-      .filter((pid) => pid && parentOf(pid) === parent);
+      .filter((pid) => pid && statusOf(pid, 'PPid') === String(parent));
   }
   const query = `(Get-CimInstance Win32_Process -Filter "ParentProcessId=${parent} and Name='node.exe'").ProcessId`;
   const [command, ...args] =
@@ -19,9 +19,19 @@ export function childrenOf(parent: number): number[] {
   }
 }
 
-function parentOf(pid: number) {
+export function isRunning(pid: number): boolean {
+  // In a container, nobody may collect an orphan that has ended: it stays listed, as a zombie.
+  if (process.platform === 'linux') return !['Z', undefined].includes(statusOf(pid, 'State'));
   try {
-    return Number(/^PPid:\s*(\d+)/m.exec(readFileSync(`/proc/${pid}/status`, 'utf8'))?.[1]);
+    return process.kill(pid, 0);
+  } catch {
+    return false;
+  }
+}
+
+function statusOf(pid: number, field: string) {
+  try {
+    return new RegExp(`^${field}:\\s*(\\w+)`, 'm').exec(readFileSync(`/proc/${pid}/status`, 'utf8'))?.[1];
   } catch {
     return undefined;
   }
