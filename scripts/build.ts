@@ -9,7 +9,11 @@ import { thirdPartyNotices } from './notices.ts';
 
 const DIST = join(INSTALL_DIR, 'dist');
 const RECORD = join(DIST, '.build.json');
-const RECIPE = ['package-lock.json', 'tsconfig.json', 'scripts/build.ts', 'scripts/notices.ts'];
+const RECIPE = [
+  'package-lock.json',
+  'tsconfig.json',
+  ...['build', 'bundles', 'notices'].map((name) => `scripts/${name}.ts`),
+];
 
 /** What dist/ was built from. */
 interface BuildRecord {

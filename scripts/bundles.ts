@@ -1,4 +1,4 @@
-import type { BuildOptions } from 'esbuild';
+import type { BuildOptions, Plugin } from 'esbuild';
 import { globSync } from 'node:fs';
 import { basename } from 'node:path';
 import { INSTALL_DIR, NODE_ENTRIES } from '../main/install-paths.ts';
@@ -9,12 +9,23 @@ export const COPIES = {
   'renderer/icon.png': 'assets/icon.png',
 };
 
+/** Zod's other languages would be over a third of each bundle, and be parsed at every start. */
+const englishZod: Plugin = {
+  name: 'english-zod',
+  setup(build) {
+    build.onLoad({ filter: /zod[\\/]v4[\\/]locales[\\/]index\.js$/ }, () => ({
+      contents: "export { default as en } from './en.js';",
+    }));
+  },
+};
+
 const COMMON: BuildOptions = {
   absWorkingDir: INSTALL_DIR,
   bundle: true,
   sourcemap: true,
   sourcesContent: false,
   logLevel: 'silent',
+  plugins: [englishZod],
   // This build has neither `eval`, which the page's CSP forbids, nor a native helper to ship.
   alias: { msgpackr: 'msgpackr/index-no-eval' },
 };
