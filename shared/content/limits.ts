@@ -6,10 +6,13 @@ export const LIMITS = {
   modFiles: 200_000,
   jsonBytes: 64 * MIB,
   jsonDepth: 200,
+  valuesPatchedIn: 2_000_000,
+  inheritanceDepth: 200,
   textureSide: 8192,
   variantsOfAType: 100_000,
   /** For blocks, items and entities each. */
   types: 500_000,
+  wildcardsOfAnIngredient: 5,
   expansionsOfARecipe: 100_000,
   expandedRecipes: 1_000_000,
 } as const;

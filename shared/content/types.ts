@@ -1,4 +1,5 @@
 import type { CompositeShape, CompositeTexture, ModelTransforms } from './looks.ts';
+import type { Combustible, Grinding, Nutrition, Transition } from './material-values.ts';
 import type { NatFloat } from './nat-float.ts';
 import type { Box, Code, CollectibleKind, JsonObject, Stack } from './values.ts';
 
@@ -42,6 +43,19 @@ interface CollectibleBase {
   attackPower: number;
   /** What recipes that ask by tag look for. */
   tags?: string[];
+  /** Absent: 1.5 blocks. */
+  attackRange?: number;
+  /** Absent: solid. */
+  matterState?: string;
+  liquidSelectable?: boolean;
+  /** Absent: 0.05. */
+  renderAlphaTest?: number;
+  /** As written. */
+  particleProperties?: JsonObject[];
+  combustibleProps?: Combustible;
+  nutritionProps?: Nutrition;
+  transitionableProps?: Transition[];
+  grindingProps?: Grinding;
 }
 
 export interface ItemType extends CollectibleBase {
@@ -139,6 +153,20 @@ export interface BlockType extends CollectibleBase {
   entityBehaviors: BehaviorEntry[];
   /** `place`, `break`, `hit`, `walk`, `inside` or `ambient` to a sound. */
   sounds: Record<string, Code>;
+  /** Tool to the sounds that differ with it. */
+  soundsByTool?: Record<string, Record<string, Code>>;
+  rainPermeable?: boolean;
+  /** As written. */
+  cropProps?: JsonObject;
+}
+
+/** A creature or other entity: its variants are resolved, and its fields are as written. */
+export interface EntityType {
+  kind: 'entity';
+  code: Code;
+  variant: Record<string, string>;
+  modId: string;
+  properties: JsonObject;
 }
 
 export type CollectibleType = BlockType | ItemType;

@@ -115,13 +115,12 @@ export function object<F extends Fields<never>>(fields: F, ignored: readonly str
     for (const spelling of [name, ...aliases]) meanings.set(spelling.toLowerCase(), { name, schema });
   }
 
+  const spellings = [...entries.flatMap(([name, { aliases }]) => [name, ...aliases]), ...ignored];
+
   function learn(key: string): Member | string {
     const meaning =
       meanings.get(key.toLowerCase()) ??
-      ((key.length >= SHORTEST_KEY_TO_CORRECT &&
-        /^[a-z]/i.test(key) &&
-        didYouMean(key, Object.keys(fields))) ||
-        '');
+      ((key.length >= SHORTEST_KEY_TO_CORRECT && /^[a-z]/i.test(key) && didYouMean(key, spellings)) || '');
     if (meanings.size < MOST_SPELLINGS_REMEMBERED) meanings.set(key, meaning);
     return meaning;
   }

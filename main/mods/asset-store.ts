@@ -1,0 +1,112 @@
+import { hash } from 'node:crypto';
+import { langAsset, shapeAsset, textureAsset } from '../../shared/content/codes.ts';
+import { CUBE_SHAPE, UNKNOWN_TEXTURE } from '../../shared/content/default-looks.ts';
+import { Lang } from '../../shared/content/lang.ts';
+import { categoryOf } from '../../shared/content/load/asset-paths.ts';
+import { unreadable } from '../../shared/content/load/read-file.ts';
+import type { ResolvedContent } from '../../shared/content/load/resolve-content.ts';
+import { loadShape } from '../../shared/content/load/shapes.ts';
+import type { Schema } from '../../shared/content/schema/index.ts';
+
+const FALLBACK_LOCALE = 'en';
+const HASH_DIGITS = 32;
+
+type Sources = Pick<ResolvedContent, 'assets' | 'references' | 'lang'>;
+
+const hashOf = (bytes: Uint8Array): string => hash('sha256', bytes).slice(0, HASH_DIGITS);
+
+/** The assets of all loaded mods: as data for the server, and as ready-made bytes for clients. */
+export class AssetStore {
+  readonly #sources: Sources;
+  readonly #langs = new Map<string, Lang>();
+  readonly #readers = new Map<string, () => Uint8Array | undefined>();
+  #manifest: Record<string, string> | undefined;
+
+  constructor({ assets, references, lang }: Sources) {
+    this.#sources = { assets, references, lang };
+  }
+
+  /** Names such as `game:worldgen/deposits/copper.json` whose path starts so: by load order, then by name. */
+  list(prefix: string): string[] {
+    return this.#sources.assets.list(prefix);
+  }
+
+  /** Reads a patched JSON asset. Faults go to the diagnostics; undefined if it is absent or unusable. */
+  bind<T>(name: string, schema: Schema<T>): T | undefined {
+    return this.#sources.assets.bind(name, schema);
+  }
+
+  /** Falls back to English. */
+  lang(locale: string): Lang {
+    const key = this.#sources.lang.locales.find((known) => known === locale.toLowerCase()) ?? FALLBACK_LOCALE;
+    const lang =
+      this.#langs.get(key) ??
+      new Lang(
+        this.#sources.lang.entries(key),
+        key === FALLBACK_LOCALE ? undefined : this.lang(FALLBACK_LOCALE),
+      );
+    this.#langs.set(key, lang);
+    return lang;
+  }
+
+  /** Asset name to content hash, for every texture, shape, sound and locale that a client may need. */
+  manifest(): Record<string, string> {
+    return (this.#manifest ??= this.#buildManifest());
+  }
+
+  readByHash(contentHash: string): Uint8Array | undefined {
+    this.manifest();
+    return this.#readers.get(contentHash)?.();
+  }
+
+  #buildManifest(): Record<string, string> {
+    const { assets, references, lang } = this.#sources;
+    const manifest: Record<string, string> = {};
+    const offerJson = (name: string, value: unknown): void => {
+      const bytes = Buffer.from(JSON.stringify(value));
+      this.#readers.set((manifest[name] = hashOf(bytes)), () => bytes);
+    };
+
+    const pictures = assets.list('textures/').filter((name) => name.endsWith('.png'));
+    const sounds = assets.list('sounds/').filter((name) => name.endsWith('.ogg'));
+    for (const name of [...pictures, ...sounds]) {
+      const bytes = this.#readFile(name);
+      if (!bytes) continue;
+      const expected = (manifest[name] = hashOf(bytes));
+      // Read again when asked for. Clients cache by hash, so a file edited since must not go out under the old one.
+      this.#readers.set(expected, () =>
+        [this.#readFile(name)].find((now) => now && hashOf(now) === expected),
+      );
+    }
+    const brokenShapes: string[] = [];
+    for (const name of assets.listJson('shapes/')) {
+      const loaded = loadShape(name, assets, references);
+      if (loaded) offerJson(name, loaded.shape);
+      else brokenShapes.push(name);
+    }
+    for (const locale of new Set([FALLBACK_LOCALE, ...lang.locales]))
+      offerJson(langAsset(locale), lang.entries(locale));
+    for (const name of [...references.missing, ...brokenShapes]) {
+      const standIn = this.#standInFor(name, manifest);
+      if (standIn) manifest[name] = standIn;
+    }
+    return manifest;
+  }
+
+  /** The hash of what a client gets for an asset that something names and no mod has. */
+  #standInFor(name: string, manifest: Record<string, string>): string | undefined {
+    if (categoryOf(name) === 'textures') return manifest[textureAsset(UNKNOWN_TEXTURE)];
+    return categoryOf(name) === 'shapes' ? manifest[shapeAsset(CUBE_SHAPE)] : undefined;
+  }
+
+  #readFile(name: string): Uint8Array | undefined {
+    const { assets } = this.#sources;
+    const asset = assets.get(name);
+    try {
+      return asset?.file.read();
+    } catch (error) {
+      if (asset) assets.reporter.reportOn({ mod: asset.mod, file: asset.file.path }, unreadable(error));
+      return undefined;
+    }
+  }
+}

@@ -1,0 +1,66 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import packageJson from '../../package.json' with { type: 'json' };
+import type { Diagnostic } from '../../shared/content/diagnostic.ts';
+import { checkAssets } from '../../shared/content/load/check-assets.ts';
+import {
+  resolveContent,
+  type ResolvedContent,
+  type ResolveOptions,
+} from '../../shared/content/load/resolve-content.ts';
+import type { ModPackage } from '../../shared/content/mods/mod-files.ts';
+import { ASSETS_DIR } from '../install-paths.ts';
+import { AssetStore } from './asset-store.ts';
+import { openMod } from './open-mod.ts';
+import { walkFolder } from './read-folder.ts';
+
+export type { KnownCode } from '../../shared/content/definitions/type-context.ts';
+export type { Mod } from '../../shared/content/mods/mod-info.ts';
+export type { AssetStore };
+
+const BASE_DOMAINS = ['game', 'wildstead'];
+
+export interface LoadOptions extends ResolveOptions {
+  /** Folders and zips. They load in this order, except that each follows its dependencies. */
+  modPaths?: string[];
+  /** Also reads every shape and lang file now, and checks them against the types. */
+  thorough?: boolean;
+  /** The folder that holds the base game's domains. */
+  assetsDir?: string;
+}
+
+export interface Content extends Pick<
+  ResolvedContent,
+  'registry' | 'entities' | 'recipes' | 'mods' | 'tallies'
+> {
+  assets: AssetStore;
+  /** Grows as further assets are bound. */
+  diagnostics: Diagnostic[];
+}
+
+/** Loads the base game and these mods. A bad mod never makes it throw: see `diagnostics`. */
+export async function loadContent(options: LoadOptions = {}): Promise<Content> {
+  const { modPaths = [], assetsDir = ASSETS_DIR } = options;
+  const baseFiles = BASE_DOMAINS.filter((domain) => existsSync(join(assetsDir, domain))).flatMap((domain) => [
+    ...walkFolder(join(assetsDir, domain), `assets/${domain}/`),
+  ]);
+  const packages: ModPackage[] = [];
+  for (const path of modPaths) {
+    const modPackage = await openMod(path);
+    options.onProgress?.('files', modPackage.fileName);
+    packages.push(modPackage);
+  }
+
+  const resolved = resolveContent({ files: baseFiles, version: packageJson.version }, packages, options);
+  if (options.thorough) checkAssets(resolved);
+  const { registry, entities, recipes, mods, tallies } = resolved;
+  return {
+    registry,
+    entities,
+    recipes,
+    mods,
+    tallies,
+    assets: new AssetStore(resolved),
+    diagnostics: resolved.assets.reporter.diagnostics,
+  };
+}

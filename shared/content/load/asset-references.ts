@@ -1,0 +1,85 @@
+import { BASE_DOMAIN, domainOf, pathOf } from '../codes.ts';
+import type { Place } from '../json/nodes.ts';
+import type { Fault } from '../schema/index.ts';
+import type { Code } from '../values.ts';
+import { type AssetIndex, BASE_MOD } from './asset-index.ts';
+
+const KINDS = {
+  texture: { folder: 'textures/', extension: '.png' },
+  shape: { folder: 'shapes/', extension: '.json' },
+  sound: { folder: 'sounds/', extension: '.ogg' },
+};
+export type AssetKind = keyof typeof KINDS;
+
+export interface Resolution {
+  /** Several for a `*`. For a missing asset, the code that was asked for; none if that had a `*`. */
+  codes: Code[];
+  fault?: Fault;
+}
+
+/** Finds the textures, shapes and sounds that files name. */
+export class AssetReferences {
+  /** Assets that something names and no mod has. */
+  readonly missing = new Set<string>();
+  readonly #assets: AssetIndex;
+
+  constructor(assets: AssetIndex) {
+    this.#assets = assets;
+  }
+
+  resolve(kind: AssetKind, written: Code, place: Place): Resolution {
+    const { folder, extension } = KINDS[kind];
+    let path = pathOf(written).replaceAll('\\', '/');
+    if (path.startsWith(folder)) path = path.slice(folder.length);
+    if (path.endsWith(extension)) path = path.slice(0, -extension.length);
+    const domain = domainOf(written);
+    const code = `${domain}:${path}`;
+
+    const own = this.#find(kind, domain, path);
+    if (own.length > 0) return { codes: own };
+    const inBase = this.#find(kind, BASE_DOMAIN, path);
+    if (inBase.length > 0) {
+      const problem = `There is no ${kind} ${code}, so the base game's is used.`;
+      const remedy = `Write "${BASE_DOMAIN}:${path}".`;
+      return {
+        codes: inBase,
+        fault: { severity: 'note', code: 'implied-domain', problem, remedy, subject: code },
+      };
+    }
+
+    const name = `${domain}:${folder}${path}${extension}`;
+    if (!path.endsWith('*')) this.missing.add(name);
+    return { codes: path.endsWith('*') ? [] : [code], fault: this.#faultFor(kind, code, name, place) };
+  }
+
+  #find(kind: AssetKind, domain: string, path: string): Code[] {
+    const { folder, extension } = KINDS[kind];
+    const stem = `${domain}:${folder}`;
+    if (this.#assets.get(`${stem}${path}${extension}`)) return [`${domain}:${path}`];
+    // A sound without a file of its own stands for its numbered takes.
+    if (!path.endsWith('*') && kind !== 'sound') return [];
+    const names = this.#assets.names
+      .withPrefix(stem + path.replace(/\*$/, ''))
+      .filter((name) => name.endsWith(extension));
+    if (kind === 'sound') return names.length > 0 ? [`${domain}:${path}`] : [];
+    return names.map((name) => `${domain}:${name.slice(stem.length, -extension.length)}`);
+  }
+
+  #faultFor(kind: AssetKind, code: Code, name: string, place: Place): Fault {
+    const assets = this.#assets;
+    const { folder, extension } = KINDS[kind];
+    const isBaseAlone = !assets.hasMods && assets.reporter.modAt(place) === BASE_MOD;
+    let severity = assets.severityOfMissing(name, place);
+    if (domainOf(code) === BASE_DOMAIN && (kind === 'sound' || !isBaseAlone)) severity = 'note';
+    return {
+      severity,
+      code: `missing-${kind}`,
+      problem: `There is no ${kind} ${code} (assets/${name.replace(':', '/')}).`,
+      remedy: () =>
+        assets.adviceForMissing(name, assets.names, (found) =>
+          found.replace(folder, '').replace(extension, ''),
+        ),
+      subject: code,
+    };
+  }
+}

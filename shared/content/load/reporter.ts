@@ -1,0 +1,84 @@
+import type { Diagnostic } from '../diagnostic.ts';
+import type { Place } from '../json/nodes.ts';
+import { formatCount } from '../limits.ts';
+import type { Fault } from '../schema/index.ts';
+
+export interface Origin {
+  mod: string;
+  file?: string;
+}
+
+const REPEATS_NAMED = 3;
+
+interface Group {
+  diagnostic: Diagnostic;
+  problem: string;
+  /** What tells the repeats apart: their subjects, or their lines. */
+  repeats: Set<string>;
+  count: number;
+}
+
+/** Turns faults into diagnostics, and folds repeats into the first of their kind. */
+export class Reporter {
+  /** Grows for as long as files are being read. */
+  readonly diagnostics: Diagnostic[] = [];
+  readonly #files: { start: Place; origin: Origin }[] = [];
+  readonly #groups = new Map<string, Group>();
+  readonly #seen = new Set<string>();
+  #nextPlace = 0;
+
+  /** The place of a file as a whole. Its line n is that place plus n. */
+  open(origin: Origin, mostLines = 0): Place {
+    const start = this.#nextPlace;
+    this.#files.push({ start, origin });
+    this.#nextPlace += mostLines + 1;
+    return start;
+  }
+
+  locate(place: Place): Origin & { line?: number } {
+    let [low, high] = [0, this.#files.length - 1];
+    while (low < high) {
+      const middle = (low + high + 1) >> 1;
+      if (this.#files[middle].start <= place) low = middle;
+      else high = middle - 1;
+    }
+    const { start, origin } = this.#files[low];
+    return place > start ? { ...origin, line: place - start } : origin;
+  }
+
+  modAt(place: Place): string {
+    return this.locate(place).mod;
+  }
+
+  reportOn(origin: Origin, fault: Fault): void {
+    this.report(this.open(origin), fault);
+  }
+
+  report(place: Place, { severity, code, problem, remedy, subject }: Fault): void {
+    if (this.#seen.size === this.#seen.add(`${place} ${problem}`).size) return;
+    const where = this.locate(place);
+    const kind = `${severity} ${code} ${where.mod} ${where.file}`;
+    // Only errors are worth a line each: what we lack, a file can ask for a thousand times over.
+    const sameLine = subject && `${kind} ${severity === 'error' ? where.line : ''}`;
+    const sameProblem = `${kind} "${problem}`;
+
+    const twin = this.#groups.get(sameProblem);
+    const group = twin ?? (sameLine ? this.#groups.get(sameLine) : undefined);
+    if (group) return addRepeat(group, twin || !subject ? `line ${where.line}` : subject);
+
+    const advice = typeof remedy === 'function' ? remedy() : remedy;
+    const diagnostic: Diagnostic = { severity, code, ...where, problem, ...(advice && { remedy: advice }) };
+    const created = { diagnostic, problem, repeats: new Set<string>(), count: 1 };
+    this.diagnostics.push(diagnostic);
+    this.#groups.set(sameProblem, created);
+    if (sameLine) this.#groups.set(sameLine, created);
+  }
+}
+
+function addRepeat(group: Group, name: string): void {
+  group.diagnostic.count = ++group.count;
+  if (group.repeats.size < REPEATS_NAMED) group.repeats.add(name);
+  const unnamed = group.count - 1 - group.repeats.size;
+  const rest = unnamed > 0 ? ` and ${formatCount(unnamed)} more` : '';
+  group.diagnostic.problem = `${group.problem} Likewise ${[...group.repeats].join(', ')}${rest}.`;
+}

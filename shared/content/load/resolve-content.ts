@@ -1,0 +1,115 @@
+import { loadTypes, type Types } from '../definitions/load-types.ts';
+import type { KnownCode } from '../definitions/type-context.ts';
+import { builtInMods, orderMods } from '../mods/load-order.ts';
+import type { ModFile, ModPackage } from '../mods/mod-files.ts';
+import { type Candidate, type Mod, readMod } from '../mods/mod-info.ts';
+import { worldConfigDefaults } from '../mods/world-config.ts';
+import { loadRecipes, type Recipes } from '../recipes/load-recipes.ts';
+import { Registry } from '../registry.ts';
+import type { EntityType } from '../types.ts';
+import { AssetIndex, BASE_MOD } from './asset-index.ts';
+import { AssetReferences } from './asset-references.ts';
+import { loadColorMaps } from './color-maps.ts';
+import { LangTables } from './lang-tables.ts';
+import { applyPatches } from './patches.ts';
+import { Reporter } from './reporter.ts';
+import type { Tally } from './tally.ts';
+
+// The one path from files to a registry, for the base game and mods alike:
+// modinfo → load order → asset index → patches → variants → fields → recipes.
+
+export interface ResolveOptions {
+  /** Class and behaviour names are only judged when this is given. */
+  knownCode?: KnownCode;
+  /** World settings, for the conditions of patches. */
+  worldConfig?: Readonly<Record<string, string | number | boolean>>;
+  onProgress?(stage: string, modId: string): void;
+}
+
+export interface ResolvedContent extends Pick<Types, 'placeOf'> {
+  registry: Registry;
+  entities: EntityType[];
+  recipes: Recipes;
+  /** Those that loaded, in load order, then the others. The base game is not among them. */
+  mods: Mod[];
+  tallies: { recipes: Tally; patches: Tally };
+  assets: AssetIndex;
+  references: AssetReferences;
+  lang: LangTables;
+}
+
+function warnOfForeignCode({ info, place }: Candidate, reporter: Reporter): void {
+  if (info.type !== 'code' || info.main !== undefined) return;
+  reporter.report(place, {
+    severity: 'warning',
+    code: 'code-not-run',
+    problem: `${info.name} is a C# mod. Its content loads, but its code is not run, so whatever that adds is missing.`,
+    remedy: 'Look for a version of it whose modinfo.json names a TypeScript entry in "main".',
+  });
+}
+
+export function resolveContent(
+  base: { files: ModFile[]; version: string },
+  packages: ModPackage[],
+  options: ResolveOptions = {},
+): ResolvedContent {
+  let lastProgress = '';
+  const progress = (stage: string, modId: string): void => {
+    if (lastProgress !== (lastProgress = `${stage} ${modId}`)) options.onProgress?.(stage, modId);
+  };
+
+  const reporter = new Reporter();
+  const builtIn = builtInMods(base.version);
+  const described = packages.map((modPackage) => readMod(modPackage, reporter));
+  const ordered = orderMods(
+    described.flatMap(({ candidate }) => candidate ?? []),
+    builtIn,
+    reporter,
+  );
+  for (const candidate of ordered) {
+    candidate.mod.loaded = true;
+    warnOfForeignCode(candidate, reporter);
+  }
+  const loaded = ordered.map(({ mod }) => mod);
+  const modIds = new Set([...builtIn.keys(), ...loaded.map(({ id }) => id)]);
+
+  const providers = loaded.map(({ id, info, files }) => ({ id, isTheme: info?.type === 'theme', files }));
+  const assets = new AssetIndex(
+    [{ id: BASE_MOD, isTheme: false, files: base.files }, ...providers],
+    modIds,
+    reporter,
+  );
+  const surroundings = {
+    modIds,
+    nativeMods: new Set(
+      ordered.filter(({ info }) => 'wildstead' in info.dependencies).map(({ mod }) => mod.id),
+    ),
+    worldConfig: new Map([
+      ...loaded.flatMap((mod) => worldConfigDefaults(mod, reporter)),
+      ...Object.entries(options.worldConfig ?? {}),
+    ]),
+  };
+  const patchTally = applyPatches(assets, surroundings, (mod) => progress('patches', mod));
+
+  const references = new AssetReferences(assets);
+  const { blocks, items, entities, creativeStacks, catalog, placeOf } = loadTypes(
+    assets,
+    references,
+    options.knownCode,
+    progress,
+  );
+  const { recipes, tally } = loadRecipes(assets, catalog, (mod) => progress('recipes', mod));
+  const colorMaps = loadColorMaps(assets, references);
+
+  return {
+    registry: new Registry({ blocks, items, gridRecipes: recipes.grid, colorMaps, creativeStacks }),
+    entities,
+    recipes,
+    mods: [...loaded, ...described.map(({ mod }) => mod).filter((mod) => !mod.loaded)],
+    tallies: { recipes: tally, patches: patchTally },
+    assets,
+    references,
+    lang: new LangTables(assets),
+    placeOf,
+  };
+}
