@@ -1,7 +1,7 @@
+import { UNKNOWN_TEXTURE } from '../../shared/content/default-looks.ts';
 import type { Shape } from '../../shared/content/looks.ts';
 import type { Code } from '../../shared/content/values.ts';
 import type { AssetSource } from '../game/client-content.ts';
-import { UNKNOWN_TEXTURE } from './models/texture-lookup.ts';
 import { type Bitmap, plainBitmap } from './textures/bitmap.ts';
 
 /** Decoded pictures and shapes. */

@@ -7,6 +7,7 @@ import {
   Scene,
   Vector4,
 } from 'three';
+import { plainTexture } from '../../shared/content/default-looks.ts';
 import type { Registry } from '../../shared/content/registry.ts';
 import type { Column } from '../../shared/voxel/column.ts';
 import { type Position, WORLD_HEIGHT } from '../../shared/voxel/coordinates.ts';
@@ -30,7 +31,6 @@ import { Surface } from './surface.ts';
 import { liquidAround } from './surroundings.ts';
 import { Terrain } from './terrain/terrain.ts';
 import type { ColorMapPicture } from './textures/color-maps.ts';
-import { plainTexture } from './textures/compose.ts';
 import { TextureStore } from './textures/texture-store.ts';
 
 const NEAR_PLANE = 0.06;

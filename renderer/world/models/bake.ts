@@ -1,7 +1,8 @@
+import { plainTexture } from '../../../shared/content/default-looks.ts';
 import type { CompositeShape } from '../../../shared/content/looks.ts';
 import type { BlockType, CollectibleType } from '../../../shared/content/types.ts';
 import type { LookAssets } from '../look-assets.ts';
-import { composeTexture, plainTexture } from '../textures/compose.ts';
+import { composeTexture } from '../textures/compose.ts';
 import { crossQuads, cubeQuads, surfaceQuads, topsoilQuads } from './primitives.ts';
 import { type Quad, transformMatrix, transformed } from './quad.ts';
 import { type Skin, shapeQuads } from './shape-quads.ts';

@@ -1,6 +1,7 @@
+import { UNIT_BOX } from '../../../shared/content/default-looks.ts';
 import type { CompositeTexture } from '../../../shared/content/looks.ts';
 import { DOWN, FACES, UP } from '../../../shared/voxel/faces.ts';
-import { type Quad, UNIT_BOX, faceCorners, rectangleUvs } from './quad.ts';
+import { type Quad, faceCorners, rectangleUvs } from './quad.ts';
 import type { Skin } from './shape-quads.ts';
 import { entryFor, findTexture, firstTexture } from './texture-lookup.ts';
 

@@ -25,8 +25,6 @@ export interface Quad extends QuadStyle {
   uvs: Uv[];
 }
 
-export const UNIT_BOX: Box = { x1: 0, y1: 0, z1: 0, x2: 1, y2: 1, z2: 1 };
-
 /** For each face, its corners on the unit cube, as the bits xyz. */
 const FACE_CORNERS = [
   [0b110, 0b100, 0b000, 0b010],

@@ -1,7 +1,7 @@
 import { Matrix4, Vector3 } from 'three';
+import { UNKNOWN_TEXTURE, plainTexture } from '../../../shared/content/default-looks.ts';
 import type { CompositeShape, Shape, ShapeElement } from '../../../shared/content/looks.ts';
 import type { RenderPass } from '../../../shared/content/types.ts';
-import { plainTexture } from '../textures/compose.ts';
 import {
   type Quad,
   type QuadStyle,
@@ -11,7 +11,7 @@ import {
   rotationMatrix,
   transformed,
 } from './quad.ts';
-import { type Textures, UNKNOWN_TEXTURE, entryFor, findTexture } from './texture-lookup.ts';
+import { type Textures, entryFor, findTexture } from './texture-lookup.ts';
 
 /** What a block or item lends to its shape. */
 export interface Skin {

@@ -1,7 +1,5 @@
+import { UNKNOWN_TEXTURE, plainTexture } from '../../../shared/content/default-looks.ts';
 import type { CompositeTexture, Shape } from '../../../shared/content/looks.ts';
-import { plainTexture } from '../textures/compose.ts';
-
-export const UNKNOWN_TEXTURE = 'game:unknown';
 
 export type Textures = Record<string, CompositeTexture>;
 

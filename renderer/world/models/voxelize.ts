@@ -1,5 +1,6 @@
+import { UNIT_BOX } from '../../../shared/content/default-looks.ts';
 import type { Bitmap } from '../textures/bitmap.ts';
-import { type Quad, type QuadStyle, UNIT_BOX, faceCorners, rectangleUvs } from './quad.ts';
+import { type Quad, type QuadStyle, faceCorners, rectangleUvs } from './quad.ts';
 
 const [NORTH, EAST, SOUTH, WEST, UP, DOWN] = [0, 1, 2, 3, 4, 5];
 const SLAB = { ...UNIT_BOX, z1: 0.5 - 1 / 32, z2: 0.5 + 1 / 32 };

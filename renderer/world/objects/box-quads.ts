@@ -1,7 +1,7 @@
+import { plainTexture } from '../../../shared/content/default-looks.ts';
 import type { Box, Code } from '../../../shared/content/values.ts';
 import { cubeQuads } from '../models/primitives.ts';
 import { type Quad, faceCorners } from '../models/quad.ts';
-import { plainTexture } from '../textures/compose.ts';
 
 /** A box with the whole of one texture on each face. */
 export function boxQuads(box: Box, texture: Code): Quad[] {

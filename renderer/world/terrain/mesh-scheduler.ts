@@ -1,5 +1,6 @@
 import type { Column } from '../../../shared/voxel/column.ts';
 import { CHUNKS_PER_COLUMN, columnKey } from '../../../shared/voxel/coordinates.ts';
+import { SUN } from '../../../shared/voxel/light/chunk-light.ts';
 import type { VoxelWorld } from '../../../shared/voxel/voxel-world.ts';
 import { columnJob, columnsAround, isBlank } from '../meshing/column-job.ts';
 import type { MeshThread } from '../meshing/mesh-thread.ts';
@@ -104,6 +105,8 @@ export class MeshScheduler {
     if (this.#isWaking) return;
     this.#isWaking = true;
     queueMicrotask(() => {
+      // Reading any light makes the world finish spreading it, which may report more chunks.
+      this.#world.lightAt(SUN, 0, 0, 0);
       this.#isWaking = false;
       if (!this.#focus) return;
       if (!this.#isMeshingEdits) this.#sendEdits();

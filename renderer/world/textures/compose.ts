@@ -13,10 +13,6 @@ export interface TileRecipe {
 
 export type PictureSource = (code: Code) => Promise<Bitmap>;
 
-export function plainTexture(base: Code): CompositeTexture {
-  return { base, overlays: [], rotation: 0, alpha: 255, alternates: [] };
-}
-
 type Blend = (below: number, above: number) => number;
 
 const BLENDS: Record<Exclude<BlendMode, 'overlaycutout'>, Blend> = {
