@@ -108,6 +108,7 @@ describe('the first half hour', () => {
     ['loosestick-free', 'stick'],
     ['looseflints-granite-free', 'flint'],
     ['loosestones-granite-free', 'stone-granite'],
+    ['looseores-lignite-shale-free', 'ore-lignite'],
     ['tallgrass-tall-free', 'drygrass'],
     ['leaves-grown-oak', 'stick'],
     ['soil-low-normal', 'soil-low-none'],
