@@ -15,7 +15,10 @@ export default defineConfig(
     rules: {
       eqeqeq: 'error',
       'max-lines': ['error', 400],
-      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }],
+      '@typescript-eslint/no-unused-vars': [
+        'error',
+        { argsIgnorePattern: '^_', ignoreUsingDeclarations: true, ignoreRestSiblings: true },
+      ],
     },
   },
   {

@@ -70,3 +70,29 @@ export function isWithinBorder(x: number, z: number): boolean {
 export function isInsideWorld({ x, y, z }: Position): boolean {
   return y >= 0 && y < WORLD_HEIGHT && isWithinBorder(x, z);
 }
+
+/** A cell's index within its column: x + z * 32 + y * 1024. */
+export function indexInColumn({ x, y, z }: Position): number {
+  return cellIndex(x, 0, z) + y * CHUNK_AREA;
+}
+
+export function positionInColumn(column: ColumnPosition, index: number): Position {
+  return {
+    x: column.x * CHUNK_SIZE + (index & CHUNK_MASK),
+    y: index >> (2 * CHUNK_SHIFT),
+    z: column.z * CHUNK_SIZE + ((index >> CHUNK_SHIFT) & CHUNK_MASK),
+    dimension: column.dimension,
+  };
+}
+
+/** The columns that the box between two corners touches, with a margin in blocks. */
+export function columnsBetween(from: Position, to: Position, margin = 0): ColumnPosition[] {
+  const span = (a: number, b: number): number[] =>
+    [Math.min(a, b) - margin, Math.max(a, b) + margin].map((block) => Math.floor(block) >> CHUNK_SHIFT);
+  const [[firstX, lastX], [firstZ, lastZ]] = [span(from.x, to.x), span(from.z, to.z)];
+  const columns: ColumnPosition[] = [];
+  for (let z = firstZ; z <= lastZ; z++) {
+    for (let x = firstX; x <= lastX; x++) columns.push({ x, z, dimension: from.dimension });
+  }
+  return columns;
+}

@@ -1,0 +1,85 @@
+import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
+import { resolve } from 'node:path';
+import packageInfo from '../../package.json' with { type: 'json' };
+import { defaultDataDir } from '../launcher/data-dir.ts';
+import { describeFault } from '../server/log.ts';
+import { UserError } from '../user-error.ts';
+
+const EXIT = { failed: 1, wrongUsage: 2 };
+const DEFAULT_PORT = 47820;
+const MAX_PREGEN_SIZE = 65_536;
+
+function wholeNumber(min: number, max: number): (text: string) => number {
+  return (text) => {
+    if (/^\d+$/.test(text) && Number(text) >= min && Number(text) <= max) return Number(text);
+    throw new InvalidArgumentError(`Give a whole number from ${min} to ${max}.`);
+  };
+}
+
+const program = new Command('wildstead')
+  .description('Plays Wildstead, or runs one of the commands below.')
+  .version(packageInfo.version)
+  .exitOverride()
+  .configureHelp({ showGlobalOptions: true })
+  .option('--data <dir>', 'the folder that holds saves, mods, logs and settings', defaultDataDir())
+  .addOption(
+    new Option('--port <port>', 'the port to listen on; 0 picks a free one').argParser(
+      wholeNumber(0, 65_535),
+    ),
+  )
+  .option('--browser', 'play in the browser shell')
+  .option('--no-open', "only print the browser shell's address");
+
+const shared = (): { dataDir: string; port?: number } => {
+  const { data, port } = program.opts<{ data: string; port?: number }>();
+  return { dataDir: resolve(data), port };
+};
+
+// Each command is imported only when it is run, so that the others cost no time.
+program.action(async ({ browser = false, open }: { browser?: boolean; open: boolean }) => {
+  await (await import('./play.ts')).play({ ...shared(), browser, open });
+});
+
+program
+  .command('server')
+  .description('Runs a world, creating it if needed. Reads chat commands from stdin.')
+  .requiredOption('--world <name>', 'the world to run')
+  .option('--seed <seed>', 'the seed, if the world is new')
+  .option('--host <host>', 'the address to listen on', '127.0.0.1')
+  .option('--json', 'print one JSON object per line')
+  .action(async (options: { world: string; seed?: string; host: string; json?: boolean }) => {
+    const { dataDir, port = DEFAULT_PORT } = shared();
+    await (await import('./server-command.ts')).serve({ ...options, dataDir, port });
+  });
+
+const world = program.command('world').description('Looks after saved worlds.');
+const worldCommands = (): Promise<typeof import('./world-commands.ts')> => import('./world-commands.ts');
+world
+  .command('check <name>')
+  .description('Reads every record of a world, and reports damage.')
+  .action(async (name: string) => (await worldCommands()).check(shared().dataDir, name));
+world
+  .command('backup <name>')
+  .description('Copies a world into <data>/backups, also while it is being played.')
+  .action(async (name: string) => (await worldCommands()).backUp(shared().dataDir, name));
+world
+  .command('pregen <name>')
+  .description('Generates, lights and saves the terrain around 0, 0, creating the world if needed.')
+  .requiredOption('--size <blocks>', 'the side of the square', wholeNumber(1, MAX_PREGEN_SIZE))
+  .option('--seed <seed>', 'the seed, if the world is new')
+  .action(async (name: string, options: { size: number; seed?: string }) =>
+    (await worldCommands()).pregen(shared().dataDir, name, options),
+  );
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) {
+    process.exitCode = error.exitCode === 0 ? 0 : EXIT.wrongUsage;
+  } else {
+    // The system's own errors name the path and the cause; anything else is a bug, and gets its stack.
+    const speaksForItself = error instanceof UserError || (error instanceof Error && 'syscall' in error);
+    console.error(speaksForItself ? error.message : describeFault(error));
+    process.exitCode = EXIT.failed;
+  }
+}

@@ -1,0 +1,17 @@
+import { WorldFiles } from '../savegame/world-files.ts';
+import { openWorld } from '../server/open-world.ts';
+import type { WorldServer } from '../server/world-server.ts';
+
+export async function openOrCreateWorld(
+  dataDir: string,
+  name: string,
+  seed: string | undefined,
+): Promise<WorldServer> {
+  const files = new WorldFiles(dataDir);
+  if (!files.exists(name)) files.create({ name, seed: seed ?? '', playstyle: 'survival' });
+  const server = await openWorld({ dataDir, name });
+  const ownSeed = server.world.state.seed;
+  if (seed && seed.trim() !== ownSeed)
+    server.log(`"${name}" exists already, so it keeps its seed, ${ownSeed}.`);
+  return server;
+}

@@ -1,0 +1,72 @@
+import Database from 'better-sqlite3';
+import { closeSync, openSync, readSync, renameSync, rmSync } from 'node:fs';
+import { messageOf } from '../../shared/errors.ts';
+import { UserError } from '../user-error.ts';
+import { type SavedWorld, records } from './records.ts';
+import { APPLICATION_ID, FORMAT_VERSION, SCHEMA } from './schema.ts';
+
+export type WorldDatabase = Database.Database;
+
+const HEADER = { length: 100, userVersion: 60, applicationId: 68 };
+
+/** Builds the file under another name, so that a world is never half made. */
+export function createDatabase(file: string, world: SavedWorld): void {
+  const draft = `${file}.new`;
+  rmSync(draft, { force: true });
+  const database = new Database(draft);
+  try {
+    database.exec(
+      `BEGIN; ${SCHEMA} PRAGMA application_id = ${APPLICATION_ID}; PRAGMA user_version = ${FORMAT_VERSION}`,
+    );
+    database.prepare("INSERT INTO meta VALUES ('world', ?)").run(records.world.encode(world));
+    database.exec('COMMIT; PRAGMA journal_mode = WAL');
+  } finally {
+    database.close();
+  }
+  renameSync(draft, file);
+}
+
+/** Refuses, without touching it, a file that is not a world of a format that we know. */
+export function openDatabase(file: string): { database: WorldDatabase; world: SavedWorld } {
+  let database: WorldDatabase | undefined;
+  try {
+    const header = readHeader(file);
+    if (header.readUInt32BE(HEADER.applicationId) !== APPLICATION_ID)
+      throw new Error('it is not a Wildstead world');
+    requireKnownFormat(file, header.readUInt32BE(HEADER.userVersion));
+    database = new Database(file, { fileMustExist: true });
+    // Asked again, because the log may hold a newer number than the header.
+    requireKnownFormat(file, Number(database.pragma('user_version', { simple: true })));
+    const data = readMeta(database, 'world');
+    if (!data) throw new Error('its description is missing');
+    return { database, world: records.world.decode(data) };
+  } catch (error) {
+    database?.close();
+    if (error instanceof UserError) throw error;
+    throw new UserError(
+      `${file} cannot be read: ${messageOf(error)}. It has been left as it is; replace it with a backup if you have one.`,
+    );
+  }
+}
+
+export function readMeta(database: WorldDatabase, key: 'world' | 'thumbnail'): Uint8Array | undefined {
+  return database.prepare<[string], Uint8Array>('SELECT data FROM meta WHERE key = ?').pluck().get(key);
+}
+
+function readHeader(file: string): Buffer {
+  const header = Buffer.alloc(HEADER.length);
+  const descriptor = openSync(file, 'r');
+  try {
+    readSync(descriptor, header);
+  } finally {
+    closeSync(descriptor);
+  }
+  return header;
+}
+
+function requireKnownFormat(file: string, version: number): void {
+  if (version <= FORMAT_VERSION) return;
+  throw new UserError(
+    `${file} was saved by a newer Wildstead (format ${version}; this one reads ${FORMAT_VERSION}). Update the game to open it.`,
+  );
+}

@@ -1,0 +1,107 @@
+import { deflateSync, inflateSync } from 'node:zlib';
+import type { Code } from '../../shared/content/values.ts';
+import { stack } from '../../shared/protocol/inventory-action.ts';
+import { pack, unpack } from '../../shared/protocol/msgpack.ts';
+import { gameMode } from '../../shared/protocol/world-listing.ts';
+import { bytes, z } from '../../shared/protocol/zod.ts';
+import { CHUNK_VOLUME } from '../../shared/voxel/coordinates.ts';
+import type { PackedChunk } from '../../shared/voxel/packed-chunk.ts';
+import { bitsForPalette } from '../../shared/voxel/paletted-cells.ts';
+
+const MAX_RECORD_BYTES = 256 * 1024 * 1024;
+
+/** One kind of saved value: MessagePack in a zlib stream, whose checksum shows up damage. */
+export interface RecordFormat<Value> {
+  encode(value: Value): Uint8Array;
+  /** Throws if the record is damaged. */
+  decode(data: Uint8Array): Value;
+}
+
+function recordOf<Value>(schema: z.ZodType<Value>): RecordFormat<Value> {
+  return {
+    encode: (value) => deflateSync(pack(value), { level: 3 }),
+    decode(data) {
+      const result = schema.safeParse(unpack(inflateSync(data, { maxOutputLength: MAX_RECORD_BYTES })));
+      if (result.success) return result.data;
+      const [{ path, message }] = result.error.issues;
+      throw new Error(`${path.join('.')}: ${message}`);
+    },
+  };
+}
+
+const slots = z.array(stack.nullable());
+const point = { x: z.number(), y: z.number(), z: z.number() };
+const body = { ...point, speedX: z.number(), speedY: z.number(), speedZ: z.number(), onGround: z.boolean() };
+const layer = z
+  .object({ palette: z.array(z.string()).min(1), indices: bytes })
+  .refine(
+    ({ palette, indices }) => indices.length === (bitsForPalette(palette.length) * CHUNK_VOLUME) / 8,
+    'the indices do not match the palette',
+  );
+
+const world = z.object({
+  seed: z.string(),
+  playstyle: gameMode,
+  generatorVersion: z.int(),
+  tick: z.int(),
+  days: z.number(),
+  /** Found when the first player joins. */
+  spawn: z.object(point).nullable(),
+});
+
+const player = z.object({
+  name: z.string(),
+  motion: z.object({
+    ...body,
+    dimension: z.int(),
+    flying: z.boolean(),
+    sneaking: z.boolean(),
+    fallen: z.number(),
+  }),
+  yaw: z.number(),
+  pitch: z.number(),
+  slots: z.object({ hotbar: slots, backpack: slots, grid: slots, cursor: slots }),
+  selectedSlot: z.int(),
+  gameMode,
+  meters: z.record(z.string(), z.object({ value: z.number(), max: z.number() })),
+  deathMessage: z.string().nullable(),
+});
+
+const entity = z.object({
+  kind: z.enum(['item', 'fallingBlock']),
+  body: z.object(body),
+  stack,
+  bornAtTick: z.int(),
+});
+
+/** What a column holds besides its blocks. */
+const column = z.object({
+  entities: z.array(entity),
+  /** Index in the column, and the tick that it is due at. */
+  scheduledTicks: z.array(z.tuple([z.int(), z.int()])),
+});
+
+export type SavedWorld = z.infer<typeof world>;
+export type SavedPlayer = z.infer<typeof player>;
+export type SavedEntity = z.infer<typeof entity>;
+export type SavedColumn = z.infer<typeof column>;
+
+export const records = {
+  world: recordOf(world),
+  player: recordOf(player),
+  column: recordOf(column),
+  modData: recordOf(z.json()),
+  chunk: recordOf<PackedChunk<Code>>(
+    z.object({
+      solid: layer,
+      liquid: layer,
+      decor: z.array(z.tuple([z.int(), z.string()])),
+      blockEntities: z.array(
+        z.tuple([
+          z.int(),
+          z.object({ code: z.string(), data: z.record(z.string(), z.json()), slots: slots.optional() }),
+        ]),
+      ),
+    }),
+  ),
+};

@@ -1,0 +1,140 @@
+import type { Statement } from 'better-sqlite3';
+import type { Code, Json } from '../../shared/content/values.ts';
+import { messageOf } from '../../shared/errors.ts';
+import type { ColumnPosition } from '../../shared/voxel/coordinates.ts';
+import { type WorldDatabase, openDatabase } from './database.ts';
+import {
+  type RecordFormat,
+  type SavedColumn,
+  type SavedPlayer,
+  type SavedWorld,
+  records,
+} from './records.ts';
+import { lockWorld } from './world-lock.ts';
+
+/** Writes within one transaction. */
+export interface SaveWriter {
+  world(world: SavedWorld): void;
+  thumbnail(jpeg: Uint8Array): void;
+  chunk(column: ColumnPosition, y: number, record: Uint8Array): void;
+  /** Lists a code that some chunk uses, so that it gets a placeholder should its mod go. */
+  blockCode(code: Code): void;
+  column(position: ColumnPosition, column: SavedColumn): void;
+  player(id: string, player: SavedPlayer): void;
+  modData(modId: string, key: string, value: Json): void;
+}
+
+const IN_COLUMN = 'dimension = ? AND x = ? AND z = ?';
+
+/** A world's file, open for play in this process alone. */
+export class Savegame {
+  readonly file: string;
+  /** As it was when opened. */
+  readonly world: SavedWorld;
+  /** Hears of each record that could not be read. */
+  onDamage?: (message: string) => void;
+  readonly #database: WorldDatabase;
+  readonly #lock: Disposable;
+  readonly #statements = new Map<string, Statement>();
+  /** Written in the transaction that may overwrite the originals. */
+  readonly #damaged = new Map<string, Uint8Array>();
+
+  constructor(file: string) {
+    this.file = file;
+    this.#lock = lockWorld(file);
+    try {
+      ({ database: this.#database, world: this.world } = openDatabase(file));
+    } catch (error) {
+      this.#lock[Symbol.dispose]();
+      throw error;
+    }
+    this.#database.pragma('synchronous = FULL');
+  }
+
+  blockCodes(): Code[] {
+    return this.#statement('SELECT code FROM block_codes').pluck().all() as Code[];
+  }
+
+  /** Still encoded, by height, with gaps for those never saved. */
+  chunkRecords({ dimension, x, z }: ColumnPosition): (Uint8Array | undefined)[] {
+    const found: Uint8Array[] = [];
+    const rows = this.#statement(`SELECT y, data FROM chunks WHERE ${IN_COLUMN}`).all(dimension, x, z);
+    for (const { y, data } of rows as { y: number; data: Uint8Array }[]) found[y] = data;
+    return found;
+  }
+
+  column({ dimension, x, z }: ColumnPosition): SavedColumn | undefined {
+    const what = `the loose things of column ${x}, ${z} in dimension ${dimension}`;
+    return this.#read(records.column, what, `SELECT data FROM columns WHERE ${IN_COLUMN}`, dimension, x, z);
+  }
+
+  player(id: string): SavedPlayer | undefined {
+    return this.#read(records.player, `the player "${id}"`, 'SELECT data FROM players WHERE id = ?', id);
+  }
+
+  modData(modId: string, key: string): Json | undefined {
+    const query = 'SELECT data FROM mod_data WHERE mod = ? AND key = ?';
+    return this.#read(records.modData, `"${key}" of the mod ${modId}`, query, modId, key);
+  }
+
+  /** Keeps a record that cannot be read, so that replacing it loses nothing. */
+  setAside(what: string, data: Uint8Array, cause: string): void {
+    this.#damaged.set(what, data);
+    this.onDamage?.(
+      `${this.file}: the record of ${what} is damaged (${cause}). It is kept in the file and made anew; a backup may have it whole.`,
+    );
+  }
+
+  /** All of it is durable when this returns, and none of it if this throws. */
+  commit(write: (writer: SaveWriter) => void): void {
+    this.#database.transaction(() => {
+      for (const [what, data] of this.#damaged) this.#put('damaged_records', what, Date.now(), data);
+      write(this.#writer());
+    })();
+    this.#damaged.clear();
+  }
+
+  close(): void {
+    this.#database.close();
+    this.#lock[Symbol.dispose]();
+  }
+
+  #writer(): SaveWriter {
+    return {
+      world: (world) => this.#put('meta', 'world', records.world.encode(world)),
+      thumbnail: (jpeg) => this.#put('meta', 'thumbnail', jpeg),
+      chunk: ({ dimension, x, z }, y, record) => this.#put('chunks', dimension, x, z, y, record),
+      blockCode: (code) => this.#put('block_codes', code),
+      column: ({ dimension, x, z }, column) =>
+        this.#put('columns', dimension, x, z, records.column.encode(column)),
+      player: (id, player) => this.#put('players', id, records.player.encode(player)),
+      modData: (modId, key, value) => this.#put('mod_data', modId, key, records.modData.encode(value)),
+    };
+  }
+
+  #put(table: string, ...values: unknown[]): void {
+    this.#statement(`REPLACE INTO ${table} VALUES (${values.map(() => '?').join()})`).run(values);
+  }
+
+  #read<Value>(
+    format: RecordFormat<Value>,
+    what: string,
+    query: string,
+    ...key: unknown[]
+  ): Value | undefined {
+    const data = this.#statement(query).pluck().get(key) as Uint8Array | undefined;
+    if (!data) return undefined;
+    try {
+      return format.decode(data);
+    } catch (error) {
+      this.setAside(what, data, messageOf(error));
+      return undefined;
+    }
+  }
+
+  #statement(sql: string): Statement {
+    const statement = this.#statements.get(sql) ?? this.#database.prepare(sql);
+    this.#statements.set(sql, statement);
+    return statement;
+  }
+}

@@ -1,0 +1,140 @@
+import type { World } from '../../shared/api/world.ts';
+import { AIR } from '../../shared/content/registry.ts';
+import type { BlockType } from '../../shared/content/types.ts';
+import type { JsonObject, Stack } from '../../shared/content/values.ts';
+import type { BehaviorRegistry } from '../../shared/rules/behavior-registry.ts';
+import { fillsCell, isLiquid } from '../../shared/rules/blocks.ts';
+import { rollDrops } from '../../shared/rules/drops.ts';
+import type { LoadedWorld } from '../../shared/rules/loaded-world.ts';
+import type { Layer } from '../../shared/voxel/chunk.ts';
+import type { Position } from '../../shared/voxel/coordinates.ts';
+import { FACE_X, FACE_Y, FACE_Z } from '../../shared/voxel/faces.ts';
+
+export interface BlockEditorOptions {
+  world: LoadedWorld;
+  behaviors: BehaviorRegistry;
+  /** The world as hooks get it. */
+  api: World;
+  /** `isVisible` is false if only a container's contents changed. */
+  onChanged(position: Position, isVisible: boolean): void;
+}
+
+/** Rounds of neighbours telling neighbours in one go: enough for a column of the world's height. */
+const MAX_NOTIFICATION_ROUNDS = 256;
+
+/** Changes blocks on the server, and runs their hooks. */
+export class BlockEditor {
+  readonly #world: LoadedWorld;
+  readonly #behaviors: BehaviorRegistry;
+  readonly #options: BlockEditorOptions;
+  #toNotify: Position[] = [];
+
+  constructor(options: BlockEditorOptions) {
+    this.#world = options.world;
+    this.#behaviors = options.behaviors;
+    this.#options = options;
+  }
+
+  setBlock(position: Position, block: BlockType, data?: JsonObject): void {
+    if (isLiquid(block)) {
+      if (fillsCell(this.#world.blockAt(position))) this.#replace('solid', position, AIR);
+      this.#replace('liquid', position, block.id);
+    } else {
+      if (fillsCell(block)) this.removeLiquid(position);
+      this.#replace('solid', position, block.id, data);
+    }
+  }
+
+  removeLiquid(position: Position): void {
+    this.#replace('liquid', position, AIR);
+  }
+
+  setSlots(position: Position, slots: readonly (Stack | null)[]): void {
+    const { code } = this.#world.blockAt(position);
+    this.#world.setBlockEntity(position, {
+      code,
+      data: {},
+      ...this.#world.blockEntityAt(position),
+      slots: [...slots],
+    });
+    this.#options.onChanged(position, false);
+  }
+
+  dropsAt(position: Position, tool: Stack | null): Stack[] {
+    const { api } = this.#options;
+    const block = this.#world.blockAt(position);
+    if (block.id === AIR) return [];
+    let drops = rollDrops(block, tool ? api.content.typeOf(tool) : undefined, api.random);
+    this.#behaviors.each(block, (hooks, properties) => {
+      drops = hooks.resolveDrops?.({ world: api, position, block, properties, drops }) ?? drops;
+    });
+    // A drop that names nothing was reported when its file was loaded.
+    return drops.filter((stack) => !api.content.typeOf(stack).isPlaceholder);
+  }
+
+  notifyNeighbors(): void {
+    for (let round = 0; round < MAX_NOTIFICATION_ROUNDS && this.#toNotify.length > 0; round++) {
+      const positions = this.#toNotify;
+      this.#toNotify = [];
+      for (const position of positions) this.runHook('onNeighborChanged', position);
+    }
+  }
+
+  /** On both layers of the cell. */
+  runHook(hook: 'onNeighborChanged' | 'onScheduledTick', position: Position): void {
+    const world = this.#options.api;
+    for (const blockAt of [world.blockAt, world.liquidAt]) {
+      const block = blockAt(position);
+      this.#behaviors.each(block, (hooks, properties) => {
+        // An earlier behaviour may have removed it.
+        if (blockAt(position) === block) hooks[hook]?.({ world, position, block, properties });
+      });
+    }
+  }
+
+  #replace(layer: Layer, position: Position, id: number, data?: JsonObject): void {
+    const { x, y, z, dimension } = position;
+    const old = layer === 'solid' ? this.#world.blockAt(position) : this.#world.liquidAt(position);
+    const block = this.#world.registry.blocks[id];
+    const isNew = this.#world.voxels(dimension).setBlock(layer, x, y, z, id);
+    if (!isNew && !data) return;
+
+    const entity = layer === 'solid' ? this.#world.blockEntityAt(position) : undefined;
+    if (entity || data) {
+      this.#world.setBlockEntity(
+        position,
+        data && { ...(isNew ? undefined : entity), code: block.code, data },
+      );
+    }
+    this.#options.onChanged(position, true);
+    this.#queueNeighbors(position, layer);
+    if (!isNew) return;
+
+    const world = this.#options.api;
+    this.#behaviors.each(old, (hooks, properties) =>
+      hooks.onRemoved?.({ world, position, block: old, properties, slots: entity?.slots ?? [] }),
+    );
+    this.#behaviors.each(block, (hooks, properties) =>
+      hooks.onAdded?.({ world, position, block, properties }),
+    );
+  }
+
+  #queueNeighbors(position: Position, changed: Layer): void {
+    const { dimension } = position;
+    const voxels = this.#world.voxels(dimension);
+    for (let face = 0; face < FACE_X.length; face++) {
+      const x = position.x + FACE_X[face];
+      const y = position.y + FACE_Y[face];
+      const z = position.z + FACE_Z[face];
+      if (this.#listens(voxels.solidAt(x, y, z)) || this.#listens(voxels.liquidAt(x, y, z))) {
+        this.#toNotify.push({ x, y, z, dimension });
+      }
+    }
+    const otherLayer = changed === 'solid' ? this.#world.liquidAt(position) : this.#world.blockAt(position);
+    if (this.#listens(otherLayer.id)) this.#toNotify.push(position);
+  }
+
+  #listens(id: number): boolean {
+    return id !== AIR && this.#behaviors.has(this.#world.registry.blocks[id], 'onNeighborChanged');
+  }
+}

@@ -1,0 +1,109 @@
+import { messageOf } from '../../../shared/errors.ts';
+import type { Handlers } from '../../../shared/protocol/endpoint.ts';
+import type { BlockChanges, clientMessages } from '../../../shared/protocol/game-messages.ts';
+import { columnOf } from '../../../shared/voxel/coordinates.ts';
+import type { SavedPlayer } from '../../savegame/records.ts';
+import type { CommandSource } from '../commands/command-table.ts';
+import type { ServerContext } from '../server-context.ts';
+import type { Connection } from './connection.ts';
+import { PlayerActions } from './player-actions.ts';
+import { PlayerSync } from './player-sync.ts';
+import { ServerPlayer } from './server-player.ts';
+import { TerrainStream } from './terrain-stream.ts';
+
+export type PlayHandlers = Omit<Handlers<typeof clientMessages>, 'hello'>;
+
+/** A player's time in the world, from the welcome to the end of their connection. */
+export class Session {
+  readonly player: ServerPlayer;
+  readonly terrain: TerrainStream;
+  readonly connection: Connection;
+  isPaused = true;
+  readonly #context: ServerContext;
+  readonly #actions: PlayerActions;
+  readonly #sync: PlayerSync;
+
+  constructor(context: ServerContext, connection: Connection, id: string, saved: SavedPlayer) {
+    const { world, events, players } = context;
+    const { send } = connection;
+    this.#context = context;
+    this.connection = connection;
+    this.player = new ServerPlayer(id, saved, world, events, send);
+    this.#actions = new PlayerActions(this.player, world, events, () =>
+      players.sessions().map(({ player }) => player),
+    );
+    this.#sync = new PlayerSync(this.player, world, send);
+    this.terrain = new TerrainStream(world.columns, columnOf(saved.motion), send, (error) =>
+      connection.drop(`The terrain could not be loaded: ${messageOf(error)}`),
+    );
+  }
+
+  get commandSource(): CommandSource {
+    return { player: this.player.api, isOperator: this.connection.isOwner };
+  }
+
+  welcome(): void {
+    const { yaw, pitch, selectedSlot } = this.player.state;
+    // The last game may have ended with things on the grid or the cursor.
+    this.#actions.inventoryAction({ type: 'close' });
+    const { registry, assets } = this.#context.downloads();
+    this.connection.send('welcome', {
+      registry,
+      assets,
+      update: this.#sync.snapshot(0),
+      yaw,
+      pitch,
+      selectedSlot,
+    });
+  }
+
+  /** Runs 20 times a second, also while the game is paused. */
+  sendChanges(changes: readonly BlockChanges[], tickMs: number): void {
+    this.#actions.allowOneTick();
+    for (const change of changes)
+      if (this.terrain.has(change.column)) this.connection.send('blockChanges', change);
+    this.terrain.moveTo(columnOf(this.player.state.motion));
+    this.#sync.sendUpdate(tickMs);
+  }
+
+  handlers(): PlayHandlers {
+    const { assets, commands } = this.#context;
+    const { send } = this.connection;
+    const actions = this.#actions;
+    const predicted =
+      <Body extends { sequence: number }>(act: (body: Body) => void) =>
+      (body: Body): void => {
+        this.#sync.sequence = body.sequence;
+        act(body);
+      };
+    return {
+      requestAssets: (hashes) =>
+        send(
+          'assets',
+          hashes.map((hash) => [hash, assets.readByHash(hash) ?? null]),
+        ),
+      setViewDistance: (distance) => this.terrain.setViewDistance(distance),
+      columnsReceived: (count) => this.terrain.acknowledge(count),
+      setPaused: (paused) => (this.isPaused = paused),
+      input: predicted(({ input }) => actions.move(input)),
+      selectSlot: (index) => (this.player.state.selectedSlot = index),
+      startMining: (position) => actions.startMining(position),
+      breakBlock: predicted(({ position }) => actions.breakBlock(position)),
+      useBlock: predicted(({ hit }) => actions.useBlock(hit)),
+      inventoryAction: predicted(({ action }) => actions.inventoryAction(action)),
+      say: (text) => void this.#say(text.trim()),
+      complete: (text) => send('completions', commands.complete(text, this.commandSource)),
+      respawn: () => void actions.respawn().catch((error) => this.connection.drop(messageOf(error))),
+      thumbnail: (jpeg) => this.connection.isOwner && this.#context.saver.setThumbnail(jpeg),
+    };
+  }
+
+  async #say(text: string): Promise<void> {
+    if (text.startsWith('/')) {
+      const answer = await this.#context.commands.run(text, this.commandSource);
+      this.connection.send('chat', { kind: answer.ok ? 'info' : 'error', text: answer.text });
+    } else if (text !== '') {
+      this.#context.players.announce('chat', `${this.player.state.name}: ${text}`);
+    }
+  }
+}

@@ -1,0 +1,103 @@
+import type { Column } from '../../../shared/voxel/column.ts';
+import { CHUNK_SIZE, type ColumnPosition, columnId } from '../../../shared/voxel/coordinates.ts';
+import { type PackedChunk, packChunk } from '../../../shared/voxel/packed-chunk.ts';
+import { isInViewArea, viewArea } from '../../../shared/voxel/view-area.ts';
+import type { ColumnStore } from '../terrain/column-store.ts';
+import type { Send } from './server-player.ts';
+
+/** Columns being loaded or on their way. A slow client thus queues no more than this. */
+const WINDOW = 16;
+
+/** Sends one client the columns around it, nearest first, and takes back those left behind. */
+export class TerrainStream {
+  readonly #columns: ColumnStore;
+  readonly #send: Send;
+  readonly #onError: (error: unknown) => void;
+  readonly #sent = new Map<number, ColumnPosition>();
+  readonly #loading = new Set<number>();
+  /** Farthest first. */
+  #missing: ColumnPosition[] = [];
+  #center: ColumnPosition;
+  #viewDistance = 0;
+  #unacknowledged = 0;
+
+  constructor(columns: ColumnStore, center: ColumnPosition, send: Send, onError: (error: unknown) => void) {
+    this.#columns = columns;
+    this.#center = center;
+    this.#send = send;
+    this.#onError = onError;
+  }
+
+  has(column: ColumnPosition): boolean {
+    return this.#sent.has(columnId(column));
+  }
+
+  /** With a margin, so that pacing to and fro over a border sends nothing twice. */
+  wants({ x, z, dimension }: ColumnPosition): boolean {
+    const center = this.#center;
+    return (
+      dimension === center.dimension &&
+      isInViewArea(x - center.x, z - center.z, this.#viewDistance + CHUNK_SIZE)
+    );
+  }
+
+  setViewDistance(viewDistance: number): void {
+    this.#viewDistance = viewDistance;
+    this.#plan();
+  }
+
+  moveTo(center: ColumnPosition): void {
+    if (columnId(center) === columnId(this.#center)) return;
+    this.#center = center;
+    this.#plan();
+  }
+
+  acknowledge(count: number): void {
+    this.#unacknowledged = Math.max(0, this.#unacknowledged - count);
+    this.#request();
+  }
+
+  stop(): void {
+    this.#missing = [];
+  }
+
+  #plan(): void {
+    for (const [id, column] of this.#sent) {
+      if (this.wants(column)) continue;
+      this.#sent.delete(id);
+      this.#send('forgetColumn', column);
+    }
+    this.#missing = viewArea(this.#center, this.#viewDistance).reverse();
+    this.#request();
+  }
+
+  #request(): void {
+    while (this.#loading.size + this.#unacknowledged < WINDOW) {
+      const position = this.#missing.pop();
+      if (!position) return;
+      const id = columnId(position);
+      if (this.#sent.has(id) || this.#loading.has(id)) continue;
+      this.#loading.add(id);
+      this.#columns.withColumns([position], () => this.#deliver(position)).catch(this.#onError);
+    }
+  }
+
+  #deliver(position: ColumnPosition): void {
+    const column = this.#columns.get(position);
+    this.#loading.delete(columnId(position));
+    if (column && this.wants(position)) {
+      this.#sent.set(columnId(position), position);
+      this.#unacknowledged++;
+      this.#send('column', { position, chunks: visibleChunks(column), climate: column.climate });
+    }
+    this.#request();
+  }
+}
+
+/** Without the contents of containers. */
+function visibleChunks(column: Column): PackedChunk[] {
+  return column.chunks.map(packChunk).map((chunk) => ({
+    ...chunk,
+    blockEntities: chunk.blockEntities.map(([cell, { code, data }]) => [cell, { code, data }]),
+  }));
+}

@@ -1,0 +1,69 @@
+import type { Code, Vec3 } from '../../../shared/content/values.ts';
+import { messageOf } from '../../../shared/errors.ts';
+import { Chunk } from '../../../shared/voxel/chunk.ts';
+import { CHUNKS_PER_COLUMN, CHUNK_VOLUME, type ColumnPosition } from '../../../shared/voxel/coordinates.ts';
+import { lightColumn } from '../../../shared/voxel/light/column-light.ts';
+import { mapBlocks, packChunk, unpackChunk } from '../../../shared/voxel/packed-chunk.ts';
+import { PalettedCells } from '../../../shared/voxel/paletted-cells.ts';
+import { records } from '../../savegame/records.ts';
+import { createGenerator } from '../../worldgen/generator.ts';
+import type { GeneratedColumn, TerrainGenerator } from '../../worldgen/terrain-generator.ts';
+import type { BuiltColumn, TerrainJobs, TerrainSetup } from './terrain-jobs.ts';
+
+/** The work of one terrain worker. */
+export class TerrainBuilder implements TerrainJobs {
+  readonly #setup: TerrainSetup;
+  readonly #generator: TerrainGenerator;
+  readonly #idsByCode: Map<Code, number>;
+
+  constructor(setup: TerrainSetup) {
+    this.#setup = setup;
+    this.#generator = createGenerator(setup.plan, setup.seed);
+    this.#idsByCode = new Map(setup.blockCodes.map((code, id) => [code, id]));
+  }
+
+  findSpawn(): Vec3 {
+    return this.#generator.findSpawn();
+  }
+
+  buildColumn({ x, z }: ColumnPosition, saved: (Uint8Array | undefined)[]): BuiltColumn {
+    let generated: GeneratedColumn | undefined;
+    const parts = Array.from({ length: CHUNKS_PER_COLUMN }, (_, y) => {
+      const { chunk, damage } = this.#decode(saved[y]);
+      if (chunk) return { chunk };
+      generated ??= this.#generator.generate(x, z);
+      return { ...this.#slice(generated, y), damage };
+    });
+    const light = lightColumn(
+      parts.map(({ chunk }) => chunk),
+      this.#setup.lightTable,
+    );
+    return {
+      chunks: parts.map((part, y) => ({ ...part, chunk: packChunk(part.chunk), light: light[y] })),
+      climate: this.#generator.climate(x, z),
+    };
+  }
+
+  #decode(record: Uint8Array | undefined): { chunk?: Chunk; damage?: string } {
+    if (!record) return {};
+    try {
+      return { chunk: unpackChunk(mapBlocks(records.chunk.decode(record), (code) => this.#idOf(code))) };
+    } catch (error) {
+      return { damage: messageOf(error) };
+    }
+  }
+
+  #idOf(code: Code): number {
+    const id = this.#idsByCode.get(code);
+    if (id === undefined) throw new Error(`${code} is not among the world's block codes`);
+    return id;
+  }
+
+  #slice({ solid, liquid }: GeneratedColumn, y: number): { chunk: Chunk; record: Uint8Array } {
+    const start = y * CHUNK_VOLUME;
+    const chunk = new Chunk(PalettedCells.fromIds(solid, start), PalettedCells.fromIds(liquid, start));
+    const record = records.chunk.encode(mapBlocks(packChunk(chunk), (id) => this.#setup.blockCodes[id]));
+    // Copied, because zlib hands out views of a larger buffer.
+    return { chunk, record: new Uint8Array(record) };
+  }
+}

@@ -1,0 +1,42 @@
+import { setImmediate } from 'node:timers/promises';
+import { messageOf } from '../../shared/errors.ts';
+import { Endpoint } from '../../shared/protocol/endpoint.ts';
+import { connectToLauncher } from '../shell/parent-link.ts';
+import { fromWorldProcess, toWorldProcess } from './control-messages.ts';
+import { openWorld } from './open-world.ts';
+import { runServer, stopSignal } from './run-server.ts';
+
+// The program that the launcher starts for a single-player world.
+
+const link = connectToLauncher();
+const launcher = new Endpoint(link.control, fromWorldProcess, toWorldProcess);
+const opening = Promise.withResolvers<{ dataDir: string; name: string }>();
+const stopping = Promise.withResolvers<null>();
+const stopped = Promise.race([stopping.promise, stopSignal().then(() => null)]);
+
+launcher.listen({
+  handlers: { open: opening.resolve, stop: stopping.resolve },
+  failed: stopping.reject,
+  closed: () => stopping.resolve(null),
+});
+
+async function serve(): Promise<void> {
+  const world = await Promise.race([opening.promise, stopped]);
+  if (!world) return;
+  const onProgress = (stage: string, modId?: string): void => launcher.send('progress', { stage, modId });
+  // Cancelled while loading, the process just ends: nothing has been written yet.
+  const server = await Promise.race([openWorld({ ...world, canPause: true, onProgress }), stopped]);
+  if (!server) return;
+  link.onPlayerChannel((channel) => server.connect(channel, { isOwner: true }));
+  launcher.send('ready', null);
+  await runServer(server, stopped);
+}
+
+serve().then(
+  () => process.exit(0),
+  async (error: unknown) => {
+    launcher.send('failed', { reason: messageOf(error) });
+    await setImmediate();
+    process.exit(1);
+  },
+);

@@ -1,0 +1,97 @@
+import {
+  type BlockType,
+  type Caller,
+  type Command,
+  CommandError,
+  OVERWORLD,
+  type Position,
+  type Vec3,
+  type World,
+  argument,
+  blockOf,
+  defineCommand,
+  stackOf,
+} from 'wildstead/api';
+
+const MAX_FILL = { blocks: 4_194_304, side: 1024 };
+
+function locate(point: Vec3, caller: Caller, dimension?: number): Position {
+  return { ...point, dimension: dimension ?? caller.player?.position.dimension ?? OVERWORLD };
+}
+
+/** Leaves nothing else in the cell. */
+function overwrite(world: World, position: Position, block: BlockType): void {
+  if (block.liquidCode) world.setBlock(position, world.content.air);
+  else world.removeLiquid(position);
+  world.setBlock(position, block);
+}
+
+export function blockCommands(world: World): Command[] {
+  const dimension = argument.optional(argument.dimension());
+  return [
+    defineCommand({
+      name: 'setblock',
+      description: 'Puts a block there.',
+      allowed: 'operators',
+      arguments: { point: argument.point(), code: argument.block(), dimension },
+      async run({ point, code: block, dimension }, caller) {
+        const position = blockOf(locate(point, caller, dimension));
+        await world.withArea(position, position, () => overwrite(world, position, block));
+        return `Set ${block.code} at ${position.x}, ${position.y}, ${position.z}.`;
+      },
+    }),
+
+    defineCommand({
+      name: 'getblock',
+      description: 'Gives the code of the block there.',
+      allowed: 'operators',
+      arguments: { point: argument.point(), dimension },
+      run({ point, dimension }, caller) {
+        const position = blockOf(locate(point, caller, dimension));
+        return world.withArea(position, position, () => {
+          const solid = world.blockAt(position);
+          return (solid === world.content.air ? world.liquidAt(position) : solid).code;
+        });
+      },
+    }),
+
+    defineCommand({
+      name: 'fill',
+      description: 'Fills the box between two corners.',
+      allowed: 'operators',
+      arguments: { first: argument.point('1'), second: argument.point('2'), code: argument.block() },
+      async run({ first, second, code: block }, caller) {
+        const [a, b] = [first, second].map((point) => blockOf(locate(point, caller)));
+        const [width, height, depth] = [a.x - b.x, a.y - b.y, a.z - b.z].map((span) => Math.abs(span) + 1);
+        const count = width * height * depth;
+        if (count > MAX_FILL.blocks || Math.max(width, depth) > MAX_FILL.side) {
+          throw new CommandError(
+            `/fill takes at most ${MAX_FILL.blocks} blocks, and ${MAX_FILL.side} a side. Fill it in parts.`,
+          );
+        }
+        await world.withArea(a, b, () => {
+          for (let y = Math.min(a.y, b.y); y <= Math.max(a.y, b.y); y++) {
+            for (let z = Math.min(a.z, b.z); z <= Math.max(a.z, b.z); z++) {
+              for (let x = Math.min(a.x, b.x); x <= Math.max(a.x, b.x); x++) {
+                overwrite(world, { x, y, z, dimension: a.dimension }, block);
+              }
+            }
+          }
+        });
+        return `Filled ${count} ${count === 1 ? 'block' : 'blocks'} with ${block.code}.`;
+      },
+    }),
+
+    defineCommand({
+      name: 'summon',
+      description: 'Drops an item or a block there.',
+      allowed: 'operators',
+      arguments: { code: argument.collectible(), point: argument.point() },
+      async run({ code: type, point }, caller) {
+        const position = locate(point, caller);
+        await world.withArea(position, position, () => world.spawnEntity('item', position, stackOf(type)));
+        return `Summoned ${type.code}.`;
+      },
+    }),
+  ];
+}

@@ -1,0 +1,21 @@
+import type { Mod, Player } from 'wildstead/api';
+import { blockCommands } from './block-commands.ts';
+import { playerCommands } from './player-commands.ts';
+import { timeCommand } from './time-command.ts';
+
+function grantAbilities({ player }: { player: Player }): void {
+  const isCreative = player.gameMode === 'creative';
+  player.setAbilities(isCreative ? { fly: true, breakInstantly: true, endlessStacks: true, reach: 8 } : {});
+}
+
+/** Creative mode, and the commands that change the world at will. */
+export const creative: Mod = {
+  id: 'creative',
+  startServer(api) {
+    api.on('playerJoined', grantAbilities);
+    api.on('playerChangedMode', grantAbilities);
+    for (const command of [...blockCommands(api.world), ...playerCommands(api), timeCommand(api)]) {
+      api.registerCommand(command);
+    }
+  },
+};

@@ -1,0 +1,60 @@
+import { type Command, CommandError, type ServerApi, argument, defineCommand, stackOf } from 'wildstead/api';
+
+const MAX_GIVEN = 9999;
+const RADIANS_PER_DEGREE = Math.PI / 180;
+
+export function playerCommands(api: ServerApi): Command[] {
+  return [
+    defineCommand({
+      name: 'gamemode',
+      description: 'Changes how you play.',
+      allowed: 'operators',
+      arguments: { mode: argument.choice('survival', 'creative') },
+      run({ mode }, caller) {
+        caller.requirePlayer().setGameMode(mode);
+        return `You are now in ${mode} mode.`;
+      },
+    }),
+
+    defineCommand({
+      name: 'give',
+      description: 'Gives you an item or a block.',
+      allowed: 'operators',
+      arguments: { code: argument.collectible(), count: argument.optional(argument.integer(1, MAX_GIVEN)) },
+      run({ code: type, count = 1 }, caller) {
+        const given = count - (caller.requirePlayer().give(stackOf(type, count))?.count ?? 0);
+        if (given === 0) throw new CommandError('You have no room for it.');
+        return `Gave you ${given} × ${type.code}.`;
+      },
+    }),
+
+    defineCommand({
+      name: 'tp',
+      description: 'Moves you. Yaw 0 looks south and 90 east; pitch 90 looks up.',
+      allowed: 'operators',
+      arguments: {
+        point: argument.point(),
+        yaw: argument.optional(argument.number()),
+        pitch: argument.optional(argument.number()),
+      },
+      async run({ point, yaw, pitch = 0 }, caller) {
+        const player = caller.requirePlayer();
+        const position = { ...point, dimension: player.position.dimension };
+        const look =
+          yaw === undefined
+            ? undefined
+            : { yaw: yaw * RADIANS_PER_DEGREE, pitch: pitch * RADIANS_PER_DEGREE };
+        await api.world.withArea(position, position, () => player.teleport(position, look));
+        return `Moved you to ${[point.x, point.y, point.z].map(Math.floor).join(', ')}.`;
+      },
+    }),
+
+    defineCommand({
+      name: 'seed',
+      description: "Gives the world's seed.",
+      allowed: 'operators',
+      arguments: {},
+      run: () => api.seed,
+    }),
+  ];
+}

@@ -1,0 +1,53 @@
+import { type Player, type ServerApi, TICKS_PER_SECOND, defineCommand } from 'wildstead/api';
+
+const MAX_HEALTH = 20;
+const HEALING = { points: 0.5, everyTicks: 4 * TICKS_PER_SECOND };
+
+function setHealth(player: Player, value: number): void {
+  player.setMeter('health', { value: Math.min(Math.max(value, 0), MAX_HEALTH), max: MAX_HEALTH });
+}
+
+function healthOf(player: Player): number {
+  return player.meter('health')?.value ?? MAX_HEALTH;
+}
+
+export function hurt(player: Player, damage: number, deathMessage: string): void {
+  if (player.gameMode === 'creative' || !player.isAlive) return;
+  setHealth(player, healthOf(player) - damage);
+  if (healthOf(player) === 0) player.kill(deathMessage);
+}
+
+/** Wounds heal slowly. The dead leave what they carried where they fell. */
+export function startHealth(api: ServerApi): void {
+  api.on('playerJoined', ({ player }) => setHealth(player, healthOf(player)));
+  api.on('playerRespawned', ({ player }) => setHealth(player, MAX_HEALTH));
+
+  api.on('tick', ({ tick }) => {
+    if (tick % HEALING.everyTicks !== 0) return;
+    for (const player of api.players())
+      if (player.isAlive) setHealth(player, healthOf(player) + HEALING.points);
+  });
+
+  api.on('playerDied', ({ player }) => {
+    setHealth(player, 0);
+    const { position } = player;
+    const belongings =
+      player.gameMode === 'survival' && api.world.isLoaded(position) ? player.takeEverything() : [];
+    for (const stack of belongings) api.world.dropStack(position, stack);
+    const place = [position.x, position.y, position.z].map(Math.floor).join(', ');
+    if (belongings.length > 0) player.tell(`Your belongings lie at ${place}.`);
+  });
+
+  api.registerCommand(
+    defineCommand({
+      name: 'kill',
+      description: 'Ends your life, for when you are stuck.',
+      allowed: 'everyone',
+      arguments: {},
+      run(_, caller) {
+        caller.requirePlayer().kill('You gave up.');
+        return 'You died.';
+      },
+    }),
+  );
+}

@@ -1,0 +1,56 @@
+import {
+  type Entity,
+  type Player,
+  type ServerApi,
+  TICKS_PER_SECOND,
+  type World,
+  canMerge,
+  withCount,
+} from 'wildstead/api';
+
+const PICK_UP = { radius: 1.7, aboveFeet: 0.5, minAge: TICKS_PER_SECOND / 2 };
+const MERGE_RADIUS = 0.75;
+
+/** Players pick up what lies near them, and like stacks that lie together become one. Nothing expires. */
+export function startLooseItems(api: ServerApi): void {
+  api.on('tick', () => {
+    for (const player of api.players()) if (player.isAlive) pickUp(api.world, player);
+  });
+  api.on('entityCameToRest', ({ entity }) => {
+    if (entity.kind === 'item') merge(api.world, entity);
+  });
+}
+
+export function giveOrDrop(world: World, player: Player, stack: Entity['stack']): void {
+  const rest = player.give(stack);
+  if (rest) world.dropStack(player.position, rest);
+}
+
+function pickUp(world: World, player: Player): void {
+  const { position } = player;
+  for (const entity of world.entitiesNear(
+    { ...position, y: position.y + PICK_UP.aboveFeet },
+    PICK_UP.radius,
+  )) {
+    if (entity.kind !== 'item' || entity.ageInTicks < PICK_UP.minAge) continue;
+    const rest = player.give(entity.stack);
+    if (rest?.count !== entity.stack.count) entity.setStack(rest);
+  }
+}
+
+function merge(world: World, entity: Entity): void {
+  const { stack } = entity;
+  const room = world.content.typeOf(stack).maxStackSize - stack.count;
+  const twin = world
+    .entitiesNear(entity.position, MERGE_RADIUS)
+    .find(
+      (other) =>
+        other !== entity &&
+        other.kind === 'item' &&
+        canMerge(other.stack, stack) &&
+        other.stack.count <= room,
+    );
+  if (!twin) return;
+  twin.setStack(withCount(stack, stack.count + twin.stack.count));
+  entity.setStack(null);
+}

@@ -1,0 +1,54 @@
+import { CLIENT_LIMITS } from '../../shared/protocol/game-messages.ts';
+import type { AssetSource } from './client-content.ts';
+import type { ServerLink } from './server-link.ts';
+
+/** Requests made this close together go in one message, which keeps far below the rate limit. */
+const BATCH_MS = 8;
+
+/** By content hash, so it stays true from one world to the next. */
+const cache = new Map<string, Uint8Array>();
+
+/** Fetches assets from the server as they are first needed. */
+export class AssetClient implements AssetSource {
+  readonly #hashes: Map<string, string>;
+  readonly #server: Pick<ServerLink, 'send'>;
+  readonly #awaited = new Map<string, PromiseWithResolvers<Uint8Array | undefined>>();
+  readonly #unsent: string[] = [];
+
+  constructor(manifest: Record<string, string>, server: Pick<ServerLink, 'send'>) {
+    this.#hashes = new Map(Object.entries(manifest));
+    this.#server = server;
+  }
+
+  has(name: string): boolean {
+    return this.#hashes.has(name);
+  }
+
+  async read(name: string): Promise<Uint8Array | undefined> {
+    const hash = this.#hashes.get(name);
+    if (hash === undefined) return undefined;
+    return cache.get(hash) ?? (this.#awaited.get(hash) ?? this.#request(hash)).promise;
+  }
+
+  receive(assets: readonly [hash: string, bytes: Uint8Array | null][]): void {
+    for (const [hash, bytes] of assets) {
+      const awaited = this.#awaited.get(hash);
+      // Copied, so as not to keep the whole message alive.
+      if (awaited && bytes) cache.set(hash, bytes.slice());
+      awaited?.resolve(cache.get(hash));
+      this.#awaited.delete(hash);
+    }
+  }
+
+  #request(hash: string): PromiseWithResolvers<Uint8Array | undefined> {
+    const awaited = Promise.withResolvers<Uint8Array | undefined>();
+    this.#awaited.set(hash, awaited);
+    if (this.#unsent.push(hash) === 1) setTimeout(() => this.#flush(), BATCH_MS);
+    return awaited;
+  }
+
+  #flush(): void {
+    while (this.#unsent.length > 0)
+      this.#server.send('requestAssets', this.#unsent.splice(0, CLIENT_LIMITS.assetsPerRequest));
+  }
+}

@@ -1,0 +1,61 @@
+import { Lang } from '../../shared/content/lang.ts';
+import type { ByteChannel } from '../../shared/protocol/channel.ts';
+import { WorldView } from '../world/world-view.ts';
+import type { AssetSource } from './client-content.ts';
+import { startColumnLighter } from './column-lighter.ts';
+import { connect } from './connect.ts';
+import type { GameClient } from './game-client.ts';
+import type { Game, JoinOptions } from './game.ts';
+import { RunningGame } from './running-game.ts';
+
+/** Play begins once this much is drawn around the player; the rest arrives behind the fog. */
+const PLAYABLE_RADIUS = 64;
+const LOADING_POLL_MS = 16;
+
+/** Joins the server at the other end of a channel, and resolves once there is a world to see. */
+export async function joinGame(channel: ByteChannel, options: JoinOptions): Promise<Game> {
+  const connection = connect(channel, options.playerName, startColumnLighter);
+  const failure = Promise.withResolvers<never>();
+  const unlessFailed = <Result>(step: Promise<Result>): Promise<Result> =>
+    Promise.race([failure.promise, step]);
+  void connection.lost.then((reason) => failure.reject(new Error(reason)));
+  options.signal.addEventListener('abort', () => failure.reject(options.signal.reason));
+
+  let view: WorldView | undefined;
+  try {
+    options.signal.throwIfAborted();
+    options.onProgress('content', 0);
+    const client = await unlessFailed(connection.client);
+    const { assets, world, player, server } = client;
+    options.onProgress('content', 0.5);
+    const content = { registry: world.registry, assets, lang: await unlessFailed(loadLang(assets)) };
+    view = await unlessFailed(
+      WorldView.create(options.canvas, content, world.voxels(player.movement.motion.dimension)),
+    );
+    client.terrainListener = view;
+    server.send('setViewDistance', options.view.viewDistance);
+
+    for (let ready = 0; ready < 1;) {
+      await unlessFailed(new Promise((resolve) => setTimeout(resolve, LOADING_POLL_MS)));
+      ready = advanceLoading(client, view, options);
+      options.onProgress('terrain', ready);
+    }
+    return new RunningGame(connection, client, view, content, options);
+  } catch (error) {
+    connection.close();
+    view?.dispose();
+    throw error;
+  }
+}
+
+async function loadLang(assets: AssetSource): Promise<Lang> {
+  const bytes = await assets.read('game:lang/en.json');
+  return new Lang(bytes ? (JSON.parse(new TextDecoder().decode(bytes)) as Record<string, string>) : {});
+}
+
+function advanceLoading({ player }: GameClient, view: WorldView, options: JoinOptions): number {
+  const position = player.movement.eyeAt(1);
+  const { yaw, pitch } = player.controls;
+  view.update({ position, yaw, pitch, fieldOfView: options.view.fieldOfView });
+  return view.readiness(position, Math.min(PLAYABLE_RADIUS, options.view.viewDistance / 2));
+}

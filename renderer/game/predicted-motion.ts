@@ -1,0 +1,64 @@
+import {
+  type PlayerInput,
+  type PlayerMotion,
+  eyeOf,
+  stepPlayer,
+} from '../../shared/physics/player-motion.ts';
+import type { LoadedWorld } from '../../shared/rules/loaded-world.ts';
+import { type Position, distanceBetween } from '../../shared/voxel/coordinates.ts';
+import { between } from './interpolation.ts';
+
+/** A correction of more than this is a teleport, and is not glided through. */
+const MAX_GLIDE = 4;
+/** How much of a step up, or of a crouch, the eye makes in one tick. */
+const EYE_EASING = 0.55;
+
+/** The player's own movement, run ahead of the server and corrected by it. */
+export class PredictedMotion {
+  motion: PlayerMotion;
+  /** Distance walked on the ground. */
+  stride = 0;
+  readonly #world: LoadedWorld;
+  #unconfirmed: { sequence: number; input: PlayerInput; mayFly: boolean }[] = [];
+  #previousEye: Position;
+  #eye: Position;
+  #previousStride = 0;
+
+  constructor(world: LoadedWorld, motion: PlayerMotion) {
+    this.#world = world;
+    this.motion = motion;
+    this.#eye = this.#previousEye = eyeOf(motion);
+  }
+
+  step(sequence: number, input: PlayerInput, mayFly: boolean): void {
+    const { motion } = this;
+    const before = { ...motion };
+    this.#unconfirmed.push({ sequence, input, mayFly });
+    stepPlayer(this.#world.terrain(motion.dimension), motion, input, mayFly);
+
+    const eye = eyeOf(motion);
+    const isAfoot = motion.onGround && before.onGround;
+    this.#previousEye = this.#eye;
+    this.#eye = isAfoot ? { ...eye, y: this.#eye.y + (eye.y - this.#eye.y) * EYE_EASING } : eye;
+    this.#previousStride = this.stride;
+    if (isAfoot) this.stride += Math.hypot(motion.x - before.x, motion.z - before.z);
+  }
+
+  /** Starts again from the server's state, and replays the inputs that it has not seen. */
+  reconcile(sequence: number, confirmed: PlayerMotion): void {
+    this.#unconfirmed = this.#unconfirmed.filter((step) => step.sequence > sequence);
+    const motion = (this.motion = { ...confirmed });
+    for (const { input, mayFly } of this.#unconfirmed)
+      stepPlayer(this.#world.terrain(motion.dimension), motion, input, mayFly);
+    if (distanceBetween(eyeOf(motion), this.#eye) > MAX_GLIDE) this.#eye = this.#previousEye = eyeOf(motion);
+  }
+
+  /** `fraction` is how far the present lies between the last tick and the next. */
+  eyeAt(fraction: number): Position {
+    return between(this.#previousEye, this.#eye, fraction);
+  }
+
+  strideAt(fraction: number): number {
+    return this.#previousStride + (this.stride - this.#previousStride) * fraction;
+  }
+}

@@ -1,0 +1,106 @@
+import { toCode } from '../content/codes.ts';
+import type { BlockType, CollectibleType } from '../content/types.ts';
+import type { Vec3 } from '../content/values.ts';
+import { OVERWORLD, WORLD_HEIGHT, WORLD_RADIUS, isWithinBorder } from '../voxel/coordinates.ts';
+import { type Argument, type ArgumentContext, CommandError } from './command.ts';
+
+function word<Value>(
+  parse: (word: string, context: ArgumentContext) => Value,
+  suggest?: Argument<Value>['suggest'],
+): Argument<Value> {
+  return {
+    words: 1,
+    usage: (name) => name.toUpperCase(),
+    parse: ([first], context) => parse(first, context),
+    suggest,
+  };
+}
+
+function refuse(message: string): never {
+  throw new CommandError(message);
+}
+
+function parseNumber(text: string): number {
+  return /^[+-]?(\d+\.?\d*|\.\d+)$/.test(text) ? Number(text) : refuse(`"${text}" is not a number.`);
+}
+
+function parseCoordinate(text: string, origin: number | undefined): number {
+  if (!text.startsWith('~')) return parseNumber(text);
+  const offset = text === '~' ? 0 : parseNumber(text.slice(1));
+  return offset + (origin ?? refuse('Only a player can use "~". Give the coordinate as a number.'));
+}
+
+function shortCodes(types: readonly CollectibleType[]): string[] {
+  return types.map(({ code }) => code.replace(/^game:/, ''));
+}
+
+/** The kinds of argument that commands take. */
+export const argument = {
+  word: <Value>(parse: (word: string) => Value, suggestions: readonly string[] = []): Argument<Value> =>
+    word(parse, () => suggestions),
+
+  number: (): Argument<number> => word(parseNumber),
+
+  integer: (min: number, max: number): Argument<number> =>
+    word((text) => {
+      const value = parseNumber(text);
+      const fits = Number.isInteger(value) && value >= min && value <= max;
+      return fits ? value : refuse(`"${text}" is not a whole number from ${min} to ${max}.`);
+    }),
+
+  choice: <const Choice extends string>(...choices: Choice[]): Argument<Choice> => ({
+    ...word(
+      (text) =>
+        choices.find((choice) => choice === text.toLowerCase()) ??
+        refuse(`"${text}" is not one of: ${choices.join(', ')}.`),
+      () => choices,
+    ),
+    usage: () => choices.join('|'),
+  }),
+
+  /** Three coordinates inside the world. `~` is the player's own, and `~2` two more. */
+  point: (suffix = ''): Argument<Vec3> => ({
+    words: 3,
+    usage: () => `X${suffix} Y${suffix} Z${suffix}`,
+    suggest: ({ origin }) => (origin ? ['~'] : []),
+    parse(words, { origin }) {
+      const [x, y, z] = [origin?.x, origin?.y, origin?.z].map((own, axis) =>
+        parseCoordinate(words[axis], own),
+      );
+      if (y < 0 || y >= WORLD_HEIGHT) refuse(`Y must be from 0 to ${WORLD_HEIGHT - 1}.`);
+      if (!isWithinBorder(x, z)) refuse(`X and Z must be from ${-WORLD_RADIUS} to ${WORLD_RADIUS - 1}.`);
+      return { x, y, z };
+    },
+  }),
+
+  dimension: (): Argument<number> =>
+    word(
+      (text) =>
+        /^(0|(game:)?overworld)$/i.test(text)
+          ? OVERWORLD
+          : refuse(`This world has no dimension "${text}", only overworld.`),
+      () => ['overworld'],
+    ),
+
+  block: (): Argument<BlockType> =>
+    word(
+      (text, { content }) => content.block(toCode(text, 'game')) ?? refuse(`There is no block "${text}".`),
+      ({ content }) => shortCodes(content.blocks),
+    ),
+
+  /** An item, or else a block. */
+  collectible: (): Argument<CollectibleType> =>
+    word(
+      (text, { content }) => {
+        const code = toCode(text, 'game');
+        return content.item(code) ?? content.block(code) ?? refuse(`There is no item or block "${text}".`);
+      },
+      ({ content }) => shortCodes([...content.items, ...content.blocks]),
+    ),
+
+  optional: <Value>(inner: Argument<Value>): Argument<Value | undefined> => ({
+    ...inner,
+    isOptional: true,
+    usage: (name) => `[${inner.usage(name)}]`,
+  }),
+};

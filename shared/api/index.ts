@@ -1,0 +1,23 @@
+// `wildstead/api`: all that a code mod can import. Whatever is exported here is a promise.
+
+export type { BlockType, CollectibleType, ItemType } from '../content/types.ts';
+export type { Box, Code, Json, JsonObject, Stack, Vec3 } from '../content/values.ts';
+export type { GameMode } from '../protocol/world-listing.ts';
+export type { Position } from '../voxel/coordinates.ts';
+export type { Face, HorizontalFace } from '../voxel/faces.ts';
+export type { BlockBehavior, BlockContext, BlockHooks, Click, Placed } from './block-behavior.ts';
+export type { Argument, ArgumentContext, Caller, Command } from './command.ts';
+export type { CommonApi, Mod, ServerApi, ServerEvents } from './mod.ts';
+export type { Abilities, Meter, Player } from './player.ts';
+export type { Property } from './properties.ts';
+export type { Content, Entity, EntityKind, World, WorldReader } from './world.ts';
+
+export { canMerge, stackOf, withCount, worn } from '../inventory/stacks.ts';
+export { canReplace, isSideSolid } from '../rules/blocks.ts';
+export { TICKS_PER_SECOND, formatTimeOfDay } from '../rules/time.ts';
+export { OVERWORLD, blockOf, centerOf } from '../voxel/coordinates.ts';
+export { FACES, HORIZONTAL_FACES, neighbor, opposite } from '../voxel/faces.ts';
+export { argument } from './arguments.ts';
+export { defineBlockBehavior } from './block-behavior.ts';
+export { CommandError, defineCommand } from './command.ts';
+export { property } from './properties.ts';

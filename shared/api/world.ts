@@ -1,0 +1,68 @@
+import type { BlockType, CollectibleType, ItemType } from '../content/types.ts';
+import type { Code, JsonObject, Stack, Vec3 } from '../content/values.ts';
+import type { Position } from '../voxel/coordinates.ts';
+import type { Player } from './player.ts';
+
+/** The blocks and items of all loaded mods. */
+export interface Content {
+  readonly air: BlockType;
+  readonly blocks: readonly BlockType[];
+  readonly items: readonly ItemType[];
+  block(code: Code): BlockType | undefined;
+  item(code: Code): ItemType | undefined;
+  typeOf(stack: Stack): CollectibleType;
+  /** The block's sibling that has these states. Groups that the block lacks are ignored. */
+  variantOf(block: BlockType, states: Readonly<Record<string, string>>): BlockType | undefined;
+}
+
+/** What both the server and a client can see. Where nothing is loaded there is air. */
+export interface WorldReader {
+  readonly content: Content;
+  isLoaded(position: Position): boolean;
+  /** The cell's solid layer. */
+  blockAt(position: Position): BlockType;
+  /** The cell's liquid layer. */
+  liquidAt(position: Position): BlockType;
+  /** The data that the block there keeps. */
+  dataAt(position: Position): Readonly<JsonObject> | undefined;
+}
+
+export type EntityKind = 'item' | 'fallingBlock';
+
+/** A stack that is loose in the world. */
+export interface Entity {
+  readonly kind: EntityKind;
+  /** The middle of its underside. */
+  readonly position: Position;
+  readonly stack: Stack;
+  readonly ageInTicks: number;
+  /** Null removes the entity. */
+  setStack(stack: Stack | null): void;
+}
+
+/** The server's world. A change to a place that is not loaded does nothing. */
+export interface World extends WorldReader {
+  /** In [0, 1). */
+  random(): number;
+  /** A liquid goes in the liquid layer, anything else in the solid one. A full block displaces liquid. */
+  setBlock(position: Position, block: BlockType, data?: JsonObject): void;
+  removeLiquid(position: Position): void;
+  /** Removes a block and leaves its drops. */
+  breakBlock(position: Position, breaker?: Player): void;
+  /** What breaking it would drop this time. */
+  dropsAt(position: Position, tool?: Stack | null): Stack[];
+  /** What a player who picks the block there gets. */
+  pickAt(position: Position): Stack;
+  /** A container's slots. */
+  slotsAt(position: Position): readonly (Stack | null)[] | undefined;
+  /** Makes the block there a container, or changes its contents. */
+  setSlots(position: Position, slots: readonly (Stack | null)[]): void;
+  /** Calls `onScheduledTick` for the blocks there. One tick waits per cell, and it is saved. */
+  scheduleTick(position: Position, delayInTicks: number): void;
+  spawnEntity(kind: EntityKind, position: Position, stack: Stack, velocity?: Vec3): void;
+  /** Spawns an item that hops a little way. */
+  dropStack(position: Position, stack: Stack): void;
+  entitiesNear(position: Position, radius: number): Entity[];
+  /** Loads or generates the box between two corners, and keeps it loaded while `work` runs. */
+  withArea<Result>(from: Position, to: Position, work: () => Result): Promise<Result>;
+}

@@ -1,0 +1,170 @@
+import type { Abilities, Meter } from '../api/player.ts';
+import type { EntityKind } from '../api/world.ts';
+import type { JsonObject, Stack } from '../content/values.ts';
+import type { OpenSlots } from '../inventory/slots.ts';
+import { HOTBAR_SIZE } from '../inventory/slots.ts';
+import type { PlayerMotion } from '../physics/player-motion.ts';
+import type { ClimateGrid } from '../voxel/column.ts';
+import {
+  type ColumnPosition,
+  DIMENSION_COUNT,
+  type Position,
+  WORLD_HEIGHT,
+  WORLD_RADIUS,
+} from '../voxel/coordinates.ts';
+import { FACES } from '../voxel/faces.ts';
+import type { PackedChunk } from '../voxel/packed-chunk.ts';
+import type { MessageTable } from './endpoint.ts';
+import { inventoryAction } from './inventory-action.ts';
+import { VIEW_DISTANCE } from './settings.ts';
+import type { GameMode } from './world-listing.ts';
+import { bytes, z } from './zod.ts';
+
+/** Raise it with any change to the tables below. */
+export const PROTOCOL_VERSION = 1;
+
+export const CLIENT_LIMITS = {
+  messageBytes: 64 * 1024,
+  messagesPerSecond: 500,
+  assetsPerRequest: 256,
+} as const;
+
+const across = z.int().min(-WORLD_RADIUS).lt(WORLD_RADIUS);
+const blockPosition = z.object({
+  x: across,
+  y: z.int().min(0).lt(WORLD_HEIGHT),
+  z: across,
+  dimension: z.int().min(0).lt(DIMENSION_COUNT),
+});
+// Selection boxes may stick out of their cell.
+const withinBlock = z.number().min(-4).max(5);
+const point = z.object({ x: withinBlock, y: withinBlock, z: withinBlock });
+const direction = z.int().min(-1).max(1);
+const chatText = z.string().max(1000);
+/** Numbers each thing that the client predicts, so that the server can say how far it has got. */
+const sequence = z.int().min(0);
+
+const input = z.object({
+  forward: direction,
+  right: direction,
+  jump: z.boolean(),
+  sneak: z.boolean(),
+  sprint: z.boolean(),
+  fly: z.boolean(),
+  yaw: z
+    .number()
+    .min(0)
+    .max(2 * Math.PI),
+  pitch: z
+    .number()
+    .min(-Math.PI / 2)
+    .max(Math.PI / 2),
+});
+
+/** `hello` comes first, and only once. */
+export const clientMessages = {
+  hello: { id: 0, body: z.object({ protocol: z.int(), name: z.string().trim().min(1).max(32) }) },
+  requestAssets: { id: 1, body: z.array(z.string().max(128)).max(CLIENT_LIMITS.assetsPerRequest) },
+  /** The first one starts the flow of terrain. */
+  setViewDistance: { id: 2, body: z.int().min(VIEW_DISTANCE.min).max(VIEW_DISTANCE.max) },
+  /** Each one lets the server send one more. */
+  columnsReceived: { id: 3, body: z.int().min(1).max(1024) },
+  /** A player starts out paused, so that the world waits while they load. */
+  setPaused: { id: 4, body: z.boolean() },
+  /** One tick of movement. */
+  input: { id: 5, body: z.object({ sequence, input }) },
+  selectSlot: { id: 6, body: z.int().min(0).lt(HOTBAR_SIZE) },
+  startMining: { id: 7, body: blockPosition },
+  breakBlock: { id: 8, body: z.object({ sequence, position: blockPosition }) },
+  useBlock: {
+    id: 9,
+    body: z.object({ sequence, hit: z.object({ position: blockPosition, face: z.enum(FACES), point }) }),
+  },
+  inventoryAction: { id: 10, body: z.object({ sequence, action: inventoryAction }) },
+  say: { id: 11, body: chatText },
+  complete: { id: 12, body: chatText },
+  respawn: { id: 13, body: z.null() },
+  thumbnail: { id: 14, body: bytes },
+} as const satisfies MessageTable;
+
+export interface ContainerDialog {
+  /** The block's code, which the client names in its own language. */
+  block: string;
+  columns: number;
+}
+
+export interface InventoryState {
+  slots: OpenSlots;
+  dialog: ContainerDialog | null;
+}
+
+export interface PlayerState {
+  gameMode: GameMode;
+  abilities: Abilities;
+  meters: Record<string, Meter>;
+  deathMessage: string | null;
+}
+
+/** The player after everything up to `sequence`. Parts that have not changed are left out. */
+export interface Update {
+  sequence: number;
+  motion: PlayerMotion;
+  inventory?: InventoryState;
+  state?: PlayerState;
+  days: number;
+  tickMs: number;
+}
+
+export interface Welcome {
+  /** From `packRegistry`. */
+  registry: Uint8Array;
+  /** Asset name to content hash. */
+  assets: Record<string, string>;
+  update: Required<Update>;
+  yaw: number;
+  pitch: number;
+  selectedSlot: number;
+}
+
+export interface ColumnMessage {
+  position: ColumnPosition;
+  chunks: PackedChunk[];
+  climate: ClimateGrid;
+}
+
+/** Cells of one column that changed. */
+export interface BlockChanges {
+  column: ColumnPosition;
+  /** Three numbers for each: index in the column (x + z * 32 + y * 1024), solid id, liquid id. */
+  cells: number[];
+  /** The data of those that have any, by index in the column. */
+  data: [index: number, data: JsonObject][];
+}
+
+export interface EntityState {
+  id: number;
+  kind: EntityKind;
+  position: Position;
+  stack: Stack;
+}
+
+/** A client that gets nonsense here only disconnects, so bulky messages are not walked through. */
+const trusted = <Value>(): z.ZodType<Value> =>
+  z.custom<Value>((value) => typeof value === 'object' && value !== null);
+
+export const serverMessages = {
+  /** The server closes the channel after this. */
+  disconnect: { id: 0, body: z.string() },
+  welcome: { id: 1, body: trusted<Welcome>() },
+  assets: { id: 2, body: z.array(z.tuple([z.string(), bytes.nullable()])) },
+  column: { id: 3, body: trusted<ColumnMessage>() },
+  forgetColumn: { id: 4, body: trusted<ColumnPosition>() },
+  blockChanges: { id: 5, body: trusted<BlockChanges>() },
+  entities: { id: 6, body: trusted<{ changed: EntityState[]; gone: number[] }>() },
+  /** Ends each tick's messages. */
+  update: { id: 7, body: trusted<Update>() },
+  look: { id: 8, body: z.object({ yaw: z.number(), pitch: z.number() }) },
+  chat: { id: 9, body: z.object({ kind: z.enum(['chat', 'info', 'error']), text: z.string() }) },
+  /** One for each `complete`, in order. */
+  completions: { id: 10, body: z.array(z.string()) },
+} as const satisfies MessageTable;

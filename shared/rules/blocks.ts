@@ -1,0 +1,23 @@
+import type { BlockType } from '../content/types.ts';
+import { FACES, type Face } from '../voxel/faces.ts';
+
+const ALL_SIDES = (1 << FACES.length) - 1;
+/** From this `replaceable` value on, a block gives way to others: grass, snow, air. */
+const GIVES_WAY = 6000;
+
+export function isSideSolid(block: BlockType, face: Face): boolean {
+  return (block.sideSolid & (1 << FACES.indexOf(face))) !== 0;
+}
+
+export function isLiquid(block: BlockType): boolean {
+  return block.liquidLevel > 0;
+}
+
+/** Whether it leaves no room for liquid in its cell. */
+export function fillsCell(block: BlockType): boolean {
+  return block.sideSolid === ALL_SIDES && !isLiquid(block);
+}
+
+export function canReplace(present: BlockType, incoming: BlockType): boolean {
+  return present.replaceable >= GIVES_WAY && present.replaceable > incoming.replaceable;
+}

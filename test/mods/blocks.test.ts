@@ -1,0 +1,169 @@
+import { expect, test } from 'vitest';
+import { FLOOR, startTestGame } from '../support/test-game.ts';
+
+async function onFloor(options) {
+  const game = await startTestGame(options);
+  return { game, player: await game.joinOnFloor() };
+}
+
+test('mining takes resistance over speed, wears the tool, and leaves drops that are picked up', async () => {
+  const { game, player } = await onFloor();
+  const log = game.world.content.block('game:log-grown-oak-ud');
+  const axe = game.world.content.item('game:axe-felling-flint');
+  await game.run(`/fill 0 ${FLOOR} 1 0 ${FLOOR + 1} 1 log-grown-oak-ud`);
+  expect(await player.mine(0, FLOOR + 1, 1)).toBe(log.resistance * 20);
+  await player.say('/give axe-felling-flint');
+  await game.tick(5);
+  expect(await player.mine(0, FLOOR, 1)).toBe(Math.ceil((log.resistance / axe.miningSpeed.wood) * 20));
+
+  await player.hold(['forward'], 6);
+  await game.tick(30);
+  expect(player.count('log-placed-oak-ud')).toBe(2);
+  expect(player.slots.hotbar[0].attributes).toEqual({ durability: axe.durability - 1 });
+  expect(game.looseItems()).toEqual({});
+});
+
+test('rock needs a pickaxe', async () => {
+  const { game, player } = await onFloor();
+  await game.run(`/setblock 0 ${FLOOR + 1} 2 rock-granite`);
+  expect(await player.mine(0, FLOOR + 1, 2, 300)).toBe(Infinity);
+  await player.say('/give pickaxe-flint');
+  expect(await player.mine(0, FLOOR + 1, 2, 300)).toBeLessThan(300);
+  expect(await game.blockAt(0, FLOOR + 1, 2)).toBe('air');
+});
+
+test('placing uses the stack up, turns a log by the face, and never buries a player', async () => {
+  const { game, player } = await onFloor();
+  await player.say('/give log-placed-oak-ud 3');
+  await player.use(0.5, FLOOR, 0.5);
+  expect(player.count('log-placed-oak-ud')).toBe(3);
+
+  await player.use(0.5, FLOOR, 3.5);
+  await player.use(0.5, FLOOR + 0.5, 3);
+  expect([await game.blockAt(0, FLOOR, 3), await game.blockAt(0, FLOOR, 2)]).toEqual([
+    'log-placed-oak-ud',
+    'log-placed-oak-ns',
+  ]);
+  expect(player.count('log-placed-oak-ud')).toBe(1);
+});
+
+test('in creative mode blocks break at once, drop nothing, and cost nothing', async () => {
+  const { game, player } = await onFloor({ playstyle: 'creative' });
+  await player.say('/give rock-slate');
+  await player.use(0.5, FLOOR, 2.5);
+  expect([await game.blockAt(0, FLOOR, 2), player.count('rock-slate')]).toEqual(['rock-slate', 1]);
+  expect(await player.mine(0, FLOOR, 2)).toBe(1);
+  expect(game.looseItems()).toEqual({});
+});
+
+test('a torch points away from its wall, and drops when the wall goes', async () => {
+  const { game, player } = await onFloor();
+  await game.run(`/setblock 0 ${FLOOR + 1} 4 rock-granite`);
+  await player.say('/give torch-basic-lit-up');
+  await player.use(0.5, FLOOR + 1.5, 4);
+  expect(await game.blockAt(0, FLOOR + 1, 3)).toBe('torch-basic-lit-north');
+  await game.run(`/setblock 0 ${FLOOR + 1} 4 air`);
+  await game.tick(20);
+  expect([await game.blockAt(0, FLOOR + 1, 3), game.looseItems()]).toEqual([
+    'air',
+    { 'game:torch-basic-lit-up': 1 },
+  ]);
+});
+
+test('a flower needs soil, and a flint is picked up with a click', async () => {
+  const { game, player } = await onFloor();
+  await player.say('/give flower-cornflower-free');
+  await player.use(0.5, FLOOR, 2.5);
+  expect(await game.blockAt(0, FLOOR, 2)).toBe('air');
+  await game.run(`/setblock 0 ${FLOOR - 1} 2 soil-medium-normal`);
+  await player.use(0.5, FLOOR, 2.5);
+  expect(await game.blockAt(0, FLOOR, 2)).toBe('flower-cornflower-free');
+
+  await game.run(`/setblock 2 ${FLOOR} 0 looseflints-granite-free`);
+  await game.tick();
+  await player.use(2.5, FLOOR + 0.05, 0.5);
+  expect(await game.blockAt(2, FLOOR, 0)).toBe('air');
+  expect(player.count('flint')).toBeGreaterThan(0);
+});
+
+test('a column of sand falls whole, also across a restart', async () => {
+  const { game } = await onFloor();
+  await game.run(`/fill 4 ${FLOOR + 5} 4 4 ${FLOOR + 8} 4 sand-granite`);
+  await game.tick(6);
+  await game.restart();
+  await game.join();
+  await game.tick(80);
+  const column = await Promise.all([0, 1, 2, 3, 4, 8].map((up) => game.blockAt(4, FLOOR + up, 4)));
+  expect(column).toEqual(['sand-granite', 'sand-granite', 'sand-granite', 'sand-granite', 'air', 'air']);
+  expect(game.looseItems()).toEqual({});
+});
+
+test('water spreads six blocks on the level, and dries up without its source', async () => {
+  const { game, player } = await onFloor();
+  await game.run(`/fill -12 ${FLOOR - 1} -12 12 ${FLOOR - 1} 12 rock-granite`);
+  await game.run(`/setblock 0 ${FLOOR} 0 water-still-7`);
+  await game.tick(100);
+  const row = () => Promise.all([1, 6, 7].map((x) => game.blockAt(x, FLOOR, 0)));
+  expect(await row()).toEqual(['water-e-6', 'water-e-1', 'air']);
+  expect(player.client.world.liquidAt({ x: 6, y: FLOOR, z: 0, dimension: 0 }).code).toBe('game:water-e-1');
+
+  await game.run(`/setblock 0 ${FLOOR} 0 air`);
+  await game.tick(300);
+  expect(await row()).toEqual(['air', 'air', 'air']);
+});
+
+test('water heads for the nearest drop and falls down it', async () => {
+  const { game } = await onFloor();
+  await game.run(`/fill -8 ${FLOOR - 3} -8 8 ${FLOOR - 2} 8 rock-granite`);
+  await game.run(`/fill 2 ${FLOOR - 2} 4 2 ${FLOOR - 1} 4 air`);
+  await game.run(`/setblock 0 ${FLOOR} 4 water-still-7`);
+  await game.tick(100);
+  expect([await game.blockAt(2, FLOOR - 2, 4), await game.blockAt(-1, FLOOR, 4)]).toEqual([
+    'water-d-6',
+    'air',
+  ]);
+});
+
+test('a hole dug in a shore fills, and water turns lava to rock', async () => {
+  const { game } = await onFloor();
+  await game.run(`/fill 2 ${FLOOR} 2 8 ${FLOOR} 8 rock-granite`);
+  await game.run(`/fill 3 ${FLOOR} 3 5 ${FLOOR} 7 water-still-7`);
+  await game.run(`/setblock 7 ${FLOOR} 5 lava-still-7`);
+  await game.tick(20);
+  await game.run(`/setblock 6 ${FLOOR} 3 air`);
+  await game.tick(20);
+  expect(await game.blockAt(6, FLOOR, 3)).toMatch(/^water-/);
+  await game.run(`/setblock 6 ${FLOOR} 5 air`);
+  await game.tick(60);
+  expect(await game.blockAt(7, FLOOR, 5)).toMatch(/^rock-/);
+});
+
+test('two players grabbing one stack from a chest get it only once', async () => {
+  const { game, player: first } = await onFloor();
+  const second = await game.joinOnFloor({ name: 'Birch', x: 1.5 });
+  await game.run(`/setblock 0 ${FLOOR} 2 chest-north`);
+  await first.say('/give flint 5');
+  for (const player of [first, second]) await player.use(0.5, FLOOR + 0.5, 2.5);
+  first.act('quickMove', 'hotbar', 0);
+  await game.tick();
+  expect(second.count('flint', ['container'])).toBe(5);
+
+  for (const player of [second, first]) player.act('quickMove', 'container', 0);
+  await game.tick();
+  expect([first.count('flint'), second.count('flint'), first.count('flint', ['container'])]).toEqual([
+    0, 5, 0,
+  ]);
+});
+
+test('a broken chest spills its contents, and closes for whoever had it open', async () => {
+  const { game, player } = await onFloor();
+  await game.run(`/setblock 0 ${FLOOR} 4 chest-north`);
+  await player.say('/give flint 5');
+  await player.use(0.5, FLOOR + 0.5, 4.5);
+  player.act('quickMove', 'hotbar', 0);
+  await game.tick();
+  game.world.breakBlock({ x: 0, y: FLOOR, z: 4, dimension: 0 });
+  await game.tick();
+  expect(player.local.inventory.state.value.dialog).toBeNull();
+  expect(game.looseItems()).toEqual({ 'game:flint': 5, 'game:chest-north': 1 });
+});
