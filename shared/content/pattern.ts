@@ -17,7 +17,8 @@ function compileRegex(written: string): Pattern {
   const source = ignoresCase ? written.slice(4) : written;
   try {
     // No group is added, so `a|b` means "starts with a or ends with b", as mods expect.
-    const regex = new RegExp(`^${source}$`, ignoresCase ? 'i' : '');
+    // They also write `@*-a`, which repeats the ^; here only a group can be repeated.
+    const regex = new RegExp(`(?:^)${source}$`, ignoresCase ? 'i' : '');
     return canRunAway(source)
       ? { matches: never, refusal: 'runaway' }
       : { matches: (text) => regex.test(text) };

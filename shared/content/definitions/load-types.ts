@@ -68,13 +68,19 @@ class FileBinder implements TypeContext {
     const reporter = this.#reporter;
     const variant = this.#variant;
     const mod = reporter.modAt(place);
+    const softened: Fault = fault.severity === 'error' ? { ...fault, severity: 'warning' } : fault;
+    if (mod === BASE_MOD && this.file.mod !== BASE_MOD) {
+      // Inherited from a base file, whose references are read in the child's domain.
+      if (fault.code !== 'implied-domain') reporter.report(this.file.place, softened);
+      return;
+    }
     // A gap that opens only for a state from someone else's list is not the file's own fault.
-    const isBorrowed = variant?.states.some(
-      (state, i) => fault.subject?.includes(state.toLowerCase()) && reporter.modAt(variant.places[i]) !== mod,
+    const borrowed = variant?.places.find(
+      (statePlace, i) =>
+        fault.subject?.includes(variant.states[i].toLowerCase()) && reporter.modAt(statePlace) !== mod,
     );
-    const severity = isBorrowed && fault.severity === 'error' ? 'warning' : fault.severity;
-    const addedAt = isBorrowed && mod === BASE_MOD && variant ? this.addedAt(variant) : undefined;
-    reporter.report(addedAt ?? place, { ...fault, severity });
+    if (borrowed === undefined) reporter.report(place, fault);
+    else reporter.report(mod === BASE_MOD ? borrowed : place, softened);
   };
 }
 

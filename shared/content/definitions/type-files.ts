@@ -44,7 +44,7 @@ function split(node: ObjectNode, context: BindContext): { header: ObjectNode; bo
 }
 
 export class TypeFiles {
-  /** Codes of the types that load a world property which their own mod does not have. */
+  /** Codes of the types that take a world property or a parent from outside their own mod. */
   readonly borrowingTypes = new Set<Code>();
   readonly #assets: AssetIndex;
   readonly #properties: WorldProperties;
@@ -141,6 +141,8 @@ export class TypeFiles {
       });
     }
     const { mod } = root.asset;
+    const parent = header.inheritFrom?.replace(/(?:\.json)?$/, '.json');
+    if (parent && this.#assets.get(parent)?.mod !== mod) this.borrowingTypes.add(code);
     const variants = expandVariants(
       header,
       (file) => {

@@ -10,6 +10,8 @@ export interface PatchOperation {
   path: string;
   fromPath?: string;
   value?: Placed;
+  /** Lets an index past the end of a list mean its end. */
+  appendsPastEnd?: boolean;
 }
 
 /** The operation does not fit the document, which it has left unchanged. */
@@ -83,7 +85,7 @@ export class PatchDocument {
   }
 
   /** Throws `PatchFailure`. */
-  apply({ op, path, fromPath = '', value }: PatchOperation): void {
+  apply({ op, path, fromPath = '', value, appendsPastEnd }: PatchOperation): void {
     if (op === 'remove') return this.#remove(this.#filled(path));
     if (op === 'move' && path.startsWith(fromPath)) {
       throw new PatchFailure(`the path begins with the fromPath, "${fromPath}"`, 'Copy it, then remove it.');
@@ -91,6 +93,8 @@ export class PatchDocument {
     const source = op === 'copy' || op === 'move' ? this.#valueAt(this.#filled(fromPath)) : value;
     if (!source) throw new PatchFailure('it has no value');
     const slot = op === 'replace' ? this.#filled(path) : this.#slot(path);
+    if (appendsPastEnd && slot.parent instanceof ListNode && slot.index < 0 && INDEX.test(slot.key))
+      slot.key = '-';
     const added = { node: this.#clone(source.node, slot.depth), place: source.place };
 
     if (op === 'replace') this.#set(slot, added);

@@ -138,7 +138,7 @@ export class AssetIndex {
   }
 
   contextFor(name: string): BindContext {
-    return { domain: domainOf(name), key: '', report: (place, fault) => this.reporter.report(place, fault) };
+    return { domain: domainOf(name), key: '', report: this.reporter.report };
   }
 
   bind<T>(name: string, schema: Schema<T>): T | undefined {

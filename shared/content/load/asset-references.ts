@@ -71,6 +71,8 @@ export class AssetReferences {
     const isBaseAlone = !assets.hasMods && assets.reporter.modAt(place) === BASE_MOD;
     let severity = assets.severityOfMissing(name, place);
     if (domainOf(code) === BASE_DOMAIN && (kind === 'sound' || !isBaseAlone)) severity = 'note';
+    // Mods commonly leave the domain off the base game's sounds, and we cannot tell which those are.
+    else if (kind === 'sound' && severity === 'error') severity = 'warning';
     return {
       severity,
       code: `missing-${kind}`,

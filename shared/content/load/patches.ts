@@ -143,12 +143,9 @@ class Patcher {
       };
     }
     const takesAway = op === 'move' ? fromPath : op === 'replace' || op === 'remove' ? path : '';
-    if (
-      target.mod === BASE_MOD &&
-      mod !== BASE_MOD &&
-      !this.#surroundings.nativeMods.has(mod) &&
-      target.document.usesIndex(takesAway)
-    ) {
+    const expectsOtherLists =
+      target.mod === BASE_MOD && mod !== BASE_MOD && !this.#surroundings.nativeMods.has(mod);
+    if (expectsOtherLists && target.document.usesIndex(takesAway)) {
       return {
         severity: 'warning',
         code: 'patch-by-index',
@@ -158,7 +155,7 @@ class Patcher {
       };
     }
     try {
-      target.document.apply({ ...patch, path });
+      target.document.apply({ op, path, fromPath, value: patch.value, appendsPastEnd: expectsOtherLists });
       return undefined;
     } catch (error) {
       if (!(error instanceof PatchFailure)) throw error;

@@ -54,7 +54,7 @@ export class Reporter {
     this.report(this.open(origin), fault);
   }
 
-  report(place: Place, { severity, code, problem, remedy, subject }: Fault): void {
+  readonly report = (place: Place, { severity, code, problem, remedy, subject }: Fault): void => {
     if (this.#seen.size === this.#seen.add(`${place} ${problem}`).size) return;
     const where = this.locate(place);
     const kind = `${severity} ${code} ${where.mod} ${where.file}`;
@@ -72,7 +72,7 @@ export class Reporter {
     this.diagnostics.push(diagnostic);
     this.#groups.set(sameProblem, created);
     if (sameLine) this.#groups.set(sameLine, created);
-  }
+  };
 }
 
 function addRepeat(group: Group, name: string): void {

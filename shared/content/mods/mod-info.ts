@@ -84,7 +84,7 @@ function describe(mod: Mod, file: ModFile, reporter: Reporter): Candidate | unde
   const context: BindContext = {
     domain: mod.id,
     key: '',
-    report: (place, fault) => reporter.report(place, fault),
+    report: reporter.report,
   };
   const bound = root && modInfoSchema.bind(root.node, root.place, context);
   if (!root || !bound) return undefined;

@@ -25,7 +25,7 @@ export function worldConfigDefaults({ id, files }: Mod, reporter: Reporter): [st
     worldConfigSchema.bind(root.node, root.place, {
       domain: id,
       key: '',
-      report: (place, fault) => reporter.report(place, fault),
+      report: reporter.report,
     });
   return (config?.worldConfigAttributes ?? []).flatMap(({ code, default: value }) =>
     value === undefined ? [] : [[code, value]],

@@ -45,12 +45,11 @@ export const gridKind = recipeKind(schema, (written, { file, modId, place }, con
   const used = letters.filter((letter) => letter !== null);
   if (width < 1 || height < 1 || letters.length !== width * height) {
     const reason = `its pattern has ${letters.length} cells, but width ${width} × height ${height} is ${width * height}`;
-    return dropRecipe(
-      context,
-      pattern.place,
-      reason,
-      'Correct the size or the pattern; _ and space each count as a cell.',
-    );
+    const isSpaced = pattern.value.replace(/[,\s]/g, '').length === width * height;
+    const remedy = isSpaced
+      ? 'Separate rows with commas: a space is an empty cell.'
+      : 'Correct the size or the pattern.';
+    return dropRecipe(context, pattern.place, reason, remedy);
   }
   if (used.length === 0)
     return dropRecipe(

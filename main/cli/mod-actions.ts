@@ -1,0 +1,48 @@
+import { BUILT_IN_MODS } from '../../mods/index.ts';
+import { BASE_DOMAIN, pathOf, toCode } from '../../shared/content/codes.ts';
+import { formatDiagnostic } from '../../shared/content/diagnostic.ts';
+import { didYouMean } from '../../shared/content/suggest.ts';
+import { BehaviorRegistry } from '../../shared/rules/behavior-registry.ts';
+import { formatReport, reportOn, toJsonReport } from '../mods/check-report.ts';
+import { loadContent } from '../mods/load-content.ts';
+import { buildTerrainPlan } from '../worldgen/plan.ts';
+
+const FAILED = 1;
+
+export async function check(modPaths: string[], asJson: boolean): Promise<void> {
+  const { knownCode } = new BehaviorRegistry(BUILT_IN_MODS, (modId, error) =>
+    console.error(`${modId}:`, error),
+  );
+  const content = await loadContent({ modPaths, knownCode, thorough: true });
+  // Worldgen files are only checked by reading them.
+  buildTerrainPlan(content);
+  const report = reportOn(content);
+  console.log(asJson ? JSON.stringify(toJsonReport(report)) : formatReport(report));
+  if (report.diagnostics.some(({ severity }) => severity === 'error')) process.exitCode = FAILED;
+}
+
+export async function show(written: string, modPaths: string[]): Promise<void> {
+  const { registry, entities, diagnostics } = await loadContent({ modPaths });
+  const types = [...registry.blocks, ...registry.items, ...entities];
+  const code = toCode(written, BASE_DOMAIN);
+  const namesakes = types.filter((type) => pathOf(type.code) === pathOf(code));
+  const exact = namesakes.filter((type) => type.code === code);
+  // Without a domain, the code may be a mod's.
+  const [type, ...others] = exact.length > 0 || written.includes(':') ? exact : namesakes;
+  if (type) {
+    console.log(JSON.stringify(type, null, 2));
+    for (const other of others) console.error(`There is also the ${other.kind} ${other.code}.`);
+    return;
+  }
+  for (const diagnostic of diagnostics)
+    if (diagnostic.severity === 'error') console.error(formatDiagnostic(diagnostic));
+  const advice =
+    (namesakes[0] && `Did you mean "${namesakes[0].code}"?`) ??
+    didYouMean(
+      code,
+      types.map((known) => known.code),
+    ) ??
+    'Name the mod that has it after the code; "mod check --json" lists its codes.';
+  console.error(`There is no block, item or entity ${code}. ${advice}`);
+  process.exitCode = FAILED;
+}
