@@ -1,9 +1,8 @@
 // Steps that a player takes, with real keys and clicks and the default bindings.
 import { expect, type Locator, type Page } from '@playwright/test';
+import { moveCapturedMouse } from './captured-mouse.ts';
 
 const RADIANS_PER_PIXEL = 0.0025;
-/** Well under the size at which a movement is taken for a driver's spike. */
-const STROKE_PIXELS = 100;
 
 export const button = (page: Page, name: string): Locator => page.getByRole('button', { name, exact: true });
 
@@ -114,13 +113,7 @@ export async function closeInventory(page: Page) {
 /** Turns the view by these angles in degrees, at sensitivity 1; positive is right and up. */
 export async function turn(page: Page, right: number, up = 0) {
   const [x, y] = [right, -up].map((degrees) => Math.round((degrees * Math.PI) / 180 / RADIANS_PER_PIXEL));
-  const from = await mousePosition(page);
-  const steps = Math.max(1, Math.ceil(Math.hypot(x, y) / STROKE_PIXELS));
-  await page.mouse.move(from.x + x, from.y + y, { steps });
-}
-
-async function mousePosition(_page: Page) {
-  return { x: 0, y: 0 };
+  await moveCapturedMouse(page, x, y);
 }
 
 /** A value of the F3 overlay, which this leaves open. It is refreshed only a few times a second. */
