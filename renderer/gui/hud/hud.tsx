@@ -1,6 +1,7 @@
 import './hud.css';
 import { useComputed } from '@preact/signals';
 import type { VNode } from 'preact';
+import { miningSeconds } from '../../../shared/rules/mining.ts';
 import type { PlayMode } from '../../input/play-mode.ts';
 import { useGame } from '../services.ts';
 import { t } from '../text.ts';
@@ -32,8 +33,7 @@ function TargetName(): VNode | null {
     const block = target.value;
     if (!block?.requiredMiningTier || status.value.gameMode === 'creative') return false;
     const held = slots.value.hotbar[selectedSlot.value];
-    const tool = held && content.registry.typeOf(held);
-    return !tool || tool.toolTier < block.requiredMiningTier || !(block.material in tool.miningSpeed);
+    return miningSeconds(block, held ? content.registry.typeOf(held) : undefined) === Infinity;
   });
   const block = target.value;
   return (
