@@ -25,9 +25,11 @@ interface Spot {
 const SEARCH_RADIUS = 18;
 const VIEW_RADIUS = 4;
 const ROW = 2 * (SEARCH_RADIUS + VIEW_RADIUS) + 1;
+const BEARINGS = [1, -1, ROW, -ROW, ROW + 1, ROW - 1, 1 - ROW, -1 - ROW];
 const COLUMNS_TRIED = 40;
 // Distances in blocks.
 const CLEARING = 4;
+const TREE_HEIGHT = 13;
 const TREE_DISTANCE = 22;
 
 /** Ranks the columns near the origin by one sample each, then looks closely at the best. */
@@ -55,27 +57,9 @@ function rankColumns({ landscape, plan }: SpawnWorld): { x: number; z: number; s
     const here = offsetOf(x, z);
     const elevation = samples[here + ELEVATION];
     if (elevation < 2) return elevation - 100;
-    let [water, peak, steepness, woods, nearWoods] = [0, 0, 0, 0, 0];
-    for (let dz = -VIEW_RADIUS; dz <= VIEW_RADIUS; dz++) {
-      for (let dx = -VIEW_RADIUS; dx <= VIEW_RADIUS; dx++) {
-        const there = offsetOf(x + dx, z + dz);
-        const rise = samples[there + ELEVATION] - elevation;
-        const distance = lengthOf(dx, dz);
-        if (distance > VIEW_RADIUS) continue;
-        if (samples[there + ELEVATION] < -1) water += 1 / distance;
-        peak = Math.max(peak, rise);
-        woods += samples[there + FOREST];
-        if (distance > 1.5) continue;
-        steepness = Math.max(steepness, Math.abs(rise));
-        nearWoods += samples[there + FOREST];
-      }
-    }
-    const view =
-      2 * ease(0, 1.6, water) + 2 * ease(10, 70, peak) + ease(2, 10, elevation) + ease(3, 14, woods);
     const chill = Math.abs(samples[here + TEMPERATURE] - plan.climate.homeland.temperature);
-    const hardship = 3 * ease(10, 28, steepness) + 4 * ease(3, 12, chill) + 2 * ease(5, 10, water);
-    const closeness = 4 * samples[here + FOREST] + 2 * ease(2.5, 6, nearWoods);
-    return view - hardship - closeness - lengthOf(x, z) / SEARCH_RADIUS;
+    const hardship = 4 * ease(3, 12, chill) + 6 * samples[here + FOREST];
+    return vistaFrom(samples, here) - hardship - lengthOf(x, z) / SEARCH_RADIUS;
   };
 
   const columns = [];
@@ -83,6 +67,30 @@ function rankColumns({ landscape, plan }: SpawnWorld): { x: number; z: number; s
     for (let x = -SEARCH_RADIUS; x <= SEARCH_RADIUS; x++) columns.push({ x, z, score: scoreOf(x, z) });
   }
   return columns.sort((a, b) => b.score - a.score);
+}
+
+/** Looks out in eight directions, and rewards open ground with some water, woods and heights in sight. */
+function vistaFrom(samples: Float32Array, here: number): number {
+  const eye = samples[here + ELEVATION] + 2;
+  let [openness, water, woods, peak, steepness] = [0, 0, 0, 0, 0];
+  for (const step of BEARINGS) {
+    let horizon = -Infinity;
+    for (let distance = 1; distance <= VIEW_RADIUS; distance++) {
+      const there = here + distance * step * SAMPLE_SIZE;
+      const elevation = samples[there + ELEVATION];
+      const forest = elevation > 0 ? samples[there + FOREST] : 0;
+      const rise = Math.max(0, elevation) + TREE_HEIGHT * forest - eye;
+      if (distance === 1) steepness = Math.max(steepness, Math.abs(elevation - eye + 2));
+      if (rise / distance < horizon) continue;
+      horizon = rise / distance;
+      if (forest < 0.3) openness++;
+      if (elevation < -1) water++;
+      if (distance > 2) peak = Math.max(peak, rise);
+      woods += forest;
+    }
+  }
+  const sights = 2.5 * ease(0, 5, water) + 2 * ease(20, 70, peak) + 1.5 * ease(0.5, 4, woods);
+  return sights + 2.5 * ease(6, 22, openness) - 4 * ease(7, 20, steepness) - 2 * ease(9, 18, water);
 }
 
 function pleasantSpotIn(world: SpawnWorld, columnX: number, columnZ: number): Spot | undefined {
@@ -101,7 +109,7 @@ function pleasantSpotIn(world: SpawnWorld, columnX: number, columnZ: number): Sp
       if (surface.sites[cell * SITE_SIZE + SLOPE] > 0.35 || !isClearing(draft, surface, cell)) continue;
       const [x, z] = [surface.x + dx, surface.z + dz];
       const nearestTree = Math.min(...trees.map((tree) => lengthOf(tree.x - x, tree.z - z)));
-      const score = y + Math.min(nearestTree, 16);
+      const score = y + Math.min(nearestTree, 16) / 2;
       if (nearestTree > TREE_DISTANCE || score <= bestScore) continue;
       bestScore = score;
       best = { x: x + 0.5, y, z: z + 0.5 };

@@ -67,7 +67,7 @@ export interface Soil {
   depth: number;
   cover: number[];
   coverDensity: number;
-  coversTrees: boolean;
+  treeCover: number;
 }
 
 export interface SoilPlan {
@@ -187,6 +187,7 @@ export interface Limb {
   branchQuantityEvolve?: Evolution;
   branchWidthLossMul: number;
   logWidth: number;
+  endsAtFork: boolean;
   foliage?: Foliage;
 }
 

@@ -11,7 +11,7 @@ const STRIDE = 2;
 const MAX_RADIUS = 20;
 const MAX_LENGTH = 1000;
 const MAX_FORK_DEPTH = 2;
-const LOWEST_PATH = 7;
+
 /** Tunnels turn down when they come this near the surface, so that few break through by accident. */
 const ROOF = 12;
 
@@ -63,7 +63,7 @@ export class CaveSystems {
       const length = Math.min(MAX_LENGTH, sample(this.#plan.length, dice.roll));
       const tunnel = { x, y: ground, z, heading: dice.roll() * FULL_TURN, pitch: 0, length, forkDepth: 0 };
       if (i < entrances && ground > this.#seaLevel + 4) this.#aimIntoHill(tunnel);
-      else tunnel.y = dice.between(LOWEST_PATH, ground - 2 * ROOF);
+      else tunnel.y = dice.between(this.#plan.lavaLevel + 6, ground - 2 * ROOF);
       this.#bore(tunnel, hollows, regionX, regionZ);
     }
     return hollows;
@@ -118,7 +118,7 @@ export class CaveSystems {
 
       turning = 0.75 * turning + dice.between(-0.17, 0.17);
       heading += turning;
-      const wantedPitch = y > ground - ROOF ? -0.55 : y < LOWEST_PATH ? 0.3 : -0.14;
+      const wantedPitch = y > ground - ROOF ? -0.55 : y < plan.lavaLevel + 3 ? 0.35 : -0.14;
       pitch = clamp(mix(pitch, wantedPitch, 0.15) + dice.between(-0.18, 0.18), -0.7, 0.5);
       x += STRIDE * cosine(heading) * cosine(pitch);
       z += STRIDE * sine(heading) * cosine(pitch);

@@ -76,7 +76,7 @@ export const FINDERS: Record<Patch['placement'], Finder> = {
   underseawater: only(isSalt, onBed),
   onwater: only(isFresh, afloat),
   anywhere: (draft, surface, cell, roll) =>
-    (surface.water[cell] ? afloat : onGround)(draft, surface, cell, roll),
+    (surface.water[cell] ? onBed : onGround)(draft, surface, cell, roll),
   underground: inCave(-CHUNK_AREA),
   caveceiling: inCave(CHUNK_AREA),
 };

@@ -110,6 +110,7 @@ class Growth {
       if (progress >= nextFork && nextFork < 1 && depth < MAX_DEPTH) {
         const count = roundRandomly(evolve(forks, limb.branchQuantityEvolve, progress), roll);
         this.#fork(limb, shoot, count, evolve(share, limb.branchWidthMultiplierEvolve, progress), depth);
+        if (limb.endsAtFork) break;
         nextFork = progress + sample(limb.branchSpacing, roll) * (1 - progress);
       }
     }

@@ -14,7 +14,7 @@ const CELL_SIZE = 1 << CELL_SHIFT;
 const RIM_END = 1.25;
 export const BANK_END = 1.9;
 const MAX_SQUEEZE = 0.24;
-const MIN_RADIUS = 8;
+const MIN_RADIUS = 10;
 const MAX_RADIUS = 24;
 const SURVEY_POINTS = 10;
 
@@ -41,7 +41,7 @@ export class Lakes {
     this.#shape = shape;
     this.#landscape = landscape;
     this.#seed = deriveSeed(seed, 'lakes');
-    this.#outline = new Noise(seed, 'lake outline', 22);
+    this.#outline = new Noise(seed, 'lake outline', 17);
   }
 
   near(x: number, z: number): Lake | undefined {
@@ -52,7 +52,7 @@ export class Lakes {
   distance(lake: Lake, x: number, z: number): number {
     const round = lengthOf(x - lake.x, z - lake.z) / lake.radius;
     if (round * (1 - MAX_SQUEEZE) >= BANK_END) return BANK_END;
-    return round * (1 + clamp(0.4 * this.#outline.at(x, z), -MAX_SQUEEZE, 2 * MAX_SQUEEZE));
+    return round * (1 + clamp(0.55 * this.#outline.at(x, z), -MAX_SQUEEZE, 2 * MAX_SQUEEZE));
   }
 
   #survey(cellX: number, cellZ: number): Lake | undefined {

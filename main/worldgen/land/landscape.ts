@@ -34,7 +34,8 @@ export class Landscape {
       variety: new Noise(seed, 'variety', shape.varietyScale, 2),
       hills: new Noise(seed, 'hills', shape.hillScale, 2),
       bumps: new Noise(seed, 'bumps', shape.hillScale / 4, 2),
-      ridges: new Noise(seed, 'ridges', shape.ridgeScale, 5),
+      ridges: new Noise(seed, 'ridges', shape.ridgeScale, 3),
+      gullies: new Noise(seed, 'gullies', shape.ridgeScale / 6, 2),
       plateaus: new Noise(seed, 'plateaus', shape.hillScale * 1.2, 4),
       rivers: new Noise(seed, 'rivers', shape.rivers.scale, 2),
       temperature: new Noise(seed, 'temperature', climate.temperatureScale, 2),
@@ -58,24 +59,26 @@ export class Landscape {
 
     const wildContinent = noise.continents.at(bentX, bentZ) + 0.22;
     const continent = mix(wildContinent, Math.max(wildContinent, 0.25), home);
-    const ruggedness = noise.ruggedness.at(bentX, bentZ);
-    const form = this.#blendLandforms(ruggedness, noise.variety.at(bentX, bentZ));
+    const ruggedness = noise.ruggedness.at(x, z);
+    const form = this.#blendLandforms(ruggedness, noise.variety.at(x, z));
 
-    let relief = form.base + form.hills * noise.hills.at(x, z) + form.bumps * noise.bumps.at(x, z);
-    if (form.ridges > 0.01) relief += form.ridges * noise.ridges.ridgesAt(x + 9 * warpX, z + 9 * warpZ);
+    const hills = noise.hills.at(x, z);
+    let relief = form.base + form.hills * hills + form.bumps * noise.bumps.at(x, z);
+    if (form.ridges > 0.01)
+      relief += form.ridges * noise.ridges.ridgesAt(x + 9 * warpX, z + 9 * warpZ) * (1 + 0.15 * hills);
     if (form.plateaus > 0.01) {
       const table = noise.plateaus.at(x, z);
       relief += form.plateaus * (0.6 * ease(-0.1, 0.06, table) + 0.4 * ease(0.36, 0.5, table));
     }
     // Tablelands meet the sea in cliffs; other land slopes down to a beach.
-    const inland = ease(0, mix(0.2, 0.04, form.terracing), continent);
+    const inland = ease(0, mix(0.16 + form.ridges / 500, 0.03, form.terracing), continent);
     const seabed = ease(0, -0.2, continent) * 3 * warpX;
     const land = follow(shape.continentHeights, continent) + relief * inland + seabed;
-    const elevation = this.#roundSummit(this.#cutRiver(land, bentX, bentZ, form));
+    const elevation = this.#roundSummit(this.#erode(this.#cutRiver(land, bentX, bentZ, form), x, z, form));
 
     out[at + ELEVATION] = elevation;
     out[at + TERRACING] = form.terracing;
-    out[at + ROUGHNESS] = clamp(elevation / 70, 0, 1) * clamp(form.ridges / 45, 0, 2) + 0.15;
+    out[at + ROUGHNESS] = clamp(elevation / 40, 0, 1) * clamp(form.ridges / 45, 0, 1.6) + 0.1;
     out[at + SEA] = ease(0.09, 0.03, continent);
     this.#sampleClimate(bentX, bentZ, home, form.rain, out, at);
   }
@@ -89,7 +92,7 @@ export class Landscape {
       const other = landforms[i];
       const across = ruggedness - other.ruggedness;
       const along = variety - other.variety;
-      const spread = across * across + 0.5 * along * along + 0.03;
+      const spread = across * across + 0.5 * along * along + 0.05;
       const weight = 1 / (spread * spread * spread * spread);
       const kept = total / (total + weight);
       const added = 1 - kept;
@@ -110,12 +113,18 @@ export class Landscape {
     const { scale, width, depth } = this.#shape.rivers;
     if (width === 0 || land < -depth) return land;
     const fromBank = (Math.abs(this.#noise.rivers.at(x, z)) * scale) / 1.3 - width / 2;
-    const valleyWidth = (14 + 1.7 * Math.max(0, land)) * (1 - 0.6 * form.terracing);
+    const valleyWidth = (18 + 3.2 * Math.max(0, land)) * (1 - 0.75 * form.terracing);
     const cut =
       fromBank < 0
         ? Math.min(land, -depth * ease(1, -width / 2, fromBank))
         : mix(Math.min(land, fromBank * 0.12), land, ease(0, valleyWidth, fromBank));
-    return mix(cut, land, 0.85 * ease(25, 85, form.ridges));
+    return mix(cut, land, ease(15, 110, form.ridges));
+  }
+
+  /** Cuts spurs and gullies into high ground, which would otherwise rise in smooth walls. */
+  #erode(elevation: number, x: number, z: number, form: Landform): number {
+    const depth = ease(8, 50, form.ridges) * Math.min(30, 0.6 * (elevation - 8));
+    return depth <= 0 ? elevation : elevation + depth * (this.#noise.gullies.ridgesAt(x, z) - 0.55);
   }
 
   #roundSummit(elevation: number): number {
@@ -130,7 +139,7 @@ export class Landscape {
     const lowland = follow(climate.temperatures, noise.temperature.at(x, z));
     const temperature =
       mix(lowland, climate.homeland.temperature, home) - follow(climate.coolingByHeight, elevation);
-    const wildRain = 0.5 + 0.55 * noise.rain.at(x, z);
+    const wildRain = 0.47 + 0.62 * noise.rain.at(x, z);
     const rain = clamp(mix(wildRain, climate.homeland.rain, home) + extraRain, 0, 1);
     const growth = follow(climate.growthByTemperature, temperature);
     const woods = follow(climate.forestByRain, rain) + 0.85 * noise.forest.at(x, z);

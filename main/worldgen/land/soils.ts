@@ -1,5 +1,5 @@
 import { AIR } from '../../../shared/content/registry.ts';
-import { CHUNK_AREA, CHUNK_MASK, CHUNK_SHIFT, WORLD_HEIGHT } from '../../../shared/voxel/coordinates.ts';
+import { CHUNK_AREA, CHUNK_MASK, CHUNK_SHIFT } from '../../../shared/voxel/coordinates.ts';
 import type { ColumnDraft } from '../column-draft.ts';
 import { clamp } from '../math/curves.ts';
 import { chanceAt, deriveSeed } from '../math/random.ts';
@@ -10,6 +10,11 @@ import type { Surface } from './surface.ts';
 
 /** Soil thins to a single block at this slope. */
 const SHEDDING_SLOPE = 1.3;
+
+function coverCrown(draft: ColumnDraft, cell: number, block: number): void {
+  const crown = cell + draft.canopy[cell] * CHUNK_AREA;
+  if (draft.has(crown, LEAVES) && draft.isEmpty(crown + CHUNK_AREA)) draft.solid[crown + CHUNK_AREA] = block;
+}
 
 /** Lays soil and water on the rock and, last of all, grass or snow on whatever ground is still bare. */
 export class Soils {
@@ -54,7 +59,9 @@ export class Soils {
   cover(draft: ColumnDraft, { x, z, ground, sites }: Surface): void {
     for (let cell = 0; cell < CHUNK_AREA; cell++) {
       const soil = this.#laid[cell];
-      if (!soil || soil.cover.length === 0) continue;
+      if (!soil) continue;
+      if (soil.treeCover !== AIR) coverCrown(draft, cell, soil.treeCover);
+      if (soil.cover.length === 0) continue;
       const mottle = sites[cell * SITE_SIZE + MOTTLE];
       const roll = chanceAt(this.#seed, x + (cell & CHUNK_MASK), z + (cell >> CHUNK_SHIFT));
       // A thin cover gathers in tufts where the mottle is high, and is taller there.
@@ -66,12 +73,6 @@ export class Soils {
       const index = cell + (ground[cell] + 1) * CHUNK_AREA;
       const canRoot = (this.#traits[block] & PLANT) === 0 || draft.has(index - CHUNK_AREA, FERTILE);
       if (canRoot && draft.isFreeGround(index)) draft.solid[index] = block;
-
-      const crown = draft.canopy[cell];
-      if (soil.coversTrees && crown < WORLD_HEIGHT - 1 && draft.has(cell + crown * CHUNK_AREA, LEAVES)) {
-        const above = cell + (crown + 1) * CHUNK_AREA;
-        if (draft.isEmpty(above)) draft.solid[above] = soil.cover[0];
-      }
     }
   }
 

@@ -27,7 +27,9 @@ export function traitsOf({ material, sideSolid, fertility, behaviors }: BlockTyp
   const ofMaterial = TRAITS_BY_MATERIAL.get(material) ?? 0;
   const isFirm = sideSolid === ALL_FACES && (ofMaterial & (PLANT | LEAVES)) === 0;
   const falls = behaviors.some(({ name }) => name.toLowerCase() === 'unstablefalling');
-  return ofMaterial | (isFirm ? FIRM : 0) | (fertility > 0 ? FERTILE : 0) | (isFirm && falls ? FALLS : 0);
+  // Sand and gravel have a trace of fertility for desert plants, which is too little for woods and meadows.
+  const isFertile = fertility > 0 && ofMaterial !== FALLS;
+  return ofMaterial | (isFirm ? FIRM : 0) | (isFertile ? FERTILE : 0) | (isFirm && falls ? FALLS : 0);
 }
 
 /** Finds blocks by code or pattern, and reports the codes that name none. */

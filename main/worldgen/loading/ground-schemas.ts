@@ -1,7 +1,6 @@
 import { pathOf } from '../../../shared/content/codes.ts';
 import { AIR } from '../../../shared/content/registry.ts';
 import {
-  boolean,
   field,
   integer,
   list,
@@ -74,13 +73,13 @@ export function soilSchema(
       depth: field(within(number, 0, 32), 4, 'Of both together on level ground, in blocks.'),
       cover: field(blocks.ids, [], 'What lies or grows on it, from the lowest to the tallest.'),
       coverDensity: field(share, 1, 'The share of the ground that is covered.'),
-      coversTrees: field(boolean, false, 'Whether the cover also settles on leaves.'),
+      treeCover: field(blocks.id, AIR, 'What settles on the leaves above it.'),
     },
     ['code'],
   );
   const soils = list(
-    mapped(soil, ({ top, under, depth, cover, coverDensity, coversTrees, ...limits }) => {
-      return { conditions: conditionsOf(limits), top, under, depth, cover, coverDensity, coversTrees };
+    mapped(soil, ({ top, under, depth, cover, coverDensity, treeCover, ...limits }) => {
+      return { conditions: conditionsOf(limits), top, under, depth, cover, coverDensity, treeCover };
     }),
   );
   return object({

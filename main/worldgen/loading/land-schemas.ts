@@ -81,7 +81,7 @@ export const shapeSchema = object({
   lakes: nested(
     object({
       chance: field(share, 0, 'That a square of 128 blocks has one, if its ground is level enough.'),
-      radius: natFloatField({ avg: 16, var: 8 }, 'In blocks, 8 to 24.'),
+      radius: natFloatField({ avg: 17, var: 7 }, 'In blocks, 10 to 24.'),
       depth: natFloatField({ avg: 5, var: 2 }, 'In blocks.'),
     }),
     'Lakes above sea level.',

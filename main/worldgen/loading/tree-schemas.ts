@@ -1,4 +1,5 @@
 import { domainOf, pathOf } from '../../../shared/content/codes.ts';
+import { type JsonNode, ObjectNode } from '../../../shared/content/json/nodes.ts';
 import { AIR } from '../../../shared/content/registry.ts';
 import {
   boolean,
@@ -18,6 +19,8 @@ import {
   reference,
   required,
   type Schema,
+  text,
+  unbound,
   within,
 } from '../../../shared/content/schema/index.ts';
 import { didYouMean } from '../../../shared/content/suggest.ts';
@@ -25,7 +28,7 @@ import type { BlockType } from '../../../shared/content/types.ts';
 import type { Code } from '../../../shared/content/values.ts';
 import { WORLD_HEIGHT } from '../../../shared/voxel/coordinates.ts';
 import { TRANSFORMS } from '../features/tree-model.ts';
-import type { Species, TreeForm, WoodlandPlan } from '../terrain-plan.ts';
+import type { Limb, Species, TreeForm, WoodlandPlan } from '../terrain-plan.ts';
 import type { BlockFinder } from './block-schemas.ts';
 import { conditionsOf } from './conditions.ts';
 import { nonEmpty, share } from './land-schemas.ts';
@@ -73,6 +76,7 @@ const limb = object(
     branchQuantityEvolve: optional(evolution, 'How that number changes along the limb.'),
     branchWidthLossMul: field(number, 1, "Multiplies the limb's width for each branch."),
     logWidth: field(number, 0.3, 'The least width at which it is wood.'),
+    endsAtFork: field(boolean, false, 'Whether it divides wholly into its first branches.'),
     foliage: optional(
       mapped(foliage, (clumps) => ({ ...clumps, tipRadius: clumps.tipRadius ?? clumps.radius })),
       'Clumps of leaves along it.',
@@ -80,6 +84,40 @@ const limb = object(
   },
   ['inherit', 'segment'],
 );
+
+const inheritance = object({
+  inherit: optional(
+    object({
+      from: field(integer, 0, 'The position of an earlier limb in the same list.'),
+      skip: field(list(text), [], 'The keys that are not taken from it.'),
+    }),
+    'Takes the settings of another limb.',
+  ),
+});
+
+/** A list in which a limb may take the keys of an earlier one. */
+const limbs: Schema<Limb[]> = {
+  ...mapped(list(unbound), (entries, _place, context) => {
+    const nodes: JsonNode[] = [];
+    return entries.flatMap(({ node, place }, index) => {
+      const inherit = inheritance.bind(node, place, context)?.inherit;
+      nodes[index] = inherit ? withInherited(node, nodes[inherit.from], inherit.skip) : node;
+      return limb.bind(nodes[index], place, context) ?? [];
+    });
+  }),
+  type: list(limb).type,
+};
+
+function withInherited(own: JsonNode, parent: JsonNode | undefined, skip: string[]): JsonNode {
+  if (!(own instanceof ObjectNode && parent instanceof ObjectNode)) return own;
+  const merged = own.copy();
+  parent.keys.forEach((key, i) => {
+    const name = key.toLowerCase();
+    if (own.indexIgnoringCase(name) >= 0 || skip.some((skipped) => skipped.toLowerCase() === name)) return;
+    merged.put(-1, key, parent.values[i], parent.places[i]);
+  });
+  return merged;
+}
 
 export function treeFormSchema(blocks: BlockFinder): Schema<TreeForm> {
   const turned = (log: BlockType, axis: string): number =>
@@ -94,8 +132,8 @@ export function treeFormSchema(blocks: BlockFinder): Schema<TreeForm> {
     sizeVar: natFloatField({}, 'Added to the size.'),
     yOffset: field(integer, 0, 'Raises or sinks the tree.'),
     treeBlocks: required(treeBlocks, 'What it is made of.'),
-    trunks: required(nonEmpty(list(limb)), 'The limbs that start from the ground.'),
-    branches: field(list(limb), [], 'The limbs at each depth of forking; the last repeats.'),
+    trunks: required(nonEmpty(limbs), 'The limbs that start from the ground.'),
+    branches: field(limbs, [], 'The limbs at each depth of forking; the last repeats.'),
   });
   return mapped(tree, ({ treeBlocks: made, ...form }) => {
     const { logBlockCode: log, leavesBlockCode: leaves = AIR, leavesBranchyBlockCode: twigs = leaves } = made;

@@ -83,10 +83,10 @@ export class Noise {
     let u = x * this.#frequency + this.#shiftX;
     let v = z * this.#frequency + this.#shiftZ;
     let sum = 0;
-    for (let i = 0, amplitude = 0.62; i < this.#octaves; i++) {
+    for (let i = 0, amplitude = 0.6; i < this.#octaves; i++) {
       const crest = Math.max(0, 1 - Math.abs(octave(this.#seed ^ i, u, v)));
       sum += amplitude * crest * crest;
-      amplitude *= 0.2 + 0.3 * crest;
+      amplitude *= 0.3 + 0.27 * crest;
       const turned = u * TURN_COS - v * TURN_SIN;
       v = u * TURN_SIN + v * TURN_COS;
       u = turned;
