@@ -28,7 +28,7 @@ import { Atmosphere } from './sky/atmosphere.ts';
 import { noiseTexture } from './sky/noise-texture.ts';
 import { Sky } from './sky/sky.ts';
 import { Surface } from './surface.ts';
-import { liquidAround } from './surroundings.ts';
+import { lightCarried, liquidAround } from './surroundings.ts';
 import { Terrain } from './terrain/terrain.ts';
 import type { ColorMapPicture } from './textures/color-maps.ts';
 import { TextureStore } from './textures/texture-store.ts';
@@ -158,7 +158,8 @@ export class WorldView {
 
     this.#aim(frame);
     const liquid = liquidAround(eye, this.#world, this.#registry, this.#objectModels);
-    this.#atmosphere.update(frame, { sunLevel: this.#eyeLevels.x, liquid });
+    const carriedLight = lightCarried(frame.hand, this.#registry);
+    this.#atmosphere.update(frame, { sunLevel: this.#eyeLevels.x, carriedLight, liquid });
     this.#sky.update(this.#atmosphere);
     this.#terrain.place(eye, this.#frustum, Math.min(frame.viewDistance, liquid?.range ?? Infinity));
     this.#entities.update(frame);
@@ -219,6 +220,7 @@ export class WorldView {
     this.#frustum.setFromProjectionMatrix(
       this.#viewProjection.multiplyMatrices(camera.projectionMatrix, camera.matrixWorldInverse),
     );
+    this.#atmosphere.uniforms.screenMiddle.value.set(width / 2, height / 2);
     this.#atmosphere.uniforms.pixelAngle.value = (2 * Math.tan(MathUtils.degToRad(fieldOfView / 2))) / height;
   }
 }

@@ -19,9 +19,9 @@ export const V_AXIS = Uint8Array.of(0, 2, 1, 1, 0, 2);
 
 export interface ModelQuad {
   /** x, y and z of four corners, in blocks. */
-  positions: Float32Array;
+  positions: number[];
   /** u and v of four corners. */
-  uvs: Float32Array;
+  uvs: number[];
   tile: number;
   pass: number;
   /** The face it is parallel to, or NO_FACE. */

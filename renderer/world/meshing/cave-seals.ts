@@ -6,8 +6,8 @@ import { packDirection } from './vertex-format.ts';
 /** By face: the black sheet that stands where sunlight ends, when the cave behind it is not drawn. */
 export const CAVE_SEALS: ModelQuad[] = Array.from(FACE_X, (x, face) => ({
   // A merged sheet reads only its depth from these.
-  positions: new Float32Array(12).fill(x + FACE_Y[face] + FACE_Z[face] > 0 ? 1 : 0),
-  uvs: Float32Array.of(0, 0, 1, 0, 1, 1, 0, 1),
+  positions: new Array<number>(12).fill(x + FACE_Y[face] + FACE_Z[face] > 0 ? 1 : 0),
+  uvs: [0, 0, 1, 0, 1, 1, 0, 1],
   tile: BLACK_TILE,
   pass: SOLID,
   facing: face,

@@ -4,16 +4,19 @@ import type { ColorMapPicture } from '../textures/color-maps.ts';
 import { type BlockModel, type ModelQuad, NORMAL_AXIS, NO_FACE, U_AXIS, V_AXIS } from './block-model.ts';
 import { CAVE_SEALS } from './cave-seals.ts';
 import { ClimateTints } from './climate-tints.ts';
-import { cellLight, lightCorners, lightWithin } from './corner-light.ts';
+import { cellLight, lightCorners, lightEvenly, lightWithin } from './corner-light.ts';
 import { LiquidMesher } from './liquid-mesher.ts';
-import { CAVES, CAVE_RIM, type ColumnJob, NEAR } from './mesh-messages.ts';
+import { CAVES, CAVE_RIM, type ColumnJob, NEAR, SMOOTH } from './mesh-messages.ts';
 import { ALL_OPAQUE, BLOCKS_LIGHT, type ModelTable, isHidden } from './model-table.ts';
-import { FACE_STEP, LAYER, PaddedChunk, ROW, paddedIndex } from './padded-chunk.ts';
+import { PaddedChunk } from './padded-chunk.ts';
+import { FACE_STEP, LAYER, ROW, paddedIndex } from './padding.ts';
 import { QuadWriter } from './quad-writer.ts';
 import { SheetMerger } from './sheet-merger.ts';
 import { type ChunkMesh, LIGHT_MASK, UV_SCALE } from './vertex-format.ts';
 
 const NO_LIGHT = new Int32Array(4);
+/** The steps of sunlight on evenly lit faces. */
+const [GROUND_LIGHT_STEP, FOLIAGE_LIGHT_STEP] = [3, 5];
 const MAX_RANDOM_OFFSET = 0.22;
 
 /**
@@ -30,6 +33,7 @@ export class ChunkMesher {
   readonly #position = new Int32Array(3);
   readonly #corners = new Int32Array(4);
   #isNear = true;
+  #isSmooth = true;
   #showsCaves = true;
   #sealsRim = false;
 
@@ -40,15 +44,17 @@ export class ChunkMesher {
     this.#liquids = new LiquidMesher(this.#chunk, table, this.#writer);
   }
 
-  mesh({ chunks, cells, climate }: ColumnJob): ChunkMesh[] {
+  mesh({ chunks, climate }: ColumnJob): ChunkMesh[] {
     const { nearTraits, farTraits } = this.#table;
     this.#tints.use(climate);
-    return chunks.map(({ y, detail }) => {
+    return chunks.map((job) => {
+      const { y, detail } = job;
+      this.#isSmooth = (detail & SMOOTH) !== 0;
       this.#isNear = (detail & NEAR) !== 0;
       this.#showsCaves = (detail & CAVES) !== 0;
       this.#sealsRim = (detail & CAVE_RIM) !== 0;
       this.#writer.chunkY = y;
-      this.#chunk.load(cells, y, this.#isNear ? nearTraits : farTraits, nearTraits);
+      this.#chunk.load(job, this.#isNear ? nearTraits : farTraits, nearTraits);
       for (let layer = 0; layer < CHUNK_SIZE; layer++) this.#addLayer(layer);
       this.#merger.flush(this.#writer);
       this.#liquids.flush();
@@ -136,7 +142,15 @@ export class ChunkMesher {
 
   #lightFace(model: BlockModel, { facing, isFlush }: ModelQuad, cell: number): void {
     const front = isFlush ? cell + FACE_STEP[facing] : cell;
-    lightCorners(this.#chunk, front, facing, ((model.shadedSides >> facing) & 1) === 1, this.#corners);
+    if (this.#isSmooth)
+      lightCorners(this.#chunk, front, facing, ((model.shadedSides >> facing) & 1) === 1, this.#corners);
+    else
+      lightEvenly(
+        this.#chunk,
+        front,
+        model.isFoliage ? FOLIAGE_LIGHT_STEP : GROUND_LIGHT_STEP,
+        this.#corners,
+      );
   }
 
   #addQuad(model: BlockModel, quad: ModelQuad, cell: number, evenLight: number, random: number): void {

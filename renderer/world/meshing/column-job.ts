@@ -1,8 +1,19 @@
-import type { Chunk } from '../../../shared/voxel/chunk.ts';
+import { Chunk } from '../../../shared/voxel/chunk.ts';
 import type { Column } from '../../../shared/voxel/column.ts';
-import { SUN } from '../../../shared/voxel/light/chunk-light.ts';
+import {
+  CHUNKS_PER_COLUMN,
+  CHUNK_SHIFT,
+  CHUNK_SIZE,
+  CHUNK_VOLUME,
+  cellIndex,
+} from '../../../shared/voxel/coordinates.ts';
+import { CHANNEL_COUNT, FULL_SUNLIGHT, SUN } from '../../../shared/voxel/light/chunk-light.ts';
+import type { PackedCells, PalettedCells } from '../../../shared/voxel/paletted-cells.ts';
 import type { VoxelWorld } from '../../../shared/voxel/voxel-world.ts';
-import { CAVES, CAVE_RIM, type ColumnJob } from './mesh-messages.ts';
+import type { JobMemory } from './job-memory.ts';
+import { CAVES, CAVE_RIM, type ChunkJob, type ColumnJob } from './mesh-messages.ts';
+import { BORDER_CELL_COUNT, BORDER_PARTS, LAYER } from './padding.ts';
+import { LIGHT_BITS, MAX_SHADE } from './vertex-format.ts';
 
 /** Where a column itself comes among the nine around it. */
 const MIDDLE = 4;
@@ -34,14 +45,80 @@ export function isBlank(around: Column[], y: number, detail: number): boolean {
   );
 }
 
-/** It shares memory with the world, so it must be sent before anything changes. */
-export function columnJob(around: Column[], chunks: ColumnJob['chunks']): ColumnJob {
-  const cells = around.map((column) =>
-    column.chunks.map(({ solid, liquid, light }, y) =>
-      chunks.some((meshed) => Math.abs(meshed.y - y) <= 1)
-        ? { solid: solid.packed, liquid: liquid.packed, light: light.levels }
-        : undefined,
-    ),
-  );
-  return { chunks, cells, climate: around[MIDDLE].climate };
+/** Some chunks of one column. */
+export interface ColumnOrder {
+  around: Column[];
+  chunks: { y: number; detail: number }[];
+}
+
+/** Two layers of 16-bit indices, four light channels, the border and the depths. */
+const MOST_BYTES_PER_CHUNK = (2 * 2 + 4) * CHUNK_VOLUME + 3 * 4 * BORDER_CELL_COUNT + LAYER;
+
+/** In bytes. It is the same for every request of up to a whole column. */
+export function memoryFor(orders: ColumnOrder[]): number {
+  const count = orders.reduce((sum, { chunks }) => sum + chunks.length, 0);
+  return Math.max(CHUNKS_PER_COLUMN, count) * MOST_BYTES_PER_CHUNK;
+}
+
+export function columnJob({ around, chunks }: ColumnOrder, memory: JobMemory): ColumnJob {
+  const copyOf = ({ packed: { palette, words } }: PalettedCells): PackedCells => {
+    const copy = memory.take(Uint32Array, words.length);
+    copy.set(words);
+    return { palette, words: copy };
+  };
+  const jobs = chunks.map(({ y, detail }): ChunkJob => {
+    const chunk = around[MIDDLE].chunks[y];
+    const light = chunk.light.levels.map((levels) => {
+      if (typeof levels === 'number') return levels;
+      const copy = memory.take(Uint8Array, CHUNK_VOLUME);
+      copy.set(levels);
+      return copy;
+    });
+    const border = memory.take(Int32Array, 3 * BORDER_CELL_COUNT);
+    const depthsBelow = memory.take(Uint8Array, LAYER).fill(0);
+    copyBorder(around, y, border);
+    if (y > 0 && chunk.liquid.palette.some(Boolean)) soundDepths(around, y - 1, depthsBelow);
+    return {
+      y,
+      detail,
+      solid: copyOf(chunk.solid),
+      liquid: copyOf(chunk.liquid),
+      light,
+      border,
+      depthsBelow,
+    };
+  });
+  return { chunks: jobs, climate: around[MIDDLE].climate };
+}
+
+const OPEN_SKY = new Chunk();
+OPEN_SKY.light.levels[SUN] = FULL_SUNLIGHT;
+
+function copyBorder(around: Column[], y: number, border: Int32Array): void {
+  let start = 0;
+  for (const { column, chunkOffset, sources } of BORDER_PARTS) {
+    const { solid, liquid, light } = around[column].chunks[y + chunkOffset] ?? OPEN_SKY;
+    for (let index = 0, at = start; index < sources.length; index++, at += 3) {
+      border[at] = solid.get(sources[index]);
+      border[at + 1] = liquid.get(sources[index]);
+      border[at + 2] = 0;
+    }
+    for (let channel = 0; channel < CHANNEL_COUNT; channel++) {
+      if (light.levels[channel] === 0) continue;
+      for (let index = 0, at = start + 2; index < sources.length; index++, at += 3)
+        border[at] |= light.get(channel, sources[index]) << (channel * LIGHT_BITS);
+    }
+    start += 3 * sources.length;
+  }
+}
+
+/** Counts down from the second layer of the chunks at `y`; their first is in the border. */
+function soundDepths(around: Column[], y: number, depths: Uint8Array): void {
+  for (let z = -1, at = 0; z <= CHUNK_SIZE; z++) {
+    for (let x = -1; x <= CHUNK_SIZE; x++, at++) {
+      const { liquid } = around[MIDDLE + (x >> CHUNK_SHIFT) + 3 * (z >> CHUNK_SHIFT)].chunks[y];
+      while (depths[at] < MAX_SHADE && liquid.get(cellIndex(x, CHUNK_SIZE - 2 - depths[at], z)) !== 0)
+        depths[at]++;
+    }
+  }
 }

@@ -1,6 +1,8 @@
+import { FULL_SUNLIGHT } from '../../../shared/voxel/light/chunk-light.ts';
 import { U_AXIS, V_AXIS } from './block-model.ts';
 import { BLOCKS_LIGHT, CASTS_SHADE } from './model-table.ts';
-import { AXIS_STEP, FACE_STEP, PADDED_VOLUME, type PaddedChunk } from './padded-chunk.ts';
+import type { PaddedChunk } from './padded-chunk.ts';
+import { AXIS_STEP, FACE_STEP, PADDED_VOLUME } from './padding.ts';
 import { LIGHT_BITS, LIGHT_MASK, MAX_SHADE, SHADE_SHIFT } from './vertex-format.ts';
 
 // The values here are whole light words of the vertex format.
@@ -57,6 +59,14 @@ export function lightCorners(
     const filled = ((traitsU & CASTS_SHADE) + (traitsV & CASTS_SHADE) + (traitsDiagonal & CASTS_SHADE)) >> 6;
     corners[corner] = isShaded ? sum | (OCCLUSION[filled] << SHADE_SHIFT) : sum;
   }
+}
+
+/** Gives all corners one light, in coarse steps, so that far faces merge. */
+export function lightEvenly(chunk: PaddedChunk, front: number, step: number, corners: Int32Array): void {
+  const light = cellLight(chunk, front);
+  const sun = light & LIGHT_MASK;
+  const coarse = Math.max(0, FULL_SUNLIGHT - Math.round((FULL_SUNLIGHT - sun) / step) * step);
+  corners.fill((light - sun + coarse) * 4);
 }
 
 /** The light at a point of a face, from that at its corners. */

@@ -2,7 +2,8 @@ import { DOWN, OPPOSITE_FACE, UP } from '../../../shared/voxel/faces.ts';
 import { type BlockModel, type ModelQuad, U_AXIS, V_AXIS } from './block-model.ts';
 import { lightCorners } from './corner-light.ts';
 import { ALL_OPAQUE, type ModelTable } from './model-table.ts';
-import { FACE_STEP, LAYER, PADDED_VOLUME, type PaddedChunk, ROW, paddedIndex } from './padded-chunk.ts';
+import type { PaddedChunk } from './padded-chunk.ts';
+import { FACE_STEP, LAYER, ROW } from './padding.ts';
 import type { QuadWriter } from './quad-writer.ts';
 import { SheetMerger } from './sheet-merger.ts';
 import { MAX_SHADE, SHADE_SHIFT, packDirection } from './vertex-format.ts';
@@ -19,8 +20,6 @@ export class LiquidMesher {
   /** Of the cell's corners, by x + z * 2. */
   readonly #heights = new Float32Array(4);
   readonly #lights = new Int32Array(4);
-  /** Each cell's depth plus one, or 0 until known. */
-  readonly #depths = new Uint8Array(PADDED_VOLUME);
 
   constructor(chunk: PaddedChunk, table: ModelTable, writer: QuadWriter) {
     this.#chunk = chunk;
@@ -49,20 +48,19 @@ export class LiquidMesher {
     for (let face = 0; face < 6; face++) {
       const sheet = sheets[face];
       if (sheet === null || ((shown >> face) & 1) === 0) continue;
-      this.#light(cell, face, position);
+      this.#light(cell, face);
       if (face === DOWN || isLevel) this.#merger.add(sheet, position, this.#lights);
       else this.#writeSloped(sheet, position);
     }
     for (const quad of quads) {
       if (((shown >> quad.facing) & 1) === 0) continue;
-      this.#light(cell, quad.facing, position);
+      this.#light(cell, quad.facing);
       this.#writeSloped(quad, position);
     }
   }
 
   flush(): void {
     this.#merger.flush(this.#writer);
-    this.#depths.fill(0);
   }
 
   #heightAt(model: BlockModel, cell: number): number {
@@ -82,27 +80,26 @@ export class LiquidMesher {
     return height;
   }
 
-  #depthAt(x: number, y: number, z: number): number {
-    const cell = paddedIndex(x, y, z);
-    if (this.#depths[cell] === 0) {
-      let depth = 0;
-      while (depth < MAX_SHADE && this.#chunk.liquidBelow(x, y - depth, z) !== 0) depth++;
-      this.#depths[cell] = depth + 1;
+  #depthAt(surface: number): number {
+    const { liquid, depthsBelow } = this.#chunk;
+    let depth = 0;
+    for (let cell = surface; depth < MAX_SHADE && liquid[cell] !== 0; cell -= LAYER) {
+      depth++;
+      if (cell < LAYER) return Math.min(MAX_SHADE, depth + depthsBelow[cell]);
     }
-    return this.#depths[cell] - 1;
+    return depth;
   }
 
-  #light(cell: number, face: number, position: Int32Array): void {
+  #light(cell: number, face: number): void {
     const lights = this.#lights;
     lightCorners(this.#chunk, cell + FACE_STEP[face], face, false, lights);
     for (let corner = 0; corner < 4; corner++) {
       let depth = SIDE_DEPTH;
       if (face === UP) {
-        const x = position[0] + (corner >> 1);
-        const z = position[2] + (corner === 1 || corner === 2 ? 1 : 0);
+        const southEast = cell + (corner >> 1) + (corner === 1 || corner === 2 ? ROW : 0);
         let sum = 0;
         for (let around = 0; around < 4; around++)
-          sum += this.#depthAt(x - (around & 1), position[1], z - (around >> 1));
+          sum += this.#depthAt(southEast - (around & 1) - (around >> 1) * ROW);
         depth = (sum + 1) >> 2;
       }
       lights[corner] |= depth << SHADE_SHIFT;

@@ -12,24 +12,43 @@ export const CAVES = 2;
 /** Detail bit, without CAVES: caves are also sealed where they leave the chunk, as the next may draw its own. */
 export const CAVE_RIM = 4;
 
-export interface ChunkCells {
+/** Detail bit: light is blended across faces, with ambient occlusion. Evenly lit faces merge far better. */
+export const SMOOTH = 8;
+
+export interface ChunkJob {
+  y: number;
+  detail: number;
   solid: PackedCells;
   liquid: PackedCells;
   light: LightLevels;
+  /** The solid id, liquid id and light of each cell of BORDER_PARTS. */
+  border: Int32Array;
+  /** For each cell of the border's lowest layer: how deep the liquid goes on beneath it. */
+  depthsBelow: Uint8Array;
 }
 
-/** Some chunks of one column, with all that surrounds them. */
 export interface ColumnJob {
-  chunks: { y: number; detail: number }[];
-  /** `cells[x + 1 + (z + 1) * 3][y]`, x and z counting from this column. Only chunks in reach are set. */
-  cells: (ChunkCells | undefined)[][];
+  chunks: ChunkJob[];
   climate: ClimateGrid;
 }
 
-export type MeshRequest =
-  | { kind: 'setUp'; blockCount: number; colorMaps: ColorMapPicture[] }
-  | { kind: 'models'; models: BlockModel[] }
-  | { kind: 'mesh'; jobs: ColumnJob[] };
+export interface MeshSetUp {
+  kind: 'setUp';
+  blockCount: number;
+  colorMaps: ColorMapPicture[];
+}
 
-/** Answers `mesh` requests, in order: a mesh for each chunk of each job. */
-export type MeshReply = ChunkMesh[][];
+export interface MeshRequest {
+  kind: 'mesh';
+  newModels: BlockModel[];
+  jobs: ColumnJob[];
+  /** Holds the jobs' arrays. */
+  memory: ArrayBuffer;
+}
+
+/** Requests are answered in order. */
+export interface MeshReply {
+  /** By job, then chunk. */
+  meshes: ChunkMesh[][];
+  memory: ArrayBuffer;
+}

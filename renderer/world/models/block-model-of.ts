@@ -117,8 +117,8 @@ function geometryOf(quad: Quad): Omit<ModelQuad, 'tile' | 'pass' | 'colorMap'> {
   const swayAt = (corner: number): number =>
     SWAY[quad.windModes[corner]]?.[quad.corners[corner][1] > 0.3 ? 1 : 0] ?? 0;
   return {
-    positions: Float32Array.from(quad.corners.flat()),
-    uvs: Float32Array.from(quad.uvs.flat()),
+    positions: quad.corners.flat(),
+    uvs: quad.uvs.flat(),
     facing,
     isFlush:
       facing !== NO_FACE &&
@@ -157,7 +157,7 @@ function variantOf(quads: ModelQuad[], mayMerge: boolean): ModelVariant {
       variant.quads.push(quad);
       continue;
     }
-    const reordered = (values: Float32Array, size: number): Float32Array =>
+    const reordered = (values: number[], size: number): number[] =>
       values.map((_, at) => values[order[Math.floor(at / size)] * size + (at % size)]);
     const uvs = reordered(quad.uvs, 2).map(Math.round);
     variant.sheets[quad.facing] = { ...quad, positions: reordered(quad.positions, 3), uvs };

@@ -1,5 +1,6 @@
 import { Matrix4, PerspectiveCamera, type RawShaderMaterial, Scene, Vector3, type Vector4 } from 'three';
 import type { Triple } from '../../../shared/content/looks.ts';
+import type { Box } from '../../../shared/content/values.ts';
 import type { Frame } from '../frame.ts';
 import { type Quad, rectangleUvs, rotationMatrix } from '../models/quad.ts';
 import { boxQuads } from './box-quads.ts';
@@ -20,19 +21,27 @@ function pose(position: Triple, [pitch, yaw, roll]: Triple): Matrix4 {
     .setPosition(...position);
 }
 
-const ARM_POSE = pose([0.56, -0.52, -0.86], [32, 16, -18]);
-const MODEL_POSE = pose([0.6, -0.44, -1], [6, 38, 0]);
+const ARM_POSE = pose([0.62, -0.5, -0.95], [30, 20, -28]);
+const MODEL_POSE = pose([0.64, -0.46, -1.08], [8, 12, 0]);
 const SPRITE_POSE = pose([0.56, -0.35, -0.95], [-8, -28, 0]);
-const TOOL_POSE = pose([0.6, -0.28, -0.95], [0, 118, 22]);
+const TOOL_POSE = pose([0.6, -0.33, -0.98], [0, 132, 16]);
+
+/** The fingers point away, along -z. The picture has skin in its upper half and sleeve in its lower. */
+const ARM_PARTS: { box: Box; v: number }[] = [
+  { box: { x1: -0.075, y1: -0.055, z1: -0.32, x2: 0.075, y2: 0.06, z2: -0.16 }, v: 0 },
+  { box: { x1: -0.112, y1: -0.04, z1: -0.27, x2: -0.075, y2: 0.02, z2: -0.17 }, v: 0.1 },
+  { box: { x1: -0.06, y1: -0.048, z1: -0.16, x2: 0.06, y2: 0.05, z2: -0.09 }, v: 0.1 },
+  { box: { x1: -0.085, y1: -0.072, z1: -0.09, x2: 0.085, y2: 0.072, z2: 0.4 }, v: 0.56 },
+];
 
 function armQuads(): Quad[] {
-  const box = { x1: -0.085, y1: -0.075, z1: -0.4, x2: 0.085, y2: 0.075, z2: 0.4 };
-  // The picture's top is the hand's end, which points away along -z.
   const turns = [0, 90, 0, 270, 0, 0];
-  return boxQuads(box, 'game:entity/hand').map((quad, face) => ({
-    ...quad,
-    uvs: rectangleUvs(0.3, 0, 0.6, face === 0 ? 0.25 : 1, turns[face]),
-  }));
+  return ARM_PARTS.flatMap(({ box, v }) =>
+    boxQuads(box, 'game:entity/hand').map((quad, face) => ({
+      ...quad,
+      uvs: rectangleUvs(0.3, v, 0.6, v + 0.34, turns[face]),
+    })),
+  );
 }
 
 const step = new Matrix4();
@@ -109,7 +118,7 @@ function grip(matrix: Matrix4, { type, isSprite, center, size }: StackModel): vo
   const bulk = (size.x + size.y + size.z - longest) / (2 * longest);
   const [held, factor] = isSprite
     ? type.tool
-      ? [TOOL_POSE, 0.72]
+      ? [TOOL_POSE, 0.56]
       : [SPRITE_POSE, 0.46]
     : [MODEL_POSE, (0.62 - 0.29 * Math.max(0, bulk)) / Math.max(longest, 0.7)];
   matrix

@@ -28,12 +28,26 @@ const vec3 CAVE_LIGHT = vec3(0.034, 0.037, 0.048);
 vec3 lightOn(vec3 normal, vec4 levels) {
   float open = levels.x / 24.0;
   float isShaded = dot(normal, normal);
-  float side = mix(0.96, 0.82 + 0.18 * normal.y + 0.05 * normal.x * normal.x, isShaded);
-  float facing = mix(0.3 + 0.55 * lightDirection.y, clamp(dot(normal, lightDirection) * 0.9 + 0.16, 0.0, 1.0), isShaded);
+  float side = mix(0.96, 0.87 + 0.17 * normal.y + 0.06 * normal.x * normal.x, isShaded);
+  float facing = mix(0.3 + 0.55 * lightDirection.y, clamp(dot(normal, lightDirection) * 0.72 + 0.26, 0.0, 1.0), isShaded);
   vec3 daylight = ambientLight * (side * open * (0.35 + 0.65 * open)) + directLight * (facing * smoothstep(0.8, 1.0, open));
   vec3 lamp = levels.yzw / 14.0;
   lamp = min(lamp * (0.4 + 0.6 * lamp), 1.2) * (0.35 + 0.65 * side);
   return CAVE_LIGHT * side + daylight + lamp * max(1.0 - daylight.g, 0.0);
+}
+`;
+
+/** For fragment shaders: merged faces are too large to take so near a light at their corners. */
+export const CARRIED_LIGHT = /* glsl */ `
+uniform vec3 carriedLevels;
+uniform vec2 screenMiddle;
+uniform float pixelAngle;
+
+vec3 withCarriedLight(vec3 light, float share) {
+  if (carriedLevels == vec3(0.0)) return light;
+  float reach = length(vec3((gl_FragCoord.xy - screenMiddle) * pixelAngle, 1.0)) / gl_FragCoord.w;
+  vec3 lamp = max(carriedLevels - reach, 0.0) / 14.0;
+  return light + min(lamp * (0.4 + 0.6 * lamp), 1.2) * (share * max(1.0 - light.g, 0.0));
 }
 `;
 
@@ -47,7 +61,7 @@ uniform vec4 liquidFog;
 vec4 fogAt(vec3 fromEye, float depth, float sunLevel) {
   float reach = length(fromEye);
   float along = length(fromEye.xz) / viewDistance;
-  float edge = smoothstep(0.68, 1.0, along);
+  float edge = smoothstep(0.66, 0.96, along);
   float haze = min(reach * 0.0011, 0.3);
   float lit = max(outdoors, min(sunLevel / 12.0, 1.0));
   float gloom = (1.0 - lit) * smoothstep(0.3, 1.0, reach / caveRange);

@@ -1,4 +1,4 @@
-import { FOG, LIGHTING, SKY_COLOR } from './atmosphere.ts';
+import { CARRIED_LIGHT, FOG, LIGHTING, SKY_COLOR } from './atmosphere.ts';
 import type { Shader } from './material.ts';
 import { TILE_LOOKUP, TILE_SAMPLING } from './tiles.ts';
 
@@ -29,7 +29,7 @@ void main() {
 }
 `,
   fragment: /* glsl */ `
-${TILE_SAMPLING}
+${TILE_SAMPLING}${CARRIED_LIGHT}
 in vec2 tileUv;
 in vec3 light;
 in vec3 tint;
@@ -41,7 +41,7 @@ void main() {
   float alpha = alphaIsTintMask ? 1.0 : texel.a;
   if (alpha < 0.05) discard;
   vec3 color = texel.rgb * mix(vec3(1.0), tint, alphaIsTintMask ? texel.a : 1.0);
-  pixel = vec4(mix(color * light, fog.rgb, min(fog.a, 1.0)), alpha);
+  pixel = vec4(mix(color * withCarriedLight(light, 0.8), fog.rgb, min(fog.a, 1.0)), alpha);
 }
 `,
 };

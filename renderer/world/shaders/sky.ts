@@ -45,10 +45,10 @@ out vec4 color;
 void main() {
   vec3 direction = mat3(modelMatrix) * position;
   gl_Position = atInfinity(direction);
-  gl_PointSize = max(1.0, floor((0.002 + 0.003 * brightness) / pixelAngle));
+  gl_PointSize = max(1.0, floor((0.0036 + 0.003 * brightness) / pixelAngle));
   float twinkle = 0.85 + 0.15 * sin(seconds * 2.0 + position.x * 900.0);
   vec3 hue = mix(vec3(0.75, 0.85, 1.0), vec3(1.0, 0.92, 0.8), fract(position.y * 700.0));
-  color = vec4(hue, (0.25 + 0.75 * brightness) * twinkle * starlight * smoothstep(0.02, 0.3, direction.y));
+  color = vec4(hue, (0.36 + 0.64 * brightness) * twinkle * starlight * smoothstep(0.02, 0.3, direction.y));
 }
 `,
   fragment: /* glsl */ `
@@ -108,7 +108,7 @@ out vec3 shadeColor;
 void main() {
   gl_Position = atInfinity(position);
   // A layer that curves down to the horizon.
-  uv = position.xz / (position.y + 0.14) * 0.13 + cloudOffset;
+  uv = position.xz / (position.y + 0.2) * 0.19 + cloudOffset;
   float sunward = dot(position, sunDirection) * 0.5 + 0.5;
   vec3 lit = mix(cloudColor, glowColor.rgb * 1.1, glowColor.a * sunward * sunward);
   litColor = vec4(lit, 0.94 * smoothstep(0.03, 0.24, position.y));
@@ -123,7 +123,7 @@ in vec3 shadeColor;
 
 void main() {
   vec4 cloud = textureLod(noise, uv, 0.0);
-  pixel = vec4(mix(litColor.rgb, shadeColor, cloud.a), cloud.r * litColor.a);
+  pixel = vec4(mix(litColor.rgb, shadeColor, cloud.a), smoothstep(0.5, 0.7, cloud.r) * litColor.a);
 }
 `,
 };

@@ -1,5 +1,5 @@
 import { POSITION_MARGIN, POSITION_SCALE, UV_SCALE } from '../meshing/vertex-format.ts';
-import { FOG, LIGHTING, SKY_COLOR } from './atmosphere.ts';
+import { CARRIED_LIGHT, FOG, LIGHTING, SKY_COLOR } from './atmosphere.ts';
 import type { Shader } from './material.ts';
 import { TILE_LOOKUP, TILE_SAMPLING } from './tiles.ts';
 
@@ -54,7 +54,8 @@ export const TERRAIN_SHADER: Shader = {
 ${SKY_COLOR}${LIGHTING}${FOG}${TILE_LOOKUP}${TERRAIN_VERTEX}
 uniform float pixelAngle;
 out vec2 uv;
-out vec3 light;
+// The fourth part is how much of a carried light it would catch.
+out vec4 light;
 out vec3 tint;
 out vec4 fog;
 flat out float seed;
@@ -78,31 +79,34 @@ void main() {
 #endif
   gl_Position = project(fromEye);
   seed = dot(abs(vertex.drift), vec3(1.0)) > 1.5 ? dot(vertex.position, vertex.normal) * 0.3719 : 0.0;
-  light = lightOn(vertex.normal, vertex.levels) * (1.0 - 0.52 * vertex.shade);
+  light = vec4(lightOn(vertex.normal, vertex.levels), 0.88 + 0.12 * vertex.normal.y - 0.1 * abs(vertex.normal.z));
+  light *= 1.0 - 0.5 * vertex.shade;
   tint = vertex.tint;
   fog = fogAt(fromEye, gl_Position.w, vertex.levels.x);
 }
 `,
   fragment: /* glsl */ `
-${TILE_SAMPLING}
+${TILE_SAMPLING}${CARRIED_LIGHT}
 in vec2 uv;
-in vec3 light;
+in vec4 light;
 in vec3 tint;
 in vec4 fog;
 flat in float seed;
 
 void main() {
   float scattered = fract(dot(floor(uv), vec2(0.7549, 0.5698)) + seed);
-  vec4 texel = sampleTile(uv, fract(scattered * (scattered + 1.0) * 43.0));
+  float choice = fract(scattered * (scattered + 1.0) * 43.0);
+  vec4 texel = sampleTile(uv, choice);
 #ifdef CUTOUT
   if (texel.a < 0.4) discard;
 #endif
 #ifdef SOLID
-  vec3 color = texel.rgb * mix(vec3(1.0), tint, texel.a);
+  // Tinted blocks differ a little, or a far meadow would be one flat green.
+  vec3 color = texel.rgb * mix(vec3(1.0), tint + (1.0 - tint.b) * (choice - 0.5) * vec3(0.065, 0.055, 0.01), texel.a);
 #else
   vec3 color = texel.rgb * tint;
 #endif
-  pixel = vec4(mix(color * light, fog.rgb, min(fog.a, 1.0)), texel.a);
+  pixel = vec4(mix(color * withCarriedLight(light.rgb, light.a), fog.rgb, min(fog.a, 1.0)), texel.a);
 }
 `,
 };

@@ -17,6 +17,8 @@ const CLOCK_SPAN = 3000;
 /** What the eye is in. */
 export interface Surroundings {
   sunLevel: number;
+  /** The red, green and blue levels of the light in the player's hand. */
+  carriedLight: Triple;
   /** The colour of the liquid, if it is in one, and how many blocks it lets the eye see. */
   liquid?: { color: Triple; range: number; glows: boolean };
 }
@@ -26,6 +28,8 @@ export class Atmosphere {
   readonly uniforms = {
     seconds: { value: 0 },
     pixelAngle: { value: 0.002 },
+    screenMiddle: { value: new Vector2() },
+    carriedLevels: { value: new Vector3() },
     sunDirection: { value: new Vector3(0, 1, 0) },
     lightDirection: { value: new Vector3(0, 1, 0) },
     directLight: { value: new Vector3() },
@@ -50,6 +54,7 @@ export class Atmosphere {
     const { uniforms } = this;
     uniforms.seconds.value = seconds % CLOCK_SPAN;
     uniforms.viewDistance.value = viewDistance;
+    uniforms.carriedLevels.value.fromArray(surroundings.carriedLight);
     uniforms.outdoors.value = MathUtils.smoothstep(surroundings.sunLevel, 2, 16);
     const { x, z } = camera.position;
     uniforms.cloudOffset.value.set(((x + seconds * 3) / CLOUD_SPAN) % 1, (z / CLOUD_SPAN) % 1);

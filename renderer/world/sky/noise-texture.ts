@@ -35,15 +35,15 @@ function noiseField(seed: number, octaves: number[][]): Float32Array {
   return field;
 }
 
-/** Red: cloud cover. Alpha: the cloud's own shadow. Green and blue: the slopes of ripples. */
+/** Red: cloud density. Alpha: the cloud's own shadow. Green and blue: the slopes of ripples. */
 export function noiseTexture(): DataTexture {
   const clouds = noiseField(7, [
     [5, 5, 0.34],
     [11, 13, 0.42],
     [23, 25, 0.24],
-    [49, 53, 0.13],
-    [101, 107, 0.07],
-    [211, 199, 0.035],
+    [49, 53, 0.15],
+    [101, 107, 0.09],
+    [211, 199, 0.055],
   ]);
   const ripples = [1, 2].map((seed) =>
     noiseField(seed, [
@@ -54,7 +54,7 @@ export function noiseTexture(): DataTexture {
   const data = new Uint8Array(SIZE * SIZE * 4);
   for (let at = 0; at < SIZE * SIZE; at++) {
     const behind = clouds[(at + 3 * SIZE + 3) % (SIZE * SIZE)];
-    data[at * 4] = 255 * MathUtils.smoothstep(clouds[at], 0.53, 0.65);
+    data[at * 4] = 255 * MathUtils.clamp(clouds[at] * 2.5 - 0.85, 0, 1);
     data[at * 4 + 1] = 255 * ripples[0][at];
     data[at * 4 + 2] = 255 * ripples[1][at];
     data[at * 4 + 3] = 255 * MathUtils.smoothstep(behind * 1.8 - clouds[at] * 0.8, 0.56, 0.84);

@@ -16,14 +16,14 @@ export interface SkyPalette {
 }
 
 const NIGHT: Omit<SkyPalette, 'sunHeight'> = {
-  zenith: [0.015, 0.03, 0.085],
-  horizon: [0.07, 0.11, 0.2],
+  zenith: [0.02, 0.04, 0.11],
+  horizon: [0.09, 0.14, 0.26],
   glow: [0.2, 0.16, 0.3],
   glowStrength: 0,
-  direct: [0.09, 0.12, 0.17],
-  ambient: [0.13, 0.17, 0.3],
-  cloud: [0.14, 0.18, 0.28],
-  cloudShade: [0.06, 0.085, 0.15],
+  direct: [0.12, 0.15, 0.22],
+  ambient: [0.19, 0.23, 0.43],
+  cloud: [0.18, 0.23, 0.35],
+  cloudShade: [0.09, 0.12, 0.21],
 };
 
 const DAY: Omit<SkyPalette, 'sunHeight'> = {
@@ -48,7 +48,7 @@ export const PALETTES: SkyPalette[] = [
     glow: [0.85, 0.38, 0.28],
     glowStrength: 0.85,
     direct: [0, 0, 0],
-    ambient: [0.29, 0.3, 0.45],
+    ambient: [0.36, 0.36, 0.54],
     cloud: [0.46, 0.31, 0.43],
     cloudShade: [0.17, 0.16, 0.3],
   },
@@ -58,8 +58,8 @@ export const PALETTES: SkyPalette[] = [
     horizon: [0.76, 0.59, 0.62],
     glow: [1, 0.54, 0.22],
     glowStrength: 1,
-    direct: [0.55, 0.25, 0.08],
-    ambient: [0.49, 0.46, 0.57],
+    direct: [0.72, 0.32, 0.1],
+    ambient: [0.56, 0.5, 0.62],
     cloud: [1, 0.66, 0.58],
     cloudShade: [0.45, 0.36, 0.5],
   },
@@ -69,7 +69,7 @@ export const PALETTES: SkyPalette[] = [
     horizon: [0.84, 0.79, 0.76],
     glow: [1, 0.8, 0.48],
     glowStrength: 0.9,
-    direct: [0.68, 0.45, 0.17],
+    direct: [0.78, 0.5, 0.2],
     ambient: [0.61, 0.61, 0.7],
     cloud: [1, 0.92, 0.82],
     cloudShade: [0.66, 0.63, 0.72],

@@ -1,7 +1,8 @@
 import { CHUNK_SIZE } from '../../../shared/voxel/coordinates.ts';
-import { CAVES, CAVE_RIM, NEAR } from '../meshing/mesh-messages.ts';
+import { CAVES, CAVE_RIM, NEAR, SMOOTH } from '../meshing/mesh-messages.ts';
 
-const NEAR_RANGE = 48;
+const NEAR_RANGE = 40;
+const SMOOTH_RANGE = 72;
 const CAVE_RANGE_OUTDOORS = 20;
 export const CAVE_RANGE_UNDERGROUND = 72;
 /** A chunk keeps its detail this much further out, so that pacing about remeshes nothing. */
@@ -31,6 +32,8 @@ export function detailFor(focus: Focus, columnDistance: number, chunkY: number, 
     distance <= range + (current & bit ? SLACK : 0) ? bit : 0;
   const caveRange = focus.isUnderground ? CAVE_RANGE_UNDERGROUND : CAVE_RANGE_OUTDOORS;
   return (
-    within(NEAR, NEAR_RANGE) | (within(CAVES, caveRange) || within(CAVE_RIM, caveRange + SLACK + CHUNK_SIZE))
+    within(NEAR, NEAR_RANGE) |
+    within(SMOOTH, SMOOTH_RANGE) |
+    (within(CAVES, caveRange) || within(CAVE_RIM, caveRange + SLACK + CHUNK_SIZE))
   );
 }

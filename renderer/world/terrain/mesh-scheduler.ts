@@ -2,7 +2,7 @@ import type { Column } from '../../../shared/voxel/column.ts';
 import { CHUNKS_PER_COLUMN, columnKey } from '../../../shared/voxel/coordinates.ts';
 import { SUN } from '../../../shared/voxel/light/chunk-light.ts';
 import type { VoxelWorld } from '../../../shared/voxel/voxel-world.ts';
-import { columnJob, columnsAround, isBlank } from '../meshing/column-job.ts';
+import { columnsAround, isBlank } from '../meshing/column-job.ts';
 import type { MeshThread } from '../meshing/mesh-thread.ts';
 import type { ChunkMesh } from '../meshing/vertex-format.ts';
 import type { ModelLibrary } from '../models/model-library.ts';
@@ -185,7 +185,7 @@ export class MeshScheduler {
     const meshed = orders.map(({ around, details, chunkYs }) =>
       chunkYs.filter((y) => !isBlank(around, y, details[y])).map((y) => ({ y, detail: details[y] })),
     );
-    const jobs = orders.map(({ around }, job) => columnJob(around, meshed[job]));
+    const jobs = orders.map(({ around }, job) => ({ around, chunks: meshed[job] }));
     thread.mesh(jobs, (reply) => {
       orders.forEach(({ state, chunkYs }, job) => {
         if (!this.#isCurrent(state)) return;

@@ -8,7 +8,7 @@ import {
   isWithinBorder,
 } from '../../../shared/voxel/coordinates.ts';
 import type { VoxelWorld } from '../../../shared/voxel/voxel-world.ts';
-import type { MeshRequest } from '../meshing/mesh-messages.ts';
+import type { MeshSetUp } from '../meshing/mesh-messages.ts';
 import { MeshThread } from '../meshing/mesh-thread.ts';
 import type { ModelLibrary } from '../models/model-library.ts';
 import { type Uniforms, shaderMaterial } from '../shaders/material.ts';
@@ -40,16 +40,16 @@ export class Terrain {
   readonly #indices = new QuadIndices();
   readonly #meshes = new Map<number, ColumnMesh>();
 
-  constructor(world: VoxelWorld, models: ModelLibrary, setUp: MeshRequest, uniforms: Uniforms) {
+  constructor(world: VoxelWorld, models: ModelLibrary, setUp: MeshSetUp, uniforms: Uniforms) {
     const threadCount = Math.max(2, Math.min(MAX_THREADS, navigator.hardwareConcurrency >> 1));
     this.materials = terrainMaterials(uniforms);
-    this.#threads = Array.from({ length: threadCount }, () => new MeshThread());
+    this.#threads = Array.from({ length: threadCount }, () => new MeshThread(setUp));
     this.scheduler = new MeshScheduler(world, models, this.#threads, (column, meshes) =>
       this.#show(column, meshes),
     );
-    for (const thread of this.#threads) thread.tell(setUp);
+
     models.onBaked = (model) => {
-      for (const thread of this.#threads) thread.tell({ kind: 'models', models: [model] });
+      for (const thread of this.#threads) thread.addModel(model);
       this.scheduler.wake();
     };
   }

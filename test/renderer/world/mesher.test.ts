@@ -161,6 +161,11 @@ test('a lake is one level surface that knows its depth', () => {
   ]);
 });
 
+test('a depth is measured on into the chunk below', () => {
+  const [surface] = mesh(new Scene().fill([-2, 25, -2], [33, 33, 33], clearWater));
+  expect(surface.corners.map(({ shade }) => shade)).toEqual([9, 9, 9, 9]);
+});
+
 test('flowing water slopes from its source to its own level', () => {
   const scene = floor().fill([5, 41, 5], [5, 41, 5], clearWater).fill([6, 41, 5], [6, 41, 5], clearTrickle);
   const [slope] = tops(mesh(scene)).filter(({ tile }) => tile === tileOf(clearTrickle));

@@ -1,6 +1,7 @@
 import { ChunkMesher } from '../../../../renderer/world/meshing/chunk-mesher.ts';
-import { columnJob, columnsAround } from '../../../../renderer/world/meshing/column-job.ts';
-import { CAVES, NEAR } from '../../../../renderer/world/meshing/mesh-messages.ts';
+import { columnJob, columnsAround, memoryFor } from '../../../../renderer/world/meshing/column-job.ts';
+import { JobMemory } from '../../../../renderer/world/meshing/job-memory.ts';
+import { CAVES, NEAR, SMOOTH } from '../../../../renderer/world/meshing/mesh-messages.ts';
 import { ModelTable } from '../../../../renderer/world/meshing/model-table.ts';
 import {
   BUCKET_COUNT,
@@ -96,11 +97,19 @@ export async function startMesher(colorMaps = []) {
         colorMaps.map(({ code }) => code),
       ),
     );
+  const memory = new ArrayBuffer(memoryFor([]));
   const mesher = new ChunkMesher(table, colorMaps);
   return {
     tileOf: (block) => table.models[block.id].variants[0].sheets[4].tile,
-    mesh: (scene, detail = NEAR | CAVES) =>
-      decode(mesher.mesh(columnJob(columnsAround(scene, 0, 0), [{ y: 1, detail }]))[0]),
+    mesh: (scene, detail = NEAR | SMOOTH | CAVES) =>
+      decode(
+        mesher.mesh(
+          columnJob(
+            { around: columnsAround(scene, 0, 0), chunks: [{ y: 1, detail }] },
+            new JobMemory(memory),
+          ),
+        )[0],
+      ),
   };
 }
 
