@@ -6,7 +6,8 @@ export const LIMITS = {
   modFiles: 200_000,
   jsonBytes: 64 * MIB,
   jsonDepth: 200,
-  valuesPatchedIn: 2_000_000,
+  /** For each mod, by `copy`, `move` and patches to several files. */
+  valuesCopiedByPatches: 500_000,
   inheritanceDepth: 200,
   textureSide: 8192,
   variantsOfAType: 100_000,

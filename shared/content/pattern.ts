@@ -19,9 +19,10 @@ function compileRegex(written: string): Pattern {
     // No group is added, so `a|b` means "starts with a or ends with b", as mods expect.
     // They also write `@*-a`, which repeats the ^; here only a group can be repeated.
     const regex = new RegExp(`(?:^)${source}$`, ignoresCase ? 'i' : '');
-    return canRunAway(source)
-      ? { matches: never, refusal: 'runaway' }
-      : { matches: (text) => regex.test(text) };
+    if (canRunAway(source)) return { matches: never, refusal: 'runaway' };
+    // One that is too large only throws when it is first run.
+    regex.test('');
+    return { matches: (text) => regex.test(text) };
   } catch {
     return { matches: never, refusal: 'invalid' };
   }

@@ -245,4 +245,5 @@ export const blockSchema = object(
     'particleCollisionBoxes',
     'allowSpawnCreatureGroups',
   ],
+  { inheritsDefaults: true },
 );

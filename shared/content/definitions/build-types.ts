@@ -103,7 +103,8 @@ function maskOf(
 
 /** Strongest first. Null means no box, unless a weaker key gives one. */
 function boxesOf(...keys: (Box[] | null | undefined)[]): Box[] {
-  return keys.find((boxes) => boxes) ?? (keys.includes(null) ? NO_BOXES : WHOLE_BLOCK);
+  for (const boxes of keys) if (boxes) return boxes;
+  return keys.includes(null) ? NO_BOXES : WHOLE_BLOCK;
 }
 
 function liquidLevelOf(given: number | undefined, code: Code): number {

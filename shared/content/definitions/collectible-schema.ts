@@ -123,4 +123,5 @@ export const HEADER_SPELLINGS = Object.keys(variantFields);
 export const itemSchema = object(
   { ...fieldsFor('item'), shape: optional(itemShape, 'Its model. Without one, its texture is extruded.') },
   [...UNREAD_COLLECTIBLE_KEYS, ...HEADER_SPELLINGS],
+  { inheritsDefaults: true },
 );

@@ -2,7 +2,7 @@ import { domainOf } from '../codes.ts';
 import { mergeInheriting } from '../json/merge.ts';
 import { describeNode, ObjectNode, type Place } from '../json/nodes.ts';
 import { formatCount, LIMITS } from '../limits.ts';
-import { type AssetIndex, BASE_MOD } from '../load/asset-index.ts';
+import type { AssetIndex } from '../load/asset-index.ts';
 import { type BindContext, reference } from '../schema/index.ts';
 import type { Code } from '../values.ts';
 import { expandVariants, type Variant, variantFields, variantHeader } from './variants.ts';
@@ -58,12 +58,14 @@ export class TypeFiles {
   /** `reserved` are the codes of the engine itself. */
   register(folder: string, noun: string, reserved: Code[] = []): Map<Code, Registration> {
     const registered = new Map<Code, Registration>();
+    const fits = (file: TypeFile, count: number): boolean => {
+      const hasRoom = registered.size + reserved.length + count <= LIMITS.types;
+      if (!hasRoom) this.#refuseAsTooMany(file, noun, registered);
+      return hasRoom;
+    };
     for (const name of this.#assets.listJson(folder)) {
-      const type = this.#load(name);
-      if (!type) continue;
-      if (registered.size + reserved.length + type.variants.length > LIMITS.types)
-        this.#refuseAsTooMany(type.file, noun, registered);
-      else for (const variant of type.variants) this.#add(type.file, variant, registered, reserved);
+      const type = this.#load(name, fits);
+      type?.variants.forEach((variant) => this.#add(type.file, variant, registered, reserved));
     }
     return registered;
   }
@@ -104,6 +106,7 @@ export class TypeFiles {
       severity: 'error',
       code: 'limit-exceeded',
       problem: `${code} is left out: it would pass the limit of ${formatCount(LIMITS.types)} ${noun} types in all.`,
+      subject: code,
       remedy: () => {
         const byMod = Map.groupBy(registered.values(), ({ file }) => file.mod);
         return `Use fewer variants or mods. So far: ${[...byMod].map(([mod, all]) => `${mod} ${formatCount(all.length)}`).join(', ')}.`;
@@ -111,7 +114,10 @@ export class TypeFiles {
     });
   }
 
-  #load(name: string): { file: TypeFile; variants: Variant[] } | undefined {
+  #load(
+    name: string,
+    fits: (file: TypeFile, count: number) => boolean,
+  ): { file: TypeFile; variants: Variant[] } | undefined {
     const root = this.#read(name);
     const context = this.#assets.contextFor(name);
     const merged = root && this.#inherit([name], context);
@@ -143,17 +149,19 @@ export class TypeFiles {
     const { mod } = root.asset;
     const parent = header.inheritFrom?.replace(/(?:\.json)?$/, '.json');
     if (parent && this.#assets.get(parent)?.mod !== mod) this.borrowingTypes.add(code);
+    const file = { code, mod, body: parts.body, place: root.place };
     const variants = expandVariants(
       header,
-      (file) => {
-        const property = this.#properties.load(file);
+      (written) => {
+        const property = this.#properties.load(written);
         const source = property?.states[0] && this.#assets.reporter.modAt(property.states[0].place);
-        if (source !== mod || mod === BASE_MOD) this.borrowingTypes.add(code);
+        if (source !== mod) this.borrowingTypes.add(code);
         return property;
       },
+      (count) => fits(file, count),
       context,
     );
-    return { file: { code, mod, body: parts.body, place: root.place }, variants };
+    return { file, variants };
   }
 
   #read(name: string): ReturnType<AssetIndex['read']> {

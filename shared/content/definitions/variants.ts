@@ -60,75 +60,76 @@ export interface Variant {
 }
 
 type Group = Bound<typeof variantGroup>;
-type States = Located<string>[];
 type LoadProperty = (reference: Located<string>) => WorldProperty | undefined;
 
-function multiplySelectively(group: Group, all: Group[]): States {
-  let states = group.states ?? [];
-  for (const other of all) {
-    if (other.combine !== 'selectivemultiply' || other.onVariant !== group.code) continue;
-    states = states.flatMap((state) =>
-      state.value === other.code && states.length <= LIMITS.variantsOfAType
-        ? (other.states ?? [])
-            .toReversed()
-            .map(({ value, place }) => ({ value: `${state.value}-${value}`, place }))
-        : [state],
-    );
-  }
-  return states;
+/** One entry of a group's list, as a variant of that group alone. After SelectiveMultiply it has two states. */
+type Entry = Variant;
+
+function entriesOf(group: string, states: Located<string>[] = []): Entry[] {
+  const groups = [group];
+  return states.map(({ value, place }) => ({ path: value, groups, states: [value], places: [place] }));
 }
 
-function collectStates(
+function combine(first: Variant, second: Entry): Variant {
+  return {
+    path: second.path ? `${first.path}-${second.path}` : first.path,
+    groups: first.groups.concat(second.groups),
+    states: first.states.concat(second.states),
+    places: first.places.concat(second.places),
+  };
+}
+
+function multiplySelectively(code: string, group: Group, all: Group[]): Entry[] {
+  let entries = entriesOf(code, group.states);
+  for (const { combine: mode, onVariant, code: name, states } of all) {
+    if (mode !== 'selectivemultiply' || onVariant !== code || name === undefined) continue;
+    const index = entries.findIndex(({ path }) => path === name);
+    if (index < 0) continue;
+    const refined = entriesOf(name, states).map((own) => combine(entries[index], own));
+    entries = [...entries.slice(0, index), ...refined.reverse(), ...entries.slice(index + 1)];
+  }
+  return entries;
+}
+
+function collectEntries(
   groups: Located<Group>[],
   load: LoadProperty,
   context: BindContext,
-): { added: [string, States][]; multiplied: [string, States][] } {
-  const added: [string, States][] = [];
-  const multiplied = new Map<string, States>();
-  const all = groups.map(({ value }) => value);
+): { added: Entry[]; multiplied: Entry[][] } {
+  const added: Entry[][] = [];
+  const multiplied = new Map<string, Entry[]>();
+  const selective = groups.map(({ value }) => value).filter((group) => group.combine === 'selectivemultiply');
   for (const { value: group, place } of groups) {
     const references = [group.loadFromProperties ?? [], group.loadFromPropertiesCombine].flat();
     const properties = references.flatMap((file) => load(file) ?? []);
     if (group.combine === 'selectivemultiply' || (!group.states && properties.length === 0)) continue;
     const code = group.code ?? (references.length === 1 ? properties[0]?.code : undefined);
     if (code === undefined) {
-      context.report(place, {
-        severity: 'error',
-        code: 'missing-field',
-        problem: 'This variant group has no "code", and is left out.',
-        remedy: 'Give it one.',
-      });
+      const problem = 'This variant group has no "code", and is left out.';
+      context.report(place, { severity: 'error', code: 'missing-field', problem, remedy: 'Give it one.' });
       continue;
     }
-    const loaded = properties.flatMap(({ states }) => states);
-    if (group.combine === 'add') added.push([code, [...(group.states ?? []), ...loaded]]);
+    const loaded = entriesOf(
+      code,
+      properties.flatMap(({ states }) => states),
+    );
+    if (group.combine === 'add') added.push(entriesOf(code, group.states), loaded);
     else
-      multiplied.set(code, [...multiplySelectively(group, all), ...(multiplied.get(code) ?? []), ...loaded]);
+      multiplied.set(code, [
+        ...multiplySelectively(code, group, selective),
+        ...(multiplied.get(code) ?? []),
+        ...loaded,
+      ]);
   }
-  return { added, multiplied: [...multiplied] };
+  return { added: added.flat(), multiplied: [...multiplied.values()] };
 }
 
-const extend = (path: string, state: string): string => (state ? `${path}-${state}` : path);
-
-function multiply(path: string, lists: [string, States][]): Variant[] {
-  const groups = lists.map(([code]) => code);
-  let variants: Variant[] = [{ path, groups, states: [], places: [] }];
-  for (const [, states] of lists) {
-    const shorter = variants;
-    variants = [];
-    // The first group varies fastest.
-    for (const { value, place } of states) {
-      for (const before of shorter) {
-        variants.push({
-          path: extend(before.path, value),
-          groups,
-          states: [...before.states, value],
-          places: [...before.places, place],
-        });
-      }
-    }
-  }
-  return variants;
+/** The first list varies fastest. */
+function multiply(bare: Variant, lists: Entry[][]): Variant[] {
+  return lists.reduce(
+    (shorter, entries) => entries.flatMap((entry) => shorter.map((variant) => combine(variant, entry))),
+    [bare],
+  );
 }
 
 function matcherFor(patterns: Code[], domain: string): (variant: Variant) => boolean {
@@ -138,20 +139,21 @@ function matcherFor(patterns: Code[], domain: string): (variant: Variant) => boo
   return ({ path }) => set.firstMatch(path) >= 0;
 }
 
-/** The variants of a type, in registration order; none if they would pass the limit. */
+/** The variants of a type, in registration order; none if they are too many for one type, or do not fit. */
 export function expandVariants(
   header: Bound<typeof variantHeader>,
   load: LoadProperty,
+  fits: (count: number) => boolean,
   context: BindContext,
 ): Variant[] {
   const { code, variantGroups, skipVariants, allowedVariants } = header;
   const [domain, path] = [domainOf(code.value), pathOf(code.value)];
   const bare: Variant = { path, groups: [], states: [], places: [] };
-  if (variantGroups.length === 0) return [bare];
+  if (variantGroups.length === 0) return fits(1) ? [bare] : [];
 
-  const { added, multiplied } = collectStates(variantGroups, load, context);
-  const product = multiplied.reduce((count, [, states]) => count * states.length, 1) || 0;
-  const count = added.reduce((sum, [, states]) => sum + states.length, product);
+  const { added, multiplied } = collectEntries(variantGroups, load, context);
+  const product = multiplied.reduce((count, entries) => count * entries.length, 1) || 0;
+  const count = added.length + product;
   if (count > LIMITS.variantsOfAType) {
     context.report(variantGroups[0].place, {
       severity: 'error',
@@ -162,16 +164,15 @@ export function expandVariants(
     return [];
   }
 
-  let variants = [
-    ...added.flatMap((group) => multiply(path, [group])),
-    ...(product > 0 ? multiply(path, multiplied) : []),
-  ];
+  if (!skipVariants && !allowedVariants && !fits(count)) return [];
+
+  let variants = [...multiply(bare, [added]), ...(product > 0 ? multiply(bare, multiplied) : [])];
   if (skipVariants) {
     const isSkipped = matcherFor(skipVariants, domain);
     variants = variants.filter((variant) => !isSkipped(variant));
   }
   if (allowedVariants) variants = variants.filter(matcherFor(allowedVariants, domain));
-  if (variants.length > 0) return variants;
+  if (variants.length > 0) return fits(variants.length) ? variants : [];
   context.report(variantGroups[0].place, {
     severity: 'warning',
     code: 'no-variants',

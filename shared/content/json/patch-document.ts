@@ -14,6 +14,11 @@ export interface PatchOperation {
   appendsPastEnd?: boolean;
 }
 
+/** How many more values may be added: a few dozen copies of a file into itself would fill any memory. */
+export interface Allowance {
+  values: number;
+}
+
 /** The operation does not fit the document, which it has left unchanged. */
 export class PatchFailure extends Error {
   readonly remedy: string | undefined;
@@ -64,7 +69,6 @@ function absent({ parent, key }: Slot): PatchFailure {
 export class PatchDocument {
   /** Holds the root, so that the root is a slot like any other. */
   readonly #holder: ObjectNode;
-  #valuesAdded = 0;
 
   constructor({ node, place }: Placed) {
     this.#holder = new ObjectNode([''], [node], [place]);
@@ -85,7 +89,10 @@ export class PatchDocument {
   }
 
   /** Throws `PatchFailure`. */
-  apply({ op, path, fromPath = '', value, appendsPastEnd }: PatchOperation): void {
+  apply(
+    { op, path, fromPath = '', value, appendsPastEnd }: PatchOperation,
+    allowance: Allowance = { values: Infinity },
+  ): void {
     if (op === 'remove') return this.#remove(this.#filled(path));
     if (op === 'move' && path.startsWith(fromPath)) {
       throw new PatchFailure(`the path begins with the fromPath, "${fromPath}"`, 'Copy it, then remove it.');
@@ -95,7 +102,7 @@ export class PatchDocument {
     const slot = op === 'replace' ? this.#filled(path) : this.#slot(path);
     if (appendsPastEnd && slot.parent instanceof ListNode && slot.index < 0 && INDEX.test(slot.key))
       slot.key = '-';
-    const added = { node: this.#clone(source.node, slot.depth), place: source.place };
+    const added = { node: this.#clone(source.node, slot.depth, allowance), place: source.place };
 
     if (op === 'replace') this.#set(slot, added);
     else if (op === 'addeach') this.#insert(slot, this.#asList(added.node));
@@ -137,15 +144,21 @@ export class PatchDocument {
     );
   }
 
-  /** Counted, because a few dozen copies of a document into itself would fill any memory. */
-  #clone(node: JsonNode, depth: number): JsonNode {
+  #clone(node: JsonNode, depth: number, allowance: Allowance): JsonNode {
     const isContainer = typeof node === 'object' && node !== null;
-    if (++this.#valuesAdded > LIMITS.valuesPatchedIn || (isContainer && depth >= LIMITS.jsonDepth)) {
-      const limits = `${formatCount(LIMITS.valuesPatchedIn)} added values or ${LIMITS.jsonDepth} levels`;
-      throw new PatchFailure(`the file would pass the limit of ${limits}`, 'Add less to it.', true);
+    if (--allowance.values < 0) {
+      const problem = `a mod's patches may not copy more than the limit of ${formatCount(LIMITS.valuesCopiedByPatches)} values`;
+      throw new PatchFailure(problem, 'Copy less, or patch fewer files at once.', true);
+    }
+    if (isContainer && depth >= LIMITS.jsonDepth) {
+      throw new PatchFailure(
+        `it would nest deeper than the limit of ${LIMITS.jsonDepth} levels`,
+        'Flatten it.',
+        true,
+      );
     }
     if (!isContainer) return node;
-    const values = node.values.map((child) => this.#clone(child, depth + 1));
+    const values = node.values.map((child) => this.#clone(child, depth + 1, allowance));
     const places = node.places.slice();
     return node instanceof ListNode
       ? new ListNode(values, places)

@@ -24,8 +24,10 @@ interface ShapeNeeds {
 }
 
 function usedTextures(elements: ShapeElement[], used = new Set<string>()): Set<string> {
-  for (const { faces, children } of elements) {
-    for (const face of faces) if (face && face.texture !== 'null') used.add(face.texture);
+  for (const { from, to, faces, children } of elements) {
+    // An element without area, such as a pivot, shows no texture.
+    const isSeen = from.filter((start, axis) => start !== to[axis]).length >= 2;
+    for (const face of faces) if (isSeen && face && face.texture !== 'null') used.add(face.texture);
     usedTextures(children, used);
   }
   return used;

@@ -1,6 +1,7 @@
 import { BASE_DOMAIN, domainOf } from '../codes.ts';
 import { ListNode, type Place } from '../json/nodes.ts';
-import { PATCH_OPS, PatchFailure } from '../json/patch-document.ts';
+import { type Allowance, PATCH_OPS, PatchFailure } from '../json/patch-document.ts';
+import { LIMITS } from '../limits.ts';
 import {
   boolean,
   type Bound,
@@ -103,6 +104,7 @@ function incompleteness({ op, file, path, fromPath, value }: Patch): Fault | und
 class Patcher {
   readonly #assets: AssetIndex;
   readonly #surroundings: PatchSurroundings;
+  readonly #allowances = new Map<string, Allowance>();
 
   constructor(assets: AssetIndex, surroundings: PatchSurroundings) {
     this.#assets = assets;
@@ -120,6 +122,14 @@ class Patcher {
       : this.#targetsOf(patch.file ?? '').flatMap((name) => this.#applyTo(name, patch, place, mod) ?? []);
     for (const fault of faults) this.#assets.reporter.report(place, fault);
     return faults.length === 0;
+  }
+
+  /** A value that is written out and used once is already bounded by the size of its file. */
+  #allowanceFor({ op, file }: Patch, mod: string): Allowance | undefined {
+    if (op !== 'copy' && op !== 'move' && !file?.endsWith('*')) return undefined;
+    const allowance = this.#allowances.get(mod) ?? { values: LIMITS.valuesCopiedByPatches };
+    this.#allowances.set(mod, allowance);
+    return allowance;
   }
 
   #targetsOf(file: string): string[] {
@@ -155,7 +165,10 @@ class Patcher {
       };
     }
     try {
-      target.document.apply({ op, path, fromPath, value: patch.value, appendsPastEnd: expectsOtherLists });
+      target.document.apply(
+        { op, path, fromPath, value: patch.value, appendsPastEnd: expectsOtherLists },
+        this.#allowanceFor(patch, mod),
+      );
       return undefined;
     } catch (error) {
       if (!(error instanceof PatchFailure)) throw error;
@@ -166,7 +179,7 @@ class Patcher {
       return {
         severity: isOwnFault ? 'error' : 'warning',
         code: error.isOverLimit ? 'limit-exceeded' : 'patch-failed',
-        problem: `Cannot ${op} at ${path} of ${name}: ${error.message}.`,
+        problem: `Cannot ${op} ${error.isOverLimit ? 'in' : `at ${path} of`} ${name}: ${error.message}.`,
         remedy:
           error.remedy ??
           'Compare the path with that file: keys are case-sensitive, and parents are not created.',

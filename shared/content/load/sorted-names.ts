@@ -1,6 +1,6 @@
 import { closest } from '../suggest.ts';
 
-const NEIGHBOURS = 60;
+const NEIGHBOURS = 30;
 
 function firstNotBefore(sorted: readonly string[], name: string): number {
   let [low, high] = [0, sorted.length];

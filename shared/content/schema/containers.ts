@@ -103,8 +103,13 @@ const SHORTEST_KEY_TO_CORRECT = 4;
 /**
  * An object with known keys, in any case. Other keys are ignored, with a warning for those that look
  * like a slip; `ignored` lists keys that real files carry and that mean nothing here.
+ * `inheritsDefaults` saves copying dozens of defaults for each result, which may then only be read by key.
  */
-export function object<F extends Fields<never>>(fields: F, ignored: readonly string[] = []): ObjectSchema<F> {
+export function object<F extends Fields<never>>(
+  fields: F,
+  ignored: readonly string[] = [],
+  { inheritsDefaults = false } = {},
+): ObjectSchema<F> {
   type Member = { name: string; schema: Schema<unknown, ContextOf<F>> };
   const entries = Object.entries(fields as Fields<never> as Fields<ContextOf<F>>);
   const defaults = Object.fromEntries(entries.map(([name, { default: fallback }]) => [name, fallback]));
@@ -148,7 +153,7 @@ export function object<F extends Fields<never>>(fields: F, ignored: readonly str
         return node === null ? undefined : rejectType(context, place, node, 'an object', example);
       }
       const owner = context.key;
-      const result = { ...defaults };
+      const result: Record<string, unknown> = inheritsDefaults ? Object.create(defaults) : { ...defaults };
       for (let i = 0; i < node.keys.length; i++) {
         const key = node.keys[i];
         const meaning = meanings.get(key) ?? learn(key);

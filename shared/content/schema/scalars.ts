@@ -4,7 +4,7 @@ import { didYouMean } from '../suggest.ts';
 import type { Code, Json, JsonObject } from '../values.ts';
 import { mapped, rejectType, rejectValue, type Schema } from './schema.ts';
 
-const NUMERIC = /^\s*[+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?\s*$/i;
+const NUMERIC = /^\s*[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?\s*$/i;
 const WHOLE = /^\s*[+-]?\d+\s*$/;
 const MOST_CHOICES_LISTED = 24;
 
