@@ -1,7 +1,7 @@
 import { signal } from '@preact/signals';
 import { BUILT_IN_MODS } from '../../mods/index.ts';
 import type { Handlers } from '../../shared/protocol/endpoint.ts';
-import type { Welcome, serverMessages } from '../../shared/protocol/game-messages.ts';
+import { COLUMN_FLOW, type Welcome, type serverMessages } from '../../shared/protocol/game-messages.ts';
 import { unpackRegistry } from '../../shared/protocol/packed-registry.ts';
 import { BehaviorRegistry } from '../../shared/rules/behavior-registry.ts';
 import { LoadedWorld } from '../../shared/rules/loaded-world.ts';
@@ -31,6 +31,7 @@ export class GameClient {
   tickMs = 0;
   readonly #lighter: ColumnLighter;
   readonly #completions: ((lines: string[]) => void)[] = [];
+  #columnsReceived = 0;
 
   constructor(endpoint: GameEndpoint, welcome: Welcome, startLighter: (table: LightTable) => ColumnLighter) {
     let sequence = 0;
@@ -58,7 +59,7 @@ export class GameClient {
     const { terrain, controls } = this.player;
     return {
       assets: (assets) => this.assets.receive(assets),
-      column: (column) => void terrain.addColumn(column).then(() => this.server.send('columnsReceived', 1)),
+      column: (column) => void terrain.addColumn(column).then(() => this.#acknowledgeColumn()),
       forgetColumn: (position) => terrain.forgetColumn(position),
       blockChanges: (changes) => terrain.applyChanges(changes),
       entities: ({ changed, gone }) => this.entities.update(changed, gone, performance.now()),
@@ -79,5 +80,10 @@ export class GameClient {
 
   dispose(): void {
     this.#lighter.dispose();
+  }
+
+  #acknowledgeColumn(): void {
+    const { batch } = COLUMN_FLOW;
+    if (++this.#columnsReceived % batch === 0) this.server.send('columnsReceived', batch);
   }
 }

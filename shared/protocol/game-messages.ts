@@ -29,6 +29,12 @@ export const CLIENT_LIMITS = {
   assetsPerRequest: 256,
 } as const;
 
+/**
+ * The server has at most `window` columns loading or on their way, so a slow client queues no more.
+ * A client acknowledges a `batch` at a time, so a fast one stays under the rate limit.
+ */
+export const COLUMN_FLOW = { window: 24, batch: 8 } as const;
+
 const across = z.int().min(-WORLD_RADIUS).lt(WORLD_RADIUS);
 const blockPosition = z.object({
   x: across,

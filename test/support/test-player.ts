@@ -84,6 +84,7 @@ export class TestPlayer {
 
   /** A right click on that point. */
   async use(x, y, z) {
+    await this.game.tick();
     this.lookAt(x, y, z);
     await this.hold(['use'], 1);
     await this.game.tick();
@@ -91,6 +92,7 @@ export class TestPlayer {
 
   /** Returns the ticks that it took, or Infinity. */
   async mine(x, y, z, patience = 200) {
+    await this.game.tick();
     this.lookAt(x + 0.5, y + 0.5, z + 0.5);
     this.local.controls.set('attack', true, this.game.nowMs);
     let ticks = 0;

@@ -1,12 +1,10 @@
+import { COLUMN_FLOW } from '../../../shared/protocol/game-messages.ts';
 import type { Column } from '../../../shared/voxel/column.ts';
 import { CHUNK_SIZE, type ColumnPosition, columnId } from '../../../shared/voxel/coordinates.ts';
 import { type PackedChunk, packChunk } from '../../../shared/voxel/packed-chunk.ts';
 import { isInViewArea, viewArea } from '../../../shared/voxel/view-area.ts';
 import type { ColumnStore } from '../terrain/column-store.ts';
 import type { Send } from './server-player.ts';
-
-/** Columns being loaded or on their way. A slow client thus queues no more than this. */
-const WINDOW = 16;
 
 /** Sends one client the columns around it, nearest first, and takes back those left behind. */
 export class TerrainStream {
@@ -72,7 +70,7 @@ export class TerrainStream {
   }
 
   #request(): void {
-    while (this.#loading.size + this.#unacknowledged < WINDOW) {
+    while (this.#loading.size + this.#unacknowledged < COLUMN_FLOW.window) {
       const position = this.#missing.pop();
       if (!position) return;
       const id = columnId(position);

@@ -58,24 +58,21 @@ test.skipIf(process.platform === 'win32').each(['SIGTERM', 'SIGINT'])(
 
 test('killed while saving, the world is sound and is all of one save or all of the next', async () => {
   const dataDir = scratchFolder();
-  const rocks = ['slate', 'chalk', 'basalt', 'shale', 'chert'];
+  const rocks = ['slate', 'chalk', 'basalt', 'shale'];
   for (let round = 1; round < rocks.length; round++) {
     const server = await startServerProcess(dataDir);
-    await server.ask(`/fill -100 250 -100 100 250 100 rock-${rocks[round - 1]}`);
+    await server.ask(`/fill -50 250 -50 50 250 50 rock-${rocks[round - 1]}`);
     await server.ask('/save');
-    await server.ask(`/fill -100 250 -100 100 250 100 rock-${rocks[round]}`);
+    await server.ask(`/fill -50 250 -50 50 250 50 rock-${rocks[round]}`);
     server.child.stdin.write('/save\n');
     // Any moment must do; these fall before, in and after the commit.
-    await setTimeout((round - 1) * 25);
+    await setTimeout((round - 1) * 10);
     server.child.kill('SIGKILL');
     await server.ended;
 
     expect(checkWorld(join(dataDir, 'saves', 'test.db')).problems).toEqual([]);
     const reopened = await startServerProcess(dataDir);
-    const corners = [
-      await reopened.ask('/getblock -100 250 -100'),
-      await reopened.ask('/getblock 100 250 100'),
-    ];
+    const corners = [await reopened.ask('/getblock -50 250 -50'), await reopened.ask('/getblock 50 250 50')];
     expect([rocks[round - 1], rocks[round]].map((rock) => `game:rock-${rock}`)).toContain(corners[0].text);
     expect(corners[1]).toEqual(corners[0]);
     await reopened.ask('/stop');

@@ -127,6 +127,7 @@ test.each([VIEW_DISTANCE.min, VIEW_DISTANCE.max])(
       await game.waitFor(() => voxels.columnCount > before || player.lostReason);
       await game.tick();
     }
+    expect(player.lostReason).toBeUndefined();
     const { x, z } = player.motion;
     for (let angle = 0; angle < 2 * Math.PI; angle += 0.05) {
       const edge = {
