@@ -1,11 +1,21 @@
 import type { Page } from 'playwright';
 
-// While the pointer is locked, headless Chromium follows every injected mouse event with a move to its own
-// idle pointer at 0, 0. So `page.mouse.move` cancels itself out, and each click would swing the view.
-// Tests mute the browser's moves under lock and send relative ones. Buttons, wheel and keys stay real.
+// Injected mouse moves are absolute, and slow frames merge them, so under pointer lock they would turn the
+// view by chance amounts. Tests mute them there and dispatch relative ones. Buttons, wheel and keys stay real.
 
 /** No larger than a hand moves between two events. */
 const STEP_PIXELS = 20;
+
+/**
+ * Headless Chromium's own pointer rests at 0, 0. In a window that covers that point, a pointer lock sets off
+ * an endless flood of mouse moves, which starves the page.
+ */
+export async function moveWindowOffIdlePointer(page: Page) {
+  const devTools = await page.context().newCDPSession(page);
+  const { windowId } = await devTools.send('Browser.getWindowForTarget');
+  await devTools.send('Browser.setWindowBounds', { windowId, bounds: { left: 100, top: 100 } });
+  await devTools.detach();
+}
 
 /** Runs in the page, before its own scripts. */
 export function muteMovesUnderLock() {

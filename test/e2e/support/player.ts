@@ -35,21 +35,8 @@ export async function untilPlaying(page: Page) {
   await expect(page.locator('[data-focus=world]')).toBeAttached();
 }
 
-/**
- * Headless Chromium's own pointer rests at 0, 0. In a window that covers that point, a pointer lock sets off
- * an endless flood of mouse moves, which starves the page and cancels every injected move.
- */
-async function moveWindowOffIdlePointer(page: Page) {
-  if (!(await page.evaluate(() => navigator.userAgent.includes('Headless')))) return;
-  const devTools = await page.context().newCDPSession(page);
-  const { windowId } = await devTools.send('Browser.getWindowForTarget');
-  await devTools.send('Browser.setWindowBounds', { windowId, bounds: { left: 100, top: 100 } });
-  await devTools.detach();
-}
-
 /** From the title screen or the world list. */
 export async function showWorlds(page: Page) {
-  await moveWindowOffIdlePointer(page);
   const list = page.getByRole('dialog', { name: 'Your worlds' });
   await expect(list.or(button(page, 'Play'))).toBeVisible();
   if (!(await list.isVisible())) await button(page, 'Play').click();

@@ -5,7 +5,7 @@ import { createInterface } from 'node:readline';
 import { _electron, type Browser, type Page } from 'playwright';
 import { electronArguments, installedElectron } from '../../../main/cli/electron-binary.ts';
 import { INSTALL_DIR } from '../../../main/install-paths.ts';
-import { muteMovesUnderLock } from './captured-mouse.ts';
+import { moveWindowOffIdlePointer, muteMovesUnderLock } from './captured-mouse.ts';
 import { childrenOf } from './child-processes.ts';
 import { CHROMIUM_FLAGS } from './chromium.ts';
 
@@ -52,6 +52,7 @@ export async function startInBrowser(browser: Browser, options: ProgramOptions):
     if (!address) await ended.then(() => Promise.reject(new Error(`The game did not start:\n${log}`)));
     const page = await context.newPage();
     options.preparePage(page);
+    await moveWindowOffIdlePointer(page);
     await page.addInitScript(muteMovesUnderLock);
     await page.goto(address);
     return { process: child, page, serverPid: async () => childrenOf(child.pid!)[0], stop };
