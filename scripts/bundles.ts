@@ -48,7 +48,8 @@ const PAGE: BuildOptions = {
   target: 'es2023',
   format: 'esm',
   assetNames: '[name]-[hash]',
-  loader: { '.woff2': 'file', '.woff': 'file', '.png': 'file', '.jpg': 'file', '.svg': 'file' },
+  // Pictures are inlined, so that the page can still show them when the launcher has gone.
+  loader: { '.woff2': 'file', '.woff': 'file', '.png': 'dataurl', '.jpg': 'dataurl', '.svg': 'dataurl' },
 };
 
 /** Every bundle of the game. Each is one file that needs nothing from the others. */

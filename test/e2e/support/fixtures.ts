@@ -5,7 +5,7 @@ import { launchChromium } from './chromium.ts';
 import { GameUnderTest, type ShellName } from './launch.ts';
 
 export { expect };
-// Under pointer lock, `page.mouse.move` and Esc do not work: use these.
+// Under pointer lock, `page.mouse.move` is muted and Esc does not end the lock: use these.
 export { loseCapturedMouse, moveCapturedMouse } from './captured-mouse.ts';
 
 /** `game` is not started yet: `const page = await game.start({ settings, files })`. */
@@ -34,7 +34,7 @@ export const test = base.extend<
       await testInfo.attach('log', { body: game.log });
       const path = testInfo.outputPath('failure.png');
       // The page may be the very thing that broke.
-      if (game.isRunning) await game.page.screenshot({ path }).catch(() => {});
+      if (game.isRunning) await game.page.screenshot({ path, timeout: 20_000 }).catch(() => {});
     }
     await game.close();
     expect(game.errors, 'errors that the page logged').toEqual([]);
