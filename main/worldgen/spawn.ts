@@ -98,6 +98,8 @@ function pleasantSpotIn(world: SpawnWorld, columnX: number, columnZ: number): Sp
   if (trees.length < 3) return undefined;
   const surface = world.surfaceOf(columnX, columnZ);
   const draft = world.generate(columnX, columnZ);
+  // Anything else on top is a deposit, such as bare clay.
+  const soils = new Set(world.plan.soil.soils.flatMap(({ top }) => top ?? []));
   let best: Spot | undefined;
   let bestScore = -Infinity;
   for (let dz = CLEARING; dz < CHUNK_SIZE - CLEARING; dz++) {
@@ -106,6 +108,7 @@ function pleasantSpotIn(world: SpawnWorld, columnX: number, columnZ: number): Sp
       const y = surface.ground[cell] + 1;
       const feet = cell + y * CHUNK_AREA;
       if (!draft.isFreeGround(feet) || !draft.has(feet - CHUNK_AREA, FERTILE)) continue;
+      if (!soils.has(draft.solid[feet - CHUNK_AREA])) continue;
       if (surface.sites[cell * SITE_SIZE + SLOPE] > 0.35 || !isClearing(draft, surface, cell)) continue;
       const [x, z] = [surface.x + dx, surface.z + dz];
       const nearestTree = Math.min(...trees.map((tree) => lengthOf(tree.x - x, tree.z - z)));
