@@ -68,8 +68,8 @@ export class ItemIcons {
     this.#models = models;
     const { uniforms } = new Atmosphere();
     uniforms.lightDirection.value.set(-0.45, 0.6, 0.66).normalize();
-    uniforms.directLight.value.set(0.43, 0.42, 0.39);
-    uniforms.ambientLight.value.set(0.76, 0.76, 0.77);
+    uniforms.directLight.value.set(0.42, 0.41, 0.39);
+    uniforms.ambientLight.value.set(0.66, 0.66, 0.67);
     this.#material = objectMaterial({ ...uniforms, ...surface.atlas.uniforms });
   }
 
@@ -94,6 +94,9 @@ export class ItemIcons {
     this.#isDisposed = true;
     clearTimeout(this.#timer);
     this.#icons.clear();
+  }
+
+  freeGpuMemory(): void {
     this.#sheet.dispose();
     this.#material.dispose();
   }

@@ -15,7 +15,8 @@ export class Surface {
   /** A restored context is of no use until its event has been handled. */
   #awaitsRestore = false;
 
-  constructor(canvas: HTMLCanvasElement, textures: TextureStore) {
+  /** `onLost` should let go of all GPU objects, which a restored context would refuse to delete. */
+  constructor(canvas: HTMLCanvasElement, textures: TextureStore, onLost: () => void) {
     const context = canvas.getContext('webgl2', {
       alpha: false,
       antialias: false,
@@ -32,12 +33,13 @@ export class Surface {
     this.renderer.outputColorSpace = LinearSRGBColorSpace;
     this.atlas = new AtlasTextures(this.renderer, textures);
     this.#configure();
-    // three.js uploads its own buffers and textures again; the atlas is ours to restore.
+
     const { signal } = this.#listening;
     canvas.addEventListener(
       'webglcontextlost',
       () => {
         this.#awaitsRestore = true;
+        onLost();
         this.atlas.release();
       },
       { signal },
@@ -91,6 +93,8 @@ export class Surface {
     this.#listening.abort();
     this.atlas.release();
     this.renderer.dispose();
+    // A page may hold only a few contexts, and an unused one lingers until it is collected.
+    if (!this.isLost) this.renderer.forceContextLoss();
   }
 
   #configure(): void {

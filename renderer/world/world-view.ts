@@ -24,6 +24,7 @@ import { probeLight } from './objects/light-probe.ts';
 import { objectMaterial } from './objects/lit-mesh.ts';
 import { ObjectModels } from './objects/object-models.ts';
 import { TargetMarker } from './objects/target-marker.ts';
+import { FOG_END } from './shaders/atmosphere.ts';
 import { Atmosphere } from './sky/atmosphere.ts';
 import { noiseTexture } from './sky/noise-texture.ts';
 import { Sky } from './sky/sky.ts';
@@ -103,7 +104,7 @@ export class WorldView {
     const { assets, textures, colorMaps, skyTiles } = essentials;
     this.#world = world;
     this.#registry = registry;
-    this.#surface = new Surface(canvas, textures);
+    this.#surface = new Surface(canvas, textures, () => this.#freeGpuMemory());
     const uniforms = {
       ...this.#atmosphere.uniforms,
       ...this.#surface.atlas.uniforms,
@@ -161,7 +162,12 @@ export class WorldView {
     const carriedLight = lightCarried(frame.hand, this.#registry);
     this.#atmosphere.update(frame, { sunLevel: this.#eyeLevels.x, carriedLight, liquid });
     this.#sky.update(this.#atmosphere);
-    this.#terrain.place(eye, this.#frustum, Math.min(frame.viewDistance, liquid?.range ?? Infinity));
+    this.#terrain.place(
+      eye,
+      this.#frustum,
+      Math.min(frame.viewDistance * FOG_END, liquid?.range ?? Infinity),
+    );
+    this.#terrain.showCarriedLight(carriedLight.some(Boolean));
     this.#entities.update(frame);
     this.#marker.update(frame);
 
@@ -188,16 +194,16 @@ export class WorldView {
 
   dispose(): void {
     this.#world.onChunkChanged = undefined;
-    const parts = [
-      this.icons,
-      this.#terrain,
-      this.#sky,
-      this.#marker,
-      this.#objectModels,
-      this.#objectMaterial,
-      this.#noise,
-    ];
-    for (const part of [...parts, this.#surface]) part.dispose();
+    this.#freeGpuMemory();
+    for (const part of [this.icons, this.#terrain, this.#surface]) part.dispose();
+  }
+
+  /** three.js uploads it all again if it is drawn again. */
+  #freeGpuMemory(): void {
+    for (const part of [this.icons, this.#terrain, this.#sky, this.#marker, this.#objectModels])
+      part.freeGpuMemory();
+    this.#objectMaterial.dispose();
+    this.#noise.dispose();
   }
 
   #lookFrom({ x, y, z }: Position): void {

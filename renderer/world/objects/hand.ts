@@ -23,7 +23,7 @@ function pose(position: Triple, [pitch, yaw, roll]: Triple): Matrix4 {
 
 const ARM_POSE = pose([0.62, -0.5, -0.95], [30, 20, -28]);
 const MODEL_POSE = pose([0.64, -0.46, -1.08], [8, 12, 0]);
-const SPRITE_POSE = pose([0.56, -0.35, -0.95], [-8, -28, 0]);
+const SPRITE_POSE = pose([0.58, -0.39, -0.95], [-8, -28, 0]);
 const TOOL_POSE = pose([0.6, -0.33, -0.98], [0, 132, 16]);
 
 /** The fingers point away, along -z. The picture has skin in its upper half and sleeve in its lower. */

@@ -7,7 +7,7 @@ export function objectMaterial(uniforms: Uniforms): RawShaderMaterial {
   return shaderMaterial(
     OBJECT_SHADER,
     { ...uniforms, levels: { value: new Vector4() } },
-    { transparent: true },
+    { transparent: true, defines: { CARRIES_LIGHT: true } },
   );
 }
 

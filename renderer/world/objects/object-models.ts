@@ -79,10 +79,9 @@ export class ObjectModels {
     return [(color >> 16) / 255, ((color >> 8) & 255) / 255, (color & 255) / 255];
   }
 
-  dispose(): void {
+  freeGpuMemory(): void {
     for (const models of [this.#stacks.block, this.#stacks.item, this.#named]) {
       for (const { value } of models.values()) value?.geometry.dispose();
-      models.clear();
     }
   }
 

@@ -97,7 +97,7 @@ export class TargetMarker {
     }
   }
 
-  dispose(): void {
+  freeGpuMemory(): void {
     this.#outline.geometry.dispose();
     this.#outline.material.dispose();
   }

@@ -1,5 +1,8 @@
 // Sky, light and fog, from the uniforms in `sky/atmosphere.ts`. Colours stay in sRGB throughout.
 
+/** The share of the view distance past which nothing shows. */
+export const FOG_END = 0.96;
+
 export const SKY_COLOR = /* glsl */ `
 uniform vec3 zenithColor;
 uniform vec3 horizonColor;
@@ -17,7 +20,20 @@ vec3 skyColor(vec3 direction) {
 }
 `;
 
+const LAMPLIGHT = /* glsl */ `
+// Block light shows little in daylight, and drowns out moonlight.
+vec3 withLamplight(vec3 daylight, vec3 levels, float share) {
+  float level = max(levels.r, max(levels.g, levels.b));
+  // The weaker channels run out first, which would leave a torch's light blood red at its edge.
+  vec3 hue = (levels + 7.0) / (level + 7.0);
+  float strength = level / 11.0;
+  strength = min(strength * (0.45 + 0.55 * strength), 1.2) * max(1.0 - daylight.g, 0.0);
+  return daylight * (1.0 - min(3.0 * strength, 1.0) * (1.0 - hue)) + hue * (0.6 + 0.4 * hue) * (strength * share);
+}
+`;
+
 export const LIGHTING = /* glsl */ `
+${LAMPLIGHT}
 uniform vec3 lightDirection;
 uniform vec3 directLight;
 uniform vec3 ambientLight;
@@ -31,24 +47,25 @@ vec3 lightOn(vec3 normal, vec4 levels) {
   float side = mix(0.96, 0.87 + 0.17 * normal.y + 0.06 * normal.x * normal.x, isShaded);
   float facing = mix(0.3 + 0.55 * lightDirection.y, clamp(dot(normal, lightDirection) * 0.72 + 0.26, 0.0, 1.0), isShaded);
   vec3 daylight = ambientLight * (side * open * (0.35 + 0.65 * open)) + directLight * (facing * smoothstep(0.8, 1.0, open));
-  vec3 lamp = levels.yzw / 14.0;
-  lamp = min(lamp * (0.4 + 0.6 * lamp), 1.2) * (0.35 + 0.65 * side);
-  return CAVE_LIGHT * side + daylight + lamp * max(1.0 - daylight.g, 0.0);
+  return CAVE_LIGHT * side + withLamplight(daylight, levels.yzw, side);
 }
 `;
 
 /** For fragment shaders: merged faces are too large to take so near a light at their corners. */
 export const CARRIED_LIGHT = /* glsl */ `
+#ifdef CARRIES_LIGHT
+${LAMPLIGHT}
 uniform vec3 carriedLevels;
 uniform vec2 screenMiddle;
 uniform float pixelAngle;
 
 vec3 withCarriedLight(vec3 light, float share) {
-  if (carriedLevels == vec3(0.0)) return light;
   float reach = length(vec3((gl_FragCoord.xy - screenMiddle) * pixelAngle, 1.0)) / gl_FragCoord.w;
-  vec3 lamp = max(carriedLevels - reach, 0.0) / 14.0;
-  return light + min(lamp * (0.4 + 0.6 * lamp), 1.2) * (share * max(1.0 - light.g, 0.0));
+  return withLamplight(light, max(carriedLevels - reach, 0.0), share);
 }
+#else
+#define withCarriedLight(light, share) light
+#endif
 `;
 
 export const FOG = /* glsl */ `
@@ -61,7 +78,7 @@ uniform vec4 liquidFog;
 vec4 fogAt(vec3 fromEye, float depth, float sunLevel) {
   float reach = length(fromEye);
   float along = length(fromEye.xz) / viewDistance;
-  float edge = smoothstep(0.66, 0.96, along);
+  float edge = smoothstep(0.66, ${FOG_END}, along);
   float haze = min(reach * 0.0011, 0.3);
   float lit = max(outdoors, min(sunLevel / 12.0, 1.0));
   float gloom = (1.0 - lit) * smoothstep(0.3, 1.0, reach / caveRange);

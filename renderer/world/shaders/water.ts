@@ -18,7 +18,7 @@ void main() {
   fromEye = vertex.position + modelMatrix[3].xyz;
   gl_Position = project(fromEye);
   uv = vertex.uv - flowOf(vertex) + 0.12 * vec2(sin(seconds * 0.5), cos(seconds * 0.37));
-  rippleUv = vertex.position.xz / 16.0 + seconds * vec2(0.021, 0.013);
+  rippleUv = vertex.position.xz / 8.0 + seconds * vec2(0.031, 0.019);
   float deep = 1.0 - exp(-vertex.shade * 4.2);
   vec3 color = vertex.tint * mix(vec3(0.95, 1.15, 1.05), vec3(0.36, 0.58, 0.8), deep);
   body = vec4(color * lightOn(vec3(0.0), vertex.levels), mix(0.36, 1.0, deep));
@@ -29,6 +29,7 @@ void main() {
   fragment: /* glsl */ `
 ${SKY_COLOR}${TILE_SAMPLING}
 uniform sampler2D noise;
+uniform float seconds;
 uniform vec3 lightDirection;
 uniform vec3 directLight;
 in vec2 uv;
@@ -40,7 +41,7 @@ in float mirroring;
 
 void main() {
   vec3 color = sampleTile(uv, 0.0).rgb * body.rgb;
-  vec2 ripple = texture(noise, rippleUv).gb - 0.5;
+  vec2 ripple = (texture(noise, rippleUv).gb + texture(noise, rippleUv.yx * 0.5 - seconds * 0.03).bg) * 0.7 - 0.7;
   vec3 ray = normalize(fromEye);
   vec3 mirrored = normalize(vec3(ray.x, abs(ray.y), ray.z) + ripple.xyy * vec3(0.16, 0.2, 0.16));
   float slant = 1.0 - max(mirrored.y, 0.0);

@@ -99,7 +99,7 @@ export class Sky {
     this.#sunHalo.set(1, 0.72 + 0.26 * high, 0.36 + 0.52 * high, 1);
   }
 
-  dispose(): void {
+  freeGpuMemory(): void {
     for (const { geometry, material } of this.#parts) {
       geometry.dispose();
       material.dispose();

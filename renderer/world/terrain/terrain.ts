@@ -1,4 +1,4 @@
-import { DoubleSide, type Frustum, Group, type Material } from 'three';
+import { DoubleSide, type Frustum, Group, type RawShaderMaterial } from 'three';
 import type { Column } from '../../../shared/voxel/column.ts';
 import {
   CHUNK_SHIFT,
@@ -21,7 +21,7 @@ import { type ChunkMeshes, MeshScheduler } from './mesh-scheduler.ts';
 const MAX_THREADS = 4;
 
 /** By pass. three.js draws opaque materials in the order they were made. */
-function terrainMaterials(uniforms: Uniforms): Material[] {
+function terrainMaterials(uniforms: Uniforms): RawShaderMaterial[] {
   return [
     shaderMaterial(TERRAIN_SHADER, uniforms, { defines: { SOLID: true } }),
     shaderMaterial(TERRAIN_SHADER, uniforms, { defines: { CUTOUT: true } }),
@@ -35,14 +35,14 @@ function terrainMaterials(uniforms: Uniforms): Material[] {
 export class Terrain {
   readonly object = new Group();
   readonly scheduler: MeshScheduler;
-  readonly materials: Material[];
+  readonly #materials: RawShaderMaterial[];
   readonly #threads: MeshThread[];
   readonly #indices = new QuadIndices();
   readonly #meshes = new Map<number, ColumnMesh>();
 
   constructor(world: VoxelWorld, models: ModelLibrary, setUp: MeshSetUp, uniforms: Uniforms) {
     const threadCount = Math.max(2, Math.min(MAX_THREADS, navigator.hardwareConcurrency >> 1));
-    this.materials = terrainMaterials(uniforms);
+    this.#materials = terrainMaterials(uniforms);
     this.#threads = Array.from({ length: threadCount }, () => new MeshThread(setUp));
     this.scheduler = new MeshScheduler(world, models, this.#threads, (column, meshes) =>
       this.#show(column, meshes),
@@ -67,6 +67,15 @@ export class Terrain {
       mesh.place(eye, frustum, distanceToColumn(eye, mesh) < viewDistance);
   }
 
+  /** A carried light has shaders of its own, since merely testing for one slows software rendering. */
+  showCarriedLight(isCarried: boolean): void {
+    for (const material of this.#materials) {
+      if (Boolean(material.defines.CARRIES_LIGHT) === isCarried) continue;
+      material.defines.CARRIES_LIGHT = isCarried;
+      material.needsUpdate = true;
+    }
+  }
+
   /** Counts the column at `position`, and those whose middles are within `radius` of it. */
   readiness(position: Position, radius: number): number {
     const [ownX, ownZ] = [Math.floor(position.x) >> CHUNK_SHIFT, Math.floor(position.z) >> CHUNK_SHIFT];
@@ -87,16 +96,19 @@ export class Terrain {
   dispose(): void {
     this.scheduler.dispose();
     for (const thread of this.#threads) thread.dispose();
-    for (const mesh of this.#meshes.values()) mesh.object.geometry.dispose();
-    for (const material of this.materials) material.dispose();
     this.#meshes.clear();
     this.object.clear();
+  }
+
+  freeGpuMemory(): void {
+    for (const mesh of this.#meshes.values()) mesh.object.geometry.dispose();
+    for (const material of this.#materials) material.dispose();
   }
 
   #show({ x, z }: Column, meshes: ChunkMeshes): void {
     let mesh = this.#meshes.get(columnKey(x, z));
     if (!mesh) {
-      mesh = new ColumnMesh(x, z, this.materials);
+      mesh = new ColumnMesh(x, z, this.#materials);
       this.#meshes.set(columnKey(x, z), mesh);
       this.object.add(mesh.object);
     }
