@@ -1,0 +1,62 @@
+import type { Page } from '@playwright/test';
+import { PNG } from 'pngjs';
+import { expect, test } from './support/fixtures.ts';
+import { createWorld, pause, say } from './support/player.ts';
+
+/** The next picture that the game draws, without the interface. */
+function nextPicture(page: Page): Promise<string> {
+  return page.evaluate(() => {
+    const canvas = document.querySelector<HTMLCanvasElement>('#view canvas')!;
+    const gl = canvas.getContext('webgl2')!;
+    return new Promise<string>((resolve) => {
+      // A canvas can be read only in the task that drew it.
+      gl.drawElements = (...parameters) => {
+        Reflect.deleteProperty(gl, 'drawElements');
+        gl.drawElements(...parameters);
+        queueMicrotask(() => resolve(canvas.toDataURL()));
+      };
+    });
+  });
+}
+
+function decoded(picture: string) {
+  const { width, height, data } = PNG.sync.read(Buffer.from(picture.split(',')[1], 'base64'));
+  const brightness =
+    data.reduce((sum, value, at) => (at % 4 < 3 ? sum + value : sum), 0) / (width * height * 3);
+  return { width, height, brightness };
+}
+
+test('the picture follows the hour and the window, and comes back after a GPU reset', async ({ game }) => {
+  const page = await game.start();
+  await page.setViewportSize({ width: 800, height: 500 });
+  await createWorld(page);
+  const look = async () => decoded(await nextPicture(page));
+
+  await say(page, '/time set 00:00');
+  await expect.poll(async () => (await look()).brightness).toBeLessThan(50);
+  await say(page, '/time set 12:00');
+  await expect.poll(async () => (await look()).brightness).toBeGreaterThan(70);
+
+  await pause(page);
+  await page.setViewportSize({ width: 640, height: 360 });
+  await expect.poll(look).toMatchObject({ width: 640, height: 360 });
+
+  // Tried again, because terrain that is still arriving changes the picture too.
+  await expect(async () => {
+    const before = await nextPicture(page);
+    await page.evaluate(async () => {
+      const canvas = document.querySelector<HTMLCanvasElement>('#view canvas')!;
+      const gpu = canvas.getContext('webgl2')!.getExtension('WEBGL_lose_context')!;
+      canvas.addEventListener('webglcontextlost', () => setTimeout(() => gpu.restoreContext()), {
+        once: true,
+      });
+      gpu.loseContext();
+      await new Promise((resolve) =>
+        canvas.addEventListener('webglcontextrestored', resolve, { once: true }),
+      );
+    });
+    const after = await nextPicture(page);
+    expect(decoded(after).brightness).toBeGreaterThan(70);
+    expect(after === before).toBe(true);
+  }).toPass();
+});
