@@ -9,6 +9,7 @@ import { SpikeFilter } from './spike-filter.ts';
 import { WheelSteps } from './wheel-steps.ts';
 
 const RADIANS_PER_PIXEL = 0.0025;
+const OVERLAY_ACTIONS: Action[] = ['hideHud', 'diagnostics'];
 
 export interface InputSettings {
   readonly bindings: Bindings;
@@ -97,10 +98,19 @@ export class PlayInput {
   }
 
   #press(event: KeyboardEvent | MouseEvent): void {
-    if (!this.#inWorld) return;
     const code = codeOf(event);
     const repeats = 'repeat' in event && event.repeat;
     const actions = actionsOn(this.#settings.bindings, code);
+    if (!this.#inWorld) {
+      // Function keys type nothing, so the overlays can be switched from any screen.
+      if (!/^F\d+$/.test(code) || repeats) return;
+      for (const action of actions.filter((action) => OVERLAY_ACTIONS.includes(action))) {
+        event.preventDefault();
+        this.#trigger(action, false);
+      }
+      return;
+    }
+
     // With Ctrl held to sprint, any stray key would be one of the browser's shortcuts.
     if (actions.length > 0 || code === 'Tab' || event.ctrlKey) {
       event.preventDefault();

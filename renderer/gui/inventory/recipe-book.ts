@@ -3,6 +3,7 @@ import { isPattern } from '../../../shared/content/pattern.ts';
 import { satisfies } from '../../../shared/content/recipes/ingredient.ts';
 import type { Registry } from '../../../shared/content/registry.ts';
 import type { Stack } from '../../../shared/content/values.ts';
+import { GRID_SIZE } from '../../../shared/inventory/slots.ts';
 import { stackOf } from '../../../shared/inventory/stacks.ts';
 import type { ClientContent } from '../../game/client-content.ts';
 import { matcherFor, searchable } from '../search.ts';
@@ -18,7 +19,25 @@ export interface RecipeOffer {
 
 /** Recipes that differ only in their wood, rock or metal share a family. */
 function familyOf({ modId, name, cells, output }: GridRecipe): string {
-  return [modId, name, output.code.split('-')[0], cells.map((cell) => cell?.key)].join();
+  return [modId, name, output.code.split('-')[0], cells.flatMap((cell) => cell?.key ?? []).sort()].join();
+}
+
+/** Of recipes that differ only in layout, such as mirror images, the first. */
+function withoutTwins(recipes: GridRecipe[]): GridRecipe[] {
+  const twins = Map.groupBy(recipes, ({ output, cells }) =>
+    JSON.stringify([output, cells.flatMap((cell) => (cell ? `${cell.count} ${cell.code}` : [])).sort()]),
+  );
+  return [...twins.values()].map(([first]) => first);
+}
+
+/** What a newcomer needs first: the lowest tier of tools, then things of few parts, and better tools last. */
+function beginnersFirst(registry: Registry, recipes: GridRecipe[]): GridRecipe[] {
+  function rank({ cells, output }: GridRecipe): number {
+    const { tool, toolTier } = registry.typeOf(output);
+    if (!tool) return cells.filter(Boolean).length;
+    return toolTier <= 1 ? 0 : GRID_SIZE + toolTier;
+  }
+  return recipes.toSorted((a, b) => rank(a) - rank(b));
 }
 
 /** The cells of a recipe with their indices: exact ones first, since a pattern can make do with what they leave. */
@@ -49,13 +68,12 @@ export class RecipeBook {
 
   constructor(content: ClientContent) {
     this.#content = content;
-    this.#entries = content.registry.data.gridRecipes
-      .filter(({ showInCreatedBy }) => showInCreatedBy)
-      .map((recipe) => ({
-        recipe,
-        family: familyOf(recipe),
-        text: searchable(`${nameOfStack(content, recipe.output)} ${recipe.output.code}`),
-      }));
+    const listed = content.registry.data.gridRecipes.filter(({ showInCreatedBy }) => showInCreatedBy);
+    this.#entries = beginnersFirst(content.registry, withoutTwins(listed)).map((recipe) => ({
+      recipe,
+      family: familyOf(recipe),
+      text: searchable(`${nameOfStack(content, recipe.output)} ${recipe.output.code}`),
+    }));
   }
 
   /**

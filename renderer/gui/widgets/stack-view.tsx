@@ -18,6 +18,9 @@ function StackIcon({ stack }: { stack: Stack }): VNode {
         if (!isWanted || !context) return;
         context.canvas.width = icon.width;
         context.canvas.height = icon.height;
+        // Sets a thing off from a slot of its own colour.
+        context.shadowColor = 'rgb(20 14 10 / 70%)';
+        context.shadowBlur = context.shadowOffsetY = icon.height / 32;
         context.drawImage(icon, 0, 0);
       },
       (error: unknown) => isWanted && console.error(`The icon of ${stack.code} could not be drawn.`, error),

@@ -13,8 +13,8 @@ interface VirtualListProps<Item> {
   renderItem(item: Item, index: number): ComponentChildren;
 }
 
-/** No panel is taller than this. */
-const VIEWPORT_REM = 26;
+/** No list is taller than this. */
+const VIEWPORT_REM = 22;
 
 /** A scrolling grid that builds only the rows in sight, so its cost does not grow with its length. */
 export function VirtualList<Item>(props: VirtualListProps<Item>): VNode {
@@ -28,7 +28,7 @@ export function VirtualList<Item>(props: VirtualListProps<Item>): VNode {
 
   const rowCount = Math.ceil(items.length / columns);
   const rowsShown = Math.ceil(VIEWPORT_REM / rowRem) + 1;
-  const firstRow = Math.max(0, Math.min(topRow - 1, rowCount - rowsShown));
+  const firstRow = Math.max(0, Math.min(topRow, rowCount - rowsShown));
   const first = firstRow * columns;
   return (
     <div
