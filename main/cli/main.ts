@@ -4,6 +4,7 @@ import packageInfo from '../../package.json' with { type: 'json' };
 import { defaultDataDir } from '../launcher/data-dir.ts';
 import { describeFault } from '../server/log.ts';
 import { UserError } from '../user-error.ts';
+import { addModCommands } from './mod-commands.ts';
 
 const EXIT = { failed: 1, wrongUsage: 2 };
 const DEFAULT_PORT = 47820;
@@ -70,6 +71,8 @@ world
   .action(async (name: string, options: { size: number; seed?: string }) =>
     (await worldCommands()).pregen(shared().dataDir, name, options),
   );
+
+addModCommands(program);
 
 try {
   await program.parseAsync();

@@ -1,8 +1,11 @@
+import { join } from 'node:path';
 import { BUILT_IN_MODS } from '../../mods/index.ts';
 import type { Mod } from '../../shared/api/mod.ts';
 import { type Diagnostic, formatDiagnostic } from '../../shared/content/diagnostic.ts';
+import { BASE_MOD } from '../../shared/content/load/asset-index.ts';
 import { BehaviorRegistry } from '../../shared/rules/behavior-registry.ts';
 import { LoadedWorld } from '../../shared/rules/loaded-world.ts';
+import { findMods } from '../mods/find-mods.ts';
 import { loadContent } from '../mods/load-content.ts';
 import { Savegame } from '../savegame/savegame.ts';
 import { WorldFiles } from '../savegame/world-files.ts';
@@ -20,6 +23,8 @@ export interface OpenWorldOptions {
   canPause?: boolean;
   /** Code to run besides the built-in mods. */
   extraMods?: readonly Mod[];
+  /** The base game's folder, if not the installed one. */
+  assetsDir?: string;
   terrainThreads?: number;
   log?: Log;
   onProgress?(stage: string, modId?: string): void;
@@ -39,8 +44,14 @@ export async function openWorld(options: OpenWorldOptions): Promise<WorldServer>
     const report = faultReporter(log);
     const mods = [...BUILT_IN_MODS, ...(options.extraMods ?? [])];
     const behaviors = new BehaviorRegistry(mods, report);
-    const content = await loadContent({ onProgress });
+    const content = await loadContent({
+      assetsDir: options.assetsDir,
+      modPaths: findMods(join(dataDir, 'mods')),
+      knownCode: behaviors.knownCode,
+      onProgress: (stage, modId) => onProgress?.(`Loading ${stage}`, modId),
+    });
     const plan = buildTerrainPlan(content);
+    requireSoundBaseGame(content.diagnostics);
     const loaded = new LoadedWorld(content.registry.withPlaceholdersFor(savegame.blockCodes()));
     const blockCodes = loaded.registry.blocks.map(({ code }) => code);
     pool.setUp({ plan, seed: savegame.world.seed, blockCodes, lightTable: loaded.lightTable });
@@ -63,6 +74,15 @@ export async function openWorld(options: OpenWorldOptions): Promise<WorldServer>
     savegame.close();
     throw error;
   }
+}
+
+/** Terrain made without some of the base game would be saved, and scar the world for good. */
+function requireSoundBaseGame(diagnostics: readonly Diagnostic[]): void {
+  const fault = diagnostics.find(({ severity, mod }) => severity === 'error' && mod === BASE_MOD);
+  if (!fault) return;
+  throw new UserError(
+    `One of the game's own files is broken, so the world was left as it is. Mend the file, or install the game again. ${formatDiagnostic(fault)}`,
+  );
 }
 
 /** Returns the few lines that a player should see. */
