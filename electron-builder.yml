@@ -9,7 +9,6 @@ files:
   - LICENSE
   - dist/**
   - assets/**
-  - mods/**
   - '!assets/art'
   - '!dist/cli.js'
   - '!dist/.*'
@@ -24,7 +23,6 @@ asarUnpack:
   - dist/package.json
   - dist/*-{process,worker}.js
   - assets/**
-  - mods/**
   - node_modules/better-sqlite3/**
 
 # SQLite comes as a Node-API binary, which suits every Electron.

@@ -1,11 +1,6 @@
-// Behind every npm script. Plain JavaScript without dependencies: in a fresh clone it runs on whatever
-// Node the system has, before anything is installed.
-import { installIfStale } from './install.js';
-import { endWithNpm, runUnderNode } from './newer-node.js';
+// Behind every npm script. The tasks are in tasks.ts.
+import { runInCheckout } from './checkout.js';
+import { endWithNpm } from './newer-node.js';
 
 endWithNpm();
-await installIfStale();
-await runUnderNode(24, async () => {
-  const { runTask } = await import('./tasks.ts');
-  await runTask(process.argv[2], process.argv.slice(3));
-});
+await runInCheckout(process.argv[2], process.argv.slice(3));

@@ -2,10 +2,9 @@
 import { existsSync } from 'node:fs';
 import { runUnderNode } from './newer-node.js';
 
-if (existsSync(new URL('run.js', import.meta.url))) {
-  // A checkout, which may need installing and building first. The published package comes built.
-  process.argv.splice(2, 0, 'wildstead');
-  await import('./run.js');
+// A checkout may need installing and building first. The published package comes built.
+if (existsSync(new URL('checkout.js', import.meta.url))) {
+  await (await import('./checkout.js')).runInCheckout('wildstead', process.argv.slice(2));
 } else {
   await runUnderNode(22, () => import('../dist/cli.js'));
 }
