@@ -3,8 +3,6 @@ import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 
-const PARENT_CHECK_MS = 200;
-
 const isWrapped = 'WILDSTEAD_WRAPPED' in process.env;
 delete process.env.WILDSTEAD_WRAPPED;
 if (isWrapped) dieWithWrapper();
@@ -19,17 +17,6 @@ export async function runUnderNode(oldestMajor, program) {
       'package "node", which would stand in, is not installed. Install a current Node.js and try again.',
   );
   process.exit(1);
-}
-
-/** npm passes a signal only to the shell between us, which ends without passing it on. */
-export function endWithNpm() {
-  if (isWrapped || !process.env.npm_lifecycle_script?.includes('scripts/run.js')) return;
-  const parent = process.ppid;
-  const timer = setInterval(() => {
-    if (process.ppid === parent) return;
-    clearInterval(timer);
-    process.kill(process.pid, 'SIGTERM');
-  }, PARENT_CHECK_MS).unref();
 }
 
 function packagedNode() {
