@@ -14,10 +14,11 @@ import {
   object,
   optional,
   record,
+  type Schema,
   text,
 } from '../schema/index.ts';
 import type { FaceMask } from '../types.ts';
-import type { Code } from '../values.ts';
+import type { Box, Code } from '../values.ts';
 import { boxSchema } from './boxes.ts';
 import {
   behaviorList,
@@ -26,7 +27,7 @@ import {
   UNREAD_COLLECTIBLE_KEYS,
 } from './collectible-schema.ts';
 import { blockShape, textureMap } from './looks-schema.ts';
-import { assetCodes, registeredName, shared } from './type-context.ts';
+import { assetCodes, registeredName, shared, type TypeContext } from './type-context.ts';
 import { drop, material, tool } from './value-schemas.ts';
 
 const DRAW_TYPES = [
@@ -177,7 +178,8 @@ const sounds = mapped(
   ({ byTool, ...plain }) => ({ plain: givenSounds(plain), byTool }),
 );
 
-const oneBox = (far: number) => nullable(shared(mapped(boxSchema(far), (box) => [box])));
+const oneBox = (far: number): Schema<Box[] | null, TypeContext> =>
+  nullable(shared(mapped(boxSchema(far), (box) => [box])));
 const boxes = nullable(shared(list(shared(boxSchema(0)))));
 
 export const blockSchema = object(

@@ -17,11 +17,19 @@ const PLACEHOLDER = /\{([^{}]+)\}/;
 /** Remembers a value for each sequence of keys. */
 class Trie<Key, Value> {
   value: Value | undefined;
-  #children: Map<Key, Trie<Key, Value>> | undefined;
+  // Most entries have one child, which then needs no map.
+  #firstKey: Key | undefined;
+  #first: Trie<Key, Value> | undefined;
+  #others: Map<Key, Trie<Key, Value>> | undefined;
 
   child(key: Key): Trie<Key, Value> {
-    let child = (this.#children ??= new Map<Key, Trie<Key, Value>>()).get(key);
-    if (!child) this.#children.set(key, (child = new Trie()));
+    if (!this.#first) {
+      this.#firstKey = key;
+      return (this.#first = new Trie());
+    }
+    if (key === this.#firstKey) return this.#first;
+    let child = (this.#others ??= new Map<Key, Trie<Key, Value>>()).get(key);
+    if (!child) this.#others.set(key, (child = new Trie()));
     return child;
   }
 }

@@ -1,8 +1,10 @@
 import { DEFAULT_TRANSFORMS } from '../default-looks.ts';
+import type { ModelTransform, ModelTransforms } from '../looks.ts';
 import {
   boolean,
   type BoundFields,
   choice,
+  type Field,
   field,
   integer,
   jsonObject,
@@ -18,7 +20,7 @@ import {
 import type { CollectibleKind } from '../values.ts';
 import { compositeTexture, itemShape, textureMap, transformField } from './looks-schema.ts';
 import { checkPattern, PatternSet } from './pattern-set.ts';
-import { registeredName, shared } from './type-context.ts';
+import { registeredName, shared, type TypeContext } from './type-context.ts';
 import { combustible, grinding, material, nutrition, stack, tool, transition } from './value-schemas.ts';
 import { variantFields } from './variants.ts';
 
@@ -71,14 +73,13 @@ export const UNREAD_COLLECTIBLE_KEYS = [
   'size',
 ];
 
-const fieldsFor = (kind: CollectibleKind) => ({
+const commonFields = {
   class: optional(registeredName('classes', 'class'), 'A class that code has registered.'),
   behaviors: field(behaviorList, [], 'Behaviours, which run in order.'),
   attributes: field(shared(jsonObject), {}, 'Free data for classes and behaviours.'),
   tags: optional(shared(list(text)), 'Words that recipes can ask for.'),
   creativeInventory: field(shared(creativeTabs), [], 'Tab to the patterns of the variants that it lists.'),
   creativeInventoryStacks: optional(shared(list(creativeStacks)), 'Creative entries that carry attributes.'),
-  maxStackSize: field(integer, kind === 'block' ? 64 : 1, 'How many fit in a slot.'),
   materialDensity: field(integer, 9999, 'In kg/m³; below 1000 it floats.'),
   matterState: optional(
     choice(['gas', 'liquid', 'solid', 'plasma', 'boseeinsteincondensate']),
@@ -88,13 +89,6 @@ const fieldsFor = (kind: CollectibleKind) => ({
   texture: optional(compositeTexture, 'Short for textures.all.'),
   textures: field(textureMap, {}, 'Texture code to texture.'),
   renderAlphaTest: optional(number, 'Pixels more transparent than this are not drawn. Default: 0.05.'),
-  guiTransform: transformField(DEFAULT_TRANSFORMS[kind].gui, 'How it sits in a slot.'),
-  groundTransform: transformField(DEFAULT_TRANSFORMS[kind].ground, 'How it lies when dropped.'),
-  tpHandTransform: transformField(DEFAULT_TRANSFORMS[kind].tpHand, 'How it sits in a hand.'),
-  fpHandTransform: transformField(
-    DEFAULT_TRANSFORMS[kind].fpHand,
-    'How older mods place it in the first-person hand.',
-  ),
   lightHsv: field(
     shared(lightHsv),
     [0, 0, 0],
@@ -112,7 +106,24 @@ const fieldsFor = (kind: CollectibleKind) => ({
   nutritionProps: optional(shared(nutrition), 'What eating it does.'),
   transitionableProps: optional(shared(list(transition)), 'How it changes with time.'),
   grindingProps: optional(shared(grinding), 'What grinding it gives.'),
-});
+};
+
+/** The fields whose defaults differ between blocks and items. */
+type FieldsOfKind = Record<`${keyof ModelTransforms}Transform`, Field<ModelTransform, TypeContext>> & {
+  maxStackSize: Field<number>;
+};
+
+function fieldsFor(kind: CollectibleKind): typeof commonFields & FieldsOfKind {
+  const { gui, ground, tpHand, fpHand } = DEFAULT_TRANSFORMS[kind];
+  return {
+    ...commonFields,
+    maxStackSize: field(integer, kind === 'block' ? 64 : 1, 'How many fit in a slot.'),
+    guiTransform: transformField(gui, 'How it sits in a slot.'),
+    groundTransform: transformField(ground, 'How it lies when dropped.'),
+    tpHandTransform: transformField(tpHand, 'How it sits in a hand.'),
+    fpHandTransform: transformField(fpHand, 'How older mods place it in the first-person hand.'),
+  };
+}
 
 export const blockCollectibleFields = fieldsFor('block');
 export type WrittenCollectible = BoundFields<typeof blockCollectibleFields>;

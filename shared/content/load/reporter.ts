@@ -9,6 +9,8 @@ export interface Origin {
 }
 
 const REPEATS_NAMED = 3;
+/** For each code in a file; the last takes in the rest. What we lack, a file can ask for a thousand times over. */
+const MOST_SHOWN = { error: 50, warning: 8, note: 3 };
 
 interface Group {
   diagnostic: Diagnostic;
@@ -24,6 +26,7 @@ export class Reporter {
   readonly diagnostics: Diagnostic[] = [];
   readonly #files: { start: Place; origin: Origin }[] = [];
   readonly #groups = new Map<string, Group>();
+  readonly #byKind = new Map<string, Group[]>();
   readonly #seen = new Set<string>();
   #nextPlace = 0;
 
@@ -58,12 +61,11 @@ export class Reporter {
     if (this.#seen.size === this.#seen.add(`${place} ${problem}`).size) return;
     const where = this.locate(place);
     const kind = `${severity} ${code} ${where.mod} ${where.file}`;
-    // Only errors are worth a line each: what we lack, a file can ask for a thousand times over.
-    const sameLine = subject && `${kind} ${severity === 'error' ? where.line : ''}`;
-    const sameProblem = `${kind} "${problem}`;
-
+    const [sameProblem, sameLine] = [`${kind} "${problem}`, `${kind} ${where.line}`];
+    const ofKind = this.#byKind.get(kind) ?? [];
     const twin = this.#groups.get(sameProblem);
-    const group = twin ?? (sameLine ? this.#groups.get(sameLine) : undefined);
+    const group =
+      twin ?? (subject ? this.#groups.get(sameLine) : undefined) ?? ofKind.at(MOST_SHOWN[severity] - 1);
     if (group) return addRepeat(group, twin || !subject ? `line ${where.line}` : subject);
 
     const advice = typeof remedy === 'function' ? remedy() : remedy;
@@ -71,7 +73,8 @@ export class Reporter {
     const created = { diagnostic, problem, repeats: new Set<string>(), count: 1 };
     this.diagnostics.push(diagnostic);
     this.#groups.set(sameProblem, created);
-    if (sameLine) this.#groups.set(sameLine, created);
+    if (subject) this.#groups.set(sameLine, created);
+    this.#byKind.set(kind, [...ofKind, created]);
   };
 }
 

@@ -256,6 +256,11 @@ describe('diagnostics', () => {
     ).toEqual(['warning missing-texture']);
   });
 
+  test('a file that asks for much that we lack gets a few lines, which count it all', () => {
+    const drops = Array.from({ length: 100 }, (_, i) => ({ code: `game:thing${i}` }));
+    expect(loadBlock({ drops }).diagnostics.map(({ count = 1 }) => count)).toEqual([1, 1, 1, 1, 1, 1, 1, 93]);
+  });
+
   test('repeats are grouped', () => {
     const { diagnostics } = loadBlock({
       variantgroups: [group('g', ...'pqrstu')],
@@ -284,8 +289,8 @@ describe('diagnostics', () => {
     const { faults, diagnostics, blockCodes } = loadMods([mod('m', { 'blocktypes/b.json': type })], {
       knownCode,
     });
-    expect(faults).toEqual(['warning unknown-class', 'warning unknown-behavior']);
-    expect(diagnostics[0]).toMatchObject({ count: 2, remedy: 'Did you mean "BlockStairs"?' });
+    expect(faults).toEqual(['warning unknown-class', 'warning unknown-class', 'warning unknown-behavior']);
+    expect(diagnostics[0]).toMatchObject({ remedy: 'Did you mean "BlockStairs"?' });
     expect(blockCodes).toEqual(['m:b']);
   });
 });
