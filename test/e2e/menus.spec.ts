@@ -83,6 +83,13 @@ test('settings and keys apply at once, show conflicts, and outlast the program',
   await expect(button(page, 'Hotbar slot 2: 2')).toBeVisible();
 });
 
+test('a window without WebGL 2 says so', async ({ game }) => {
+  const page = await game.start();
+  await page.addInitScript(() => (HTMLCanvasElement.prototype.getContext = () => null));
+  await page.reload();
+  await expect(page.getByRole('dialog', { name: 'WebGL 2 is missing' })).toContainText('graphics driver');
+});
+
 /** The controls that a click cannot reach, even after scrolling the lists that they are in. */
 function unreachableControls(page: Page) {
   return page.evaluate(() => {
