@@ -2,17 +2,16 @@ import type { World } from '../../shared/api/world.ts';
 import { AIR } from '../../shared/content/registry.ts';
 import type { BlockType } from '../../shared/content/types.ts';
 import type { JsonObject, Stack } from '../../shared/content/values.ts';
+import { stackOf } from '../../shared/inventory/stacks.ts';
 import type { BehaviorRegistry } from '../../shared/rules/behavior-registry.ts';
 import { fillsCell, isLiquid } from '../../shared/rules/blocks.ts';
-import { rollDrops } from '../../shared/rules/drops.ts';
 import type { LoadedWorld } from '../../shared/rules/loaded-world.ts';
 import type { Layer } from '../../shared/voxel/chunk.ts';
 import type { Position } from '../../shared/voxel/coordinates.ts';
-import { FACE_X, FACE_Y, FACE_Z } from '../../shared/voxel/faces.ts';
+import { FACES, type Face, FACE_X, FACE_Y, FACE_Z } from '../../shared/voxel/faces.ts';
 
 export interface BlockEditorOptions {
   world: LoadedWorld;
-  behaviors: BehaviorRegistry;
   /** The world as hooks get it. */
   api: World;
   /** `isVisible` is false if only a container's contents changed. */
@@ -31,7 +30,7 @@ export class BlockEditor {
 
   constructor(options: BlockEditorOptions) {
     this.#world = options.world;
-    this.#behaviors = options.behaviors;
+    this.#behaviors = options.world.behaviors;
     this.#options = options;
   }
 
@@ -43,6 +42,24 @@ export class BlockEditor {
       if (fillsCell(block)) this.removeLiquid(position);
       this.#replace('solid', position, block.id, data);
     }
+  }
+
+  exchangeBlock(position: Position, block: BlockType): void {
+    const { x, y, z, dimension } = position;
+    if (!this.#world.voxels(dimension).setBlock('solid', x, y, z, block.id)) return;
+    const entity = this.#world.blockEntityAt(position);
+    if (entity) entity.code = block.code;
+    this.#options.onChanged(position, true);
+    this.#queueNeighbors(position, 'solid');
+  }
+
+  setData(position: Position, data: JsonObject): void {
+    this.#replace('solid', position, this.#world.blockAt(position).id, data);
+  }
+
+  setDecor(position: Position, face: Face, decor: BlockType | null): void {
+    this.#world.setDecor(position, face, decor?.id ?? AIR);
+    this.#options.onChanged(position, true);
   }
 
   removeLiquid(position: Position): void {
@@ -64,12 +81,11 @@ export class BlockEditor {
     const { api } = this.#options;
     const block = this.#world.blockAt(position);
     if (block.id === AIR) return [];
-    let drops = rollDrops(block, tool ? api.content.typeOf(tool) : undefined, api.random);
+    let drops = block.drops ? api.rollDrops(block.drops, tool) : [stackOf(block)];
     this.#behaviors.each(block, (hooks, properties) => {
       drops = hooks.resolveDrops?.({ world: api, position, block, properties, drops }) ?? drops;
     });
-    // A drop that names nothing was reported when its file was loaded.
-    return drops.filter((stack) => !api.content.typeOf(stack).isPlaceholder);
+    return drops;
   }
 
   notifyNeighbors(): void {
@@ -81,7 +97,7 @@ export class BlockEditor {
   }
 
   /** On both layers of the cell. */
-  runHook(hook: 'onNeighborChanged' | 'onScheduledTick', position: Position): void {
+  runHook(hook: 'onNeighborChanged' | 'onScheduledTick' | 'onRandomTick', position: Position): void {
     const world = this.#options.api;
     for (const blockAt of [world.blockAt, world.liquidAt]) {
       const block = blockAt(position);
@@ -109,10 +125,19 @@ export class BlockEditor {
     this.#options.onChanged(position, true);
     this.#queueNeighbors(position, layer);
     if (!isNew) return;
+    if (layer === 'solid' && this.#world.decorIdsAt(position))
+      for (const face of FACES) this.#world.setDecor(position, face, AIR);
 
     const world = this.#options.api;
     this.#behaviors.each(old, (hooks, properties) =>
-      hooks.onRemoved?.({ world, position, block: old, properties, slots: entity?.slots ?? [] }),
+      hooks.onRemoved?.({
+        world,
+        position,
+        block: old,
+        properties,
+        data: entity?.data ?? {},
+        slots: entity?.slots ?? [],
+      }),
     );
     this.#behaviors.each(block, (hooks, properties) =>
       hooks.onAdded?.({ world, position, block, properties }),

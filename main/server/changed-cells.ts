@@ -25,12 +25,14 @@ export class ChangedCells {
     const seen = [...this.#columns.values()].filter(({ column }) => isSeen(column));
     this.#columns.clear();
     return seen.map(({ column, indices }) => {
-      const changes: BlockChanges = { column, cells: [], data: [] };
+      const changes: BlockChanges = { column, cells: [], data: [], decor: [] };
       for (const index of indices) {
         const position = positionInColumn(column, index);
         changes.cells.push(index, world.blockAt(position).id, world.liquidAt(position).id);
         const entity = world.blockEntityAt(position);
         if (entity) changes.data.push([index, entity.data]);
+        const decor = world.decorIdsAt(position);
+        if (decor) changes.decor.push([index, decor]);
       }
       return changes;
     });

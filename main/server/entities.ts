@@ -77,7 +77,9 @@ export class Entities {
       const terrain = this.#world.terrain(entity.dimension);
       // Unloaded ground is a wall, and one that it overlapped would push it up for ever.
       if (!this.#world.isLoadedAround(positionOf(entity), 1)) continue;
-      if (stepLooseBody(terrain, entity.body, SIZES[entity.kind])) rested.push(entity);
+      const density =
+        entity.kind === 'item' ? this.#world.registry.typeOf(entity.stack).materialDensity : Infinity;
+      if (stepLooseBody(terrain, entity.body, SIZES[entity.kind], density)) rested.push(entity);
       if (columnId(columnOf(positionOf(entity))) !== columnId(before)) {
         this.#unfile(entity, before);
         this.#file(entity);

@@ -52,14 +52,13 @@ export async function openWorld(options: OpenWorldOptions): Promise<WorldServer>
     });
     const plan = buildTerrainPlan(content);
     requireSoundBaseGame(content.diagnostics);
-    const loaded = new LoadedWorld(content.registry.withPlaceholdersFor(savegame.blockCodes()));
+    const loaded = new LoadedWorld(content.registry.withPlaceholdersFor(savegame.blockCodes()), behaviors);
     const blockCodes = loaded.registry.blocks.map(({ code }) => code);
     pool.setUp({ plan, seed: savegame.world.seed, blockCodes, lightTable: loaded.lightTable });
 
     const notices = logDiagnostics(content.diagnostics, log);
     return new WorldServer({
       loaded,
-      behaviors,
       savegame,
       pool,
       assets: content.assets,

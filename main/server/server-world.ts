@@ -1,9 +1,13 @@
 import type { Entity, EntityKind, World } from '../../shared/api/world.ts';
+import { AIR } from '../../shared/content/registry.ts';
+import type { BlockType } from '../../shared/content/types.ts';
 import type { Stack, Vec3 } from '../../shared/content/values.ts';
-import type { BehaviorRegistry } from '../../shared/rules/behavior-registry.ts';
+import { stackOf } from '../../shared/inventory/stacks.ts';
+import type { Effect } from '../../shared/protocol/effect.ts';
+import { rollDrops } from '../../shared/rules/drops.ts';
 import type { LoadedWorld } from '../../shared/rules/loaded-world.ts';
 import { TICKS_PER_DAY } from '../../shared/rules/time.ts';
-import { pickBlock } from '../../shared/rules/use-block.ts';
+import { pickBlock } from '../../shared/rules/stack-rules.ts';
 import {
   type ColumnPosition,
   type Position,
@@ -16,6 +20,7 @@ import { BlockEditor } from './block-editor.ts';
 import { ChangedCells } from './changed-cells.ts';
 import { Entities, type ServerEntity, positionOf } from './entities.ts';
 import type { Events } from './events.ts';
+import { pickRandomTicks } from './random-ticks.ts';
 import { ScheduledTicks } from './scheduled-ticks.ts';
 import { ColumnStore } from './terrain/column-store.ts';
 import type { TerrainPool } from './terrain/terrain-pool.ts';
@@ -25,7 +30,6 @@ const HOOK_RANGE = 4;
 
 export interface ServerWorldParts {
   loaded: LoadedWorld;
-  behaviors: BehaviorRegistry;
   savegame: Savegame;
   pool: TerrainPool;
   events: Events;
@@ -34,11 +38,12 @@ export interface ServerWorldParts {
 /** The simulated world, without its players: blocks, entities and time. */
 export class ServerWorld {
   readonly loaded: LoadedWorld;
-  readonly behaviors: BehaviorRegistry;
   readonly state: SavedWorld;
   readonly columns: ColumnStore;
   readonly entities: Entities;
   readonly changedCells = new ChangedCells();
+  /** Since clients were last told. Whoever caused one has played it already. */
+  readonly effects: { effect: Effect; causedBy?: string }[] = [];
   /** The narrow view that mods get. */
   readonly api: World;
   readonly #editor: BlockEditor;
@@ -46,9 +51,8 @@ export class ServerWorld {
   readonly #pool: TerrainPool;
   readonly #events: Events;
 
-  constructor({ loaded, behaviors, savegame, pool, events }: ServerWorldParts) {
+  constructor({ loaded, savegame, pool, events }: ServerWorldParts) {
     this.loaded = loaded;
-    this.behaviors = behaviors;
     this.state = { ...savegame.world };
     this.#pool = pool;
     this.#events = events;
@@ -71,7 +75,6 @@ export class ServerWorld {
     this.api = this.#createApi();
     this.#editor = new BlockEditor({
       world: loaded,
-      behaviors,
       api: this.api,
       onChanged: (position, isVisible) => {
         this.columns.markChunkChanged(position);
@@ -82,12 +85,14 @@ export class ServerWorld {
     });
   }
 
-  tick(): void {
+  tick(players: readonly Position[]): void {
     const tick = ++this.state.tick;
     this.state.days += 1 / TICKS_PER_DAY;
     this.settle();
     const due = this.#ticks.takeDue(tick, (position) => this.loaded.isLoadedAround(position, HOOK_RANGE));
     for (const position of due) this.#editor.runHook('onScheduledTick', position);
+    for (const position of pickRandomTicks(this.loaded, players))
+      this.#editor.runHook('onRandomTick', position);
     for (const entity of this.entities.tick()) {
       if (!entity.isRemoved) this.#events.emit('entityCameToRest', { entity: this.#entityApi(entity) });
     }
@@ -99,6 +104,10 @@ export class ServerWorld {
   settle(): void {
     this.#editor.notifyNeighbors();
     this.loaded.flushLight();
+  }
+
+  decorDrops(decor: BlockType): Stack[] {
+    return decor.drops ? this.api.rollDrops(decor.drops) : [stackOf(decor)];
   }
 
   async spawnPoint(): Promise<Vec3> {
@@ -124,14 +133,26 @@ export class ServerWorld {
       ...reader,
       random: Math.random,
       setBlock: (position, block, data) => this.#editor.setBlock(position, block, data),
+      exchangeBlock: (position, block) => this.#editor.exchangeBlock(position, block),
+      setData: (position, data) => this.#editor.setData(position, data),
+      setDecor: (position, face, decor) => this.#editor.setDecor(position, face, decor),
+      rollDrops: (drops, tool) =>
+        rollDrops(drops, tool ? reader.content.typeOf(tool) : undefined, Math.random).filter(
+          (stack) => !reader.content.typeOf(stack).isPlaceholder,
+        ),
+      playSound: (sound, position) => void this.effects.push({ effect: { type: 'sound', sound, position } }),
       removeLiquid: (position) => this.#editor.removeLiquid(position),
-      breakBlock(position, breaker) {
-        const drops = api.dropsAt(position, breaker?.heldStack);
+      breakBlock: (position, breaker) => {
+        const decor = this.loaded.decorIdsAt(position)?.filter((id) => id !== AIR) ?? [];
+        const drops = [
+          ...api.dropsAt(position, breaker?.heldStack),
+          ...decor.flatMap((id) => this.decorDrops(reader.content.blocks[id])),
+        ];
         api.setBlock(position, reader.content.air);
         for (const stack of drops) api.dropStack({ ...centerOf(position), y: position.y + 0.3 }, stack);
       },
       dropsAt: (position, tool) => this.#editor.dropsAt(position, tool ?? null),
-      pickAt: (position) => pickBlock(reader, this.behaviors, position),
+      pickAt: (position) => pickBlock(this.loaded, position),
       slotsAt: (position) => this.loaded.blockEntityAt(position)?.slots,
       setSlots: (position, slots) => this.#editor.setSlots(position, slots),
       scheduleTick: (position, delay) => {

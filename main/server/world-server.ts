@@ -87,13 +87,15 @@ export class WorldServer implements ServerContext {
   tick(): void {
     const start = performance.now();
     const sessions = this.players.sessions();
-    if (!this.#canPause || sessions.some(({ isPaused }) => !isPaused)) this.world.tick();
+    if (!this.#canPause || sessions.some(({ isPaused }) => !isPaused))
+      this.world.tick(sessions.map(({ player }) => player.api.position));
 
     const { changedCells, loaded } = this.world;
     const changes = changedCells.take(loaded, (column) =>
       sessions.some(({ terrain }) => terrain.has(column)),
     );
-    for (const session of sessions) session.sendChanges(changes, this.#tickMs);
+    const effects = this.world.effects.splice(0);
+    for (const session of sessions) session.sendChanges(changes, effects, this.#tickMs);
     this.players.allowOneTick();
     if (++this.#ticksSinceSave >= AUTOSAVE_TICKS) this.#autosave();
     this.#tickMs += (performance.now() - start - this.#tickMs) * TICK_TIME_SMOOTHING;

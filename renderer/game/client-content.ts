@@ -1,5 +1,8 @@
+import type { BlockLook } from '../../shared/api/block-look.ts';
 import type { Lang } from '../../shared/content/lang.ts';
 import type { Registry } from '../../shared/content/registry.ts';
+import type { BlockType } from '../../shared/content/types.ts';
+import type { JsonObject, Stack } from '../../shared/content/values.ts';
 
 /** The server's textures, shapes, sounds and text, by asset name, such as `game:textures/unknown.png`. */
 export interface AssetSource {
@@ -13,4 +16,8 @@ export interface ClientContent {
   registry: Registry;
   assets: AssetSource;
   lang: Lang;
+  /** How this data, of a placed block or in a stack's attributes, changes the block's model. */
+  lookOf(block: BlockType, data: Readonly<JsonObject>): BlockLook | undefined;
+  /** Lines that behaviours add to a stack's tooltip. They may hold markup. */
+  describe(stack: Stack): string[];
 }

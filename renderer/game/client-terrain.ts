@@ -11,6 +11,7 @@ import {
   columnId,
   positionInColumn,
 } from '../../shared/voxel/coordinates.ts';
+import { FACES } from '../../shared/voxel/faces.ts';
 import { ChunkLight } from '../../shared/voxel/light/chunk-light.ts';
 import { unpackChunk } from '../../shared/voxel/packed-chunk.ts';
 import type { ColumnLighter } from './column-lighter.ts';
@@ -24,6 +25,7 @@ interface Cell {
   solid: number;
   liquid: number;
   data: JsonObject | undefined;
+  decor: number[] | undefined;
 }
 
 const keyOf = ({ x, y, z, dimension }: Position): string => `${x},${y},${z},${dimension}`;
@@ -75,10 +77,15 @@ export class ClientTerrain {
     const backlog = this.#arriving.get(columnId(changes.column));
     if (backlog) return void backlog.push(changes);
     const { cells } = changes;
-    const data = new Map(changes.data);
+    const [data, decor] = [new Map(changes.data), new Map(changes.decor)];
     for (let at = 0; at < cells.length; at += 3) {
       const position = positionInColumn(changes.column, cells[at]);
-      const cell = { solid: cells[at + 1], liquid: cells[at + 2], data: data.get(cells[at]) };
+      const cell = {
+        solid: cells[at + 1],
+        liquid: cells[at + 2],
+        data: data.get(cells[at]),
+        decor: decor.get(cells[at]),
+      };
       const predicted = this.#predicted.size > 0 ? this.#predicted.get(keyOf(position)) : undefined;
       if (predicted) predicted.confirmed = cell;
       else this.#write(position, cell);
@@ -91,7 +98,13 @@ export class ClientTerrain {
     const confirmed = this.#predicted.get(keyOf(position))?.confirmed ?? now;
     this.#predicted.set(keyOf(position), { position, sequence, confirmed });
     if (isLiquid(block)) this.#write(position, { ...now, liquid: block.id });
-    else this.#write(position, { solid: block.id, liquid: fillsCell(block) ? AIR : now.liquid, data });
+    else
+      this.#write(position, {
+        solid: block.id,
+        liquid: fillsCell(block) ? AIR : now.liquid,
+        data,
+        decor: undefined,
+      });
     this.#world.flushLight();
   }
 
@@ -111,16 +124,20 @@ export class ClientTerrain {
       solid: reader.blockAt(position).id,
       liquid: reader.liquidAt(position).id,
       data: reader.dataAt(position),
+      decor: this.#world.decorIdsAt(position),
     };
   }
 
-  #write(position: Position, { solid, liquid, data }: Cell): void {
+  #write(position: Position, { solid, liquid, data, decor }: Cell): void {
     const { x, y, z, dimension } = position;
     const voxels = this.#world.voxels(dimension);
     voxels.setBlock('solid', x, y, z, solid);
     voxels.setBlock('liquid', x, y, z, liquid);
-    // Data can change a block's model.
-    if (data ?? this.#world.blockEntityAt(position)) voxels.touch(x, y, z);
+    // Data and decor change how a block looks.
+    const hadDecor = this.#world.decorIdsAt(position);
+    if (data ?? decor ?? hadDecor ?? this.#world.blockEntityAt(position)) voxels.touch(x, y, z);
+    if (decor ?? hadDecor)
+      FACES.forEach((face, index) => this.#world.setDecor(position, face, decor?.[index] ?? AIR));
     this.#world.setBlockEntity(position, data && { code: this.#world.registry.blocks[solid].code, data });
   }
 }

@@ -1,5 +1,6 @@
 import { signal } from '@preact/signals';
 import { BUILT_IN_MODS } from '../../mods/index.ts';
+import type { Effect } from '../../shared/protocol/effect.ts';
 import type { Handlers } from '../../shared/protocol/endpoint.ts';
 import { COLUMN_FLOW, type Welcome, type serverMessages } from '../../shared/protocol/game-messages.ts';
 import { unpackRegistry } from '../../shared/protocol/packed-registry.ts';
@@ -27,6 +28,7 @@ export class GameClient {
   readonly entities = new RemoteEntities();
   readonly chat = signal<readonly ChatLine[]>([]);
   terrainListener: TerrainListener | undefined;
+  onEffect: ((effect: Effect) => void) | undefined;
   days: number;
   tickMs = 0;
   readonly #lighter: ColumnLighter;
@@ -39,19 +41,22 @@ export class GameClient {
       send: (name, body) => endpoint.send(name, body),
       nextSequence: () => ++sequence,
     };
-    const world = new LoadedWorld(unpackRegistry(welcome.registry));
+    const behaviors = new BehaviorRegistry(BUILT_IN_MODS, (modId, error) =>
+      console.warn(`The mod "${modId}" failed:`, error),
+    );
+    const world = new LoadedWorld(unpackRegistry(welcome.registry), behaviors);
     this.#lighter = startLighter(world.lightTable);
     const terrain = new ClientTerrain(world, this.#lighter, {
       columnAdded: (column) => this.terrainListener?.columnAdded(column),
       columnRemoved: (column) => this.terrainListener?.columnRemoved(column),
     });
-    const behaviors = new BehaviorRegistry(BUILT_IN_MODS, (modId, error) =>
-      console.warn(`The mod "${modId}" failed:`, error),
-    );
     this.server = server;
     this.world = world;
     this.assets = new AssetClient(welcome.assets, server);
-    this.player = new LocalPlayer({ server, world, terrain, behaviors }, welcome);
+    this.player = new LocalPlayer(
+      { server, world, terrain, show: (effect) => this.onEffect?.(effect) },
+      welcome,
+    );
     this.days = welcome.update.days;
   }
 
@@ -69,6 +74,7 @@ export class GameClient {
       },
       look: ({ yaw, pitch }) => controls.look(yaw, pitch),
       chat: (line) => (this.chat.value = [...this.chat.value, line].slice(-CHAT_LINES_KEPT)),
+      effect: (effect) => this.onEffect?.(effect),
       completions: (lines) => this.#completions.shift()?.(lines),
     };
   }

@@ -1,19 +1,28 @@
+import { AIR } from '../../shared/content/registry.ts';
+import type { CollectibleType } from '../../shared/content/types.ts';
 import { boundsOf } from '../../shared/physics/body.ts';
 import { PLAYER_SIZE, eyeOf } from '../../shared/physics/player-motion.ts';
 import type { BlockHit } from '../../shared/physics/raycast.ts';
-import { miningTicks } from '../../shared/rules/mining.ts';
+import { minedAt, miningTicks } from '../../shared/rules/mining.ts';
 import { decideUse } from '../../shared/rules/use-block.ts';
-import { type Position, samePosition } from '../../shared/voxel/coordinates.ts';
+import { type Position, centerOf, samePosition } from '../../shared/voxel/coordinates.ts';
 import type { LocalPlayer } from './local-player.ts';
 
 const SWING_TICKS = 6;
 /** Between blocks, while a button is held. */
 const REPEAT_TICKS = 5;
 
+interface Hold {
+  control: 'attack' | 'use';
+  position: Position;
+  blockId: number;
+  ticksNeeded: number;
+}
+
 /** Mines, places and uses blocks, a tick at a time, and shows the outcome before the server confirms it. */
 export class Hands {
   readonly #player: LocalPlayer;
-  #mining: { position: Position; blockId: number; ticks: number; needed: number } | undefined;
+  #hold: (Hold & { ticks: number }) | undefined;
   #restTicks = 0;
   #swingTicks = SWING_TICKS;
 
@@ -23,8 +32,10 @@ export class Hands {
 
   /** From 0 to 1. */
   minedAt(position: Position): number {
-    const mining = this.#mining;
-    return mining && samePosition(mining.position, position) ? mining.ticks / mining.needed : 0;
+    const hold = this.#hold;
+    return hold?.control === 'attack' && samePosition(hold.position, position)
+      ? hold.ticks / hold.ticksNeeded
+      : 0;
   }
 
   /** From 0 to 1 through a stroke; 0 at rest. */
@@ -37,62 +48,93 @@ export class Hands {
     this.#swingTicks++;
     this.#restTicks = controls.wasPressed('attack') || controls.wasPressed('use') ? 0 : this.#restTicks - 1;
     const hit = this.#player.aimFrom(eyeOf(movement.motion));
-    const isAttacking = controls.isDown('attack');
-    if (isAttacking && (hit || controls.wasPressed('attack'))) this.#swing();
-    if (!hit || !isAttacking) this.#mining = undefined;
+    if (controls.wasPressed('attack')) this.#swing();
+    if (!hit || (this.#hold && !controls.isDown(this.#hold.control))) this.#hold = undefined;
     if (!hit || this.#restTicks > 0) return;
-    if (isAttacking) this.#mine(hit.position);
+    if (controls.isDown('attack')) this.#mine(hit);
     else if (controls.isDown('use')) this.#use(hit);
+  }
+
+  get #heldType(): CollectibleType | undefined {
+    const { inventory, world } = this.#player;
+    return inventory.held ? world.registry.typeOf(inventory.held) : undefined;
   }
 
   #swing(): void {
     if (this.#swingTicks >= SWING_TICKS) this.#swingTicks = 0;
   }
 
-  #mine(position: Position): void {
-    const { world, terrain, inventory, server, abilities } = this.#player;
-    const block = world.blockAt(position);
-    const needed = miningTicks(
-      block,
-      inventory.held ? world.registry.typeOf(inventory.held) : undefined,
-      abilities,
-    );
-    let mining = this.#mining;
-    if (
-      !mining ||
-      !samePosition(mining.position, position) ||
-      mining.blockId !== block.id ||
-      mining.needed !== needed
-    ) {
-      mining = this.#mining = { position, blockId: block.id, ticks: 0, needed };
-      server.send('startMining', position);
+  #show(action: 'place' | 'break' | 'hit', blockId: number, cell: Position): void {
+    this.#player.show({
+      type: 'block',
+      action,
+      blockId,
+      position: centerOf(cell),
+      tool: this.#heldType?.tool,
+    });
+  }
+
+  /** Counts one more tick of a hold, starting afresh if it is another one. True when it is done. */
+  #keepHolding(wanted: Hold): boolean {
+    let hold = this.#hold;
+    const isSame =
+      hold?.control === wanted.control &&
+      hold.blockId === wanted.blockId &&
+      hold.ticksNeeded === wanted.ticksNeeded;
+    if (!hold || !isSame || !samePosition(hold.position, wanted.position)) {
+      hold = this.#hold = { ...wanted, ticks: 0 };
+      this.#player.server.send('startHolding', wanted.position);
     }
-    if (++mining.ticks < needed) return;
+    this.#swing();
+    if (++hold.ticks < hold.ticksNeeded) {
+      if (hold.ticks % SWING_TICKS === 1) this.#show('hit', hold.blockId, hold.position);
+      return false;
+    }
+    this.#hold = undefined;
+    return true;
+  }
+
+  #mine({ position: cell, face }: BlockHit): void {
+    const { world, terrain, server, abilities } = this.#player;
+    const { position, block, isDecor } = minedAt(world, cell, face);
+    const ticksNeeded = miningTicks(block, this.#heldType, abilities);
+    if (
+      block.id === AIR ||
+      !this.#keepHolding({ control: 'attack', position, blockId: block.id, ticksNeeded })
+    )
+      return;
 
     const sequence = server.nextSequence();
-    server.send('breakBlock', { sequence, position });
-    terrain.predict(sequence, position, { block: world.content.air });
-    this.#mining = undefined;
+    server.send('breakBlock', { sequence, position: cell, face });
+    if (!isDecor) terrain.predict(sequence, position, { block: world.content.air });
+    this.#show('break', block.id, position);
     this.#restTicks = REPEAT_TICKS;
   }
 
   #use(hit: BlockHit): void {
-    const { world, behaviors, terrain, inventory, controls, movement, server, abilities } = this.#player;
-    const outcome = decideUse(world.reader, behaviors, {
+    const { world, terrain, inventory, controls, movement, server, abilities } = this.#player;
+    const outcome = decideUse(world, {
       hit,
       yaw: controls.yaw,
       held: inventory.held,
       sneaking: movement.motion.sneaking,
+      sprinting: controls.isDown('sprint'),
       occupied: [boundsOf(movement.motion, PLAYER_SIZE)],
     });
-    // Holding the button builds on, but does not open the chest that it has just placed.
-    if (outcome.type === 'nothing' || (outcome.type === 'interact' && !controls.wasPressed('use'))) return;
+    if (outcome.type === 'nothing') return;
+    if (outcome.type === 'useBlock') {
+      const { position, ticks: ticksNeeded } = outcome;
+      const hold: Hold = { control: 'use', position, blockId: world.blockAt(position).id, ticksNeeded };
+      // Holding the button builds on, but does not open the chest that it has just placed.
+      if (ticksNeeded > 0 ? !this.#keepHolding(hold) : !controls.wasPressed('use')) return;
+    }
 
     const sequence = server.nextSequence();
     server.send('useBlock', { sequence, hit });
     if (outcome.type === 'place') {
       terrain.predict(sequence, outcome.position, outcome);
       if (!abilities.endlessStacks) inventory.predictPlacing(sequence);
+      this.#show('place', outcome.block.id, outcome.position);
     }
     this.#restTicks = REPEAT_TICKS;
     this.#swing();

@@ -1,7 +1,8 @@
 import { Lang } from '../../shared/content/lang.ts';
 import type { ByteChannel } from '../../shared/protocol/channel.ts';
+import { describeStack, lookOf } from '../../shared/rules/stack-rules.ts';
 import { WorldView } from '../world/world-view.ts';
-import type { AssetSource } from './client-content.ts';
+import type { AssetSource, ClientContent } from './client-content.ts';
 import { startColumnLighter } from './column-lighter.ts';
 import { connect } from './connect.ts';
 import type { GameClient } from './game-client.ts';
@@ -28,7 +29,14 @@ export async function joinGame(channel: ByteChannel, options: JoinOptions): Prom
     const client = await unlessFailed(connection.client);
     const { assets, world, player, server } = client;
     options.onProgress('content', 0.5);
-    const content = { registry: world.registry, assets, lang: await unlessFailed(loadLang(assets)) };
+    const lang = await unlessFailed(loadLang(assets));
+    const content: ClientContent = {
+      registry: world.registry,
+      assets,
+      lang,
+      lookOf: (block, data) => lookOf(world, block, data),
+      describe: (stack) => describeStack(world, stack).map((key) => lang.get(key)),
+    };
     view = await unlessFailed(
       WorldView.create(options.canvas, content, world.voxels(player.movement.motion.dimension)),
     );

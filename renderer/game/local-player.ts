@@ -3,15 +3,21 @@ import type { Abilities } from '../../shared/api/player.ts';
 import type { Stack } from '../../shared/content/values.ts';
 import { canMerge } from '../../shared/inventory/stacks.ts';
 import { eyeOf } from '../../shared/physics/player-motion.ts';
-import { type BlockHit, lookDirection, raycast } from '../../shared/physics/raycast.ts';
+import {
+  type BlockHit,
+  lookDirection,
+  raycast,
+  withSelectableLiquids,
+} from '../../shared/physics/raycast.ts';
+import type { Effect } from '../../shared/protocol/effect.ts';
 import type { PlayerState, Update, Welcome } from '../../shared/protocol/game-messages.ts';
 import type { InventoryAction } from '../../shared/protocol/inventory-action.ts';
-import type { BehaviorRegistry } from '../../shared/rules/behavior-registry.ts';
 import type { LoadedWorld } from '../../shared/rules/loaded-world.ts';
-import { pickBlock } from '../../shared/rules/use-block.ts';
+import { pickBlock } from '../../shared/rules/stack-rules.ts';
 import type { Position } from '../../shared/voxel/coordinates.ts';
 import type { ClientTerrain } from './client-terrain.ts';
 import { Controls } from './controls.ts';
+import { Footsteps } from './footsteps.ts';
 import { Hands } from './hands.ts';
 import { PredictedInventory } from './predicted-inventory.ts';
 import { PredictedMotion } from './predicted-motion.ts';
@@ -21,7 +27,8 @@ export interface LocalPlayerParts {
   server: ServerLink;
   world: LoadedWorld;
   terrain: ClientTerrain;
-  behaviors: BehaviorRegistry;
+  /** Plays what the player does, without waiting for the server. */
+  show: (effect: Effect) => void;
 }
 
 /** The player at this client: all that is predicted, and nothing that draws. */
@@ -29,18 +36,19 @@ export class LocalPlayer implements LocalPlayerParts {
   readonly server: ServerLink;
   readonly world: LoadedWorld;
   readonly terrain: ClientTerrain;
-  readonly behaviors: BehaviorRegistry;
+  readonly show: (effect: Effect) => void;
   readonly state: Signal<PlayerState>;
   readonly movement: PredictedMotion;
   readonly inventory: PredictedInventory;
   readonly controls = new Controls();
   readonly hands = new Hands(this);
+  readonly #footsteps = new Footsteps(this);
 
   constructor(parts: LocalPlayerParts, { update, yaw, pitch, selectedSlot }: Welcome) {
-    ({ server: this.server, world: this.world, terrain: this.terrain, behaviors: this.behaviors } = parts);
+    ({ server: this.server, world: this.world, terrain: this.terrain, show: this.show } = parts);
     this.state = signal(update.state);
     this.movement = new PredictedMotion(parts.world, update.motion);
-    this.inventory = new PredictedInventory(parts.world.registry, update.inventory, selectedSlot);
+    this.inventory = new PredictedInventory(parts.world, update.inventory, selectedSlot);
     this.controls.look(yaw, pitch);
     this.controls.wantsToFly = update.motion.flying;
   }
@@ -63,6 +71,7 @@ export class LocalPlayer implements LocalPlayerParts {
       this.server.send('input', { sequence, input });
       movement.step(sequence, input, abilities.fly);
       this.hands.tick();
+      this.#footsteps.tick();
     }
     controls.endTick();
   }
@@ -74,9 +83,18 @@ export class LocalPlayer implements LocalPlayerParts {
     this.inventory.reconcile(sequence, inventory);
   }
 
+  /** A held thing such as a water lily can be aimed at liquids. */
   aimFrom(eye: Position): BlockHit | null {
+    const terrain = this.world.terrain(eye.dimension);
+    const { held } = this.inventory;
+    const aimsAtLiquids = held && this.world.registry.typeOf(held).liquidSelectable;
     const direction = lookDirection(this.controls.yaw, this.controls.pitch);
-    return raycast(this.world.terrain(eye.dimension), eye, direction, this.abilities.reach);
+    return raycast(
+      aimsAtLiquids ? withSelectableLiquids(terrain) : terrain,
+      eye,
+      direction,
+      this.abilities.reach,
+    );
   }
 
   selectSlot(index: number): void {
@@ -93,7 +111,7 @@ export class LocalPlayer implements LocalPlayerParts {
   pickBlock(): void {
     const hit = this.aimFrom(eyeOf(this.movement.motion));
     if (!hit) return;
-    const stack = pickBlock(this.world.reader, this.behaviors, hit.position);
+    const stack = pickBlock(this.world, this.world.mainOf(hit.position));
     const { hotbar, backpack } = this.inventory.slots.peek();
     const isIt = (other: Stack | null): boolean => other !== null && canMerge(other, stack);
     if (hotbar.some(isIt)) return this.selectSlot(hotbar.findIndex(isIt));

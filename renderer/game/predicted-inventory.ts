@@ -1,11 +1,12 @@
 import { type Signal, computed, signal } from '@preact/signals';
 import { matchGrid } from '../../shared/content/grid-recipe.ts';
-import type { Registry } from '../../shared/content/registry.ts';
 import type { Stack } from '../../shared/content/values.ts';
 import { applyAction, copySlots } from '../../shared/inventory/actions.ts';
 import { takeFromSlot } from '../../shared/inventory/stacks.ts';
 import type { InventoryState } from '../../shared/protocol/game-messages.ts';
 import type { InventoryAction } from '../../shared/protocol/inventory-action.ts';
+import type { LoadedWorld } from '../../shared/rules/loaded-world.ts';
+import { finishCraft } from '../../shared/rules/stack-rules.ts';
 
 type Change = (state: InventoryState) => InventoryState;
 
@@ -14,13 +15,17 @@ export class PredictedInventory {
   readonly state: Signal<InventoryState>;
   readonly selectedSlot: Signal<number>;
   readonly slots = computed(() => this.state.value.slots);
-  readonly craftingOutput = computed(() => matchGrid(this.#registry, this.slots.value.grid)?.output ?? null);
-  readonly #registry: Registry;
+  readonly craftingOutput = computed(() => {
+    const { grid } = this.slots.value;
+    const craft = matchGrid(this.#world.registry, grid);
+    return craft && finishCraft(this.#world, craft.output, grid);
+  });
+  readonly #world: LoadedWorld;
   #confirmed: InventoryState;
   #unconfirmed: { sequence: number; change: Change }[] = [];
 
-  constructor(registry: Registry, state: InventoryState, selectedSlot: number) {
-    this.#registry = registry;
+  constructor(world: LoadedWorld, state: InventoryState, selectedSlot: number) {
+    this.#world = world;
     this.#confirmed = state;
     this.state = signal(state);
     this.selectedSlot = signal(selectedSlot);
@@ -32,7 +37,10 @@ export class PredictedInventory {
 
   predictAction(sequence: number, action: InventoryAction, creative: boolean): void {
     this.#predict(sequence, ({ slots, dialog }) => ({
-      slots: applyAction(this.#registry, slots, action, { creative }).slots,
+      slots: applyAction(this.#world.registry, slots, action, {
+        creative,
+        finishCraft: (output, grid) => finishCraft(this.#world, output, grid),
+      }).slots,
       dialog: action.type === 'close' ? null : dialog,
     }));
   }

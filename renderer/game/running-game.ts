@@ -3,6 +3,7 @@ import type { BlockType } from '../../shared/content/types.ts';
 import type { InventoryAction } from '../../shared/protocol/inventory-action.ts';
 import { TICK_MS, formatTimeOfDay } from '../../shared/rules/time.ts';
 import { facingOf } from '../../shared/rules/use-block.ts';
+import type { Position } from '../../shared/voxel/coordinates.ts';
 import type { Frame } from '../world/frame.ts';
 import type { WorldView } from '../world/world-view.ts';
 import type { ClientContent } from './client-content.ts';
@@ -194,10 +195,19 @@ export class RunningGame implements Game {
         fieldOfView: this.#options.fieldOfView,
       },
       viewDistance: this.#options.viewDistance,
-      target:
-        hit && this.#isHandVisible ? { position: hit.position, mined: hands.minedAt(hit.position) } : null,
+      target: hit && this.#isHandVisible ? this.#targetOf(hit.position) : null,
       hand: isAlive && this.#isHandVisible ? hand : null,
       entities: this.#client.entities.frames(nowMs),
+    };
+  }
+
+  #targetOf(cell: Position): Frame['target'] {
+    const { world } = this.#client;
+    const position = world.mainOf(cell);
+    return {
+      position,
+      boxes: world.boxesAt(position, 'selectionBoxes'),
+      mined: this.#player.hands.minedAt(position),
     };
   }
 

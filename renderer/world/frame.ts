@@ -1,4 +1,4 @@
-import type { Stack } from '../../shared/content/values.ts';
+import type { Box, Stack } from '../../shared/content/values.ts';
 import type { Position } from '../../shared/voxel/coordinates.ts';
 
 /** Yaw 0 looks south (+z) and π/2 east (+x). Pitch 0 is level and π/2 straight up. */
@@ -29,7 +29,7 @@ export interface Frame {
   /** In blocks. */
   viewDistance: number;
   /** The block to outline; `mined` runs from 0 to 1 as it cracks. */
-  target: { position: Position; mined: number } | null;
+  target: { position: Position; boxes: readonly Box[]; mined: number } | null;
   /** `swing` runs from 0 to 1 through one stroke; `stride` is the distance walked. Null hides the hand. */
   hand: { stack: Stack | null; swing: number; stride: number } | null;
   entities: readonly EntityFrame[];

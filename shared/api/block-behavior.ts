@@ -1,10 +1,11 @@
-import type { BlockType } from '../content/types.ts';
-import type { JsonObject, Stack, Vec3 } from '../content/values.ts';
+import type { BlockType, CollectibleType } from '../content/types.ts';
+import type { Box, JsonObject, Stack, Vec3 } from '../content/values.ts';
 import type { Position } from '../voxel/coordinates.ts';
 import type { Face, HorizontalFace } from '../voxel/faces.ts';
+import type { BlockLook } from './block-look.ts';
 import type { Player } from './player.ts';
 import type { Property, PropertyValues } from './properties.ts';
-import type { World, WorldReader } from './world.ts';
+import type { BoxKind, Content, World, WorldReader } from './world.ts';
 
 export interface BlockContext<Properties, Access extends WorldReader = World> {
   world: Access;
@@ -13,56 +14,118 @@ export interface BlockContext<Properties, Access extends WorldReader = World> {
   properties: Properties;
 }
 
-/** A block, and the data that it is to keep. */
+export interface HeldContext<Properties, Access extends WorldReader = World> extends Click {
+  world: Access;
+  held: Stack;
+  properties: Properties;
+}
+
 export interface Placed {
   block: BlockType;
+  /** What the block is to keep. */
   data?: JsonObject;
+  /** Somewhere other than beside the clicked face. */
+  position?: Position;
 }
 
 export interface Click {
-  /** The face that was clicked. */
+  /** The block that was clicked. */
+  clicked: Position;
   face: Face;
-  /** Where the block was clicked, from its lowest corner. */
+  /** Where it was clicked, from its lowest corner. */
   point: Vec3;
   /** The compass direction nearest to the player's line of sight. */
   look: HorizontalFace;
+  /** Of that line, in radians: 0 is south and π/2 east. */
+  yaw: number;
   held: Stack | null;
   sneaking: boolean;
+  sprinting: boolean;
 }
 
 /**
- * A block's behaviours run in the order of its file, then its class, then its entity class.
- * Hooks that get a `WorldReader` also run on clients, to predict the outcome: keep them pure.
+ * Hooks of a block or an item that is in a slot.
+ *
+ * Behaviours run in the order of the file, then the class, then the entity class. Hooks that get no
+ * `World` also run on clients, to predict or to draw: keep them pure.
  */
-export interface BlockHooks<Properties> {
-  /** Chooses what to place; null refuses. `block` is the choice so far. */
+export interface StackHooks<Properties> {
+  /** Whether `onUseHeld` takes a click on a block. It is asked after that block, and before placing. */
+  canUseHeld?(context: HeldContext<Properties, WorldReader>): boolean;
+  onUseHeld?(context: HeldContext<Properties> & { player: Player }): void;
+  /** Adjusts a stack that is being crafted. `inputs` is the grid's stacks, row by row. */
+  resolveCrafted?(context: {
+    content: Content;
+    stack: Stack;
+    inputs: Stack[];
+    properties: Properties;
+  }): Stack;
+  /** Lang keys of further lines for its tooltip. */
+  describe?(context: { type: CollectibleType; stack: Stack; properties: Properties }): string[];
+}
+
+/** Hooks of a block in the world. */
+export interface BlockHooks<Properties> extends StackHooks<Properties> {
+  /** Chooses what to place; null refuses. `block` and `position` are the choice so far. */
   resolvePlacement?(context: BlockContext<Properties, WorldReader> & Click): Placed | BlockType | null;
   /** `stack` is the choice so far. */
   resolvePick?(context: BlockContext<Properties, WorldReader> & { stack: Stack }): Stack;
+  /** `boxes` is the choice so far. */
+  resolveBoxes?(
+    context: BlockContext<Properties, WorldReader> & { kind: BoxKind; boxes: readonly Box[] },
+  ): readonly Box[];
+  /** `data` is what the placed block keeps, or the attributes of a stack of it. */
+  resolveLook?(context: {
+    content: Content;
+    block: BlockType;
+    data: Readonly<JsonObject>;
+    properties: Properties;
+  }): BlockLook | undefined;
+  /** For a cell of something larger: where the block is that clicks on it go to. */
+  resolveMain?(context: BlockContext<Properties, WorldReader>): Position;
   /** Whether `onUse` takes this click. Without this hook, it takes all but a sneaking player's. */
   canUse?(context: BlockContext<Properties, WorldReader> & Click): boolean;
+  /** How long the button must be held before `onUse` runs. */
+  secondsToUse?(context: BlockContext<Properties, WorldReader>): number;
+  /** For a block that decorates a face: whether mining that face takes it off. */
+  canRemoveDecor?(context: { block: BlockType; properties: Properties }): boolean;
 
   onUse?(context: BlockContext<Properties> & Click & { player: Player }): void;
   /** `drops` is the choice so far. */
   resolveDrops?(context: BlockContext<Properties> & { drops: Stack[] }): Stack[];
-  /** The block has been set, by anything but terrain generation. */
+  /** The block has been set, by anything but terrain generation or an exchange. */
   onAdded?(context: BlockContext<Properties>): void;
-  /** The block has gone, and had these slots. */
-  onRemoved?(context: BlockContext<Properties> & { slots: readonly (Stack | null)[] }): void;
+  /** The block has gone, and had this data and these slots. */
+  onRemoved?(
+    context: BlockContext<Properties> & { data: Readonly<JsonObject>; slots: readonly (Stack | null)[] },
+  ): void;
   /** One of the six cells around it changed, or the other layer of its own. */
   onNeighborChanged?(context: BlockContext<Properties>): void;
   onScheduledTick?(context: BlockContext<Properties>): void;
+  /** Comes `RANDOM_TICKS_PER_DAY` times a day on average, while a player is near. */
+  onRandomTick?(context: BlockContext<Properties>): void;
 }
 
 export interface BlockBehavior extends BlockHooks<unknown> {
   readonly name: string;
-  /** A behaviour reads them from its entry's `properties`, a class from the block's `attributes`. */
+  /** One sentence, for the reference. */
+  readonly description: string;
+  /** A behaviour reads them from its entry's `properties`, a class from the type's `attributes`. */
   readonly properties: Readonly<Record<string, Property<unknown>>>;
+  /** A behaviour that reads the type's `attributes` too, under its own properties. */
+  readonly readsAttributes?: boolean;
 }
 
+/** Items may name a behaviour too, and get its `StackHooks`. */
 export function defineBlockBehavior<Properties extends Record<string, Property<unknown>>>(
   name: string,
-  definition: { properties?: Properties } & BlockHooks<PropertyValues<Properties>>,
+  definition: { description: string; properties?: Properties; readsAttributes?: boolean } & BlockHooks<
+    PropertyValues<Properties>
+  >,
 ): BlockBehavior {
-  return { ...(definition as BlockHooks<unknown>), name, properties: definition.properties ?? {} };
+  return {
+    ...(definition as BlockHooks<unknown> & { description: string }),
+    name,
+    properties: definition.properties ?? {},
+  };
 }

@@ -20,9 +20,9 @@ export interface ServerEvents {
 
 /** What a mod gets on both sides. Content files name what it registers. */
 export interface CommonApi {
-  /** For a block's `behaviors`. */
+  /** For the `behaviors` of a block or an item. */
   registerBlockBehavior(behavior: BlockBehavior): void;
-  /** For a block's `class`. */
+  /** For the `class` of a block or an item. */
   registerBlockClass(behavior: BlockBehavior): void;
   /** For a block's `entityClass`. */
   registerBlockEntityClass(behavior: BlockBehavior): void;

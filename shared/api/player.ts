@@ -32,6 +32,8 @@ export interface Player {
   /** Abilities that are left out go back to their defaults. */
   setAbilities(abilities: Partial<Abilities>): void;
   setHeldStack(stack: Stack | null): void;
+  /** Takes some of the held stack, unless the player's stacks are endless. */
+  useUpHeld(count: number): void;
   /** Returns what did not fit. */
   give(stack: Stack): Stack | null;
   /** Empties every slot. */

@@ -1,6 +1,7 @@
-import type { BlockType, CollectibleType, ItemType } from '../content/types.ts';
-import type { Code, JsonObject, Stack, Vec3 } from '../content/values.ts';
+import type { BlockDrop, BlockType, CollectibleType, ItemType } from '../content/types.ts';
+import type { Box, Code, JsonObject, Stack, Vec3 } from '../content/values.ts';
 import type { Position } from '../voxel/coordinates.ts';
+import type { Face } from '../voxel/faces.ts';
 import type { Player } from './player.ts';
 
 /** The blocks and items of all loaded mods. */
@@ -15,6 +16,8 @@ export interface Content {
   variantOf(block: BlockType, states: Readonly<Record<string, string>>): BlockType | undefined;
 }
 
+export type BoxKind = 'collisionBoxes' | 'selectionBoxes';
+
 /** What both the server and a client can see. Where nothing is loaded there is air. */
 export interface WorldReader {
   readonly content: Content;
@@ -25,6 +28,10 @@ export interface WorldReader {
   liquidAt(position: Position): BlockType;
   /** The data that the block there keeps. */
   dataAt(position: Position): Readonly<JsonObject> | undefined;
+  /** The block that decorates this face of the cell. */
+  decorAt(position: Position, face: Face): BlockType | undefined;
+  /** From the cell's lowest corner. */
+  boxesAt(position: Position, kind: BoxKind): readonly Box[];
 }
 
 export type EntityKind = 'item' | 'fallingBlock';
@@ -46,11 +53,17 @@ export interface World extends WorldReader {
   random(): number;
   /** A liquid goes in the liquid layer, anything else in the solid one. A full block displaces liquid. */
   setBlock(position: Position, block: BlockType, data?: JsonObject): void;
+  /** Swaps the solid block, keeping its data, slots and decor. Neither `onRemoved` nor `onAdded` runs. */
+  exchangeBlock(position: Position, block: BlockType): void;
+  setData(position: Position, data: JsonObject): void;
+  /** Decor goes when its block does. */
+  setDecor(position: Position, face: Face, decor: BlockType | null): void;
   removeLiquid(position: Position): void;
   /** Removes a block and leaves its drops. */
   breakBlock(position: Position, breaker?: Player): void;
   /** What breaking it would drop this time. */
   dropsAt(position: Position, tool?: Stack | null): Stack[];
+  rollDrops(drops: readonly BlockDrop[], tool?: Stack | null): Stack[];
   /** What a player who picks the block there gets. */
   pickAt(position: Position): Stack;
   /** A container's slots. */
@@ -62,6 +75,8 @@ export interface World extends WorldReader {
   spawnEntity(kind: EntityKind, position: Position, stack: Stack, velocity?: Vec3): void;
   /** Spawns an item that hops a little way. */
   dropStack(position: Position, stack: Stack): void;
+  /** For everyone near. A code such as `game:block/door` names a file in `sounds`. */
+  playSound(sound: Code, position: Position): void;
   entitiesNear(position: Position, radius: number): Entity[];
   /** Loads or generates the box between two corners, and keeps it loaded while `work` runs. */
   withArea<Result>(from: Position, to: Position, work: () => Result): Promise<Result>;

@@ -11,6 +11,14 @@ export interface ActionOutcome {
   dropped: Stack[];
 }
 
+type FinishCraft = (output: Stack, grid: Slots) => Stack;
+
+export interface ActionRules {
+  creative: boolean;
+  /** Lets behaviours adjust what a recipe gives. */
+  finishCraft?: FinishCraft;
+}
+
 /** A recipe that keeps all its ingredients could otherwise be crafted for ever. */
 const MAX_CRAFTS_AT_ONCE = 64;
 
@@ -19,9 +27,9 @@ export function applyAction(
   registry: Registry,
   slots: OpenSlots,
   action: InventoryAction,
-  { creative }: { creative: boolean },
+  { creative, finishCraft = (output) => output }: ActionRules,
 ): ActionOutcome {
-  const move = new Move(registry, slots);
+  const move = new Move(registry, slots, finishCraft);
   if (action.type !== 'conjure' || creative) move.apply(action);
   return { slots: move.slots, dropped: move.dropped };
 }
@@ -40,8 +48,10 @@ class Move {
   slots: OpenSlots;
   readonly dropped: Stack[] = [];
   readonly #registry: Registry;
+  readonly #finishCraft: FinishCraft;
 
-  constructor(registry: Registry, slots: OpenSlots) {
+  constructor(registry: Registry, slots: OpenSlots, finishCraft: FinishCraft) {
+    this.#finishCraft = finishCraft;
     this.#registry = registry;
     this.slots = copySlots(slots);
   }
@@ -150,7 +160,7 @@ class Move {
   #craft(deliver: (output: Stack, slots: OpenSlots) => Stack | null): boolean {
     const craft = matchGrid(this.#registry, this.slots.grid);
     const trial = copySlots(this.slots);
-    if (!craft || deliver(craft.output, trial)) return false;
+    if (!craft || deliver(this.#finishCraft(craft.output, this.slots.grid), trial)) return false;
     this.slots = { ...trial, grid: craft.gridAfter };
     for (const stack of craft.returned) this.#stowOrDrop(stack);
     return true;

@@ -87,6 +87,8 @@ function steer(terrain: Terrain, motion: PlayerMotion, input: PlayerInput, swimm
   if (sprinting) speed *= motion.flying ? SPRINT_FACTOR.flying : SPRINT_FACTOR.afoot;
   if (motion.sneaking && !swimming) speed *= SNEAK_FACTOR;
   if (motion.onGround && !motion.flying) speed *= blockAtFeet(terrain, motion, -0.05).walkSpeedMultiplier;
+  const wadedThrough = blockAtFeet(terrain, motion, 0);
+  if (wadedThrough.collisionBoxes.length === 0 && !motion.flying) speed *= wadedThrough.walkSpeedMultiplier;
   speed /= Math.hypot(input.forward, input.right) || 1;
 
   const groundGrip = GRIP.ground * Math.min(1, blockAtFeet(terrain, motion, -0.05).dragMultiplier);

@@ -20,6 +20,18 @@ export function lookDirection(yaw: number, pitch: number): Vec3 {
   return { x: Math.sin(yaw) * Math.cos(pitch), y: Math.sin(pitch), z: Math.cos(yaw) * Math.cos(pitch) };
 }
 
+export function withSelectableLiquids(terrain: Terrain): Terrain {
+  return {
+    ...terrain,
+    boxesAt(kind, x, y, z) {
+      const level = terrain.liquidAt(x, y, z).liquidLevel;
+      return level > 0
+        ? [{ x1: 0, y1: 0, z1: 0, x2: 1, y2: level / 8, z2: 1 }]
+        : terrain.boxesAt(kind, x, y, z);
+    },
+  };
+}
+
 /** The first selection box along a ray. `direction` has length 1. */
 export function raycast(terrain: Terrain, from: Position, direction: Vec3, reach: number): BlockHit | null {
   const cell = { x: Math.floor(from.x), y: Math.floor(from.y), z: Math.floor(from.z) };

@@ -14,6 +14,7 @@ import {
 } from '../voxel/coordinates.ts';
 import { FACES } from '../voxel/faces.ts';
 import type { PackedChunk } from '../voxel/packed-chunk.ts';
+import type { Effect } from './effect.ts';
 import type { MessageTable } from './endpoint.ts';
 import { inventoryAction } from './inventory-action.ts';
 import { VIEW_DISTANCE } from './settings.ts';
@@ -80,8 +81,9 @@ export const clientMessages = {
   /** One tick of movement. */
   input: { id: 5, body: z.object({ sequence, input }) },
   selectSlot: { id: 6, body: z.int().min(0).lt(HOTBAR_SIZE) },
-  startMining: { id: 7, body: blockPosition },
-  breakBlock: { id: 8, body: z.object({ sequence, position: blockPosition }) },
+  /** The player has begun to hold a button on this block, to mine or to use it. */
+  startHolding: { id: 7, body: blockPosition },
+  breakBlock: { id: 8, body: z.object({ sequence, position: blockPosition, face: z.enum(FACES) }) },
   useBlock: {
     id: 9,
     body: z.object({ sequence, hit: z.object({ position: blockPosition, face: z.enum(FACES), point }) }),
@@ -145,6 +147,8 @@ export interface BlockChanges {
   cells: number[];
   /** The data of those that have any, by index in the column. */
   data: [index: number, data: JsonObject][];
+  /** Likewise their decor: a block id for each face. */
+  decor: [index: number, ids: number[]][];
 }
 
 export interface EntityState {
@@ -173,4 +177,5 @@ export const serverMessages = {
   chat: { id: 9, body: z.object({ kind: z.enum(['chat', 'info', 'error']), text: z.string() }) },
   /** One for each `complete`, in order. */
   completions: { id: 10, body: z.array(z.string()) },
+  effect: { id: 11, body: trusted<Effect>() },
 } as const satisfies MessageTable;

@@ -2,7 +2,7 @@ import type { BlockBehavior, BlockHooks } from '../api/block-behavior.ts';
 import type { CommonApi, Mod } from '../api/mod.ts';
 import { readProperties } from '../api/properties.ts';
 import { domainOf } from '../content/codes.ts';
-import type { BlockType } from '../content/types.ts';
+import type { CollectibleType } from '../content/types.ts';
 import type { JsonObject } from '../content/values.ts';
 
 export type HookName = keyof BlockHooks<unknown>;
@@ -24,8 +24,11 @@ export class BehaviorRegistry {
   readonly #behaviors: Registered = new Map();
   readonly #classes: Registered = new Map();
   readonly #entityClasses: Registered = new Map();
-  /** By block id, filled in on first sight. */
-  readonly #bound: (readonly BoundBehavior[] | undefined)[] = [];
+  /** By id, filled in on first sight. */
+  readonly #bound = { block: [], item: [] } as Record<
+    CollectibleType['kind'],
+    (readonly BoundBehavior[] | undefined)[]
+  >;
   readonly #report: FaultReporter;
 
   constructor(mods: readonly Mod[], report: FaultReporter) {
@@ -41,12 +44,22 @@ export class BehaviorRegistry {
     };
   }
 
-  of(block: BlockType): readonly BoundBehavior[] {
-    return (this.#bound[block.id] ??= this.#bind(block));
+  /** For the reference. */
+  get all(): Record<'behaviors' | 'classes' | 'entityClasses', BlockBehavior[]> {
+    const list = (table: Registered): BlockBehavior[] => Array.from(table.values(), ({ hooks }) => hooks);
+    return {
+      behaviors: list(this.#behaviors),
+      classes: list(this.#classes),
+      entityClasses: list(this.#entityClasses),
+    };
   }
 
-  has(block: BlockType, hook: HookName): boolean {
-    for (const { hooks } of this.of(block)) if (hooks[hook]) return true;
+  of(type: CollectibleType): readonly BoundBehavior[] {
+    return type.isPlaceholder ? [] : (this.#bound[type.kind][type.id] ??= this.#bind(type));
+  }
+
+  has(type: CollectibleType, hook: HookName): boolean {
+    for (const { hooks } of this.of(type)) if (hooks[hook]) return true;
     return false;
   }
 
@@ -63,8 +76,8 @@ export class BehaviorRegistry {
     }
   }
 
-  each(block: BlockType, call: (hooks: BlockBehavior, properties: unknown) => void): void {
-    for (const behavior of this.of(block)) this.attempt(behavior, call);
+  each(type: CollectibleType, call: (hooks: BlockBehavior, properties: unknown) => void): void {
+    for (const behavior of this.of(type)) this.attempt(behavior, call);
   }
 
   #apiFor(modId: string): CommonApi {
@@ -77,19 +90,21 @@ export class BehaviorRegistry {
     };
   }
 
-  #bind(block: BlockType): BoundBehavior[] {
+  #bind(type: CollectibleType): BoundBehavior[] {
     const bind = (table: Registered, name: string | undefined, json: JsonObject): BoundBehavior[] => {
       const registered = name === undefined ? undefined : table.get(name);
       if (!registered) return [];
-      const properties = readProperties(registered.hooks.properties, json, domainOf(block.code), (problem) =>
-        this.#report(block.modId, new Error(`${block.code}, ${name}: ${problem}`)),
+      const { hooks } = registered;
+      const written = hooks.readsAttributes ? { ...type.attributes, ...json } : json;
+      const properties = readProperties(hooks.properties, written, domainOf(type.code), (problem) =>
+        this.#report(type.modId, new Error(`${type.code}, ${name}: ${problem}`)),
       );
       return [{ ...registered, properties }];
     };
     return [
-      ...block.behaviors.flatMap(({ name, properties }) => bind(this.#behaviors, name, properties)),
-      ...bind(this.#classes, block.className, block.attributes),
-      ...bind(this.#entityClasses, block.entityClass, block.attributes),
+      ...type.behaviors.flatMap(({ name, properties }) => bind(this.#behaviors, name, properties)),
+      ...bind(this.#classes, type.className, type.attributes),
+      ...bind(this.#entityClasses, type.kind === 'block' ? type.entityClass : undefined, type.attributes),
     ];
   }
 }

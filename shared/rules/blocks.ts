@@ -1,4 +1,6 @@
+import { rotatedBounds } from '../content/definitions/boxes.ts';
 import type { BlockType } from '../content/types.ts';
+import type { Box, Vec3 } from '../content/values.ts';
 import { FACES, type Face } from '../voxel/faces.ts';
 
 const ALL_SIDES = (1 << FACES.length) - 1;
@@ -20,4 +22,9 @@ export function fillsCell(block: BlockType): boolean {
 
 export function canReplace(present: BlockType, incoming: BlockType): boolean {
   return present.replaceable >= GIVES_WAY && present.replaceable > incoming.replaceable;
+}
+
+/** The bounds of a box after rotations about the block's centre, in degrees. The first acts first. */
+export function turnedBox(box: Box, turns: readonly Vec3[]): Box {
+  return turns.reduce((turned, degrees) => rotatedBounds(turned, degrees, { x: 0.5, y: 0.5, z: 0.5 }), box);
 }

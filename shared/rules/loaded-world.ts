@@ -1,23 +1,29 @@
-import type { Content, WorldReader } from '../api/world.ts';
-import type { Registry } from '../content/registry.ts';
+import type { BoxKind, Content, WorldReader } from '../api/world.ts';
+import { AIR, type Registry } from '../content/registry.ts';
 import type { BlockType } from '../content/types.ts';
-import type { JsonObject } from '../content/values.ts';
+import type { Box, JsonObject } from '../content/values.ts';
 import type { Terrain } from '../physics/terrain.ts';
 import type { BlockEntity } from '../voxel/chunk.ts';
 import { type Position, cellIndex } from '../voxel/coordinates.ts';
+import { FACES, type Face } from '../voxel/faces.ts';
 import { type LightTable, buildLightTable } from '../voxel/light/light-table.ts';
 import { LitWorld } from '../voxel/lit-world.ts';
+import type { BehaviorRegistry } from './behavior-registry.ts';
 import { contentView } from './content-view.ts';
+
+const decorKey = (cell: number, face: Face): number => cell * FACES.length + FACES.indexOf(face);
 
 /** The loaded part of every dimension, with block ids resolved to their types. */
 export class LoadedWorld {
   readonly registry: Registry;
+  readonly behaviors: BehaviorRegistry;
   readonly lightTable: LightTable;
   /** The narrow view that mods get. */
   readonly reader: WorldReader;
   readonly #dimensions: ({ voxels: LitWorld; terrain: Terrain } | undefined)[] = [];
 
-  constructor(registry: Registry) {
+  constructor(registry: Registry, behaviors: BehaviorRegistry) {
+    this.behaviors = behaviors;
     this.registry = registry;
     this.lightTable = buildLightTable(registry.blocks);
     this.reader = {
@@ -26,6 +32,8 @@ export class LoadedWorld {
       blockAt: (position) => this.blockAt(position),
       liquidAt: (position) => this.liquidAt(position),
       dataAt: (position): JsonObject | undefined => this.blockEntityAt(position)?.data,
+      decorAt: (position, face) => this.decorAt(position, face),
+      boxesAt: (position, kind) => this.boxesAt(position, kind),
     };
   }
 
@@ -56,6 +64,47 @@ export class LoadedWorld {
     return this.registry.blocks[this.voxels(dimension).liquidAt(x, y, z)];
   }
 
+  boxesAt(position: Position, kind: BoxKind): readonly Box[] {
+    const block = this.blockAt(position);
+    let boxes: readonly Box[] = block[kind];
+    this.behaviors.each(block, (hooks, properties) => {
+      boxes = hooks.resolveBoxes?.({ world: this.reader, position, block, properties, kind, boxes }) ?? boxes;
+    });
+    return boxes;
+  }
+
+  /** Where clicks on this cell go: to itself, unless it is part of something larger. */
+  mainOf(position: Position): Position {
+    const block = this.blockAt(position);
+    let main = position;
+    this.behaviors.each(block, (hooks, properties) => {
+      main = hooks.resolveMain?.({ world: this.reader, position, block, properties }) ?? main;
+    });
+    return this.blockAt(main).id === AIR ? position : main;
+  }
+
+  decorAt({ x, y, z, dimension }: Position, face: Face): BlockType | undefined {
+    const id = this.voxels(dimension)
+      .chunkAt(x, y, z)
+      ?.decor.get(decorKey(cellIndex(x, y, z), face));
+    return id === undefined ? undefined : this.registry.blocks[id];
+  }
+
+  /** By face, with air for a bare one. Undefined if all are bare. */
+  decorIdsAt(position: Position): number[] | undefined {
+    const { x, y, z, dimension } = position;
+    if (!this.voxels(dimension).chunkAt(x, y, z)?.decor.size) return undefined;
+    const ids = FACES.map((face) => this.decorAt(position, face)?.id ?? AIR);
+    return ids.some((id) => id !== AIR) ? ids : undefined;
+  }
+
+  setDecor({ x, y, z, dimension }: Position, face: Face, id: number): void {
+    const decor = this.voxels(dimension).chunkAt(x, y, z)?.decor;
+    const key = decorKey(cellIndex(x, y, z), face);
+    if (id === AIR) decor?.delete(key);
+    else decor?.set(key, id);
+  }
+
   blockEntityAt({ x, y, z, dimension }: Position): BlockEntity | undefined {
     return this.voxels(dimension)
       .chunkAt(x, y, z)
@@ -83,7 +132,12 @@ export class LoadedWorld {
       isLoaded: (x, z) => voxels.isLoaded(x, z),
       solidAt: (x, y, z) => blocks[voxels.solidAt(x, y, z)],
       liquidAt: (x, y, z) => blocks[voxels.liquidAt(x, y, z)],
-      boxesAt: (kind, x, y, z) => blocks[voxels.solidAt(x, y, z)][kind],
+      boxesAt: (kind, x, y, z) => {
+        const block = blocks[voxels.solidAt(x, y, z)];
+        return this.behaviors.has(block, 'resolveBoxes')
+          ? this.boxesAt({ x, y, z, dimension }, kind)
+          : block[kind];
+      },
     };
     return { voxels, terrain };
   }

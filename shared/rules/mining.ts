@@ -1,5 +1,8 @@
 import type { Abilities } from '../api/player.ts';
 import type { BlockType, CollectibleType } from '../content/types.ts';
+import type { Position } from '../voxel/coordinates.ts';
+import type { Face } from '../voxel/faces.ts';
+import type { LoadedWorld } from './loaded-world.ts';
 import { TICKS_PER_SECOND } from './time.ts';
 
 export const DEFAULT_ABILITIES: Abilities = {
@@ -22,4 +25,26 @@ export function miningTicks(
   abilities: Abilities,
 ): number {
   return abilities.breakInstantly ? 1 : Math.max(1, Math.ceil(miningSeconds(block, tool) * TICKS_PER_SECOND));
+}
+
+/** What mining that face would remove: its decor, if that comes off, or else the block. */
+export function minedAt(
+  world: LoadedWorld,
+  cell: Position,
+  face: Face,
+): { position: Position; block: BlockType; isDecor: boolean } {
+  const { behaviors } = world;
+  const decor = world.decorAt(cell, face);
+  const comesOff =
+    decor &&
+    behaviors
+      .of(decor)
+      .some((behavior) =>
+        behaviors.attempt(behavior, (hooks, properties) =>
+          hooks.canRemoveDecor?.({ block: decor, properties }),
+        ),
+      );
+  if (comesOff) return { position: cell, block: decor, isDecor: true };
+  const position = world.mainOf(cell);
+  return { position, block: world.blockAt(position), isDecor: false };
 }

@@ -2,29 +2,28 @@ import type { Click, Placed } from '../api/block-behavior.ts';
 import type { WorldReader } from '../api/world.ts';
 import type { BlockType } from '../content/types.ts';
 import type { Box, Stack } from '../content/values.ts';
-import { stackOf } from '../inventory/stacks.ts';
 import { overlaps, shifted } from '../physics/body.ts';
 import type { BlockHit } from '../physics/raycast.ts';
 import { type Position, isInsideWorld } from '../voxel/coordinates.ts';
 import { type HorizontalFace, neighbor } from '../voxel/faces.ts';
-import type { BehaviorRegistry, BoundBehavior } from './behavior-registry.ts';
+import type { BoundBehavior } from './behavior-registry.ts';
 import { canReplace } from './blocks.ts';
+import type { LoadedWorld } from './loaded-world.ts';
+import { TICKS_PER_SECOND } from './time.ts';
 
-export interface UseRequest {
+export interface UseRequest extends Pick<Click, 'yaw' | 'held' | 'sneaking' | 'sprinting'> {
   hit: BlockHit;
-  yaw: number;
-  held: Stack | null;
-  sneaking: boolean;
   /** Where players stand, so that nothing is placed inside one. */
   occupied: readonly Box[];
 }
 
 export type UseOutcome =
-  | { type: 'interact'; behavior: BoundBehavior; click: Click }
+  /** `ticks` is how long the button must be held. */
+  | { type: 'useBlock'; behavior: BoundBehavior; click: Click; position: Position; ticks: number }
+  | { type: 'useHeld'; behavior: BoundBehavior; click: Click & { held: Stack } }
   | ({ type: 'place'; position: Position } & Placed)
   | { type: 'nothing' };
 
-const NOTHING: UseOutcome = { type: 'nothing' };
 const FACING_BY_QUARTER_TURN = ['south', 'east', 'north', 'west'] as const;
 
 export function facingOf(yaw: number): HorizontalFace {
@@ -32,66 +31,86 @@ export function facingOf(yaw: number): HorizontalFace {
 }
 
 /** What a right click on a block does; the server and the client's prediction both call this. */
-export function decideUse(world: WorldReader, behaviors: BehaviorRegistry, request: UseRequest): UseOutcome {
-  const { hit, held, sneaking } = request;
-  const click: Click = { face: hit.face, point: hit.point, look: facingOf(request.yaw), held, sneaking };
-  const clicked = world.blockAt(hit.position);
-  const context = { ...click, world, position: hit.position, block: clicked };
-  const taker = behaviors
-    .of(clicked)
-    .find((behavior) =>
-      behaviors.attempt(
-        behavior,
-        (hooks, properties) => hooks.onUse && (hooks.canUse?.({ ...context, properties }) ?? !sneaking),
+export function decideUse(world: LoadedWorld, { hit, occupied, ...player }: UseRequest): UseOutcome {
+  const click: Click = {
+    ...player,
+    clicked: hit.position,
+    face: hit.face,
+    point: hit.point,
+    look: facingOf(player.yaw),
+  };
+  return (
+    useBlock(world, click) ?? useHeld(world, click) ?? place(world, click, occupied) ?? { type: 'nothing' }
+  );
+}
+
+function useBlock(loaded: LoadedWorld, click: Click): UseOutcome | undefined {
+  const { behaviors, reader: world } = loaded;
+  const position = loaded.mainOf(click.clicked);
+  const context = { ...click, world, position, block: world.blockAt(position) };
+  for (const behavior of behaviors.of(context.block)) {
+    const seconds = behaviors.attempt(behavior, (hooks, properties) => {
+      const takesIt = hooks.onUse && (hooks.canUse?.({ ...context, properties }) ?? !click.sneaking);
+      return takesIt ? (hooks.secondsToUse?.({ ...context, properties }) ?? 0) : undefined;
+    });
+    if (seconds !== undefined)
+      return { type: 'useBlock', behavior, click, position, ticks: Math.ceil(seconds * TICKS_PER_SECOND) };
+  }
+  return undefined;
+}
+
+function useHeld(
+  { behaviors, reader: world }: LoadedWorld,
+  { held, ...rest }: Click,
+): UseOutcome | undefined {
+  if (!held) return undefined;
+  const click = { ...rest, held };
+  const behavior = behaviors
+    .of(world.content.typeOf(held))
+    .find((candidate) =>
+      behaviors.attempt(candidate, (hooks, properties) =>
+        hooks.canUseHeld?.({ ...click, world, properties }),
       ),
     );
-  if (taker) return { type: 'interact', behavior: taker, click };
-
-  const block = held?.kind === 'block' ? world.content.block(held.code) : undefined;
-  if (!block || block.isPlaceholder) return NOTHING;
-  // A click on grass is a click on the ground under it.
-  const replacesClicked = canReplace(clicked, block);
-  const position = replacesClicked ? hit.position : neighbor(hit.position, hit.face);
-  if (!isInsideWorld(position) || !world.isLoaded(position) || !canReplace(world.blockAt(position), block))
-    return NOTHING;
-
-  const placed = resolvePlacement(
-    world,
-    behaviors,
-    position,
-    block,
-    replacesClicked ? { ...click, face: 'up' } : click,
-  );
-  const isInTheWay = (box: Box): boolean =>
-    request.occupied.some((bounds) => overlaps(bounds, shifted(box, position.x, position.y, position.z)));
-  return placed && !placed.block.collisionBoxes.some(isInTheWay)
-    ? { type: 'place', position, ...placed }
-    : NOTHING;
+  return behavior && { type: 'useHeld', behavior, click };
 }
 
-function resolvePlacement(
-  world: WorldReader,
-  behaviors: BehaviorRegistry,
-  position: Position,
-  held: BlockType,
+export function isFreeFor(world: WorldReader, position: Position, block: BlockType): boolean {
+  return isInsideWorld(position) && world.isLoaded(position) && canReplace(world.blockAt(position), block);
+}
+
+function place(
+  { behaviors, reader: world }: LoadedWorld,
   click: Click,
-): Placed | null {
-  let placed: Placed = { block: held };
+  occupied: readonly Box[],
+): UseOutcome | undefined {
+  const held = click.held?.kind === 'block' ? world.content.block(click.held.code) : undefined;
+  if (!held || held.isPlaceholder) return undefined;
+  // A click on grass is a click on the ground under it.
+  const replacesClicked = canReplace(world.blockAt(click.clicked), held);
+  const effective: Click = replacesClicked ? { ...click, face: 'up' } : click;
+  let placed: Placed & { position: Position } = {
+    block: held,
+    position: replacesClicked ? click.clicked : neighbor(click.clicked, click.face),
+  };
   for (const behavior of behaviors.of(held)) {
     const choice = behaviors.attempt(behavior, (hooks, properties) =>
-      hooks.resolvePlacement?.({ ...click, world, position, block: placed.block, properties }),
+      hooks.resolvePlacement?.({
+        ...effective,
+        world,
+        position: placed.position,
+        block: placed.block,
+        properties,
+      }),
     );
-    if (choice === null) return null;
+    if (choice === null) return undefined;
     if (choice) placed = { ...placed, ...('kind' in choice ? { block: choice } : choice) };
   }
-  return placed;
-}
 
-export function pickBlock(world: WorldReader, behaviors: BehaviorRegistry, position: Position): Stack {
-  const block = world.blockAt(position);
-  let stack = stackOf(block);
-  behaviors.each(block, (hooks, properties) => {
-    stack = hooks.resolvePick?.({ world, position, block, properties, stack }) ?? stack;
-  });
-  return stack;
+  const { position, block } = placed;
+  const isInTheWay = (box: Box): boolean =>
+    occupied.some((bounds) => overlaps(bounds, shifted(box, position.x, position.y, position.z)));
+  return isFreeFor(world, position, block) && !block.collisionBoxes.some(isInTheWay)
+    ? { type: 'place', ...placed }
+    : undefined;
 }

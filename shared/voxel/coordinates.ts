@@ -55,6 +55,10 @@ export function centerOf({ x, y, z, dimension }: Position): Position {
   return { x: x + 0.5, y: y + 0.5, z: z + 0.5, dimension };
 }
 
+export function offset(from: Position, x: number, y: number, z: number): Position {
+  return { x: from.x + x, y: from.y + y, z: from.z + z, dimension: from.dimension };
+}
+
 export function samePosition(a: Position, b: Position): boolean {
   return a.x === b.x && a.y === b.y && a.z === b.z && a.dimension === b.dimension;
 }

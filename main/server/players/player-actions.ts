@@ -1,13 +1,14 @@
 import { applyAction } from '../../../shared/inventory/actions.ts';
-import { withCount } from '../../../shared/inventory/stacks.ts';
 import { boundsOf, isObstructed } from '../../../shared/physics/body.ts';
 import { PLAYER_SIZE, type PlayerInput, stepPlayer } from '../../../shared/physics/player-motion.ts';
 import { type BlockHit, lookDirection } from '../../../shared/physics/raycast.ts';
 import type { InventoryAction } from '../../../shared/protocol/inventory-action.ts';
-import { miningTicks } from '../../../shared/rules/mining.ts';
+import { minedAt, miningTicks } from '../../../shared/rules/mining.ts';
+import { finishCraft } from '../../../shared/rules/stack-rules.ts';
 import { TICKS_PER_SECOND } from '../../../shared/rules/time.ts';
 import { decideUse } from '../../../shared/rules/use-block.ts';
-import { OVERWORLD, type Position, samePosition } from '../../../shared/voxel/coordinates.ts';
+import { OVERWORLD, type Position, centerOf, samePosition } from '../../../shared/voxel/coordinates.ts';
+import { type Face, neighbor } from '../../../shared/voxel/faces.ts';
 import type { Events } from '../events.ts';
 import type { ServerWorld } from '../server-world.ts';
 import type { ServerPlayer } from './server-player.ts';
@@ -25,8 +26,9 @@ export class PlayerActions {
   readonly #events: Events;
   readonly #everyone: () => ServerPlayer[];
   #inputAllowance = MAX_INPUT_BURST;
-  /** Mining time is counted in the player's own inputs, so that lag neither helps nor hurts. */
-  #mining: { position: Position; ticks: number } | undefined;
+  #isSprinting = false;
+  /** Time is counted in the player's own inputs, so that lag neither helps nor hurts. */
+  #holding: { position: Position; ticks: number } | undefined;
 
   constructor(player: ServerPlayer, world: ServerWorld, events: Events, everyone: () => ServerPlayer[]) {
     this.#player = player;
@@ -43,7 +45,8 @@ export class PlayerActions {
     const { state, abilities, api } = this.#player;
     if (this.#inputAllowance < 1 || !api.isAlive) return;
     this.#inputAllowance--;
-    if (this.#mining) this.#mining.ticks++;
+    if (this.#holding) this.#holding.ticks++;
+    this.#isSprinting = input.sprint;
     state.yaw = input.yaw;
     state.pitch = input.pitch;
     const fallen = stepPlayer(
@@ -55,48 +58,59 @@ export class PlayerActions {
     if (fallen > 0) this.#events.emit('playerLanded', { player: api, fallen });
   }
 
-  startMining(position: Position): void {
-    this.#mining = { position, ticks: 1 };
+  startHolding(position: Position): void {
+    this.#holding = { position, ticks: 1 };
   }
 
-  breakBlock(position: Position): void {
+  breakBlock(cell: Position, face: Face): void {
     const { api: player, abilities } = this.#player;
-    const world = this.#world.api;
-    const block = world.blockAt(position);
-    const mined = this.#mining && samePosition(this.#mining.position, position) ? this.#mining.ticks : 0;
-    this.#mining = undefined;
+    const { api: world, loaded } = this.#world;
+    const { position, block, isDecor } = minedAt(loaded, cell, face);
     const tool = player.heldStack ? world.content.typeOf(player.heldStack) : undefined;
-    if (block === world.content.air || !this.#player.canReach(position)) return;
-    if (mined < miningTicks(block, tool, abilities)) return;
+    const isDone = this.#stopHolding(position) >= miningTicks(block, tool, abilities);
+    if (!isDone || block === world.content.air || !this.#player.canReach(cell)) return;
 
-    if (abilities.breakInstantly) world.setBlock(position, world.content.air);
+    if (isDecor) {
+      world.setDecor(position, face, null);
+      const drops = abilities.breakInstantly ? [] : this.#world.decorDrops(block);
+      for (const stack of drops) world.dropStack(centerOf(neighbor(position, face)), stack);
+    } else if (abilities.breakInstantly) world.setBlock(position, world.content.air);
     else world.breakBlock(position, player);
+    this.#showOthers('break', block.id, position);
     this.#events.emit('playerBrokeBlock', { player, position, block });
   }
 
   useBlock(hit: BlockHit): void {
-    const { api: player, state, abilities } = this.#player;
-    const { api: world, behaviors, loaded } = this.#world;
+    const { api: player, state } = this.#player;
+    const { api: world, loaded } = this.#world;
     if (!this.#player.canReach(hit.position)) return;
-    const held = player.heldStack;
     const occupied = this.#everyone()
       .filter((other) => other.state.motion.dimension === hit.position.dimension)
       .map((other) => boundsOf(other.state.motion, PLAYER_SIZE));
-    const outcome = decideUse(loaded.reader, behaviors, {
+    const { yaw, motion } = state;
+    const outcome = decideUse(loaded, {
       hit,
-      held,
+      held: player.heldStack,
       occupied,
-      yaw: state.yaw,
-      sneaking: state.motion.sneaking,
+      yaw,
+      sneaking: motion.sneaking,
+      sprinting: this.#isSprinting,
     });
 
-    if (outcome.type === 'interact') {
-      const { position } = hit;
-      const context = { ...outcome.click, world, position, block: world.blockAt(position), player };
-      behaviors.attempt(outcome.behavior, (hooks, properties) => hooks.onUse?.({ ...context, properties }));
-    } else if (outcome.type === 'place' && held) {
-      if (!abilities.endlessStacks) player.setHeldStack(withCount(held, held.count - 1));
+    if (outcome.type === 'useBlock' && this.#stopHolding(outcome.position) >= outcome.ticks) {
+      const { position, click } = outcome;
+      const context = { ...click, world, position, block: world.blockAt(position), player };
+      loaded.behaviors.attempt(outcome.behavior, (hooks, properties) =>
+        hooks.onUse?.({ ...context, properties }),
+      );
+    } else if (outcome.type === 'useHeld') {
+      loaded.behaviors.attempt(outcome.behavior, (hooks, properties) =>
+        hooks.onUseHeld?.({ ...outcome.click, world, player, properties }),
+      );
+    } else if (outcome.type === 'place') {
+      player.useUpHeld(1);
       world.setBlock(outcome.position, outcome.block, outcome.data);
+      this.#showOthers('place', outcome.block.id, outcome.position);
     }
   }
 
@@ -108,6 +122,7 @@ export class PlayerActions {
     const before = { ...state.slots, container: [...player.containerSlots()] };
     const { slots, dropped } = applyAction(this.#world.loaded.registry, before, action, {
       creative: player.abilities.endlessStacks,
+      finishCraft: (output, grid) => finishCraft(this.#world.loaded, output, grid),
     });
     const { container, ...own } = slots;
     state.slots = own;
@@ -127,6 +142,20 @@ export class PlayerActions {
     state.deathMessage = null;
     player.teleport(spawn);
     this.#events.emit('playerRespawned', { player });
+  }
+
+  /** Returns for how many ticks the player had held a button on that block. */
+  #stopHolding(position: Position): number {
+    const holding = this.#holding;
+    this.#holding = undefined;
+    return holding && samePosition(holding.position, position) ? holding.ticks : 0;
+  }
+
+  #showOthers(action: 'place' | 'break', blockId: number, cell: Position): void {
+    this.#world.effects.push({
+      effect: { type: 'block', action, blockId, position: centerOf(cell) },
+      causedBy: this.#player.id,
+    });
   }
 }
 

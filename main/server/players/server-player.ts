@@ -99,6 +99,9 @@ function createPlayerApi(player: ServerPlayer, world: ServerWorld, events: Event
     setHeldStack(stack) {
       state.slots.hotbar[state.selectedSlot] = stack;
     },
+    useUpHeld(count) {
+      if (!player.abilities.endlessStacks) takeFromSlot(state.slots.hotbar, state.selectedSlot, count);
+    },
     give: (stack) =>
       addToInventories(world.loaded.registry, [state.slots.hotbar, state.slots.backpack], stack),
     takeEverything: () =>

@@ -1,15 +1,18 @@
 import { messageOf } from '../../../shared/errors.ts';
 import type { Handlers } from '../../../shared/protocol/endpoint.ts';
 import type { BlockChanges, clientMessages } from '../../../shared/protocol/game-messages.ts';
-import { columnOf } from '../../../shared/voxel/coordinates.ts';
+import { columnOf, distanceBetween } from '../../../shared/voxel/coordinates.ts';
 import type { SavedPlayer } from '../../savegame/records.ts';
 import type { CommandSource } from '../commands/command-table.ts';
 import type { ServerContext } from '../server-context.ts';
+import type { ServerWorld } from '../server-world.ts';
 import type { Connection } from './connection.ts';
 import { PlayerActions } from './player-actions.ts';
 import { PlayerSync } from './player-sync.ts';
 import { ServerPlayer } from './server-player.ts';
 import { TerrainStream } from './terrain-stream.ts';
+
+const EFFECT_RANGE = 32;
 
 export type PlayHandlers = Omit<Handlers<typeof clientMessages>, 'hello'>;
 
@@ -58,10 +61,14 @@ export class Session {
   }
 
   /** Runs 20 times a second, also while the game is paused. */
-  sendChanges(changes: readonly BlockChanges[], tickMs: number): void {
+  sendChanges(changes: readonly BlockChanges[], effects: ServerWorld['effects'], tickMs: number): void {
     this.#actions.allowOneTick();
     for (const change of changes)
       if (this.terrain.has(change.column)) this.connection.send('blockChanges', change);
+    for (const { effect, causedBy } of effects) {
+      const isNear = distanceBetween(effect.position, this.player.api.position) <= EFFECT_RANGE;
+      if (isNear && causedBy !== this.player.id) this.connection.send('effect', effect);
+    }
     this.terrain.moveTo(columnOf(this.player.state.motion));
     this.#sync.sendUpdate(tickMs);
   }
@@ -87,8 +94,8 @@ export class Session {
       setPaused: (paused) => (this.isPaused = paused),
       input: predicted(({ input }) => actions.move(input)),
       selectSlot: (index) => (this.player.state.selectedSlot = index),
-      startMining: (position) => actions.startMining(position),
-      breakBlock: predicted(({ position }) => actions.breakBlock(position)),
+      startHolding: (position) => actions.startHolding(position),
+      breakBlock: predicted(({ position, face }) => actions.breakBlock(position, face)),
       useBlock: predicted(({ hit }) => actions.useBlock(hit)),
       inventoryAction: predicted(({ action }) => actions.inventoryAction(action)),
       say: (text) => void this.#say(text.trim()),

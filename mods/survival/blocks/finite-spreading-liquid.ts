@@ -7,13 +7,14 @@ import {
   property,
 } from 'wildstead/api';
 import { LiquidFlow, SOURCE_LEVEL } from './liquid-flow.ts';
+import { blockNamed } from './variants.ts';
 
 function flowSoon({ world, position, properties }: BlockContext<{ spreadDelay: number }>): void {
   world.scheduleTick(position, (properties.spreadDelay / 1000) * TICKS_PER_SECOND);
 }
 
-/** Water and lava run downhill from their sources, and dry up without them. */
 export const finiteSpreadingLiquid = defineBlockBehavior('FiniteSpreadingLiquid', {
+  description: 'Water and lava run downhill from their sources, and dry up without them.',
   properties: {
     spreadDelay: property.integer(150, 'Milliseconds from a change to the next step.'),
     multiplySpread: property.boolean(true, 'False spreads one way on level ground, not four.'),
@@ -33,7 +34,7 @@ export const finiteSpreadingLiquid = defineBlockBehavior('FiniteSpreadingLiquid'
         other.liquidLevel === SOURCE_LEVEL
           ? properties.sourceReplacementCode
           : properties.flowingReplacementCode;
-      const solid = code && world.content.block(code);
+      const solid = blockNamed(world.content, code);
       if (solid) world.setBlock(beside, solid);
     }
     new LiquidFlow(world, position, block).step(properties.multiplySpread);

@@ -1,5 +1,6 @@
 import {
   type BlockType,
+  FACES,
   type Face,
   HORIZONTAL_FACES,
   type HorizontalFace,
@@ -81,8 +82,18 @@ export class LiquidFlow {
     const world = this.#world;
     const to = neighbor(from, way);
     const { liquidCode = this.#liquid.liquidCode } = world.liquidAt(to);
-    const isWalled = isSideSolid(world.blockAt(from), way) || isSideSolid(world.blockAt(to), opposite(way));
+    const isWalled = this.#holdsBack(from, way) || this.#holdsBack(to, opposite(way));
     return to.y >= 0 && !isWalled && liquidCode === this.#liquid.liquidCode;
+  }
+
+  /** The attribute gives the height of the barrier on each face, from 0 to 1. */
+  #holdsBack(position: Position, side: Face): boolean {
+    const block = this.#world.blockAt(position);
+    const barriers = block.attributes.liquidBarrierOnSides;
+    const height = Array.isArray(barriers) ? barriers[FACES.indexOf(side)] : undefined;
+    return typeof height === 'number'
+      ? height >= this.#liquid.liquidLevel / SOURCE_LEVEL
+      : isSideSolid(block, side);
   }
 
   #levelAt(position: Position): number {

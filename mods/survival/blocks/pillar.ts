@@ -1,17 +1,18 @@
-import { type Face, defineBlockBehavior, property, stackOf } from 'wildstead/api';
+import { defineBlockBehavior, property, stackOf } from 'wildstead/api';
+import { AXIS_OF, isHorizontal } from './orientation.ts';
 import { withLastState } from './variants.ts';
 
-const AXES: Record<Face, string> = { north: 'ns', south: 'ns', east: 'we', west: 'we', up: 'ud', down: 'ud' };
-
-/** A log lies along the axis of the face that it is put on. */
 export const pillar = defineBlockBehavior('Pillar', {
+  description: 'Lies along the axis of the face that it is put on, as a log does.',
   properties: {
-    invertedPlacement: property.boolean(false, 'Stand upright against walls, and lie on floors.'),
+    invertedPlacement: property.boolean(false, 'Stands upright against walls, and lies on floors.'),
   },
 
   resolvePlacement({ world, block, face, look, properties }) {
-    const inverted = AXES[face] === 'ud' ? AXES[look] : 'ud';
-    return withLastState(world.content, block, properties.invertedPlacement ? inverted : AXES[face]) ?? block;
+    const inverted = isHorizontal(face) ? 'ud' : AXIS_OF[look];
+    return (
+      withLastState(world.content, block, properties.invertedPlacement ? inverted : AXIS_OF[face]) ?? block
+    );
   },
 
   resolvePick: ({ world, block }) => stackOf(withLastState(world.content, block, 'ud') ?? block),

@@ -1,16 +1,27 @@
 import { defineBlockBehavior, property } from 'wildstead/api';
-import { isSupportedFrom } from './support.ts';
+import { attachmentAreas, isAttachedTo } from './support.ts';
 
-/** Needs something to rest on, and breaks without it. */
 export const unstable = defineBlockBehavior('Unstable', {
-  properties: { attachedToFaces: property.faces(['down'], 'The sides from which it can be held.') },
+  description: 'Needs something to rest on, and breaks without it.',
+  properties: {
+    attachedToFaces: property.faces(['down'], 'The sides from which it can be held.'),
+    attachmentAreas,
+  },
 
   resolvePlacement({ world, position, block, properties }) {
-    return properties.attachedToFaces.some((side) => isSupportedFrom(world, position, side)) ? block : null;
+    return properties.attachedToFaces.some((side) =>
+      isAttachedTo(world, position, side, properties.attachmentAreas),
+    )
+      ? block
+      : null;
   },
 
   onNeighborChanged({ world, position, properties }) {
-    if (!properties.attachedToFaces.some((side) => isSupportedFrom(world, position, side)))
+    if (
+      !properties.attachedToFaces.some((side) =>
+        isAttachedTo(world, position, side, properties.attachmentAreas),
+      )
+    )
       world.breakBlock(position);
   },
 });

@@ -47,10 +47,10 @@ test('the server refuses what is too quick, too far or not allowed, and the clie
     [near, 5],
     [far, 200],
   ]) {
-    server.send('startMining', position);
+    server.send('startHolding', position);
     await game.tick(ticks);
     const sequence = server.nextSequence();
-    server.send('breakBlock', { sequence, position });
+    server.send('breakBlock', { sequence, position, face: 'north' });
     player.local.terrain.predict(sequence, position, { block: game.world.content.air });
     await game.tick();
     expect(player.blockAt(0, FLOOR, position.z)).toBe('game:log-placed-oak-ud');

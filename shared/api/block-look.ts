@@ -1,0 +1,31 @@
+import type { Code, Stack, Vec3 } from '../content/values.ts';
+
+/** A stack that is drawn inside a block, such as a tool laid on the ground. */
+export interface ShownStack {
+  stack: Stack;
+  /** Where the middle of its underside goes, from the block's lowest corner. */
+  position: Vec3;
+  /** Degrees about the vertical. */
+  yaw: number;
+  /** Stands it up, to lean towards the north before `yaw` turns it. */
+  leans?: boolean;
+  /** It is shrunk, if need be, to be no wider than this, in blocks. */
+  maxWidth: number;
+  /** Draws this shape, wearing the stack's textures, in place of the stack's own model. */
+  pile?: { shape: Code; quantityElements: number };
+}
+
+/** How the data that a block keeps, or a stack's attributes, change its model. */
+export interface BlockLook {
+  /** In place of the block's own shape. */
+  shape?: Code;
+  /** Each texture code is first looked up with this before it. */
+  texturePrefix?: string;
+  /** Swaps east and west, before any turn. */
+  mirrored?: boolean;
+  /** Rotations about the block's centre, in degrees. The first acts first. */
+  turns?: Vec3[];
+  /** An animation of the shape. It plays when it is set, holds its last frame, and runs back when it goes. */
+  animation?: string;
+  stacks?: ShownStack[];
+}
