@@ -174,7 +174,8 @@ export class WorldView {
     const { renderer, atlas } = this.#surface;
     atlas.flush();
     renderer.info.reset();
-    renderer.clear();
+    // The sky paints whatever the terrain leaves.
+    renderer.clearDepth();
     renderer.render(this.#scene, this.#camera);
     if (this.#hand.update(frame, this.#camera, this.#eyeLevels)) {
       renderer.clearDepth();

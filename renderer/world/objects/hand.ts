@@ -21,7 +21,7 @@ function pose(position: Triple, [pitch, yaw, roll]: Triple): Matrix4 {
     .setPosition(...position);
 }
 
-const ARM_POSE = pose([0.62, -0.5, -0.95], [30, 20, -28]);
+const ARM_POSE = pose([0.7, -0.56, -1.02], [32, 14, -24]);
 const MODEL_POSE = pose([0.64, -0.46, -1.08], [8, 12, 0]);
 const SPRITE_POSE = pose([0.58, -0.39, -0.95], [-8, -28, 0]);
 const TOOL_POSE = pose([0.6, -0.33, -0.98], [0, 132, 16]);

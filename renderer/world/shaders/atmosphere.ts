@@ -10,7 +10,8 @@ uniform vec4 glowColor;
 uniform vec3 sunDirection;
 
 vec3 skyColor(vec3 direction) {
-  float low = 1.0 - max(direction.y, 0.0);
+  // Below the horizon the haze deepens again, like a sea seen through mist.
+  float low = 1.0 - max(direction.y, 0.0) - 0.17 * smoothstep(0.0, 0.45, -direction.y);
   float haze = low * low;
   haze *= haze;
   float sunward = dot(direction, sunDirection) * 0.5 + 0.5;
@@ -47,7 +48,7 @@ vec3 lightOn(vec3 normal, vec4 levels) {
   float side = mix(0.96, 0.87 + 0.17 * normal.y + 0.06 * normal.x * normal.x, isShaded);
   float facing = mix(0.3 + 0.55 * lightDirection.y, clamp(dot(normal, lightDirection) * 0.72 + 0.26, 0.0, 1.0), isShaded);
   vec3 daylight = ambientLight * (side * open * (0.35 + 0.65 * open)) + directLight * (facing * smoothstep(0.8, 1.0, open));
-  return CAVE_LIGHT * side + withLamplight(daylight, levels.yzw, side);
+  return CAVE_LIGHT * side + withLamplight(min(daylight, 1.16), levels.yzw, side);
 }
 `;
 

@@ -11,6 +11,7 @@ const LEAN = new Matrix4().makeRotationX(0.5);
 const MOON_TAKES_OVER = -0.13;
 /** In blocks: how far the clouds repeat. */
 const CLOUD_SPAN = 4000;
+const WIND_SPEED = 3;
 /** Shaders have 32-bit floats, so their clock starts over. */
 const CLOCK_SPAN = 3000;
 
@@ -57,7 +58,12 @@ export class Atmosphere {
     uniforms.carriedLevels.value.fromArray(surroundings.carriedLight);
     uniforms.outdoors.value = MathUtils.smoothstep(surroundings.sunLevel, 2, 16);
     const { x, z } = camera.position;
-    uniforms.cloudOffset.value.set(((x + seconds * 3) / CLOUD_SPAN) % 1, (z / CLOUD_SPAN) % 1);
+    uniforms.cloudOffset.value
+      .set(
+        MathUtils.euclideanModulo(x + seconds * WIND_SPEED, CLOUD_SPAN),
+        MathUtils.euclideanModulo(z, CLOUD_SPAN),
+      )
+      .divideScalar(CLOUD_SPAN);
 
     this.heavens.makeRotationZ((days % 1) * 2 * Math.PI).premultiply(LEAN);
     const sun = uniforms.sunDirection.value.set(0, -1, 0).applyMatrix4(this.heavens);

@@ -66,7 +66,7 @@ export const PALETTES: SkyPalette[] = [
   {
     sunHeight: 0.16,
     zenith: [0.25, 0.44, 0.76],
-    horizon: [0.84, 0.79, 0.76],
+    horizon: [0.83, 0.8, 0.87],
     glow: [1, 0.8, 0.48],
     glowStrength: 0.9,
     direct: [0.78, 0.5, 0.2],
@@ -74,6 +74,6 @@ export const PALETTES: SkyPalette[] = [
     cloud: [1, 0.92, 0.82],
     cloudShade: [0.66, 0.63, 0.72],
   },
-  { ...DAY, sunHeight: 0.45 },
+  { ...DAY, sunHeight: 0.4 },
   { ...DAY, sunHeight: 1 },
 ];

@@ -9,7 +9,9 @@ export function mipmapsOf(picture: Bitmap, count: number, alphaUse: AlphaUse): B
   while (levels.length < count) levels.push(halved(levels[levels.length - 1], alphaUse !== 'mask'));
   if (alphaUse !== 'cutout') return levels;
   const share = alphasOf(picture).filter((alpha) => alpha >= 128).length / (picture.width * picture.height);
-  return levels.map((level, index) => (index === 0 ? level : withCoverage(level, share)));
+  // Dense foliage closes up with distance, where its holes would only sparkle.
+  const shareAt = (index: number): number => (share > 0.5 ? 1 - (1 - share) * 0.55 ** index : share);
+  return levels.map((level, index) => (index === 0 ? level : withCoverage(level, shareAt(index))));
 }
 
 function halved({ width, height, data }: Bitmap, weighByAlpha: boolean): Bitmap {

@@ -68,7 +68,7 @@ test('merged quads cover exactly the faces of a plain mesher, with the same ligh
       [x, y + 32, z],
       [x + width, y + 32 + height, z + depth],
     ]);
-  // A cage looks into opaque cells, whose borrowed light would come from beyond the chunk's border.
+  // No cages: a face against an opaque cell borrows light from further than the mesher's border reaches.
   const cube = fc.constantFrom(air, stone, stone, brick, clearGlass, holesLeaves);
   const fills = fc.array(fc.tuple(box, cube), { minLength: 10, maxLength: 60 });
   const lights = fc.array(fc.tuple(box, fc.nat(3), fc.nat(31)), { minLength: 10, maxLength: 40 });
