@@ -21,6 +21,10 @@ export interface CompositeTexture {
   /** 255 leaves the picture as it is; 0-254 is a percentage. */
   alpha: number;
   alternates: CompositeTexture[];
+  /** A pattern that spans blocks, row by row from the top left. */
+  tiles?: CompositeTexture[];
+  /** Tiles in a row; given whenever `tiles` is. */
+  tilesWidth?: number;
 }
 
 export interface CompositeShape {
@@ -58,6 +62,16 @@ export interface ShapeFace {
   glow: number;
   /** One per corner; -1 leaves the block's own. */
   windMode?: number[];
+  windData?: number[];
+  /** 1-5; absent on a face that does not glint. */
+  reflectiveMode?: number;
+}
+
+/** In sixteenths and degrees, within its element. */
+export interface AttachmentPoint {
+  code: string;
+  position: Triple;
+  rotation: Triple;
 }
 
 /** Lengths are in sixteenths of a block, angles in degrees. */
@@ -78,6 +92,9 @@ export interface ShapeElement {
   climateColorMap?: string;
   seasonColorMap?: string;
   stepParentName?: string;
+  /** Shades by the direction of each corner, not of each face. */
+  gradientShade?: boolean;
+  attachmentPoints?: AttachmentPoint[];
 }
 
 export interface ElementPose {
@@ -91,6 +108,8 @@ export interface ShapeAnimation {
   code: string;
   frameCount: number;
   version: number;
+  onActivityStopped: 'playtillend' | 'rewind' | 'stop' | 'easeout';
+  onAnimationEnd: 'repeat' | 'stop' | 'hold' | 'easeout';
   keyframes: { frame: number; elements: Record<string, ElementPose> }[];
 }
 

@@ -1,6 +1,7 @@
 import type { CompositeShape, CompositeTexture, ModelTransforms } from './looks.ts';
 import type { Combustible, Grinding, Nutrition, Transition } from './material-values.ts';
 import type { NatFloat } from './nat-float.ts';
+import type { ParticleProperties } from './particles.ts';
 import type { Box, Code, CollectibleKind, JsonObject, Stack } from './values.ts';
 
 // Resolved types: one per variant, defaults filled in, enum values in lower case, every reference
@@ -50,8 +51,7 @@ interface CollectibleBase {
   liquidSelectable?: boolean;
   /** Absent: 0.05. */
   renderAlphaTest?: number;
-  /** As written. */
-  particleProperties?: JsonObject[];
+  particleProperties?: ParticleProperties[];
   combustibleProps?: Combustible;
   nutritionProps?: Nutrition;
   transitionableProps?: Transition[];
@@ -116,6 +116,12 @@ export interface BlockType extends CollectibleBase {
   kind: 'block';
   shape: CompositeShape;
   shapeInventory?: CompositeShape;
+  /** Drawn as well, close by. */
+  lod0Shape?: CompositeShape;
+  /** May be drawn instead, far off. */
+  lod2Shape?: CompositeShape;
+  /** It may be left out, far off. */
+  doNotRenderAtLod2?: boolean;
   texturesInventory: Record<string, CompositeTexture>;
   drawType: DrawType;
   renderPass: RenderPass;
@@ -126,7 +132,13 @@ export interface BlockType extends CollectibleBase {
   emitSideAo: FaceMask;
   ambientOcclusion: boolean;
   /** `windMode` is the number of the mode, 0-11. */
-  vertexFlags: { glowLevel: number; zOffset: number; windMode: number; windData: number };
+  vertexFlags: {
+    glowLevel: number;
+    zOffset: number;
+    windMode: number;
+    windData: number;
+    reflective?: boolean;
+  };
   climateColorMap?: string;
   seasonColorMap?: string;
   randomDrawOffset: boolean;
@@ -155,6 +167,8 @@ export interface BlockType extends CollectibleBase {
   sounds: Record<string, Code>;
   /** Tool to the sounds that differ with it. */
   soundsByTool?: Record<string, Record<string, Code>>;
+  /** How many must be near for the ambient sound to be at its loudest. Absent: 10. */
+  ambientBlockCount?: number;
   rainPermeable?: boolean;
   /** As written. */
   cropProps?: JsonObject;

@@ -137,8 +137,9 @@ const vertexFlags = object(
       'How the wind moves it.',
     ),
     windData: field(integer, 0, 'How far, 0-7.'),
+    reflective: optional(boolean, 'Whether it glints.'),
   },
-  ['reflective', 'lod0', 'normal', 'all'],
+  ['lod0', 'normal', 'all'],
 );
 
 const soundPath = mapped(assetCodes('sound'), (codes) => codes.at(0));
@@ -174,8 +175,12 @@ const sounds = mapped(
       record(mapped(object(soundFields), givenSounds), tool),
       'Tool to the sounds that differ with it.',
     ),
+    ambientBlockCount: optional(
+      number,
+      'How many must be near for the ambient sound to be at its loudest. Default: 10.',
+    ),
   }),
-  ({ byTool, ...plain }) => ({ plain: givenSounds(plain), byTool }),
+  ({ byTool, ambientBlockCount, ...plain }) => ({ plain: givenSounds(plain), byTool, ambientBlockCount }),
 );
 
 const oneBox = (far: number): Schema<Box[] | null, TypeContext> =>
@@ -192,6 +197,9 @@ export const blockSchema = object(
     entityBehaviors: field(behaviorList, [], 'Behaviours of its block entity.'),
     shape: field(blockShape, plainShape(CUBE_SHAPE), 'Its model, for the json drawtypes.'),
     shapeInventory: optional(blockShape, 'Its model in slots and hands.'),
+    lod0Shape: optional(blockShape, 'A further model, for close by.'),
+    lod2Shape: optional(blockShape, 'A plainer model, for far off.'),
+    doNotRenderAtLod2: optional(boolean, 'Whether it may be left out far off.'),
     texturesInventory: field(textureMap, {}, 'Textures that differ in slots and hands.'),
     drawType: field(choice(DRAW_TYPES), 'json', 'How it is drawn.'),
     renderPass: field(choice(RENDER_PASSES), 'opaque', 'How its pixels are blended.'),
@@ -239,9 +247,7 @@ export const blockSchema = object(
   [
     ...UNREAD_COLLECTIBLE_KEYS,
     ...HEADER_SPELLINGS,
-    'lod0Shape',
-    'lod2Shape',
-    'doNotRenderAtLod2',
+    'notCreateveInventoryStacks',
     'frostable',
     'randomSizeAdjust',
     'particleCollisionBoxes',

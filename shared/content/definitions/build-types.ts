@@ -39,6 +39,9 @@ const OPTIONAL_FIELDS = [
 ] as const;
 const OPTIONAL_BLOCK_FIELDS = [
   'shapeInventory',
+  'lod0Shape',
+  'lod2Shape',
+  'doNotRenderAtLod2',
   'climateColorMap',
   'seasonColorMap',
   'liquidCode',
@@ -201,6 +204,7 @@ export function buildBlock(
   };
   if (written.class) block.className = written.class;
   if (written.sounds?.byTool) block.soundsByTool = written.sounds.byTool;
+  if (written.sounds?.ambientBlockCount) block.ambientBlockCount = written.sounds.ambientBlockCount;
   copyGiven(block, written, OPTIONAL_FIELDS);
   copyGiven(block, written, OPTIONAL_BLOCK_FIELDS);
   return block;

@@ -19,6 +19,7 @@ import {
 } from '../schema/index.ts';
 import type { CollectibleKind } from '../values.ts';
 import { compositeTexture, itemShape, textureMap, transformField } from './looks-schema.ts';
+import { particles } from './particle-schema.ts';
 import { checkPattern, PatternSet } from './pattern-set.ts';
 import { registeredName, shared, type TypeContext } from './type-context.ts';
 import { combustible, grinding, material, nutrition, stack, tool, transition } from './value-schemas.ts';
@@ -94,7 +95,7 @@ const commonFields = {
     [0, 0, 0],
     'The light that it gives: hue 0-63, saturation 0-7, level 0-31.',
   ),
-  particleProperties: optional(shared(list(jsonObject)), 'The particles that it gives off.'),
+  particleProperties: optional(shared(list(particles)), 'The particles that it gives off.'),
   tool: optional(tool, 'The kind of tool that it is.'),
   toolTier: field(integer, 0, 'Compared with the requiredMiningTier of a block.', ['miningTier']),
   miningSpeed: field(shared(record(number, material)), {}, 'Block material to speed factor.'),

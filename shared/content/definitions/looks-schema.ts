@@ -52,22 +52,29 @@ const blendedOverlay = object({
 });
 const isText = (node: unknown): boolean => typeof node === 'string';
 
-const textureFields = object(
-  {
-    base: field(textureCodes, [], 'A path in textures/. With a last *, further matches become alternates.'),
-    overlays: field(list(either(isText, plainOverlay, blendedOverlay)), [], 'Pictures drawn over it.', [
-      'blendedOverlays',
-    ]),
-    rotation: field(quarterTurn, 0, 'Degrees: 0, 90, 180 or 270.'),
-    alpha: field(integer, 255, '255 changes nothing; less is a percentage.'),
-    alternates: field(
-      list(recursive((): Schema<CompositeTexture, TypeContext> => compositeTexture)),
-      [],
-      'Other textures, one of which each position takes.',
-    ),
-  },
-  ['tiles', 'tilesWidth'],
-);
+const textureFields = object({
+  base: field(textureCodes, [], 'A path in textures/. With a last *, further matches become alternates.'),
+  overlays: field(list(either(isText, plainOverlay, blendedOverlay)), [], 'Pictures drawn over it.', [
+    'blendedOverlays',
+  ]),
+  rotation: field(quarterTurn, 0, 'Degrees: 0, 90, 180 or 270.'),
+  alpha: field(integer, 255, '255 changes nothing; less is a percentage.'),
+  alternates: field(
+    list(recursive((): Schema<CompositeTexture, TypeContext> => compositeTexture)),
+    [],
+    'Other textures, one of which each position takes.',
+  ),
+  tiles: field(
+    list(recursive((): Schema<CompositeTexture, TypeContext> => compositeTexture)),
+    [],
+    'A pattern that spans blocks, row by row. A last * gives every match.',
+  ),
+  tilesWidth: field(integer, 1, 'Tiles in a row of that pattern.'),
+});
+
+function withItsAlternates(texture: CompositeTexture): CompositeTexture[] {
+  return [{ ...texture, alternates: [] }, ...texture.alternates];
+}
 
 function toTexture({
   base: [first, ...others],
@@ -75,16 +82,20 @@ function toTexture({
   rotation,
   alpha,
   alternates,
+  tiles: writtenTiles,
+  tilesWidth,
 }: typeof textureFields.defaults): CompositeTexture {
+  const tiles = writtenTiles.flatMap(withItsAlternates);
   return {
-    base: first ?? UNKNOWN_TEXTURE,
+    base: first ?? tiles.at(0)?.base ?? UNKNOWN_TEXTURE,
     overlays,
     rotation,
     alpha,
     alternates: [
       ...others.map((base) => ({ ...plainTexture(base), rotation, alpha })),
-      ...alternates.flatMap((alternate) => [{ ...alternate, alternates: [] }, ...alternate.alternates]),
+      ...alternates.flatMap(withItsAlternates),
     ],
+    ...(tiles.length > 0 && { tiles, tilesWidth: Math.max(1, Math.min(tiles.length, tilesWidth)) }),
   };
 }
 

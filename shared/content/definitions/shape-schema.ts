@@ -1,7 +1,15 @@
 import { FACES } from '../../voxel/faces.ts';
-import type { ElementPose, ShapeAnimation, ShapeElement, ShapeFace, Triple } from '../looks.ts';
+import type {
+  AttachmentPoint,
+  ElementPose,
+  ShapeAnimation,
+  ShapeElement,
+  ShapeFace,
+  Triple,
+} from '../looks.ts';
 import {
   boolean,
+  choice,
   field,
   integer,
   list,
@@ -43,6 +51,8 @@ const FACE_AXES = [
   [0, 2],
 ];
 
+const REFLECTIVE_MODES = ['none', 'weak', 'medium', 'strong', 'sparkly', 'mild'];
+
 const face = object(
   {
     texture: field(text, '#null', 'A texture code after a #.'),
@@ -51,8 +61,29 @@ const face = object(
     glow: field(integer, 0, 'How much it shines by itself, 0-255.'),
     enabled: field(boolean, true, 'False draws nothing.'),
     windMode: optional(list(integer), 'One for each corner; -1 leaves it unset.'),
+    windData: optional(list(integer), 'How far the wind moves each corner.'),
+    reflectiveMode: field(
+      mapped(choice(REFLECTIVE_MODES), (mode) => REFLECTIVE_MODES.indexOf(mode)),
+      0,
+      'How it glints.',
+    ),
   },
-  ['autoUv', 'snapUv', 'windData', 'reflectiveMode'],
+  ['autoUv', 'snapUv'],
+);
+
+const length = field(number, 0, 'In sixteenths.');
+const turn = field(number, 0, 'Degrees.');
+const attachmentPoint: Schema<AttachmentPoint> = mapped(
+  object({
+    code: field(text, '', 'What code calls it.'),
+    ...{ posX: length, posY: length, posZ: length },
+    ...{ rotationX: turn, rotationY: turn, rotationZ: turn },
+  }),
+  ({ code, posX, posY, posZ, rotationX, rotationY, rotationZ }) => ({
+    code,
+    position: [posX, posY, posZ],
+    rotation: [rotationX, rotationY, rotationZ],
+  }),
 );
 
 function toFaces(
@@ -62,7 +93,7 @@ function toFaces(
 ): (ShapeFace | null)[] {
   const faces: (ShapeFace | null)[] = [null, null, null, null, null, null];
   for (const name in written) {
-    const { texture, uv, rotation, glow, enabled, windMode } = written[name];
+    const { texture, uv, rotation, glow, enabled, windMode, windData, reflectiveMode } = written[name];
     const index = FACE_LETTERS.indexOf(name.charAt(0).toLowerCase());
     if (index < 0 || !enabled) continue;
     const [across, up] = FACE_AXES[index];
@@ -73,6 +104,8 @@ function toFaces(
       glow,
     };
     if (windMode) made.windMode = windMode;
+    if (windData) made.windData = windData;
+    if (reflectiveMode) made.reflectiveMode = reflectiveMode;
     faces[index] = made;
   }
   return faces;
@@ -99,8 +132,10 @@ const element: Schema<ShapeElement> = mapped(
       climateColorMap: optional(text, 'A colour map that tints it by temperature and rain.'),
       seasonColorMap: optional(text, 'A colour map that tints it by the time of year.'),
       stepParentName: optional(text, 'The element of another shape that it is grafted onto.'),
+      gradientShade: field(boolean, false, 'Shades it as if it were rounded.'),
+      attachmentPoints: optional(list(attachmentPoint), 'Places where things are held or worn.'),
     },
-    ['uv', 'unwrapMode', 'unwrapRotation', 'autoUnwrap', 'gradientShade', 'attachmentPoints', 'render'],
+    ['uv', 'unwrapMode', 'unwrapRotation', 'autoUnwrap', 'render'],
   ),
   (written) => {
     const made: ShapeElement = {
@@ -118,6 +153,8 @@ const element: Schema<ShapeElement> = mapped(
     };
     for (const key of ['climateColorMap', 'seasonColorMap', 'stepParentName'] as const)
       if (written[key]) made[key] = written[key];
+    if (written.gradientShade) made.gradientShade = true;
+    if (written.attachmentPoints) made.attachmentPoints = written.attachmentPoints;
     return made;
   },
 );
@@ -163,12 +200,28 @@ const animation: Schema<ShapeAnimation> = mapped(
     code: optional(text, 'What types and code call it.'),
     quantityFrames: field(integer, 0, 'Its length.'),
     version: field(integer, 0, 'How poses combine with the rest position: 0 or 1.'),
+    onActivityStopped: field(
+      choice(['playtillend', 'rewind', 'stop', 'easeout']),
+      'rewind',
+      'What it does when it is stopped.',
+    ),
+    onAnimationEnd: field(
+      choice(['repeat', 'stop', 'hold', 'easeout']),
+      'repeat',
+      'What it does after its last frame.',
+    ),
     keyframes: field(list(located(keyframe)), [], 'The poses that it passes through.'),
   }),
-  ({ name, code, quantityFrames, version, keyframes }, _place, context) => ({
+  (
+    { name, code, quantityFrames, version, onActivityStopped, onAnimationEnd, keyframes },
+    _place,
+    context,
+  ) => ({
     code: (code || name).toLowerCase(),
     frameCount: quantityFrames,
     version,
+    onActivityStopped,
+    onAnimationEnd,
     keyframes: keyframes.flatMap(({ value, place }) => {
       if (value.frame < quantityFrames) return [value];
       const problem = `Frame ${value.frame} lies past the end of the animation "${code ?? name}", which has ${quantityFrames}.`;

@@ -41,6 +41,7 @@ function shapesOf(type: CollectibleType): CompositeShape[] {
   if (type.kind === 'item') return withParts(type.shape);
   return [
     ...(type.drawType.startsWith('json') ? withParts(type.shape) : []),
+    ...withParts(type.lod0Shape),
     ...withParts(type.shapeInventory),
   ];
 }
