@@ -24,6 +24,10 @@ export class AssetClient implements AssetSource {
     return this.#hashes.has(name);
   }
 
+  names(prefix: string): string[] {
+    return [...this.#hashes.keys()].filter((name) => name.startsWith(prefix));
+  }
+
   async read(name: string): Promise<Uint8Array | undefined> {
     const hash = this.#hashes.get(name);
     if (hash === undefined) return undefined;

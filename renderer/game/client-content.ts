@@ -7,6 +7,8 @@ import type { JsonObject, Stack } from '../../shared/content/values.ts';
 /** The server's textures, shapes, sounds and text, by asset name, such as `game:textures/unknown.png`. */
 export interface AssetSource {
   has(name: string): boolean;
+  /** The names that start so. */
+  names(prefix: string): string[];
   /** Resolves to undefined for an asset that the server lacks. */
   read(name: string): Promise<Uint8Array | undefined>;
 }

@@ -1,0 +1,90 @@
+import type { BlockType } from '../../shared/content/types.ts';
+import type { Effect } from '../../shared/protocol/effect.ts';
+import type { LoadedWorld } from '../../shared/rules/loaded-world.ts';
+import type { ClientContent } from '../game/client-content.ts';
+import type { Camera } from '../world/frame.ts';
+import { AmbientScan } from './ambient-scan.ts';
+import { cueFor } from './effect-cues.ts';
+import { Mixer } from './mixer.ts';
+import { SoundBank } from './sound-bank.ts';
+
+const RETRY_MS = 1000;
+
+interface Output {
+  context: AudioContext;
+  bank: SoundBank;
+  mixer: Mixer;
+}
+
+/** All that is heard in a joined world. Without an audio device it does nothing. */
+export class GameAudio {
+  readonly #blocks: readonly BlockType[];
+  readonly #ambient: AmbientScan;
+  #output: Output | undefined;
+  #isPaused = false;
+  #isMuted = false;
+  #nextResume = 0;
+
+  constructor(content: ClientContent, world: LoadedWorld) {
+    this.#blocks = content.registry.blocks;
+    this.#ambient = new AmbientScan(this.#blocks, world);
+    const context = openContext();
+    if (!context) return;
+    const bank = new SoundBank(content.assets, context);
+    this.#output = { context, bank, mixer: new Mixer(context, bank) };
+  }
+
+  play(effect: Effect): void {
+    // A suspended context would keep its sounds, and play them all at once when it resumes.
+    if (this.#isPaused || this.#isMuted || this.#output?.context.state !== 'running') return;
+    const { bank, mixer } = this.#output;
+    const cue = cueFor(effect, this.#blocks, (sound) => bank.has(sound));
+    if (cue) void mixer.play(cue);
+  }
+
+  /** Every frame. */
+  update(camera: Camera): void {
+    if (!this.#output || this.#isPaused) return;
+    const { context, mixer } = this.#output;
+    mixer.listenFrom(camera);
+    if (context.state !== 'running') return this.#resume(context);
+    const loops = this.#isMuted ? undefined : this.#ambient.step(camera.position);
+    if (loops) mixer.setLoops(loops);
+  }
+
+  /** From 0 to 1. */
+  setVolume(volume: number): void {
+    this.#isMuted = !(volume > 0);
+    this.#output?.mixer.setVolume(this.#isMuted ? 0 : Math.min(1, volume));
+  }
+
+  setPaused(paused: boolean): void {
+    if (paused === this.#isPaused) return;
+    this.#isPaused = paused;
+    this.#nextResume = 0;
+    if (paused) this.#output?.context.suspend().catch(ignore);
+  }
+
+  dispose(): void {
+    this.#output?.context.close().catch(ignore);
+    this.#output = undefined;
+  }
+
+  /** A browser refuses until the first click or key, and a device may come back, so this keeps trying. */
+  #resume(context: AudioContext): void {
+    if (performance.now() < this.#nextResume || !navigator.userActivation.hasBeenActive) return;
+    this.#nextResume = performance.now() + RETRY_MS;
+    context.resume().catch(ignore);
+  }
+}
+
+function openContext(): AudioContext | undefined {
+  try {
+    return new AudioContext();
+  } catch {
+    return undefined;
+  }
+}
+
+/** These calls fail only when the device has gone, and then there is nothing to hear. */
+function ignore(): void {}
