@@ -26,7 +26,7 @@ export default {
     forbid(
       'the-game-needs-no-tests-or-tools',
       { path: '^(main|renderer|shared|mods)/' },
-      { path: '^(test|scripts|assets/art)/' },
+      { path: '^(test|scripts|assets/art|assets/sound)/' },
     ),
     forbid('no-run-time-cycles', {}, { circular: true, viaOnly: { dependencyTypesNot: ['type-only'] } }),
     forbid('every-import-resolves', {}, { couldNotResolve: true, pathNot: '/dist/cli' }),

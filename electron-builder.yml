@@ -10,6 +10,7 @@ files:
   - dist/**
   - assets/**
   - '!assets/art'
+  - '!assets/sound'
   - '!dist/cli.js'
   - '!dist/.*'
   - '!**/*.map'

@@ -34,7 +34,7 @@ const MATERIALS: MaterialSounds[] = [
     walk: 'walk/stone',
     place: 'block/ceramicplace',
     hit: 'block/ceramichit',
-    break: 'block/ceramichit',
+    break: 'block/ceramicbreak',
   },
   { words: /anvil|ingot|smith/, walk: 'walk/stone', place: 'block/anvil' },
   {

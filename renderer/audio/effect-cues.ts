@@ -47,7 +47,12 @@ export const MATERIAL_SOUNDS: Record<string, Defaults> = {
   ice: { walk: 'walk/ice', place: 'block/ice' },
   metal: { walk: 'walk/stone', place: 'block/chute' },
   glass: { walk: 'walk/ice', place: 'block/ceramicplace', hit: 'block/ceramichit', break: 'block/glass' },
-  ceramic: { walk: 'walk/stone', place: 'block/ceramicplace', hit: 'block/ceramichit' },
+  ceramic: {
+    walk: 'walk/stone',
+    place: 'block/ceramicplace',
+    hit: 'block/ceramichit',
+    break: 'block/ceramicbreak',
+  },
   cloth: { walk: 'walk/cloth', place: 'block/cloth' },
   fire: { place: 'block/plant' },
 };
