@@ -73,10 +73,14 @@ export class GameClient {
         this.player.reconcile(update);
       },
       look: ({ yaw, pitch }) => controls.look(yaw, pitch),
-      chat: (line) => (this.chat.value = [...this.chat.value, line].slice(-CHAT_LINES_KEPT)),
+      chat: (line) => this.addChatLine(line),
       effect: (effect) => this.onEffect?.(effect),
       completions: (lines) => this.#completions.shift()?.(lines),
     };
+  }
+
+  addChatLine(line: ChatLine): void {
+    this.chat.value = [...this.chat.value, line].slice(-CHAT_LINES_KEPT);
   }
 
   complete(text: string): Promise<string[]> {

@@ -1,4 +1,5 @@
 import type { ReadonlySignal } from '@preact/signals';
+import type { ModelTransforms } from '../../shared/content/looks.ts';
 import type { BlockType } from '../../shared/content/types.ts';
 import type { Stack } from '../../shared/content/values.ts';
 import type { OpenSlots } from '../../shared/inventory/slots.ts';
@@ -71,11 +72,17 @@ export interface Game {
   act(action: InventoryAction): void;
   /** A line that starts with `/` is a command. */
   say(text: string): void;
+  /** Adds a line to this player's chat alone. */
+  note(line: ChatLine): void;
+  /** Shows that kind of stack with other transforms, on this client alone. Null ends it. */
+  overrideTransforms(stack: Stack, transforms: ModelTransforms | null): void;
   /** The whole lines that this beginning of a command could become. */
   complete(text: string): Promise<string[]>;
   respawn(): void;
   /** Stops the world, if the player is alone in it. */
   setPaused(paused: boolean): void;
+  /** From 0 to 1. */
+  setVolume(volume: number): void;
   setHandVisible(visible: boolean): void;
   setViewOptions(options: ViewOptions): void;
   /** Sends a last thumbnail, disconnects, and frees the canvas, workers and timers. */

@@ -1,16 +1,20 @@
 import { type ReadonlySignal, type Signal, computed, signal } from '@preact/signals';
+import type { ModelTransforms } from '../../shared/content/looks.ts';
 import type { BlockType } from '../../shared/content/types.ts';
+import type { Stack } from '../../shared/content/values.ts';
 import type { InventoryAction } from '../../shared/protocol/inventory-action.ts';
 import { TICK_MS, formatTimeOfDay } from '../../shared/rules/time.ts';
 import { facingOf } from '../../shared/rules/use-block.ts';
 import type { Position } from '../../shared/voxel/coordinates.ts';
+import { GameAudio } from '../audio/game-audio.ts';
 import type { Frame } from '../world/frame.ts';
 import type { WorldView } from '../world/world-view.ts';
 import type { ClientContent } from './client-content.ts';
 import type { Connection } from './connect.ts';
+import { FramePacer } from './frame-pacer.ts';
 import { FrameTimer } from './frame-timer.ts';
 import type { GameClient } from './game-client.ts';
-import type { Control, Diagnostics, Game, JoinOptions, ViewOptions } from './game.ts';
+import type { ChatLine, Control, Diagnostics, Game, JoinOptions, ViewOptions } from './game.ts';
 import type { LocalPlayer } from './local-player.ts';
 
 /** After a longer stall, the lost time is let go. */
@@ -35,6 +39,8 @@ export class RunningGame implements Game {
   readonly #player: LocalPlayer;
   readonly #view: WorldView;
   readonly #timer = new FrameTimer();
+  readonly #audio: GameAudio;
+  readonly #pacer: FramePacer;
   #options: ViewOptions;
   #isPaused = false;
   #isHandVisible = true;
@@ -55,6 +61,8 @@ export class RunningGame implements Game {
     this.#client = client;
     this.#player = player;
     this.#view = view;
+    this.#audio = new GameAudio(content, client.world);
+    this.#pacer = new FramePacer(options.canvas);
     this.#options = options.view;
     this.content = content;
     this.icons = view.icons;
@@ -72,6 +80,10 @@ export class RunningGame implements Game {
     });
     this.diagnostics = signal(this.#diagnose({ frameMs: 0, scriptMs: 0 }));
 
+    client.onEffect = (effect) => {
+      this.#audio.play(effect);
+      view.show(effect);
+    };
     void connection.lost.then((reason) => {
       if (this.#isOver) return;
       this.#end();
@@ -108,6 +120,14 @@ export class RunningGame implements Game {
     this.#client.server.send('say', text);
   }
 
+  note(line: ChatLine): void {
+    this.#client.addChatLine(line);
+  }
+
+  overrideTransforms(stack: Stack, transforms: ModelTransforms | null): void {
+    if (!this.#isOver) this.#view.overrideTransforms(stack, transforms);
+  }
+
   complete(text: string): Promise<string[]> {
     return this.#client.complete(text);
   }
@@ -119,7 +139,12 @@ export class RunningGame implements Game {
   setPaused(paused: boolean): void {
     this.#runDueTicks();
     this.#isPaused = paused;
+    this.#audio.setPaused(paused);
     this.#client.server.send('setPaused', paused);
+  }
+
+  setVolume(volume: number): void {
+    this.#audio.setVolume(volume);
   }
 
   setHandVisible(visible: boolean): void {
@@ -146,6 +171,7 @@ export class RunningGame implements Game {
   #end(): void {
     this.#isOver = true;
     this.#connection.close();
+    this.#audio.dispose();
     this.#view.dispose();
   }
 
@@ -165,11 +191,14 @@ export class RunningGame implements Game {
     const start = performance.now();
     this.#runDueTicks();
     if (this.#isPaused && start - this.#lastFrameMs < PAUSED_FRAME_MS) return;
+    if (!this.#pacer.isReady) return;
     this.#lastFrameMs = start;
 
     const frame = this.#frame(start);
     this.target.value = frame.target && this.#client.world.blockAt(frame.target.position);
+    this.#audio.update(frame.camera);
     this.#view.render(frame);
+    this.#pacer.frameDrawn();
     const times = this.#timer.record(start, performance.now());
     if (times) this.diagnostics.value = this.#diagnose(times);
   };

@@ -2,7 +2,7 @@ import { signal } from '@preact/signals';
 import type { PointerLock } from './pointer-lock.ts';
 
 /** What has the keyboard and mouse. `ready` waits for the click that lets a newly loaded world lock the mouse. */
-export type Focus = 'world' | 'ready' | 'pause' | 'inventory' | 'chat' | 'death';
+export type Focus = 'world' | 'ready' | 'pause' | 'inventory' | 'chat' | 'transforms' | 'death';
 
 type Lock = Pick<PointerLock, 'request' | 'release'>;
 

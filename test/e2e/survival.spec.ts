@@ -9,6 +9,7 @@ import {
   quitToTitle,
   say,
   slot,
+  standOnPlatform,
   turn,
 } from './support/player.ts';
 
@@ -20,11 +21,10 @@ test('a newcomer gathers, crafts, builds, quits, and finds everything as they le
   let page = await game.start({ settings: { viewDistance: 32 } });
   await createWorld(page, { name: 'Homestead', playstyle: 'survival' });
 
-  // A level clearing with a trunk in it, so that the test does not depend on the landscape. No item is given.
+  // A trunk on level ground, so that the test does not depend on the landscape. No item is given.
   const start = await position(page);
-  const [x, y, z] = [start.x, start.y, start.z].map(Math.floor);
-  await say(page, `/fill ${x - 2} ${y - 1} ${z - 2} ${x + 2} ${y - 1} ${z + 7} rock-granite`);
-  await say(page, `/fill ${x - 2} ${y} ${z - 2} ${x + 2} ${y + 4} ${z + 7} air`);
+  const [x, y, z] = [Math.floor(start.x), 231, Math.floor(start.z)];
+  await standOnPlatform(page);
   await say(page, `/fill ${x} ${y} ${z + 4} ${x} ${y + 2} ${z + 4} log-grown-oak-ud`);
   await say(page, `/tp ${x + 0.5} ${y} ${z + 0.5} 0 0`);
 

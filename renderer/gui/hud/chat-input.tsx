@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { completeClientCommand, isClientCommand } from '../authoring/client-commands.ts';
 import { useGame } from '../services.ts';
 import { t } from '../text.ts';
 import { useEscape, useWindowEvent } from '../widgets/hooks.ts';
@@ -16,10 +17,11 @@ interface Completions {
 interface ChatInputProps {
   prefix: string;
   history: ChatHistory;
+  onSend(text: string): void;
   onClose(): void;
 }
 
-export function ChatInput({ prefix, history, onClose }: ChatInputProps): VNode {
+export function ChatInput({ prefix, history, onSend, onClose }: ChatInputProps): VNode {
   const game = useGame();
   const input = useRef<HTMLInputElement | null>(null);
   const [completions, setCompletions] = useState<Completions | null>(null);
@@ -30,18 +32,16 @@ export function ChatInput({ prefix, history, onClose }: ChatInputProps): VNode {
   }
 
   async function complete(text: string, direction: number): Promise<void> {
-    const lines = completions?.lines ?? (await game.complete(text));
+    const lines =
+      completions?.lines ?? (isClientCommand(text) ? completeClientCommand(text) : await game.complete(text));
     if (lines.length === 0 || input.current?.value !== text) return;
     const chosen = completions ? (completions.chosen + direction + lines.length) % lines.length : 0;
     show(lines[chosen], lines.length > 1 ? { lines, chosen } : null);
   }
 
   function send(text: string): void {
-    if (text) {
-      history.add(text);
-      game.say(text);
-    }
-    onClose();
+    if (text) history.add(text);
+    onSend(text);
   }
 
   function onKeyDown(event: KeyboardEvent): void {

@@ -2,17 +2,26 @@ import './chat.css';
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { PlayMode } from '../../input/play-mode.ts';
+import { isClientCommand, runClientCommand } from '../authoring/client-commands.ts';
 import { useGame } from '../services.ts';
 import { t } from '../text.ts';
 import { ChatHistory } from './chat-history.ts';
 import { ChatInput } from './chat-input.tsx';
 
 export function Chat({ mode }: { mode: PlayMode }): VNode {
-  const lines = useGame().chat.value;
+  const game = useGame();
+  const lines = game.chat.value;
   const [history] = useState(() => new ChatHistory());
   const isOpen = mode.focus.value === 'chat';
   const log = useRef<HTMLDivElement | null>(null);
   useLayoutEffect(() => log.current?.scrollTo(0, 0), [isOpen]);
+
+  function send(text: string): void {
+    const isLocal = isClientCommand(text);
+    if (isLocal && runClientCommand(text, game, mode)) return;
+    if (text && !isLocal) game.say(text);
+    void mode.play();
+  }
 
   // A line is its own key: it keeps its element, and so its fading, as older ones leave the list.
   return (
@@ -26,7 +35,14 @@ export function Chat({ mode }: { mode: PlayMode }): VNode {
           ))}
         </ol>
       </div>
-      {isOpen && <ChatInput prefix={mode.chatPrefix} history={history} onClose={() => void mode.play()} />}
+      {isOpen && (
+        <ChatInput
+          prefix={mode.chatPrefix}
+          history={history}
+          onSend={send}
+          onClose={() => void mode.play()}
+        />
+      )}
     </div>
   );
 }

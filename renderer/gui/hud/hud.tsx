@@ -3,6 +3,7 @@ import { useComputed } from '@preact/signals';
 import type { VNode } from 'preact';
 import { miningSeconds } from '../../../shared/rules/mining.ts';
 import type { PlayMode } from '../../input/play-mode.ts';
+import { showsCodes } from '../authoring/client-commands.ts';
 import { useGame } from '../services.ts';
 import { t } from '../text.ts';
 import { DiagnosticsOverlay } from './diagnostics-overlay.tsx';
@@ -40,6 +41,7 @@ function TargetName(): VNode | null {
     block && (
       <div class="target-name plate" data-target={block.code}>
         <h2>{content.lang.nameOf(block)}</h2>
+        {showsCodes.value && <p>{block.code}</p>}
         {needsTool.value && <p>{t('hud.needs-tool', { tier: block.requiredMiningTier })}</p>}
       </div>
     )

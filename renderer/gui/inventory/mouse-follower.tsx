@@ -2,9 +2,11 @@ import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { durabilityLeft } from '../../../shared/content/recipes/ingredient.ts';
 import type { Stack } from '../../../shared/content/values.ts';
+import { showsCodes } from '../authoring/client-commands.ts';
 import { useGame } from '../services.ts';
 import { t } from '../text.ts';
 import { useWindowEvent } from '../widgets/hooks.ts';
+import { MarkedUp } from '../widgets/marked-up.tsx';
 import { StackView } from '../widgets/stack-view.tsx';
 import { CURSOR, usePointing } from './pointing.ts';
 import { slotAttributes } from './slot-attributes.ts';
@@ -68,15 +70,24 @@ export function MouseFollower(): VNode {
 }
 
 function StackDescription({ stack, note }: { stack: Stack; note?: string }): VNode {
-  const { registry, lang } = useGame().content;
+  const { registry, lang, describe } = useGame().content;
   const type = registry.typeOf(stack);
   const lines = [
     type.isPlaceholder ? t('tooltip.absent-mod') : lang.descriptionOf(type),
+    ...describe(stack),
     type.toolTier > 0 && t('tooltip.tier', { tier: type.toolTier }),
     type.durability > 0 &&
       t('tooltip.durability', { left: durabilityLeft(registry, stack), max: type.durability }),
   ];
-  return <Description title={lang.nameOf(type)} lines={lines} note={note} />;
+  return (
+    <>
+      <Description title={lang.nameOf(type)} lines={lines} note={note} />
+      {showsCodes.value && (
+        <p class="tooltip-note">{t('edi.code', { kind: stack.kind, code: stack.code })}</p>
+      )}
+      {showsCodes.value && stack.attributes && <p class="tooltip-note">{JSON.stringify(stack.attributes)}</p>}
+    </>
+  );
 }
 
 function Description({
@@ -91,7 +102,14 @@ function Description({
   return (
     <>
       <h2>{title}</h2>
-      {lines.map((line, index) => line && <p key={index}>{line}</p>)}
+      {lines.map(
+        (line, index) =>
+          line && (
+            <p key={index}>
+              <MarkedUp text={line} />
+            </p>
+          ),
+      )}
       {note && <p class="tooltip-note">{note}</p>}
     </>
   );

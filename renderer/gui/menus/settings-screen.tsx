@@ -49,7 +49,7 @@ export function SettingsScreen({ onDone }: { onDone(): void }): VNode {
 
 function GeneralSettings(): VNode {
   const { settings, session } = useServices();
-  const { playerName, viewDistance, fieldOfView, sensitivity, guiScale } = settings.value;
+  const { playerName, viewDistance, fieldOfView, sensitivity, volume, guiScale } = settings.value;
   const [typedName, setTypedName] = useState(playerName);
   // The scale waits for the handle to be let go, or the slider would move under the mouse.
   const [draggedScale, setDraggedScale] = useState(guiScale);
@@ -89,6 +89,13 @@ function GeneralSettings(): VNode {
         range={{ min: 0.1, max: 4, step: 0.05 }}
         format={percent}
         onInput={(value) => settings.change({ sensitivity: value })}
+      />
+      <Slider
+        label={t('settings.volume')}
+        value={volume}
+        range={{ min: 0, max: 1, step: 0.05 }}
+        format={percent}
+        onInput={(value) => settings.change({ volume: value })}
       />
       <Slider
         label={t('settings.gui-scale')}

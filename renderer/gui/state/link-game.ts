@@ -27,6 +27,10 @@ export function linkGame(game: Game, mode: PlayMode, settings: SettingsStore, si
     ({ viewDistance, fieldOfView }) => game.setViewOptions({ viewDistance, fieldOfView }),
   );
   watch(
+    () => settings.value.volume,
+    (volume) => game.setVolume(volume),
+  );
+  watch(
     () => game.dialog.value !== null,
     (isOpen) => {
       const focus = mode.focus.value;

@@ -1,0 +1,66 @@
+import { FACES, type Face } from '../voxel/faces.ts';
+import {
+  field,
+  integer,
+  list,
+  mapped,
+  number,
+  object,
+  record,
+  reference,
+  rejectValue,
+  required,
+  within,
+} from './schema/index.ts';
+import type { Code, Vec3 } from './values.ts';
+
+const MAX_SIDE = 1024;
+/** A decor entry is (face + 6 × placement) × this + the block's id. It can pass 32 bits. */
+const DECOR_IDS = 2 ** 24;
+
+export interface Schematic {
+  size: Vec3;
+  /** From the lowest corner. A cell is listed twice if it holds a solid and a liquid. */
+  blocks: { cell: Vec3; code: Code }[];
+  decor: { cell: Vec3; face: Face; code: Code }[];
+}
+
+function cellOf(index: number): Vec3 {
+  return { x: index & 1023, y: (index >> 20) & 1023, z: (index >> 10) & 1023 };
+}
+
+const side = (axis: string): ReturnType<typeof required<number>> =>
+  required(within(integer, 1, MAX_SIDE), `Blocks along ${axis}.`);
+
+/** Vintage Story's schematic JSON. Its block entities and entities are in that game's binary form, and are not read. */
+export const schematic = mapped(
+  object(
+    {
+      sizeX: side('x'),
+      sizeY: side('y'),
+      sizeZ: side('z'),
+      blockCodes: field(record(reference), {}, "The file's own ids, and their codes."),
+      indices: field(list(integer), [], 'Each is y << 20 | z << 10 | x.'),
+      blockIds: field(list(integer), [], 'The block at each index.'),
+      decorIndices: field(list(integer), [], 'Like indices.'),
+      decorIds: field(list(number), [], 'The face and the block at each of those.'),
+    },
+    ['gameVersion', 'itemCodes', 'blockEntities', 'entities', 'replaceMode'],
+  ),
+  (file, place, context): Schematic | undefined => {
+    const { blockCodes, indices, blockIds, decorIndices, decorIds } = file;
+    const size = { x: file.sizeX, y: file.sizeY, z: file.sizeZ };
+    const blocks = indices.map((index, at) => ({ cell: cellOf(index), code: blockCodes[blockIds[at]] }));
+    const decor = decorIndices.map((index, at) => ({
+      cell: cellOf(index),
+      face: FACES[Math.floor(decorIds[at] / DECOR_IDS) % FACES.length],
+      code: blockCodes[decorIds[at] % DECOR_IDS],
+    }));
+    const wrong = [...blocks, ...decor].find(
+      ({ cell: { x, y, z }, code }) => !code || x >= size.x || y >= size.y || z >= size.z,
+    );
+    if (!wrong) return { size, blocks, decor };
+    const problem = `The cell ${Object.values(wrong.cell).join(', ')} ${wrong.code ? 'is outside the size' : 'has no block code'}.`;
+    return rejectValue(context, place, problem, 'Export the schematic again.');
+  },
+);

@@ -1,0 +1,17 @@
+import { join } from 'node:path';
+import { writeFolder } from '../main/mods/mod-on-disk.ts';
+import { scratchFolder } from './scratch.ts';
+
+/** A data folder with the mod `m`, which has these block types, by code. */
+export function dataDirWithBlocks(blocks) {
+  const dataDir = scratchFolder();
+  const types = Object.entries(blocks).map(([code, type]) => [
+    `assets/m/blocktypes/${code}.json`,
+    { code, texture: { base: 'game:block/soil/peat' }, ...type },
+  ]);
+  writeFolder(join(dataDir, 'mods', 'm'), {
+    'modinfo.json': { type: 'content', name: 'M', version: '1.0.0' },
+    ...Object.fromEntries(types),
+  });
+  return dataDir;
+}
