@@ -38,7 +38,7 @@ const MATERIALS: MaterialSounds[] = [
   },
   { words: /anvil|ingot|smith/, walk: 'walk/stone', place: 'block/anvil' },
   {
-    words: /metal|iron|steel|copper|bronze|chute|hopper|chain|plate|grate|coke|jail/,
+    words: /metal|(?<!env)iron|steel|copper|bronze|chute|hopper|chain|plate|grate|coke|jail/,
     walk: 'walk/stone',
     place: 'block/chute',
     open: 'block/metaldoor',

@@ -1,6 +1,7 @@
 import type { Code } from '../../shared/content/values.ts';
 import type { Cue, SoundCategory } from './cue.ts';
 import { type Listener, gainAt } from './hearing.ts';
+import { seamless } from './seamless.ts';
 import type { SoundBank } from './sound-bank.ts';
 import { Voice } from './voice.ts';
 
@@ -98,7 +99,7 @@ export class Mixer {
     this.#loops.set(cue.sound, loop);
     const buffer = await this.#bank.pick(cue.sound);
     if (buffer && this.#loops.get(cue.sound) === loop && this.#context.state !== 'closed')
-      loop.voice = new Voice(cue, buffer, this.#output(cue.category), listener, true);
+      loop.voice = new Voice(cue, seamless(buffer), this.#output(cue.category), listener, true);
   }
 
   #output(category: SoundCategory): GainNode {
