@@ -1,17 +1,8 @@
-import {
-  Box3,
-  MathUtils,
-  Matrix4,
-  OrthographicCamera,
-  type RawShaderMaterial,
-  Scene,
-  Vector3,
-  WebGLRenderTarget,
-} from 'three';
+import { OrthographicCamera, type RawShaderMaterial, Scene, WebGLRenderTarget } from 'three';
 import type { Stack } from '../../shared/content/values.ts';
-import { rotationMatrix } from './models/quad.ts';
 import { LitMesh, objectMaterial } from './objects/lit-mesh.ts';
 import type { ObjectModels, StackModel } from './objects/object-models.ts';
+import type { StackPoses } from './objects/stack-poses.ts';
 import { Atmosphere } from './sky/atmosphere.ts';
 import type { Surface } from './surface.ts';
 
@@ -28,29 +19,6 @@ interface Order {
   resolve: (icon: Promise<ImageBitmap>) => void;
 }
 
-/** Puts a model in the unit square around the origin, seen from +z. */
-export function iconMatrix({
-  geometry,
-  type,
-  isSprite,
-}: Pick<StackModel, 'geometry' | 'type' | 'isSprite'>): Matrix4 {
-  if (isSprite) return new Matrix4().makeTranslation(-0.5, -0.5, -0.5);
-  const { rotation, scale } = type.transforms.gui;
-  // Transforms are written for a screen whose y runs downward.
-  const matrix = rotationMatrix(-rotation.x, rotation.y, -rotation.z).scale(
-    new Vector3(scale.x, scale.y, scale.z),
-  );
-  const bounds = new Box3().setFromArray(
-    geometry.getAttribute('position').clone().applyMatrix4(matrix).array,
-  );
-  const size = bounds.getSize(new Vector3());
-  const extent = Math.max(size.x, size.y, 1e-3);
-  const fit = MathUtils.clamp(extent, 0.7, 0.96) / extent;
-  return matrix
-    .premultiply(new Matrix4().makeTranslation(bounds.getCenter(new Vector3()).negate()))
-    .premultiply(new Matrix4().makeScale(fit, fit, fit));
-}
-
 /** Pictures of stacks for the interface. They are drawn a sheet at a time, and kept. */
 export class ItemIcons {
   readonly #surface: Surface;
@@ -58,7 +26,8 @@ export class ItemIcons {
   readonly #material: RawShaderMaterial;
   readonly #sheet = new WebGLRenderTarget(SHEET_SIZE, SHEET_SIZE);
   readonly #camera = new OrthographicCamera(0, SHEET_COLUMNS, SHEET_COLUMNS, 0, -20, 20);
-  readonly #icons = new Map<string, Promise<ImageBitmap>>();
+  /** A model that is posed anew gets a new icon. */
+  readonly #icons = new WeakMap<StackPoses, Promise<ImageBitmap>>();
   #orders: Order[] = [];
   #timer: ReturnType<typeof setTimeout> | undefined;
   #isDisposed = false;
@@ -74,18 +43,13 @@ export class ItemIcons {
   }
 
   /** The picture is shared: draw it, and do not close it. */
-  icon(stack: Stack): Promise<ImageBitmap> {
-    const key = `${stack.kind} ${stack.code}`;
-    let icon = this.#icons.get(key);
+  async icon(stack: Stack): Promise<ImageBitmap> {
+    const model = await this.#models.ofStack(stack).promise;
+    let icon = this.#icons.get(model.poses);
     if (!icon) {
-      icon = this.#models.ofStack(stack).promise.then(
-        (model) =>
-          new Promise((resolve) => {
-            this.#orders.push({ model, resolve });
-            this.#drawSoon(GATHER_MILLISECONDS);
-          }),
-      );
-      this.#icons.set(key, icon);
+      icon = new Promise((resolve) => this.#orders.push({ model, resolve }));
+      this.#icons.set(model.poses, icon);
+      this.#drawSoon(GATHER_MILLISECONDS);
     }
     return icon;
   }
@@ -93,7 +57,6 @@ export class ItemIcons {
   dispose(): void {
     this.#isDisposed = true;
     clearTimeout(this.#timer);
-    this.#icons.clear();
   }
 
   freeGpuMemory(): void {
@@ -122,7 +85,7 @@ export class ItemIcons {
       const mesh = new LitMesh(this.#material, model.geometry);
       mesh.matrixWorld
         .makeTranslation((slot % SHEET_COLUMNS) + 0.5, Math.floor(slot / SHEET_COLUMNS) + 0.5, 0)
-        .multiply(iconMatrix(model));
+        .multiply(model.poses.icon);
       scene.add(mesh);
     });
     atlas.flush();

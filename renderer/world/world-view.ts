@@ -8,7 +8,10 @@ import {
   Vector4,
 } from 'three';
 import { plainTexture } from '../../shared/content/default-looks.ts';
+import type { ModelTransforms } from '../../shared/content/looks.ts';
 import type { Registry } from '../../shared/content/registry.ts';
+import type { Stack } from '../../shared/content/values.ts';
+import type { Effect } from '../../shared/protocol/effect.ts';
 import type { Column } from '../../shared/voxel/column.ts';
 import { type Position, WORLD_HEIGHT } from '../../shared/voxel/coordinates.ts';
 import { FULL_SUNLIGHT } from '../../shared/voxel/light/chunk-light.ts';
@@ -17,26 +20,32 @@ import type { ClientContent } from '../game/client-content.ts';
 import type { Camera, Frame } from './frame.ts';
 import { ItemIcons } from './item-icons.ts';
 import { type LookAssets, lookAssetsOf } from './look-assets.ts';
+import type { LookSources } from './models/bake-look.ts';
 import { ModelLibrary } from './models/model-library.ts';
 import { Entities } from './objects/entities.ts';
 import { Hand } from './objects/hand.ts';
 import { probeLight } from './objects/light-probe.ts';
 import { objectMaterial } from './objects/lit-mesh.ts';
+import { MovingBlocks } from './objects/moving-blocks.ts';
 import { ObjectModels } from './objects/object-models.ts';
 import { TargetMarker } from './objects/target-marker.ts';
+import { Particles } from './particles/particles.ts';
 import { FOG_END } from './shaders/atmosphere.ts';
 import { Atmosphere } from './sky/atmosphere.ts';
 import { noiseTexture } from './sky/noise-texture.ts';
 import { Sky } from './sky/sky.ts';
 import { Surface } from './surface.ts';
 import { lightCarried, liquidAround } from './surroundings.ts';
+import { ChunkLooks } from './terrain/chunk-looks.ts';
 import { Terrain } from './terrain/terrain.ts';
-import type { ColorMapPicture } from './textures/color-maps.ts';
+import { type ColorMapPicture, withSummerMaps } from './textures/color-maps.ts';
 import { TextureStore } from './textures/texture-store.ts';
 
 const NEAR_PLANE = 0.06;
 /** With less sunlight than this at the eye, caves are drawn further out. */
 const UNDERGROUND_SUN_LEVEL = 12;
+/** Animations and particles skip the rest of a longer frame. */
+const LONGEST_STEP_SECONDS = 0.25;
 
 /** What must be loaded before anything can be drawn. */
 interface Essentials {
@@ -68,6 +77,10 @@ export class WorldView {
   readonly #entities: Entities;
   readonly #marker: TargetMarker;
   readonly #hand: Hand;
+  readonly #looks: ChunkLooks;
+  readonly #movingBlocks: MovingBlocks;
+  readonly #particles: Particles;
+  #lastSeconds = 0;
 
   static async create(
     canvas: HTMLCanvasElement,
@@ -87,21 +100,23 @@ export class WorldView {
         picture: await assets.picture(texture),
       })),
     ]);
-    return new WorldView(canvas, content.registry, world, {
+    return new WorldView(canvas, content, world, {
       assets,
       textures,
-      colorMaps,
+      colorMaps: withSummerMaps(colorMaps),
       skyTiles: { sun, moon },
     });
   }
 
   private constructor(
     canvas: HTMLCanvasElement,
-    registry: Registry,
+    content: ClientContent,
     world: VoxelWorld,
     essentials: Essentials,
   ) {
     const { assets, textures, colorMaps, skyTiles } = essentials;
+    const { registry } = content;
+    const sources: LookSources = { registry, assets, lookOf: (block, data) => content.lookOf(block, data) };
     this.#world = world;
     this.#registry = registry;
     this.#surface = new Surface(canvas, textures, () => this.#freeGpuMemory());
@@ -110,31 +125,60 @@ export class WorldView {
       ...this.#surface.atlas.uniforms,
       noise: { value: this.#noise },
     };
-    this.#blockModels = new ModelLibrary(registry, assets, textures);
+    this.#blockModels = new ModelLibrary(
+      sources,
+      textures,
+      colorMaps.map(({ code }) => code),
+    );
+    this.#looks = new ChunkLooks(world, sources, this.#blockModels);
     this.#terrain = new Terrain(
       world,
       this.#blockModels,
+      this.#looks,
       { kind: 'setUp', blockCount: registry.blocks.length, colorMaps },
       uniforms,
     );
     this.#sky = new Sky(uniforms, skyTiles);
-    this.#objectModels = new ObjectModels(registry, assets, textures, colorMaps);
+    this.#objectModels = new ObjectModels(sources, textures, colorMaps);
     this.#objectMaterial = objectMaterial(uniforms);
     this.#entities = new Entities(world, this.#objectModels, this.#objectMaterial);
-    this.#marker = new TargetMarker(world, registry, this.#objectModels, this.#objectMaterial);
+    this.#marker = new TargetMarker(world, this.#objectModels, this.#objectMaterial);
     this.#hand = new Hand(this.#objectModels, this.#objectMaterial);
+    this.#movingBlocks = new MovingBlocks(world, this.#looks, this.#objectModels, this.#objectMaterial);
+    this.#particles = new Particles(world, registry.blocks, this.#objectModels, uniforms);
     this.icons = new ItemIcons(this.#surface, this.#objectModels);
-    this.#scene.add(this.#terrain.object, this.#sky.object, this.#entities.object, this.#marker.object);
-    world.onChunkChanged = (x, y, z) => this.#terrain.scheduler.chunkChanged(x, y, z);
+    for (const part of [
+      this.#terrain,
+      this.#sky,
+      this.#entities,
+      this.#movingBlocks,
+      this.#particles,
+      this.#marker,
+    ])
+      this.#scene.add(part.object);
+    const listeners = [this.#looks, this.#particles.emitters, this.#terrain.scheduler];
+    world.onChunkChanged = (x, y, z) => listeners.forEach((listener) => listener.chunkChanged(x, y, z));
     for (const column of world.columns()) this.columnAdded(column);
   }
 
   columnAdded(column: Column): void {
     this.#terrain.scheduler.add(column);
+    this.#particles.emitters.chunkChanged(column.x, 0, column.z);
   }
 
   columnRemoved(column: Column): void {
     this.#terrain.remove(column);
+    this.#looks.remove(column);
+  }
+
+  /** Scatters debris where a block is hit or broken. */
+  show(effect: Effect): void {
+    this.#particles.show(effect);
+  }
+
+  /** Changes how the stack's type looks in icons, in the hand and on the ground. Null undoes it. */
+  overrideTransforms(stack: Stack, transforms: ModelTransforms | null): void {
+    this.#objectModels.overrideTransforms(stack, transforms);
   }
 
   /** Only advances meshing, with every worker: for use while loading. */
@@ -170,6 +214,10 @@ export class WorldView {
     this.#terrain.showCarriedLight(carriedLight.some(Boolean));
     this.#entities.update(frame);
     this.#marker.update(frame);
+    const elapsed = MathUtils.clamp(frame.seconds - this.#lastSeconds, 0, LONGEST_STEP_SECONDS);
+    this.#lastSeconds = frame.seconds;
+    this.#movingBlocks.update(frame, elapsed);
+    this.#particles.update(eye, elapsed);
 
     const { renderer, atlas } = this.#surface;
     atlas.flush();
@@ -201,7 +249,14 @@ export class WorldView {
 
   /** three.js uploads it all again if it is drawn again. */
   #freeGpuMemory(): void {
-    for (const part of [this.icons, this.#terrain, this.#sky, this.#marker, this.#objectModels])
+    for (const part of [
+      this.icons,
+      this.#terrain,
+      this.#sky,
+      this.#marker,
+      this.#particles,
+      this.#objectModels,
+    ])
       part.freeGpuMemory();
     this.#objectMaterial.dispose();
     this.#noise.dispose();

@@ -36,6 +36,8 @@ export interface ModelQuad {
   sway: number;
   /** An index into the colour maps, or NO_TINT. */
   colorMap: number;
+  /** For a texture that spans blocks: the same quad with each of its tiles, row by row. */
+  pattern?: { width: number; parts: ModelQuad[] };
 }
 
 export interface ModelVariant {

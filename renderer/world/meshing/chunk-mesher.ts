@@ -9,7 +9,7 @@ import { LiquidMesher } from './liquid-mesher.ts';
 import { CAVES, CAVE_RIM, type ColumnJob, NEAR, SMOOTH } from './mesh-messages.ts';
 import { ALL_OPAQUE, BLOCKS_LIGHT, type ModelTable, isHidden } from './model-table.ts';
 import { PaddedChunk } from './padded-chunk.ts';
-import { FACE_STEP, LAYER, ROW, paddedIndex } from './padding.ts';
+import { FACE_STEP, LAYER, ROW, paddedCell, paddedIndex } from './padding.ts';
 import { QuadWriter } from './quad-writer.ts';
 import { SheetMerger } from './sheet-merger.ts';
 import { type ChunkMesh, LIGHT_MASK, UV_SCALE } from './vertex-format.ts';
@@ -31,6 +31,8 @@ export class ChunkMesher {
   readonly #merger = new SheetMerger(false);
   readonly #liquids: LiquidMesher;
   readonly #position = new Int32Array(3);
+  /** Of the chunk, in blocks. */
+  readonly #origin = new Int32Array(3);
   readonly #corners = new Int32Array(4);
   #isNear = true;
   #isSmooth = true;
@@ -44,7 +46,7 @@ export class ChunkMesher {
     this.#liquids = new LiquidMesher(this.#chunk, table, this.#writer);
   }
 
-  mesh({ chunks, climate }: ColumnJob): ChunkMesh[] {
+  mesh({ x, z, chunks, climate }: ColumnJob): ChunkMesh[] {
     const { nearTraits, farTraits } = this.#table;
     this.#tints.use(climate);
     return chunks.map((job) => {
@@ -54,8 +56,10 @@ export class ChunkMesher {
       this.#showsCaves = (detail & CAVES) !== 0;
       this.#sealsRim = (detail & CAVE_RIM) !== 0;
       this.#writer.chunkY = y;
+      this.#origin.set([x * CHUNK_SIZE, y * CHUNK_SIZE, z * CHUNK_SIZE]);
       this.#chunk.load(job, this.#isNear ? nearTraits : farTraits, nearTraits);
       for (let layer = 0; layer < CHUNK_SIZE; layer++) this.#addLayer(layer);
+      for (const [key, id] of job.decor) this.#addDecor(id, Math.floor(key / 6), key % 6);
       this.#merger.flush(this.#writer);
       this.#liquids.flush();
       return this.#writer.finish();
@@ -123,15 +127,46 @@ export class ChunkMesher {
       const sheet = sheets[face];
       if (sheet === null || (sheet.isFlush && (hidden >> face) & 1)) continue;
       this.#lightFace(model, sheet, cell);
-      this.#merger.add(sheet, position, this.#corners);
+      this.#merger.add(this.#partOf(sheet), position, this.#corners);
     }
     if (quads.length === 0) return;
     const light = cellLight(chunk, cell);
     if (!this.#showsCaves && (light & LIGHT_MASK) === 0) return;
     for (const quad of quads) {
-      if (!quad.isFlush || ((hidden >> quad.facing) & 1) === 0)
-        this.#addQuad(model, quad, cell, light * 4, random);
+      if (quad.isFlush && (hidden >> quad.facing) & 1) continue;
+      const litFace = quad.normal === 0 ? NO_FACE : quad.facing;
+      if (litFace === NO_FACE) this.#corners.fill(light * 4);
+      else this.#lightFace(model, quad, cell);
+      this.#addQuad(model, quad, Math.max(0, litFace), random);
     }
+  }
+
+  /** All of it takes the light of the face that it is on. */
+  #addDecor(id: number, cell: number, face: number): void {
+    const model = this.#table.models[id];
+    const front = paddedCell(cell) + FACE_STEP[face];
+    if (model === undefined || this.#isOutOfSight(front, face, model)) return;
+    const position = this.#position;
+    position[0] = cell & 31;
+    position[1] = cell >> 10;
+    position[2] = (cell >> 5) & 31;
+    const random = scramble(position[0], position[1], position[2]);
+    const { sheets, quads } = model.variants[random % model.variants.length];
+    lightCorners(this.#chunk, front, face, true, this.#corners);
+    for (const sheet of sheets) if (sheet !== null) this.#addQuad(model, this.#partOf(sheet), face, random);
+    for (const quad of quads) this.#addQuad(model, quad, face, random);
+  }
+
+  /** The sheet with the tile of its pattern that falls on the current cell. */
+  #partOf(sheet: ModelQuad): ModelQuad {
+    const { pattern, facing, uvs } = sheet;
+    if (pattern === undefined) return sheet;
+    const u = this.#origin[U_AXIS[facing]] + this.#position[U_AXIS[facing]];
+    const v = this.#origin[V_AXIS[facing]] + this.#position[V_AXIS[facing]];
+    const { width, parts } = pattern;
+    const column = wrapped((uvs[2] - uvs[0]) * u + (uvs[6] - uvs[0]) * v, width);
+    const row = wrapped((uvs[3] - uvs[1]) * u + (uvs[7] - uvs[1]) * v, Math.floor(parts.length / width));
+    return parts[column + row * width];
   }
 
   /** A face that looks out of the bottom of the world, or into a cave that is not drawn. */
@@ -153,15 +188,14 @@ export class ChunkMesher {
       );
   }
 
-  #addQuad(model: BlockModel, quad: ModelQuad, cell: number, evenLight: number, random: number): void {
+  /** Its light is taken from the corners last worked out, which are those of `litFace`. */
+  #addQuad(model: BlockModel, quad: ModelQuad, litFace: number, random: number): void {
     const writer = this.#writer;
     const position = this.#position;
-    const { positions, uvs, facing } = quad;
+    const { positions, uvs } = quad;
     const spread = model.hasRandomOffset ? MAX_RANDOM_OFFSET / 128 : 0;
     const x = position[0] + (((random >> 8) & 255) - 128) * spread;
     const z = position[2] + (((random >> 16) & 255) - 128) * spread;
-    const isSmooth = facing !== NO_FACE && quad.normal !== 0;
-    if (isSmooth) this.#lightFace(model, quad, cell);
     for (let corner = 0; corner < 4; corner++) {
       const at = corner * 3;
       writer.positions[at] = x + positions[at];
@@ -169,9 +203,11 @@ export class ChunkMesher {
       writer.positions[at + 2] = z + positions[at + 2];
       writer.uvs[corner * 2] = withinTexture(uvs[corner * 2]) + 8 + ((random >> 3) & 15);
       writer.uvs[corner * 2 + 1] = withinTexture(uvs[corner * 2 + 1]) + 8 + ((random >> 24) & 15);
-      writer.lights[corner] = isSmooth
-        ? lightWithin(this.#corners, positions[at + U_AXIS[facing]], positions[at + V_AXIS[facing]])
-        : evenLight;
+      writer.lights[corner] = lightWithin(
+        this.#corners,
+        positions[at + U_AXIS[litFace]],
+        positions[at + V_AXIS[litFace]],
+      );
       writer.drifts[corner] = 0;
     }
     writer.write(quad, false);
@@ -181,6 +217,10 @@ export class ChunkMesher {
 /** Textures repeat, so a coordinate right on an edge would show a line from the opposite one. */
 function withinTexture(uv: number): number {
   return uv === 0 ? 1 / UV_SCALE : uv === 1 ? 1 - 1 / UV_SCALE : uv;
+}
+
+function wrapped(value: number, period: number): number {
+  return ((value % period) + period) % period;
 }
 
 function scramble(x: number, y: number, z: number): number {

@@ -11,7 +11,7 @@ import { CHANNEL_COUNT, FULL_SUNLIGHT, SUN } from '../../../shared/voxel/light/c
 import type { PackedCells, PalettedCells } from '../../../shared/voxel/paletted-cells.ts';
 import type { VoxelWorld } from '../../../shared/voxel/voxel-world.ts';
 import type { JobMemory } from './job-memory.ts';
-import { CAVES, CAVE_RIM, type ChunkJob, type ColumnJob } from './mesh-messages.ts';
+import { CAVES, CAVE_RIM, type ChunkExtras, type ChunkJob, type ColumnJob } from './mesh-messages.ts';
 import { BORDER_CELL_COUNT, BORDER_PARTS, LAYER } from './padding.ts';
 import { LIGHT_BITS, MAX_SHADE } from './vertex-format.ts';
 
@@ -48,7 +48,7 @@ export function isBlank(around: Column[], y: number, detail: number): boolean {
 /** Some chunks of one column. */
 export interface ColumnOrder {
   around: Column[];
-  chunks: { y: number; detail: number }[];
+  chunks: { y: number; detail: number; extras: ChunkExtras }[];
 }
 
 /** Two layers of 16-bit indices, four light channels, the border and the depths. */
@@ -66,7 +66,7 @@ export function columnJob({ around, chunks }: ColumnOrder, memory: JobMemory): C
     copy.set(words);
     return { palette, words: copy };
   };
-  const jobs = chunks.map(({ y, detail }): ChunkJob => {
+  const jobs = chunks.map(({ y, detail, extras }): ChunkJob => {
     const chunk = around[MIDDLE].chunks[y];
     const light = chunk.light.levels.map((levels) => {
       if (typeof levels === 'number') return levels;
@@ -79,6 +79,7 @@ export function columnJob({ around, chunks }: ColumnOrder, memory: JobMemory): C
     copyBorder(around, y, border);
     if (y > 0 && chunk.liquid.palette.some(Boolean)) soundDepths(around, y - 1, depthsBelow);
     return {
+      ...extras,
       y,
       detail,
       solid: copyOf(chunk.solid),
@@ -88,7 +89,8 @@ export function columnJob({ around, chunks }: ColumnOrder, memory: JobMemory): C
       depthsBelow,
     };
   });
-  return { chunks: jobs, climate: around[MIDDLE].climate };
+  const { x, z, climate } = around[MIDDLE];
+  return { x, z, chunks: jobs, climate };
 }
 
 const OPEN_SKY = new Chunk();

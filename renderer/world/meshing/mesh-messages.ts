@@ -15,7 +15,17 @@ export const CAVE_RIM = 4;
 /** Detail bit: light is blended across faces, with ambient occlusion. Evenly lit faces merge far better. */
 export const SMOOTH = 8;
 
-export interface ChunkJob {
+/** The models that a chunk needs beyond its blocks' own. */
+export interface ChunkExtras {
+  /** By cell: the model that is drawn in place of the block's. */
+  looks: ReadonlyMap<number, number>;
+  /** By `cell * 6 + face`. */
+  decor: ReadonlyMap<number, number>;
+}
+
+export const NO_EXTRAS: ChunkExtras = { looks: new Map(), decor: new Map() };
+
+export interface ChunkJob extends ChunkExtras {
   y: number;
   detail: number;
   solid: PackedCells;
@@ -28,6 +38,8 @@ export interface ChunkJob {
 }
 
 export interface ColumnJob {
+  x: number;
+  z: number;
   chunks: ChunkJob[];
   climate: ClimateGrid;
 }

@@ -9,7 +9,7 @@ export const BLOCKS_LIGHT = 1 << 7;
 /** Down, east and south: of two faces that touch, the one that a collapsing block drops. */
 const COLLAPSING_SIDES = 0b100110;
 
-/** The models seen so far, by block id. */
+/** The models seen so far, by id. Only those of blocks have traits: a look changes what is drawn and nothing else. */
 export class ModelTable {
   readonly models: (BlockModel | undefined)[];
   readonly nearTraits: Uint8Array;
@@ -25,6 +25,7 @@ export class ModelTable {
     const traits =
       model.opaqueSides | (model.castsShade ? CASTS_SHADE : 0) | (model.blocksLight ? BLOCKS_LIGHT : 0);
     this.models[model.id] = model;
+    if (model.id >= this.nearTraits.length) return;
     this.nearTraits[model.id] = traits;
     this.farTraits[model.id] = model.isFoliage ? traits | ALL_OPAQUE : traits;
   }

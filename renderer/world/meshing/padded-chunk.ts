@@ -2,7 +2,7 @@ import { CHUNK_AREA, CHUNK_SIZE, CHUNK_VOLUME } from '../../../shared/voxel/coor
 import type { PackedCells } from '../../../shared/voxel/paletted-cells.ts';
 import type { ChunkJob } from './mesh-messages.ts';
 import { ALL_OPAQUE, BLOCKS_LIGHT } from './model-table.ts';
-import { BORDER_PARTS, LAYER, PADDED_VOLUME, paddedIndex } from './padding.ts';
+import { BORDER_PARTS, LAYER, PADDED_VOLUME, paddedCell, paddedIndex } from './padding.ts';
 import { LIGHT_BITS } from './vertex-format.ts';
 
 /** Where each row of the chunk itself starts. */
@@ -26,6 +26,7 @@ export class PaddedChunk {
     unpack(job.liquid, this.liquid);
     job.light.forEach((levels, channel) => this.#addLight(levels, channel * LIGHT_BITS));
     for (let cell = 0; cell < PADDED_VOLUME; cell++) this.traits[cell] = traits[this.solid[cell]];
+    for (const [cell, model] of job.looks) this.solid[paddedCell(cell)] = model;
     this.#loadBorder(job.border, borderTraits);
     if (job.y > 0) return;
     this.traits.fill(ALL_OPAQUE | BLOCKS_LIGHT, 0, LAYER);

@@ -13,6 +13,11 @@ export function paddedIndex(x: number, y: number, z: number): number {
   return x + 1 + (z + 1) * ROW + (y + 1) * LAYER;
 }
 
+/** From a cell's index in the chunk itself. */
+export function paddedCell(cell: number): number {
+  return paddedIndex(cell & 31, cell >> 10, (cell >> 5) & 31);
+}
+
 /** The cells that one of the 26 neighbours lends to the border. */
 export interface BorderPart {
   /** Among the 3 × 3 columns, row by row. */

@@ -2,6 +2,7 @@ import { plainTexture } from '../../../shared/content/default-looks.ts';
 import type { CompositeShape } from '../../../shared/content/looks.ts';
 import type { BlockType, CollectibleType } from '../../../shared/content/types.ts';
 import type { LookAssets } from '../look-assets.ts';
+import { tintFor } from '../textures/color-maps.ts';
 import { composeTexture } from '../textures/compose.ts';
 import { crossQuads, cubeQuads, surfaceQuads, topsoilQuads } from './primitives.ts';
 import { type Quad, transformMatrix, transformed } from './quad.ts';
@@ -10,6 +11,7 @@ import { entryFor, firstTexture } from './texture-lookup.ts';
 import { voxelize } from './voxelize.ts';
 
 const SNOW_TEXTURE = plainTexture('game:block/liquid/snow/normal1');
+const DEFAULT_ALPHA_TEST = 0.05;
 const BLOCK_CENTER = { x: 0.5, y: 0.5, z: 0.5 };
 const PLAIN_STYLE: Skin['style'] = { renderPass: 'opaque', shade: true, glow: 0, windModes: [0, 0, 0, 0] };
 
@@ -27,7 +29,8 @@ export function skinOf(type: CollectibleType): Skin {
       shade: true,
       glow: glowLevel,
       windModes: [windMode, windMode, windMode, windMode],
-      colorMap: type.climateColorMap,
+      colorMap: tintFor(type),
+      alphaTest: type.renderAlphaTest ?? DEFAULT_ALPHA_TEST,
     },
   };
 }
@@ -44,7 +47,8 @@ export async function bakeBlock(
   const snow = drawType.includes('snowlayer') ? cubeQuads(snowSkin, layers / 8) : [];
   if (drawType.startsWith('json')) {
     const alternates = [shape, ...shape.alternates].map((each) => bakeShape(each, skin, assets));
-    return (await Promise.all(alternates)).map((quads) => [...quads, ...snow]);
+    const detail = block.lod0Shape ? await bakeShape(block.lod0Shape, skin, assets) : [];
+    return (await Promise.all(alternates)).map((quads) => [...quads, ...detail, ...snow]);
   }
   if (drawType.startsWith('cross')) return [[...crossQuads(skin), ...snow]];
   if (drawType.startsWith('blocklayer')) return [cubeQuads(skin, layers / 8)];

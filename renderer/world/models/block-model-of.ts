@@ -17,8 +17,9 @@ import {
 } from '../meshing/block-model.ts';
 import { packDirection } from '../meshing/vertex-format.ts';
 import type { Coverage } from '../textures/bitmap.ts';
+import { indexOfColorMap } from '../textures/color-maps.ts';
 import type { TextureStore } from '../textures/texture-store.ts';
-import { type Quad, normalOf, transformMatrix, transformed } from './quad.ts';
+import { type Quad, normalOf, reversed, transformMatrix, transformed } from './quad.ts';
 
 const RANDOM_TURNS = [0, 22.5, 67.5, 90, 157.5, 202.5, 270, 315];
 const SHEET_CORNERS = [
@@ -56,19 +57,32 @@ export async function blockModelOf(
   textures: Pick<TextureStore, 'tile'>,
   colorMapCodes: string[],
 ): Promise<BlockModel> {
+  const modelQuadsOf = async (quad: Quad): Promise<ModelQuad[]> => {
+    const renderPass = block.drawType === 'liquid' ? 'liquid' : quad.renderPass;
+    if (renderPass === 'meta') return [];
+    const { recipe, alphaTest } = quad;
+    let tile = await textures.tile(recipe);
+    const pass = passFor(renderPass, tile.coverage);
+    if (tile.coverage === 'translucent' && pass < LIQUID)
+      tile = await textures.tile({ ...recipe, alphaTest });
+    const paint = { tile: tile.index, pass, colorMap: indexOfColorMap(colorMapCodes, quad.colorMap) };
+    const front: ModelQuad = { ...geometryOf(quad), ...paint };
+    const { tiles, tilesWidth = 1 } = recipe.texture;
+    if (tiles?.length) {
+      const parts = await Promise.all(tiles.map((texture) => textures.tile({ ...recipe, texture })));
+      front.pattern = {
+        width: Math.min(tilesWidth, parts.length),
+        parts: parts.map(({ index }) => ({ ...front, tile: index })),
+      };
+    }
+    const showsBack = renderPass === 'blendnocull' && pass === BLENDED;
+    return showsBack ? [{ ...geometryOf(reversed(quad)), ...paint }, front] : [front];
+  };
   const variantsOf = (shapes: Quad[][]): Promise<ModelVariant[]> =>
     Promise.all(
-      shapes.map(async (quads) => {
-        const drawn = quads.filter(({ renderPass }) => renderPass !== 'meta');
-        const tiles = await Promise.all(drawn.map(({ recipe }) => textures.tile(recipe)));
-        const modelQuads = drawn.map((quad, i) => ({
-          ...geometryOf(quad),
-          tile: tiles[i].index,
-          pass: passFor(block.drawType === 'liquid' ? 'liquid' : quad.renderPass, tiles[i].coverage),
-          colorMap: colorMapCodes.indexOf(quad.colorMap ?? ''),
-        }));
-        return variantOf(modelQuads, !block.randomDrawOffset);
-      }),
+      shapes.map(async (quads) =>
+        variantOf((await Promise.all(quads.map(modelQuadsOf))).flat(), !block.randomDrawOffset),
+      ),
     );
 
   let variants = await variantsOf(alternates);
@@ -153,14 +167,22 @@ function variantOf(quads: ModelQuad[], mayMerge: boolean): ModelVariant {
   const variant: ModelVariant = { sheets: FACES.map(() => null), quads: [] };
   for (const quad of quads) {
     const order = mayMerge ? sheetOrder(quad) : undefined;
-    if (!order || variant.sheets[quad.facing]) {
+    // A face that looks into its own cell must not take the place of the one that looks out.
+    const taken = order && variant.sheets[quad.facing];
+    if (taken && quad.isFlush && !taken.isFlush) variant.quads.push(taken);
+    else if (!order || taken) {
       variant.quads.push(quad);
       continue;
     }
     const reordered = (values: number[], size: number): number[] =>
       values.map((_, at) => values[order[Math.floor(at / size)] * size + (at % size)]);
     const uvs = reordered(quad.uvs, 2).map(Math.round);
-    variant.sheets[quad.facing] = { ...quad, positions: reordered(quad.positions, 3), uvs };
+    const corners = { positions: reordered(quad.positions, 3), uvs };
+    const pattern = quad.pattern && {
+      ...quad.pattern,
+      parts: quad.pattern.parts.map((part) => ({ ...part, ...corners })),
+    };
+    variant.sheets[quad.facing] = { ...quad, ...corners, pattern };
   }
   return variant;
 }

@@ -1,60 +1,75 @@
-import type { Registry } from '../../../shared/content/registry.ts';
+import type { BlockLook } from '../../../shared/api/block-look.ts';
 import type { BlockType } from '../../../shared/content/types.ts';
-import type { Column } from '../../../shared/voxel/column.ts';
-import type { LookAssets } from '../look-assets.ts';
 import type { BlockModel } from '../meshing/block-model.ts';
 import type { TextureStore } from '../textures/texture-store.ts';
+import { bakeDecor } from './bake-decor.ts';
+import { type LookSources, bakeLook } from './bake-look.ts';
 import { bakeBlock } from './bake.ts';
 import { blockModelOf } from './block-model-of.ts';
+import type { Quad } from './quad.ts';
 
 const [UNSEEN, BAKING, READY] = [0, 1, 2];
 
-/** Bakes each block's model when it is first seen. */
+/**
+ * Bakes each model when it is first seen. A block's own model has the block's id; looks and decor
+ * take the ids after those.
+ */
 export class ModelLibrary {
   onBaked?: (model: BlockModel) => void;
-  readonly #registry: Registry;
-  readonly #assets: LookAssets;
+  readonly #sources: LookSources;
   readonly #textures: TextureStore;
-  readonly #states: Uint8Array;
+  readonly #colorMapCodes: string[];
+  readonly #states: number[];
+  readonly #idsByKey = new Map<string, number>();
 
-  constructor(registry: Registry, assets: LookAssets, textures: TextureStore) {
-    this.#registry = registry;
-    this.#assets = assets;
+  constructor(sources: LookSources, textures: TextureStore, colorMapCodes: string[]) {
+    this.#sources = sources;
     this.#textures = textures;
-    this.#states = new Uint8Array(registry.blocks.length);
-    this.#states[0] = READY;
+    this.#colorMapCodes = colorMapCodes;
+    this.#states = sources.registry.blocks.map((_, id) => (id === 0 ? READY : UNSEEN));
   }
 
-  /** Starts baking what the column lacks, and says whether all of it is ready. */
-  prepareColumn({ chunks }: Column): boolean {
-    let isReady = true;
-    for (const { solid, liquid } of chunks) {
-      for (const id of solid.palette) isReady = this.prepare(id) && isReady;
-      for (const id of liquid.palette) isReady = this.prepare(id) && isReady;
-    }
-    return isReady;
-  }
-
+  /** Starts baking it if need be, and says whether it is ready. */
   prepare(id: number): boolean {
     if (this.#states[id] === UNSEEN) {
-      this.#states[id] = BAKING;
-      void this.#bake(this.#registry.blocks[id]).then((model) => {
-        this.#states[id] = READY;
-        this.onBaked?.(model);
-      });
+      const block = this.#sources.registry.blocks[id];
+      void this.#bake(id, block, () => bakeLook(block, this.#sources.lookOf(block, {}), this.#sources));
     }
     return this.#states[id] !== BAKING;
   }
 
-  async #bake(block: BlockType): Promise<BlockModel> {
-    const colorMapCodes = this.#registry.data.colorMaps.map(({ code }) => code);
-    const modelOf = async (type: BlockType): Promise<BlockModel> =>
-      blockModelOf(type, await bakeBlock(type, this.#assets), this.#textures, colorMapCodes);
+  idOfLook(block: BlockType, look: BlockLook): number {
+    return this.#idOf(block, JSON.stringify(look), () => bakeLook(block, look, this.#sources));
+  }
+
+  idOfDecor(block: BlockType, face: number): number {
+    return this.#idOf(block, String(face), () => bakeDecor(block, face, this.#sources.assets));
+  }
+
+  #idOf(block: BlockType, name: string, bake: () => Promise<Quad[][]>): number {
+    const key = `${block.id} ${name}`;
+    let id = this.#idsByKey.get(key);
+    if (id === undefined) {
+      this.#idsByKey.set(key, (id = this.#states.length));
+      void this.#bake(id, block, bake);
+    }
+    return id;
+  }
+
+  async #bake(id: number, block: BlockType, bake: () => Promise<Quad[][]>): Promise<void> {
+    this.#states[id] = BAKING;
+    const modelOf = (alternates: Quad[][]): Promise<BlockModel> =>
+      blockModelOf(block, alternates, this.#textures, this.#colorMapCodes);
+    let model: BlockModel;
     try {
-      return await modelOf(block);
+      model = await modelOf(await bake());
     } catch (error) {
       console.warn(`The model of ${block.code} is broken, so a placeholder is drawn: ${String(error)}`);
-      return modelOf({ ...block, drawType: 'cube', textures: {} });
+      model = await modelOf(
+        await bakeBlock({ ...block, drawType: 'cube', textures: {} }, this.#sources.assets),
+      );
     }
+    this.#states[id] = READY;
+    this.onBaked?.({ ...model, id });
   }
 }

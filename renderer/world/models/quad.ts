@@ -1,4 +1,4 @@
-import { Euler, MathUtils, Matrix4, Vector3 } from 'three';
+import { Box3, Euler, MathUtils, Matrix4, Vector3 } from 'three';
 import type { ModelTransform, Triple } from '../../../shared/content/looks.ts';
 import type { RenderPass } from '../../../shared/content/types.ts';
 import type { Box } from '../../../shared/content/values.ts';
@@ -15,6 +15,8 @@ export interface QuadStyle {
   /** One wind mode for each corner. */
   windModes: number[];
   colorMap?: string;
+  /** In an opaque pass, pixels with less alpha than this are holes and the rest are solid. */
+  alphaTest?: number;
 }
 
 /** One face of a model. Corners run anticlockwise seen from outside: top left, bottom left and on. */
@@ -69,14 +71,26 @@ export function transformMatrix({ translation, origin, rotation, scale }: ModelT
     .multiply(new Matrix4().makeTranslation(-origin.x, -origin.y, -origin.z));
 }
 
+/** The same turn or stretch, about the middle of the cell. */
+export function aboutCenter(matrix: Matrix4): Matrix4 {
+  return new Matrix4()
+    .makeTranslation(0.5, 0.5, 0.5)
+    .multiply(matrix)
+    .multiply(new Matrix4().makeTranslation(-0.5, -0.5, -0.5));
+}
+
+export function boundsOf(quads: Quad[]): Box3 {
+  return new Box3().setFromArray(quads.flatMap(({ corners }) => corners.flat()));
+}
+
+/** The other side of the same face. */
+export function reversed(quad: Quad): Quad {
+  const { corners, uvs, windModes } = quad;
+  return { ...quad, corners: corners.toReversed(), uvs: uvs.toReversed(), windModes: windModes.toReversed() };
+}
+
 export function transformed(quad: Quad, matrix: Matrix4): Quad {
   const corners = quad.corners.map((corner) => new Vector3(...corner).applyMatrix4(matrix).toArray());
-  if (matrix.determinant() >= 0) return { ...quad, corners };
   // A mirror would turn the face inside out.
-  return {
-    ...quad,
-    corners: corners.reverse(),
-    uvs: quad.uvs.toReversed(),
-    windModes: quad.windModes.toReversed(),
-  };
+  return matrix.determinant() >= 0 ? { ...quad, corners } : reversed({ ...quad, corners });
 }

@@ -1,22 +1,18 @@
-import { Matrix4, Vector3 } from 'three';
+import { Matrix4 } from 'three';
 import { UNKNOWN_TEXTURE, plainTexture } from '../../../shared/content/default-looks.ts';
 import type { CompositeShape, Shape, ShapeElement } from '../../../shared/content/looks.ts';
 import type { RenderPass } from '../../../shared/content/types.ts';
-import {
-  type Quad,
-  type QuadStyle,
-  faceCorners,
-  normalOf,
-  rectangleUvs,
-  rotationMatrix,
-  transformed,
-} from './quad.ts';
+import { tintFor } from '../textures/color-maps.ts';
+import { elementMatrix, findAnimation, momentTowardsHold } from './animation.ts';
+import { type Quad, type QuadStyle, faceCorners, normalOf, rectangleUvs, transformed } from './quad.ts';
 import { type Textures, entryFor, findTexture } from './texture-lookup.ts';
 
 /** What a block or item lends to its shape. */
 export interface Skin {
   textures: Textures;
   style: Omit<QuadStyle, 'recipe'>;
+  /** An animation, and how far it has got towards its last keyframe. */
+  playing?: { code: string; progress: number };
 }
 
 export type ElementFilter = Pick<CompositeShape, 'quantityElements' | 'selectiveElements' | 'ignoreElements'>;
@@ -36,23 +32,15 @@ const RENDER_PASSES: RenderPass[] = [
 /** In blocks: how far each step of `zOffset` lifts a face off one that lies in the same plane. */
 const Z_OFFSET_STEP = 1 / 1024;
 
-/** From the element's box to its parent's, both counted in sixteenths from their `from` corners. */
-export function elementMatrix({ from, rotationOrigin, rotation, scale }: ShapeElement): Matrix4 {
-  const origin = new Vector3(...rotationOrigin);
-  return new Matrix4()
-    .makeTranslation(origin)
-    .multiply(rotationMatrix(...rotation))
-    .scale(new Vector3(...scale))
-    .multiply(new Matrix4().makeTranslation(new Vector3(...from).sub(origin)));
-}
-
 export function shapeQuads(shape: Shape, skin: Skin, filter: ElementFilter = {}): Quad[] {
   const quads: Quad[] = [];
+  const animation = skin.playing && findAnimation(shape.animations, skin.playing.code);
+  const moment = animation && momentTowardsHold(animation, skin.playing?.progress ?? 1);
   let remaining = filter.quantityElements ?? Infinity;
   const visit = (element: ShapeElement, parentMatrix: Matrix4, parentPath: string): void => {
     const path = parentPath + element.name.toLowerCase();
     if (!passesFilter(path, filter) || remaining-- <= 0) return;
-    const matrix = parentMatrix.clone().multiply(elementMatrix(element));
+    const matrix = parentMatrix.clone().multiply(elementMatrix(element, moment));
     for (const quad of elementQuads(element, shape, skin))
       quads.push(lifted(transformed(quad, matrix), element.zOffset));
     for (const child of element.children) visit(child, matrix, `${path}/`);
@@ -88,13 +76,14 @@ function elementQuads(element: ShapeElement, shape: Shape, { textures, style }: 
       uvs: rectangleUvs(u1 / width, v1 / height, u2 / width, v2 / height, face.rotation),
       recipe: { texture: findTexture(face.texture, textures, shape) ?? plainTexture(UNKNOWN_TEXTURE) },
       renderPass: RENDER_PASSES[element.renderPass] ?? style.renderPass,
+      alphaTest: style.alphaTest,
       shade: element.shade && style.shade,
       glow: Math.max(face.glow, style.glow),
       windModes: style.windModes.map((own, corner) => {
         const mode = face.windMode?.[corner] ?? -1;
         return mode < 0 ? own : mode;
       }),
-      colorMap: element.climateColorMap ?? style.colorMap,
+      colorMap: element.climateColorMap || (style.colorMap ?? tintFor(element)),
     };
   });
 }

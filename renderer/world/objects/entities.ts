@@ -1,4 +1,4 @@
-import { Group, Matrix4, type RawShaderMaterial, Vector3 } from 'three';
+import { Group, Matrix4, type RawShaderMaterial } from 'three';
 import type { VoxelWorld } from '../../../shared/voxel/voxel-world.ts';
 import type { EntityFrame, Frame } from '../frame.ts';
 import { probeLight } from './light-probe.ts';
@@ -7,11 +7,8 @@ import type { ObjectModels, StackModel } from './object-models.ts';
 
 /** In blocks. Further away an item is a pixel or two. */
 const ITEM_RANGE = 64;
-const SPRITE_SIZE = 0.45;
-const MODEL_SIZE = 0.28;
 
 const step = new Matrix4();
-const scale = new Vector3();
 
 /** Dropped items and falling blocks. */
 export class Entities {
@@ -47,17 +44,9 @@ export class Entities {
   }
 }
 
-function hover(
-  matrix: Matrix4,
-  { id }: EntityFrame,
-  { center, size, isSprite }: StackModel,
-  seconds: number,
-): void {
-  const factor = isSprite ? SPRITE_SIZE : MODEL_SIZE / Math.max(size.x, size.y, size.z, 0.4);
-  const lift = 0.08 + 0.04 * Math.sin(seconds * 2.2 + id) + (size.y * factor) / 2;
+function hover(matrix: Matrix4, { id }: EntityFrame, { poses }: StackModel, seconds: number): void {
   matrix
-    .multiply(step.makeTranslation(0, lift, 0))
+    .multiply(step.makeTranslation(0, 0.08 + 0.04 * Math.sin(seconds * 2.2 + id), 0))
     .multiply(step.makeRotationY(seconds * 1.1 + id * 2.4))
-    .scale(scale.setScalar(factor))
-    .multiply(step.makeTranslation(-center.x, -center.y, -center.z));
+    .multiply(poses.dropped);
 }

@@ -1,11 +1,11 @@
 import { Matrix4, PerspectiveCamera, type RawShaderMaterial, Scene, Vector3, type Vector4 } from 'three';
-import type { Triple } from '../../../shared/content/looks.ts';
 import type { Box } from '../../../shared/content/values.ts';
 import type { Frame } from '../frame.ts';
-import { type Quad, rectangleUvs, rotationMatrix } from '../models/quad.ts';
+import { type Quad, rectangleUvs } from '../models/quad.ts';
 import { boxQuads } from './box-quads.ts';
 import { LitMesh } from './lit-mesh.ts';
-import type { ObjectModel, ObjectModels, StackModel } from './object-models.ts';
+import type { ObjectModel, ObjectModels } from './object-models.ts';
+import { handPose } from './stack-poses.ts';
 
 const FIELD_OF_VIEW = 60;
 const RAISE_SECONDS = 0.18;
@@ -14,17 +14,7 @@ const STRIDE_LENGTH = 3.4;
 /** Where a swing turns about, seen from the eye. */
 const ELBOW = new Vector3(0.55, -0.75, -0.55);
 
-/** Seen from the eye: x right, y up, z backward. */
-function pose(position: Triple, [pitch, yaw, roll]: Triple): Matrix4 {
-  return rotationMatrix(0, yaw, 0)
-    .multiply(rotationMatrix(pitch, 0, roll))
-    .setPosition(...position);
-}
-
-const ARM_POSE = pose([0.7, -0.56, -1.02], [32, 14, -24]);
-const MODEL_POSE = pose([0.64, -0.46, -1.08], [8, 12, 0]);
-const SPRITE_POSE = pose([0.58, -0.39, -0.95], [-8, -28, 0]);
-const TOOL_POSE = pose([0.6, -0.33, -0.98], [0, 132, 16]);
+const ARM_POSE = handPose([0.7, -0.56, -1.02], [32, 14, -24]);
 
 /** The fingers point away, along -z. The picture has skin in its upper half and sleeve in its lower. */
 const ARM_PARTS: { box: Box; v: number }[] = [
@@ -45,7 +35,6 @@ function armQuads(): Quad[] {
 }
 
 const step = new Matrix4();
-const scale = new Vector3();
 
 /** The first-person view of the held thing, or the bare hand. It is drawn over the world. */
 export class Hand {
@@ -93,8 +82,7 @@ export class Hand {
       ),
     );
     swing(matrix, hand.swing);
-    if (held) grip(matrix, held);
-    else matrix.multiply(ARM_POSE);
+    matrix.multiply(held?.poses.held ?? ARM_POSE);
     return true;
   }
 }
@@ -110,19 +98,4 @@ function swing(matrix: Matrix4, progress: number): void {
     .multiply(step.makeRotationY(0.3 * reach))
     .multiply(step.makeRotationX(-0.5 * reach))
     .multiply(step.makeTranslation(-ELBOW.x, -ELBOW.y, -ELBOW.z));
-}
-
-function grip(matrix: Matrix4, { type, isSprite, center, size }: StackModel): void {
-  const longest = Math.max(size.x, size.y, size.z, 0.45);
-  // Slender things are held larger than bulky ones.
-  const bulk = (size.x + size.y + size.z - longest) / (2 * longest);
-  const [held, factor] = isSprite
-    ? type.tool
-      ? [TOOL_POSE, 0.56]
-      : [SPRITE_POSE, 0.46]
-    : [MODEL_POSE, (0.62 - 0.29 * Math.max(0, bulk)) / Math.max(longest, 0.7)];
-  matrix
-    .multiply(held)
-    .scale(scale.setScalar(factor))
-    .multiply(step.makeTranslation(-center.x, -center.y, -center.z));
 }

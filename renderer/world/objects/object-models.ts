@@ -1,29 +1,36 @@
-import { BufferGeometry, Float32BufferAttribute, MathUtils, Vector3 } from 'three';
-import type { Triple } from '../../../shared/content/looks.ts';
-import type { Registry } from '../../../shared/content/registry.ts';
-import type { CollectibleType } from '../../../shared/content/types.ts';
+import type { BufferGeometry } from 'three';
+import type { BlockLook } from '../../../shared/api/block-look.ts';
+import type { ModelTransforms, Triple } from '../../../shared/content/looks.ts';
+import type { BlockType, CollectibleType } from '../../../shared/content/types.ts';
 import type { Stack } from '../../../shared/content/values.ts';
-import type { LookAssets } from '../look-assets.ts';
-import { UV_SCALE } from '../meshing/vertex-format.ts';
+import { type LookSources, bakeLook, carriedType, lookOfStack, secondsOfLook } from '../models/bake-look.ts';
 import { bakeCarried, isSprite, skinOf } from '../models/bake.ts';
 import { cubeQuads } from '../models/primitives.ts';
-import { type Quad, normalOf } from '../models/quad.ts';
-import { type ColorMapPicture, climateColor } from '../textures/color-maps.ts';
+import type { Quad } from '../models/quad.ts';
+import { type ColorMapPicture, climateColor, indexOfColorMap } from '../textures/color-maps.ts';
 import type { TextureStore } from '../textures/texture-store.ts';
+import { type PaintedQuad, colorsOf, objectGeometry } from './object-geometry.ts';
+import { type Posable, type StackPoses, stackPoses } from './stack-poses.ts';
 
+/** A block's animation is baked at this many evenly spaced moments. */
+const ANIMATION_STAGES = 16;
 /** Carried things are tinted for a mild, moist place. */
 const [MILD, MOIST] = [140, 160];
 
 export interface ObjectModel {
   geometry: BufferGeometry;
-  /** Of its bounds. */
-  center: Vector3;
-  size: Vector3;
 }
 
-export interface StackModel extends ObjectModel {
+export interface StackModel extends ObjectModel, Posable {
   type: CollectibleType;
-  isSprite: boolean;
+  poses: StackPoses;
+  colors: number[];
+}
+
+export interface AnimatedModel {
+  /** From rest to the last keyframe. */
+  stages: ObjectModel[];
+  seconds: number;
 }
 
 /** A value that frames can ask for without waiting. */
@@ -36,109 +43,111 @@ export class Loading<T> {
   }
 }
 
+function kept<Value>(
+  map: Map<string, Loading<Value>>,
+  key: string,
+  load: () => Promise<Value>,
+): Loading<Value> {
+  let loading = map.get(key);
+  if (!loading) map.set(key, (loading = new Loading(load())));
+  return loading;
+}
+
+const nameOf = ({ kind, code }: Pick<Stack, 'kind' | 'code'>): string => `${kind} ${code}`;
+
 /** Geometry for the object shader, made on first sight. */
 export class ObjectModels {
-  readonly #registry: Registry;
-  readonly #assets: LookAssets;
+  readonly #sources: LookSources;
   readonly #textures: TextureStore;
   readonly #colorMaps: ColorMapPicture[];
-  readonly #stacks = {
-    block: new Map<string, Loading<StackModel>>(),
-    item: new Map<string, Loading<StackModel>>(),
-  };
+  readonly #colorMapCodes: string[];
+  readonly #stacks = new Map<string, Loading<StackModel>>();
+  /** Spares each frame the work of naming a stack's look. */
+  readonly #byStack = new WeakMap<Stack, Loading<StackModel>>();
   readonly #named = new Map<string, Loading<ObjectModel>>();
+  readonly #animated = new Map<string, Loading<AnimatedModel>>();
+  readonly #overrides = new Map<string, ModelTransforms | null>();
 
-  constructor(registry: Registry, assets: LookAssets, textures: TextureStore, colorMaps: ColorMapPicture[]) {
-    this.#registry = registry;
-    this.#assets = assets;
+  constructor(sources: LookSources, textures: TextureStore, colorMaps: ColorMapPicture[]) {
+    this.#sources = sources;
     this.#textures = textures;
     this.#colorMaps = colorMaps;
+    this.#colorMapCodes = colorMaps.map(({ code }) => code);
   }
 
   ofStack(stack: Stack): Loading<StackModel> {
-    let model = this.#stacks[stack.kind].get(stack.code);
-    if (!model)
-      this.#stacks[stack.kind].set(
-        stack.code,
-        (model = new Loading(this.#bake(this.#registry.typeOf(stack)))),
-      );
+    let model = this.#byStack.get(stack);
+    if (model) return model;
+    const look = lookOfStack(stack, this.#sources);
+    model = kept(this.#stacks, `${nameOf(stack)} ${look?.shape} ${look?.texturePrefix}`, () =>
+      this.#bake(stack),
+    );
+    this.#byStack.set(stack, model);
     return model;
   }
 
   /** `quads` is called only the first time that a name is asked for. */
   named(name: string, quads: () => Quad[]): Loading<ObjectModel> {
-    let model = this.#named.get(name);
-    if (!model) this.#named.set(name, (model = new Loading(this.#build(quads()))));
-    return model;
+    return kept(this.#named, name, () => this.#build(quads()));
+  }
+
+  animated(block: BlockType, look: BlockLook): Loading<AnimatedModel> {
+    return kept(this.#animated, `${block.code} ${JSON.stringify(look)}`, async () => {
+      const stages = Array.from({ length: ANIMATION_STAGES }, async (_, stage) => {
+        // A broken model has been reported by the terrain.
+        const baked = bakeLook(block, look, this.#sources, stage / (ANIMATION_STAGES - 1)).catch(() => [[]]);
+        return this.#build((await baked)[0]);
+      });
+      return {
+        stages: await Promise.all(stages),
+        seconds: await secondsOfLook(block, look, this.#sources.assets),
+      };
+    });
+  }
+
+  /** Poses every model of the stack's type anew. Null goes back to the type's own transforms. */
+  overrideTransforms(stack: Stack, transforms: ModelTransforms | null): void {
+    this.#overrides.set(nameOf(stack), transforms);
+    for (const { value: model } of this.#stacks.values()) {
+      if (model && nameOf(model.type) === nameOf(stack))
+        model.poses = stackPoses(model, transforms ?? model.type.transforms);
+    }
   }
 
   /** White for a colour map that no mod defines. */
   tintOf(colorMap: string | undefined): Triple {
-    const map = this.#colorMaps.find(({ code }) => code === colorMap);
-    const color = map ? climateColor(map, MILD, MOIST) : 0xffffff;
+    const index = indexOfColorMap(this.#colorMapCodes, colorMap);
+    const color = index < 0 ? 0xffffff : climateColor(this.#colorMaps[index], MILD, MOIST);
     return [(color >> 16) / 255, ((color >> 8) & 255) / 255, (color & 255) / 255];
   }
 
   freeGpuMemory(): void {
-    for (const models of [this.#stacks.block, this.#stacks.item, this.#named]) {
-      for (const { value } of models.values()) value?.geometry.dispose();
-    }
+    for (const { value } of [...this.#stacks.values(), ...this.#named.values()]) value?.geometry.dispose();
+    for (const { value } of this.#animated.values())
+      value?.stages.forEach(({ geometry }) => geometry.dispose());
   }
 
-  async #bake(type: CollectibleType): Promise<StackModel> {
-    try {
-      return {
-        ...(await this.#build(await bakeCarried(type, this.#assets))),
-        type,
-        isSprite: isSprite(type),
-      };
-    } catch (error) {
-      console.warn(`The model of ${type.code} is broken, so a placeholder is drawn: ${String(error)}`);
-      return { ...(await this.#build(cubeQuads({ ...skinOf(type), textures: {} }))), type, isSprite: false };
-    }
+  async #bake(stack: Stack): Promise<StackModel> {
+    const type = await carriedType(stack, this.#sources);
+    const quads = await bakeCarried(type, this.#sources.assets)
+      .then((baked) => this.#paint(baked))
+      .catch((error: unknown) => {
+        console.warn(`The model of ${type.code} is broken, so a placeholder is drawn: ${String(error)}`);
+        return this.#paint(cubeQuads({ ...skinOf(type), textures: {} }));
+      });
+    const geometry = objectGeometry(quads);
+    const positions = geometry.getAttribute('position').array;
+    const posable = { kind: type.kind, isSprite: isSprite(type), isTool: Boolean(type.tool), positions };
+    const poses = stackPoses(posable, this.#overrides.get(nameOf(type)) ?? type.transforms);
+    return { ...posable, geometry, type, poses, colors: colorsOf(quads) };
   }
 
   async #build(quads: Quad[]): Promise<ObjectModel> {
+    return { geometry: objectGeometry(await this.#paint(quads)) };
+  }
+
+  async #paint(quads: Quad[]): Promise<PaintedQuad[]> {
     const tiles = await Promise.all(quads.map(({ recipe }) => this.#textures.tile(recipe)));
-    const values: Record<'position' | 'normal' | 'uv' | 'color' | 'tileAndGlow', number[]> = {
-      position: [],
-      normal: [],
-      uv: [],
-      color: [],
-      tileAndGlow: [],
-    };
-    const [solid, blended]: number[][] = [[], []];
-    quads.forEach((quad, index) => {
-      const normal = quad.shade ? normalOf(quad) : new Vector3();
-      const tint = this.tintOf(quad.colorMap);
-      quad.corners.forEach((corner, at) => {
-        values.position.push(...corner);
-        values.normal.push(...normal);
-        values.uv.push(
-          ...quad.uvs[at].map((uv) =>
-            uv < 0 || uv > 1 ? uv : MathUtils.clamp(uv, 1 / UV_SCALE, 1 - 1 / UV_SCALE),
-          ),
-        );
-        values.color.push(...tint);
-        values.tileAndGlow.push(tiles[index].index, Math.sqrt(quad.glow / 255));
-      });
-      const corners = quad.renderPass.endsWith('nocull')
-        ? [0, 1, 2, 0, 2, 3, 2, 1, 0, 3, 2, 0]
-        : [0, 1, 2, 0, 2, 3];
-      (tiles[index].coverage === 'translucent' ? blended : solid).push(
-        ...corners.map((corner) => index * 4 + corner),
-      );
-    });
-    const geometry = new BufferGeometry().setIndex([...solid, ...blended]);
-    for (const [name, numbers] of Object.entries(values))
-      geometry.setAttribute(
-        name,
-        new Float32BufferAttribute(numbers, name === 'uv' || name === 'tileAndGlow' ? 2 : 3),
-      );
-    geometry.computeBoundingBox();
-    const [center, size] = [new Vector3(), new Vector3()];
-    geometry.boundingBox?.getCenter(center);
-    geometry.boundingBox?.getSize(size);
-    return { geometry, center, size };
+    return quads.map((quad, index) => ({ quad, tile: tiles[index], tint: this.tintOf(quad.colorMap) }));
   }
 }

@@ -6,8 +6,6 @@ import {
   MeshBasicMaterial,
   type RawShaderMaterial,
 } from 'three';
-import type { Registry } from '../../../shared/content/registry.ts';
-import type { BlockType } from '../../../shared/content/types.ts';
 import type { Box } from '../../../shared/content/values.ts';
 import { FACES } from '../../../shared/voxel/faces.ts';
 import type { VoxelWorld } from '../../../shared/voxel/voxel-world.ts';
@@ -37,7 +35,7 @@ function edgesOf(box: Box): Box[] {
 }
 
 /** Thin bars, since WebGL's lines are one device pixel wide. */
-function outlineGeometry(boxes: Box[]): BufferGeometry {
+function outlineGeometry(boxes: readonly Box[]): BufferGeometry {
   const faces = boxes
     .flatMap(edgesOf)
     .flatMap((edge) => FACES.map((_, face) => faceCorners(grown(edge, LINE_RADIUS), face)));
@@ -54,13 +52,12 @@ export class TargetMarker {
   );
   readonly #cracks: LitMesh;
   readonly #world: VoxelWorld;
-  readonly #registry: Registry;
   readonly #models: ObjectModels;
-  #outlined: BlockType | undefined;
+  #boxes: readonly Box[] = [];
+  #boxesKey = '';
 
-  constructor(world: VoxelWorld, registry: Registry, models: ObjectModels, material: RawShaderMaterial) {
+  constructor(world: VoxelWorld, models: ObjectModels, material: RawShaderMaterial) {
     this.#world = world;
-    this.#registry = registry;
     this.#models = models;
     this.#cracks = new LitMesh(material);
     this.#outline.renderOrder = this.#cracks.renderOrder;
@@ -72,24 +69,23 @@ export class TargetMarker {
     if (!target) return;
     const { x, y, z } = target.position;
     const eye = camera.position;
-    const block = this.#registry.blocks[this.#world.solidAt(x, y, z)];
-    if (block !== this.#outlined) {
-      this.#outlined = block;
+    const { boxes } = target;
+    const boxesKey = boxes === this.#boxes ? this.#boxesKey : JSON.stringify(boxes);
+    if (boxesKey !== this.#boxesKey) {
       this.#outline.geometry.dispose();
-      this.#outline.geometry = outlineGeometry(block.selectionBoxes);
+      this.#outline.geometry = outlineGeometry(boxes);
     }
+    this.#boxes = boxes;
+    this.#boxesKey = boxesKey;
     this.#outline.position.set(x - eye.x, y - eye.y, z - eye.z);
     this.#cracks.matrixWorld.makeTranslation(this.#outline.position);
     this.#cracks.visible = false;
     if (target.mined <= 0) return;
     probeLight(this.#world, eye.x, eye.y, eye.z, this.#cracks.levels);
-    const boxesKey = JSON.stringify(block.selectionBoxes);
     // Every stage is asked for, so that the next is loaded when it is due.
     for (let stage = 0; stage < CRACK_STAGES; stage++) {
       const model = this.#models.named(`crack ${stage} ${boxesKey}`, () =>
-        block.selectionBoxes.flatMap((box) =>
-          boxQuads(grown(box, CRACK_LIFT), `game:environment/crack${stage}`),
-        ),
+        boxes.flatMap((box) => boxQuads(grown(box, CRACK_LIFT), `game:environment/crack${stage}`)),
       ).value;
       if (!model || stage > target.mined * CRACK_STAGES) continue;
       this.#cracks.geometry = model.geometry;

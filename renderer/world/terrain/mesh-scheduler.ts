@@ -3,13 +3,16 @@ import { CHUNKS_PER_COLUMN, columnKey } from '../../../shared/voxel/coordinates.
 import { SUN } from '../../../shared/voxel/light/chunk-light.ts';
 import type { VoxelWorld } from '../../../shared/voxel/voxel-world.ts';
 import { columnsAround, isBlank } from '../meshing/column-job.ts';
+import { NO_EXTRAS } from '../meshing/mesh-messages.ts';
 import type { MeshThread } from '../meshing/mesh-thread.ts';
 import type { ChunkMesh } from '../meshing/vertex-format.ts';
-import type { ModelLibrary } from '../models/model-library.ts';
+import type { ChunkLooks } from './chunk-looks.ts';
 import { type Focus, detailFor, distanceToColumn } from './detail.ts';
 
 /** By chunk y: a new mesh, or null for a chunk that now has none. */
 export type ChunkMeshes = Map<number, ChunkMesh | null>;
+
+type Models = Pick<ChunkLooks, 'prepareColumn' | 'extrasOf' | 'shown'>;
 
 interface ColumnState {
   column: Column;
@@ -40,7 +43,7 @@ export class MeshScheduler {
   /** While set, the first thread is kept free for edits. */
   isPlaying = false;
   readonly #world: VoxelWorld;
-  readonly #models: Pick<ModelLibrary, 'prepareColumn'>;
+  readonly #models: Models;
   readonly #threads: Pick<MeshThread, 'load' | 'mesh'>[];
   readonly #show: (column: Column, meshes: ChunkMeshes) => void;
   readonly #states = new Map<number, ColumnState>();
@@ -56,7 +59,7 @@ export class MeshScheduler {
 
   constructor(
     world: VoxelWorld,
-    models: Pick<ModelLibrary, 'prepareColumn'>,
+    models: Models,
     threads: Pick<MeshThread, 'load' | 'mesh'>[],
     show: (column: Column, meshes: ChunkMeshes) => void,
   ) {
@@ -182,8 +185,10 @@ export class MeshScheduler {
 
   #send(thread: Pick<MeshThread, 'mesh'>, orders: Order[], onDone?: () => void): void {
     const request = ++this.#requestCount;
-    const meshed = orders.map(({ around, details, chunkYs }) =>
-      chunkYs.filter((y) => !isBlank(around, y, details[y])).map((y) => ({ y, detail: details[y] })),
+    const meshed = orders.map(({ state, around, details, chunkYs }) =>
+      chunkYs
+        .filter((y) => !isBlank(around, y, details[y]))
+        .map((y) => ({ y, detail: details[y], extras: this.#models.extrasOf(state.column, y) })),
     );
     const jobs = orders.map(({ around }, job) => ({ around, chunks: meshed[job] }));
     thread.mesh(jobs, (reply) => {
@@ -192,7 +197,9 @@ export class MeshScheduler {
         const meshes: ChunkMeshes = new Map();
         for (const y of chunkYs.filter((each) => state.shownRequests[each] < request)) {
           state.shownRequests[y] = request;
-          meshes.set(y, reply[job][meshed[job].findIndex((chunk) => chunk.y === y)] ?? null);
+          const index = meshed[job].findIndex((chunk) => chunk.y === y);
+          meshes.set(y, reply[job][index] ?? null);
+          this.#models.shown(state.column.chunks[y], meshed[job][index]?.extras ?? NO_EXTRAS);
         }
         this.#show(state.column, meshes);
       });

@@ -14,6 +14,7 @@ import type { ModelLibrary } from '../models/model-library.ts';
 import { type Uniforms, shaderMaterial } from '../shaders/material.ts';
 import { TERRAIN_SHADER } from '../shaders/terrain.ts';
 import { WATER_SHADER } from '../shaders/water.ts';
+import type { ChunkLooks } from './chunk-looks.ts';
 import { ColumnMesh, QuadIndices } from './column-mesh.ts';
 import { distanceToColumn } from './detail.ts';
 import { type ChunkMeshes, MeshScheduler } from './mesh-scheduler.ts';
@@ -40,11 +41,17 @@ export class Terrain {
   readonly #indices = new QuadIndices();
   readonly #meshes = new Map<number, ColumnMesh>();
 
-  constructor(world: VoxelWorld, models: ModelLibrary, setUp: MeshSetUp, uniforms: Uniforms) {
+  constructor(
+    world: VoxelWorld,
+    models: ModelLibrary,
+    looks: ChunkLooks,
+    setUp: MeshSetUp,
+    uniforms: Uniforms,
+  ) {
     const threadCount = Math.max(2, Math.min(MAX_THREADS, navigator.hardwareConcurrency >> 1));
     this.#materials = terrainMaterials(uniforms);
     this.#threads = Array.from({ length: threadCount }, () => new MeshThread(setUp));
-    this.scheduler = new MeshScheduler(world, models, this.#threads, (column, meshes) =>
+    this.scheduler = new MeshScheduler(world, looks, this.#threads, (column, meshes) =>
       this.#show(column, meshes),
     );
 

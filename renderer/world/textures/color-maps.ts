@@ -1,9 +1,36 @@
-import type { Bitmap } from './bitmap.ts';
+import { type Bitmap, plainBitmap } from './bitmap.ts';
 
 export interface ColorMapPicture {
   code: string;
   picture: Bitmap;
   padding: number;
+}
+
+const PLANT_TINT = 'climatePlantTint';
+const IN_SUMMER = ' in summer';
+/** Along a season map, whose x runs through the year from 0 to 255. */
+const MIDSUMMER = 128;
+
+/** The code of the map that tints a block or an element. It is always summer. */
+export function tintFor(maps: { climateColorMap?: string; seasonColorMap?: string }): string | undefined {
+  return maps.climateColorMap || (maps.seasonColorMap ? maps.seasonColorMap + IN_SUMMER : undefined);
+}
+
+/** The maps, and what each gives as a season map. A climate map that is named as one stays as it is. */
+export function withSummerMaps(maps: ColorMapPicture[]): ColorMapPicture[] {
+  const inSummer = maps.map((map) => {
+    const code = map.code + IN_SUMMER;
+    if (map.code.startsWith('climate')) return { ...map, code };
+    const color = climateColor(map, MIDSUMMER, MIDSUMMER);
+    return { code, padding: 0, picture: plainBitmap(color >> 16, (color >> 8) & 255, color & 255) };
+  });
+  return [...maps, ...inSummer];
+}
+
+/** -1 for none. A season map that no mod defines is as green as other plants. */
+export function indexOfColorMap(codes: string[], code: string | undefined): number {
+  const index = codes.indexOf(code ?? '');
+  return index < 0 && code?.endsWith(IN_SUMMER) ? codes.indexOf(PLANT_TINT) : index;
 }
 
 /** Temperature and rainfall run from 0 to 255. The result is 0xRRGGBB. */

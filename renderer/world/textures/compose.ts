@@ -9,6 +9,8 @@ export interface TileRecipe {
   turf?: { texture: CompositeTexture; half: 'left' | 'right' };
   /** Fills the holes with shadow, so that far foliage can be drawn as solid blocks. */
   filled?: true;
+  /** Makes holes of the pixels with less alpha than this, from 0 to 1, and the rest solid. */
+  alphaTest?: number;
 }
 
 export type PictureSource = (code: Code) => Promise<Bitmap>;
@@ -67,16 +69,25 @@ export async function composeTexture(texture: CompositeTexture, read: PictureSou
 
 /** One picture for each alternate. */
 export async function composeTile(
-  { texture, turf, filled }: TileRecipe,
+  { texture, turf, filled, alphaTest }: TileRecipe,
   read: PictureSource,
 ): Promise<Bitmap[]> {
   const composeAll = (first: CompositeTexture): Promise<Bitmap[]> =>
     Promise.all([first, ...first.alternates].map((each) => composeTexture(each, read)));
   const [pictures, covers] = await Promise.all([composeAll(texture), turf ? composeAll(turf.texture) : []]);
+  if (alphaTest !== undefined) return pictures.map((picture) => cutAt(picture, alphaTest));
   if (!turf) return filled ? pictures.map(withHolesFilled) : pictures;
   return Array.from({ length: Math.max(pictures.length, covers.length) }, (_, i) =>
     withTurf(pictures[i % pictures.length], halfOf(covers[i % covers.length], turf.half)),
   );
+}
+
+function cutAt(picture: Bitmap, alphaTest: number): Bitmap {
+  const least = Math.max(1, alphaTest * 255);
+  return {
+    ...picture,
+    data: picture.data.map((value, at) => (at % 4 < 3 ? value : value < least ? 0 : 255)),
+  };
 }
 
 function halfOf(picture: Bitmap, half: 'left' | 'right'): Bitmap {

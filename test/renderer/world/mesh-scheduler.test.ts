@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { NO_EXTRAS } from '../../../renderer/world/meshing/mesh-messages.ts';
 import { MeshScheduler } from '../../../renderer/world/terrain/mesh-scheduler.ts';
 import { BLOCKS, Scene } from './support/scene.ts';
 
@@ -16,7 +17,12 @@ async function start() {
     mesh: (jobs, answer) => requests.push((name) => answer(jobs.map(({ chunks }) => chunks.map(() => name)))),
   };
   const show = ({ x }, meshes) => shown.push(`${x} ${meshes.get(1) ?? 'unchanged'}`);
-  const scheduler = new MeshScheduler(scene, { prepareColumn: () => true }, [thread], show);
+  const scheduler = new MeshScheduler(
+    scene,
+    { prepareColumn: () => true, extrasOf: () => NO_EXTRAS, shown: () => {} },
+    [thread],
+    show,
+  );
   scene.onChunkChanged = (x, y, z) => scheduler.chunkChanged(x, y, z);
   for (const column of scene.columns()) scheduler.add(column);
   scheduler.lookFrom({ x: 80, y: 45, z: 16, isUnderground: false });

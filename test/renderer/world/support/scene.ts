@@ -1,7 +1,7 @@
 import { ChunkMesher } from '../../../../renderer/world/meshing/chunk-mesher.ts';
 import { columnJob, columnsAround, memoryFor } from '../../../../renderer/world/meshing/column-job.ts';
 import { JobMemory } from '../../../../renderer/world/meshing/job-memory.ts';
-import { CAVES, NEAR, SMOOTH } from '../../../../renderer/world/meshing/mesh-messages.ts';
+import { CAVES, NEAR, NO_EXTRAS, SMOOTH } from '../../../../renderer/world/meshing/mesh-messages.ts';
 import { ModelTable } from '../../../../renderer/world/meshing/model-table.ts';
 import {
   BUCKET_COUNT,
@@ -105,7 +105,7 @@ export async function startMesher(colorMaps = []) {
       decode(
         mesher.mesh(
           columnJob(
-            { around: columnsAround(scene, 0, 0), chunks: [{ y: 1, detail }] },
+            { around: columnsAround(scene, 0, 0), chunks: [{ y: 1, detail, extras: NO_EXTRAS }] },
             new JobMemory(memory),
           ),
         )[0],

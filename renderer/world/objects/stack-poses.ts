@@ -1,0 +1,122 @@
+import { Box3, MathUtils, Matrix4, Vector3 } from 'three';
+import { DEFAULT_TRANSFORMS } from '../../../shared/content/default-looks.ts';
+import type { ModelTransform, ModelTransforms, Triple } from '../../../shared/content/looks.ts';
+import type { CollectibleKind, Vec3 } from '../../../shared/content/values.ts';
+import { rotationMatrix } from '../models/quad.ts';
+
+// A transform is measured against its default, and the model's bounds then keep it in view.
+
+export interface Posable {
+  kind: CollectibleKind;
+  isSprite: boolean;
+  isTool: boolean;
+  /** x, y and z of each corner. */
+  positions: ArrayLike<number>;
+}
+
+export interface StackPoses {
+  /** Into the unit square around the origin, seen from +z. */
+  icon: Matrix4;
+  /** Seen from the eye. */
+  held: Matrix4;
+  /** With the middle of its underside at the origin. */
+  dropped: Matrix4;
+}
+
+/** The share of a slot that one block's length takes, and the least and most that a model fills. */
+const [ICON_SCALE, LEAST_ICON, MOST_ICON] = [0.61, 0.72, 0.96];
+/** The unit of a `guiTransform` translation. */
+const SLOT_PIXELS = 48;
+const [DROPPED_SPRITE, DROPPED_MODEL, MOST_DROPPED] = [0.45, 0.28, 0.7];
+
+/** Seen from the eye: x right, y up, z backward. */
+export function handPose(position: Triple, [pitch, yaw, roll]: Triple): Matrix4 {
+  return rotationMatrix(0, yaw, 0)
+    .multiply(rotationMatrix(pitch, 0, roll))
+    .setPosition(...position);
+}
+
+const MODEL_POSE = handPose([0.64, -0.46, -1.08], [8, 12, 0]);
+const SPRITE_POSE = handPose([0.58, -0.39, -0.95], [-8, -28, 0]);
+const TOOL_POSE = handPose([0.6, -0.33, -0.98], [0, 132, 16]);
+
+const turnOf = ({ x, y, z }: Vec3): Matrix4 => rotationMatrix(x, y, z);
+const longestOf = ({ x, y, z }: Vec3): number => Math.max(Math.abs(x), Math.abs(y), Math.abs(z), 1e-3);
+const shiftBetween = (from: ModelTransform, to: ModelTransform): Vector3 =>
+  new Vector3().subVectors(to.translation, from.translation);
+
+/** Turns the model, stretches it by the ratios of `scale`, and puts the middle of its bounds at the origin. */
+function centered({ positions }: Posable, turn: Matrix4, scale: Vec3): { matrix: Matrix4; size: Vector3 } {
+  const matrix = turn.clone().scale(new Vector3().copy(scale).divideScalar(longestOf(scale)));
+  const [bounds, point] = [new Box3(), new Vector3()];
+  for (let at = 0; at < positions.length; at += 3)
+    bounds.expandByPoint(point.fromArray(positions, at).applyMatrix4(matrix));
+  return {
+    matrix: matrix.setPosition(bounds.getCenter(point).negate()),
+    size: bounds.getSize(new Vector3()),
+  };
+}
+
+function placed(matrix: Matrix4, factor: number, position: Vector3): Matrix4 {
+  return new Matrix4().makeScale(factor, factor, factor).setPosition(position).multiply(matrix);
+}
+
+/** An item's defaults suit a flat picture, so one with a shape stands as it was built unless it says otherwise. */
+function turnFrom(usual: ModelTransform, own: ModelTransform, { kind, isSprite }: Posable): Matrix4 {
+  const [usualTurn, turn] = [turnOf(usual.rotation), turnOf(own.rotation)];
+  return kind === 'item' && !isSprite && !turn.equals(usualTurn) ? turn : usualTurn.invert().multiply(turn);
+}
+
+/** A slot shows a block from the north, and an item from the south and upside down, until it is turned. */
+function iconTurn({ kind, isSprite }: Posable, { rotation }: ModelTransform): Matrix4 {
+  if (isSprite) return kind === 'item' ? rotationMatrix(-rotation.x, rotation.y, -rotation.z) : new Matrix4();
+  if (kind === 'block') return rotationMatrix(0, 180, 0).multiply(turnOf(rotation));
+  const isUnturned = rotation.x === 0 && rotation.y === 0 && rotation.z === 0;
+  return isUnturned ? rotationMatrix(30, -45, 0) : rotationMatrix(0, 0, 180).multiply(turnOf(rotation));
+}
+
+function iconPose(model: Posable, gui: ModelTransform): Matrix4 {
+  const { matrix, size } = centered(model, iconTurn(model, gui), gui.scale);
+  const [extent, scale] = [Math.max(size.x, size.y, 1e-3), longestOf(gui.scale)];
+  const filled = model.isSprite
+    ? Math.min(1, extent * scale)
+    : MathUtils.clamp(extent * scale * ICON_SCALE, LEAST_ICON * Math.min(1, scale), MOST_ICON);
+  const room = size
+    .multiplyScalar(-filled / extent / 2)
+    .addScalar(0.5)
+    .max(new Vector3());
+  const shift = new Vector3(gui.translation.x, -gui.translation.y, 0).divideScalar(SLOT_PIXELS);
+  return placed(matrix, filled / extent, shift.clamp(room.clone().negate(), room));
+}
+
+function heldPose(model: Posable, own: ModelTransform): Matrix4 {
+  const usual = DEFAULT_TRANSFORMS[model.kind].fpHand;
+  const { matrix, size } = centered(model, turnFrom(usual, own, model), own.scale);
+  const longest = Math.max(longestOf(size), 0.45);
+  // Slender things are held larger than bulky ones.
+  const bulk = (size.x + size.y + size.z - longest) / (2 * longest);
+  const [pose, factor] = model.isSprite
+    ? model.isTool
+      ? [TOOL_POSE, 0.56]
+      : [SPRITE_POSE, 0.46]
+    : [MODEL_POSE, (0.62 - 0.29 * Math.max(0, bulk)) / Math.max(longest, 0.7)];
+  const growth = MathUtils.clamp(Math.sqrt(longestOf(own.scale) / usual.scale.x), 0.4, 1.35);
+  const shift = shiftBetween(usual, own).multiplyScalar(0.15).clampScalar(-0.15, 0.15);
+  return placed(matrix, factor * growth, new Vector3())
+    .premultiply(pose)
+    .premultiply(new Matrix4().makeTranslation(shift));
+}
+
+function droppedPose(model: Posable, own: ModelTransform): Matrix4 {
+  const usual = DEFAULT_TRANSFORMS[model.kind].ground;
+  const { matrix, size } = centered(model, turnFrom(usual, own, model), own.scale);
+  const plain = model.isSprite ? DROPPED_SPRITE : DROPPED_MODEL / Math.max(longestOf(size), 0.4);
+  const growth = Math.max(0.3, Math.sqrt(longestOf(own.scale) / usual.scale.x));
+  const factor = Math.min(plain * growth, MOST_DROPPED / longestOf(size));
+  const shift = shiftBetween(usual, own).multiplyScalar(0.25).clampScalar(-0.25, 0.25);
+  return placed(matrix, factor, shift.setY(Math.max(0, shift.y) + (size.y * factor) / 2));
+}
+
+export function stackPoses(model: Posable, { gui, fpHand, ground }: ModelTransforms): StackPoses {
+  return { icon: iconPose(model, gui), held: heldPose(model, fpHand), dropped: droppedPose(model, ground) };
+}
