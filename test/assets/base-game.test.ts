@@ -29,6 +29,7 @@ const INGREDIENTS = {
   Q: 'plank-birch',
   S: 'stick',
   U: 'debarkedlog-oak-ud',
+  W: 'planks-oak-ud',
 };
 
 function craft(rows) {
@@ -80,10 +81,40 @@ describe('the base game', () => {
     expect(named).not.toContain(textureAsset('game:unknown'));
   });
 
-  test('lets light past, and hides no neighbour, wherever a block does not fill its cell', () => {
-    const small = registry.blocks.filter(({ drawType }) => drawType === 'json' || drawType === 'cross');
+  test('lets light past, and hides neighbours only behind solid sides, wherever a block does not fill its cell', () => {
+    const isFull = ({ selectionBoxes: [box] }) =>
+      box && box.x2 - box.x1 === 1 && box.y2 - box.y1 === 1 && box.z2 - box.z1 === 1;
+    const small = registry.blocks.filter(
+      (each) => ['json', 'cross'].includes(each.drawType) && !isFull(each),
+    );
     expect(codesOf(small)).toContain('game:chest-north');
-    expect(codesOf(small.filter((each) => each.lightAbsorption > 0 || each.sideOpaque !== 0))).toEqual([]);
+    expect(codesOf(small.filter((each) => each.lightAbsorption > 0))).toEqual([]);
+    expect(codesOf(small.filter((each) => each.sideOpaque & ~each.sideSolid))).toEqual([]);
+  });
+
+  test('gives every block that can be seen a sound', () => {
+    const silent = registry.blocks.filter(({ sounds }) => !sounds.place && !sounds.ambient);
+    expect(codesOf(silent.filter(({ drawType }) => drawType !== 'empty'))).toEqual([]);
+  });
+
+  test('makes wood lighter than water, and stone heavier', () => {
+    const made = (material) =>
+      registry.blocks.filter((each) => each.material === material && each.creativeTabs.length);
+    expect(codesOf(made('wood').filter(({ materialDensity }) => materialDensity >= 1000))).toEqual([]);
+    expect(codesOf(made('stone').filter(({ materialDensity }) => materialDensity <= 1000))).toEqual([]);
+  });
+
+  test('builds a fence, too tall to jump, that reaches exactly the sides in its code', () => {
+    const fences = registry.blocks.filter(({ code }) => code.startsWith('game:woodenfence-oak-'));
+    expect(fences).toHaveLength(16);
+    for (const { variant, collisionBoxes: boxes } of fences) {
+      const edges = { n: ['z1', 0], e: ['x2', 1], s: ['z2', 1], w: ['x1', 0] };
+      const reached = Object.entries(edges).filter(([, [key, edge]]) =>
+        boxes.some((box) => box[key] === edge),
+      );
+      expect(reached.map(([side]) => side).join('') || 'empty').toBe(variant.type);
+      expect(boxes.map(({ y2 }) => y2)).toEqual(boxes.map(() => 1.5));
+    }
   });
 
   test.each([
@@ -91,6 +122,8 @@ describe('the base game', () => {
     ['ladder-wood-east', 'x', 1],
     ['ladder-wood-south', 'z', 1],
     ['ladder-wood-west', 'x', 0],
+    ['torchholder-copper-filled-north', 'z', 0],
+    ['torchholder-copper-filled-east', 'x', 1],
     ['torch-basic-lit-north', 'z', 1],
     ['torch-basic-lit-east', 'x', 0],
     ['torch-basic-lit-south', 'z', 0],
@@ -152,6 +185,14 @@ describe('the first half hour', () => {
     ['AU', 4, 'firewood'],
     ['NNN/NON/NNN', 1, 'ingot-copper'],
     ['CCC/_S/_S', 1, 'pickaxe-copper'],
+    ['WWW', 6, 'plankslab-oak-down-free'],
+    ['W/WW', 4, 'plankstairs-oak-up-north-free'],
+    ['PSP/PSP', 4, 'woodenfence-oak-ew-free'],
+    ['SPS/SPS', 1, 'woodenfencegate-oak-north-closed-free'],
+    ['PP/PP/PP', 1, 'door-solid-oak'],
+    ['PPP/PPP', 2, 'trapdoor-solid-oak'],
+    ['F_F/_S/_S', 1, 'wrench-flint'],
+    ['SCC', 1, 'saw-copper'],
   ])('%s crafts %i %s', (rows, count, path) => {
     expect(craft(rows)?.output).toMatchObject({ code: `game:${path}`, count });
   });
