@@ -2,6 +2,7 @@ const NODE = { dependencyTypes: ['core'] };
 const NODE_PACKAGES = {
   path: '(^|node_modules/)(@hono/node-server|better-sqlite3|commander|ws|yauzl|yazl)(/|$)',
 };
+const ART_RECIPES = '^assets/art/(paint|materials|tables)/';
 
 const forbid = (name, from, to) => ({ name, severity: 'error', from, to });
 
@@ -26,7 +27,12 @@ export default {
     forbid(
       'the-game-needs-no-tests-or-tools',
       { path: '^(main|renderer|shared|mods)/' },
-      { path: '^(test|scripts|assets/art|assets/sound)/' },
+      { path: '^(test|scripts|assets/art|assets/sound)/', pathNot: ART_RECIPES },
+    ),
+    forbid(
+      'only-stand-ins-use-the-art-recipes',
+      { path: '^(main|renderer|shared|mods)/', pathNot: '^(main/mods|shared/content)/stand-ins/' },
+      { path: ART_RECIPES },
     ),
     forbid('no-run-time-cycles', {}, { circular: true, viaOnly: { dependencyTypesNot: ['type-only'] } }),
     forbid('every-import-resolves', {}, { couldNotResolve: true, pathNot: '/dist/cli' }),

@@ -1,7 +1,9 @@
 import type { Picture } from './paint/picture.ts';
 import { appIcon } from './scenes/icon.ts';
 import { building } from './sets/building.ts';
+import { crafts } from './sets/crafts.ts';
 import { engine } from './sets/engine.ts';
+import { farming } from './sets/farming.ts';
 import { items } from './sets/items.ts';
 import { minerals } from './sets/minerals.ts';
 import { plants } from './sets/plants.ts';
@@ -13,7 +15,7 @@ export const TEXTURE_FOLDER = 'game/textures';
 /** Every picture in the game, by its path under assets/. */
 export function drawEverything(): Map<string, Picture> {
   const pictures = new Map<string, Picture>([['icon.png', appIcon()]]);
-  for (const set of [terrain, trees, plants, minerals, building, items, engine]) {
+  for (const set of [terrain, trees, plants, minerals, building, crafts, farming, items, engine]) {
     for (const [name, picture] of set()) pictures.set(`${TEXTURE_FOLDER}/${name}.png`, picture);
   }
   return pictures;

@@ -1,17 +1,18 @@
 import { hash } from 'node:crypto';
-import { langAsset, shapeAsset, textureAsset } from '../../shared/content/codes.ts';
-import { CUBE_SHAPE, UNKNOWN_TEXTURE } from '../../shared/content/default-looks.ts';
+import { langAsset } from '../../shared/content/codes.ts';
 import { Lang } from '../../shared/content/lang.ts';
 import { categoryOf } from '../../shared/content/load/asset-paths.ts';
 import { unreadable } from '../../shared/content/load/read-file.ts';
 import type { ResolvedContent } from '../../shared/content/load/resolve-content.ts';
 import { loadShape } from '../../shared/content/load/shapes.ts';
 import type { Schema } from '../../shared/content/schema/index.ts';
+import { standInForSound } from './sound-stand-ins.ts';
+import { StandIns } from './stand-ins/stand-ins.ts';
 
 const FALLBACK_LOCALE = 'en';
 const HASH_DIGITS = 32;
 
-type Sources = Pick<ResolvedContent, 'assets' | 'references' | 'lang'>;
+type Sources = Pick<ResolvedContent, 'assets' | 'references' | 'lang' | 'registry'>;
 
 const hashOf = (bytes: Uint8Array): string => hash('sha256', bytes).slice(0, HASH_DIGITS);
 
@@ -22,8 +23,8 @@ export class AssetStore {
   readonly #readers = new Map<string, () => Uint8Array | undefined>();
   #manifest: Record<string, string> | undefined;
 
-  constructor({ assets, references, lang }: Sources) {
-    this.#sources = { assets, references, lang };
+  constructor({ assets, references, lang, registry }: Sources) {
+    this.#sources = { assets, references, lang, registry };
   }
 
   /** Names such as `game:worldgen/deposits/copper.json` whose path starts so: by load order, then by name. */
@@ -86,17 +87,25 @@ export class AssetStore {
     }
     for (const locale of new Set([FALLBACK_LOCALE, ...lang.locales]))
       offerJson(langAsset(locale), lang.entries(locale));
-    for (const name of [...references.missing, ...brokenShapes]) {
-      const standIn = this.#standInFor(name, manifest);
-      if (standIn) manifest[name] = standIn;
+
+    const standIns = new StandIns(this.#sources);
+    const ownSounds = sounds.filter((name) => Object.hasOwn(manifest, name));
+    // A Set's loop reaches what is added on the way: the textures that stand-in shapes name.
+    const missing = new Set([...references.missing, ...brokenShapes]);
+    for (const name of missing) {
+      if (categoryOf(name) === 'shapes') {
+        const [shape, textures] = standIns.shape(name);
+        offerJson(name, shape);
+        for (const texture of textures) if (!manifest[texture]) missing.add(texture);
+      } else if (categoryOf(name) === 'textures') {
+        const { key, draw } = standIns.texture(name);
+        this.#readers.set((manifest[name] = hashOf(Buffer.from(key))), draw);
+      } else {
+        const sound = standInForSound(name, ownSounds);
+        if (sound) manifest[name] = manifest[sound];
+      }
     }
     return manifest;
-  }
-
-  /** The hash of what a client gets for an asset that something names and no mod has. */
-  #standInFor(name: string, manifest: Record<string, string>): string | undefined {
-    if (categoryOf(name) === 'textures') return manifest[textureAsset(UNKNOWN_TEXTURE)];
-    return categoryOf(name) === 'shapes' ? manifest[shapeAsset(CUBE_SHAPE)] : undefined;
   }
 
   #readFile(name: string): Uint8Array | undefined {

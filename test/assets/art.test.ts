@@ -50,7 +50,7 @@ test('no texture is an accidental copy of another', () => {
 });
 
 test('solid blocks have no holes', () => {
-  for (const [name, { data }] of matching(/block\/(soil|clay|wood|metal|hay|stone\/(?!ore))/)) {
+  for (const [name, { data }] of matching(/block\/(soil|clay|wood|metal|hay|stone\/(?!ore|sand\/ripples))/)) {
     expect(
       data.every((value, i) => i % 4 < 3 || value === 255),
       name,
@@ -60,7 +60,7 @@ test('solid blocks have no holes', () => {
 
 test('textures that take a tint are light enough to show it', () => {
   for (const [name, picture] of matching(
-    /grasscoverage|tallgrass|fern\/|leaves\/(?!branches)|liquid\/water/,
+    /grasscoverage|tallgrass|fern\/|plant\/leaves\/(?!branches)|liquid\/water/,
   )) {
     const shown = upTo(picture.height).flatMap((y) =>
       upTo(picture.width)

@@ -114,3 +114,19 @@ export function leafLitter(earth: Picture, gap: number, alternate: Alternate, de
   }
   return picture;
 }
+
+/** Wind ripples to lay over sand: a lit crest and a shaded lee, with nothing between. */
+export function sandRipples({ seed }: Alternate): Picture {
+  const picture = tile();
+  for (const row of [2, 10, 18, 26]) {
+    const sway = wave(`${seed}/${row}`);
+    for (let x = 0; x < 32; x++) {
+      const y = Math.round(row + sway(x) * 2);
+      picture
+        .set(x, y, 0xfff4dc, 48)
+        .set(x, y + 1, 0x403028, 44)
+        .set(x, y + 2, 0x403028, 20);
+    }
+  }
+  return picture;
+}

@@ -2,9 +2,9 @@ import { ramp, type Colour, type Ramp } from '../paint/colour.ts';
 import { Picture } from '../paint/picture.ts';
 import { line, outlined, path, polygon, slab, stamp, type Point } from '../paint/shapes.ts';
 
-const HAFT = ramp(0x94683c, 19);
+export const HAFT = ramp(0x94683c, 19);
 const CORD = ramp(0xc8b078, 22);
-const LEATHER = ramp(0x66402e, 16);
+export const LEATHER = ramp(0x66402e, 16);
 
 /** A rod three pixels thick that runs up and to the right. */
 export function rod(picture: Picture, [x, y]: Point, length: number, tones: Ramp, banded = false): void {

@@ -129,10 +129,20 @@ export interface Mushroom {
   readonly stalk: number;
   readonly capHeight: number;
   readonly stalkWidth: number;
-  readonly spotted: boolean;
+  readonly spots?: number;
+  readonly figure?: keyof typeof CAP_FIGURES;
 }
 
-export function mushrooms({ cap, stalk, capHeight, stalkWidth, spotted }: Mushroom): Picture {
+/** Where a cap is marked, measured from the middle of its rim. */
+const CAP_FIGURES = {
+  ribs: (dx: number, up: number) => Math.round(Math.atan2(up - 14, dx) * 14) % 3 === 0,
+  rings: (dx: number, up: number) => Math.round(Math.hypot(dx * 0.5, up - 6)) % 2 === 0,
+  warts: (dx: number, up: number) => up % 2 === 0 && (dx + up + 32) % 4 === 0,
+  pits: (dx: number, up: number) => (dx + 30) % 3 > 0 && (up + Math.floor((dx + 30) / 3) * 2) % 4 > 1,
+};
+
+/** The mushroom model wears parts of the larger one, so its cap and stalk keep their places. */
+export function mushrooms({ cap, stalk, capHeight, stalkWidth, spots, figure }: Mushroom): Picture {
   const [caps, stalks] = [ramp(cap, 19), ramp(stalk, 17)];
   const picture = new Picture();
   for (const [x, rim, scale] of [
@@ -150,16 +160,20 @@ export function mushrooms({ cap, stalk, capHeight, stalkWidth, spotted }: Mushro
     );
     const dome = new Picture(32, rim + 1);
     pebble(dome, [x, rim], 8 * scale, capHeight * scale, caps, -0.2);
+    if (figure)
+      dome.fill((column, y) =>
+        dome.alpha(column, y) && CAP_FIGURES[figure](column - x, rim - y) ? caps(-2) : undefined,
+      );
     picture.place(dome).rect(x - Math.floor(7.5 * scale), rim, Math.floor(7.5 * scale) * 2 + 1, 1, caps(-1));
     picture.rect(x - 3 * scale, rim - capHeight * scale + 2, 3 * scale, 1, caps(3));
-    if (!spotted) continue;
+    if (spots === undefined) continue;
     for (const [dx, dy] of [
       [-5, -2],
       [-1, -3],
       [1, -6],
       [4, -2],
     ])
-      picture.rect(x + dx * scale, rim + dy * scale, 2 * scale, 1, 0xf4ecdc);
+      picture.rect(x + dx * scale, rim + dy * scale, 2 * scale, 1, spots);
   }
   return picture;
 }

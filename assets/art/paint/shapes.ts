@@ -110,3 +110,11 @@ export function outlined(picture: Picture): Picture {
   });
   return result.place(picture);
 }
+
+/** An ellipse shaded as a large, smooth body: a highlight, and rings that darken away from it. */
+export function ball(picture: Picture, centre: Point, rx: number, ry: number, tones: Ramp): void {
+  ellipse(picture, centre, rx, ry, (x, y) => {
+    const fromLight = Math.hypot((x - centre[0]) / rx + 0.35, (y - centre[1]) / ry + 0.42);
+    return tones([0.2, 0.58, 1.02, 1.34].filter((ring) => fromLight < ring).length - 2);
+  });
+}

@@ -16,6 +16,8 @@ export function* building(): TextureSet {
   }
   for (const [name, colour] of Object.entries(DYES))
     yield [`block/glass/${name}`, glass(colour, name === 'plain' ? 36 : 115)];
+  for (const [name, colour] of Object.entries({ smoky: 0x5c5450, violet: 0x7058b0, vintage: 0xa8b078 }))
+    yield [`block/glass/${name}`, glass(colour, 115)];
   yield ['block/glass/quartz', glass(0xe4dcdc, 150)];
   yield single('block/clay/brick/fire', (at) => clayBricks(0xc8aa7c, at));
   yield single('block/clay/brick/red', (at) => clayBricks(0xa0543c, at));

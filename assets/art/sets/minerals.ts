@@ -1,10 +1,11 @@
-import { ingot, sheet } from '../materials/metal.ts';
+import { brushed, ingot, plate, sheet, tarnished } from '../materials/metal.ts';
 import { nugget, oreLump, oreOverlay } from '../materials/ore.ts';
 import { FLINT } from '../materials/resources.ts';
 import { rock } from '../materials/rock.ts';
-import { METALS } from '../tables/metals.ts';
+import { mix } from '../paint/colour.ts';
+import { METALS, patinaOf } from '../tables/metals.ts';
 import { GRADED_ORES, GRADES, UNGRADED_ORES } from '../tables/ores.ts';
-import { alternates, single, type TextureSet } from './texture-set.ts';
+import { alternates, family, single, type TextureSet } from './texture-set.ts';
 
 export function* minerals(): TextureSet {
   for (const [name, ore] of Object.entries(GRADED_ORES)) {
@@ -20,8 +21,14 @@ export function* minerals(): TextureSet {
   }
   for (const [name, colour] of Object.entries(METALS)) {
     yield single(`block/metal/ingot/${name}`, (at) => ingot(colour, at));
-    yield* alternates(`block/metal/sheet/${name}`, 2, (at) => sheet(colour, at));
+    yield* alternates(`block/metal/sheet/${name}`, 5, (at) => sheet(colour, at));
+    yield* alternates(`block/metal/sheet-plain/${name}`, 5, (at) => brushed(colour, at));
+    yield single(`block/metal/tarnished/${name}`, (at) => tarnished(colour, patinaOf(name), at));
   }
+  yield* family('block/metal/plate/*', METALS, plate);
+  yield* family('block/metal/lantern/*', METALS, (colour, at) => brushed(mix(colour, 0x302828, 0.15), at));
+  yield single('item/tool/material/iron', (at) => brushed(METALS.iron, at));
+  yield* family('item/resource/nugget/*', GRADED_ORES, nugget);
   yield single('block/stone/flint', (at) =>
     rock({ colour: FLINT, accent: 0xa8a8a8, structure: 'shards' }, at),
   );

@@ -1,5 +1,7 @@
+import { cobweb } from '../materials/fabric.ts';
 import { glowworms } from '../materials/fire.ts';
 import { flower } from '../materials/flowers.ts';
+import { vines } from '../materials/garden.ts';
 import { tallGrass } from '../materials/grass.ts';
 import {
   cactusSide,
@@ -11,18 +13,13 @@ import {
   seaweed,
   waterLily,
   type Frond,
-  type Mushroom,
 } from '../materials/undergrowth.ts';
-import { FLOWERS } from '../tables/flowers.ts';
-import type { TextureSet } from './texture-set.ts';
+import { Picture } from '../paint/picture.ts';
+import { FLOWERS, LUPINES } from '../tables/flowers.ts';
+import { MUSHROOMS } from '../tables/mushrooms.ts';
+import { family, single, type TextureSet } from './texture-set.ts';
 
 const GRASS_HEIGHTS = { veryshort: 6, short: 10, mediumshort: 14, medium: 19, tall: 25, verytall: 30 };
-
-const MUSHROOMS: Record<string, Mushroom> = {
-  fieldmushroom: { cap: 0xd4c8b4, stalk: 0xd0c0ac, capHeight: 6, stalkWidth: 4, spotted: false },
-  flyagaric: { cap: 0xb8382c, stalk: 0xdcd4c4, capHeight: 8, stalkWidth: 3.4, spotted: true },
-  bolete: { cap: 0x84542e, stalk: 0xccb888, capHeight: 7, stalkWidth: 6.5, spotted: false },
-};
 
 const ARCHING: Frond[] = [
   [
@@ -77,6 +74,18 @@ export function* plants(): TextureSet {
     yield [`block/plant/mushroom/${name}`, mushrooms(kind)];
   yield ['block/plant/fern/eaglefern', fern(ARCHING, 3.6, 0.4)];
   yield ['block/plant/fern/cinnamonfern', fern(UPRIGHT, 2.4, 0.35)];
+  yield* family('block/plant/flower/lupine-*', LUPINES, (petals) =>
+    flower({ ...FLOWERS.lupine, petals, eye: petals }),
+  );
+  const [name, vine] = single('block/plant/vine/section', (at) => vines(0x5c8c40, at));
+  yield [name, vine];
+  yield [
+    'block/plant/vine/end',
+    new Picture().fill((x, y) =>
+      vine.alpha(x, y) && y < 27 - Math.abs(x - 16) ? vine.colour(x, y) : undefined,
+    ),
+  ];
+  yield ['block/creature/spiderweb', cobweb(0xdcdcd8)];
   yield ['block/plant/deadbush', deadBush()];
   yield ['block/plant/reeds/coopersreed', reeds()];
   yield ['block/plant/seaweed/section', seaweed(false)];

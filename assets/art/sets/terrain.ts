@@ -1,5 +1,5 @@
 import { grassCover } from '../materials/grass.ts';
-import { clay, gravel, leafLitter, peat, sand, soil } from '../materials/ground.ts';
+import { clay, gravel, leafLitter, peat, sand, sandRipples, soil } from '../materials/ground.ts';
 import { ice, lava, snow, water } from '../materials/liquid.ts';
 import { rock } from '../materials/rock.ts';
 import { mix } from '../paint/colour.ts';
@@ -16,6 +16,7 @@ export function* terrain(): TextureSet {
     yield single(`block/stone/gravel/${name}`, (at) => gravel(kind.colour, kind.accent, at));
     yield single(`block/stone/sand/${name}`, (at) => sand(mix(kind.colour, 0xe4cc9a, 0.5), at));
   }
+  yield single('block/stone/sand/ripples', sandRipples);
   yield single('block/stone/mantle', (at) =>
     rock({ colour: 0x33292c, accent: 0x8f3c22, structure: 'veins' }, at),
   );

@@ -17,3 +17,13 @@ export function* alternates(
 ): TextureSet {
   for (let index = 1; index <= count; index++) yield [`${name}${index}`, draw({ seed: name, index })];
 }
+
+/** A texture for each row of the table, whose key replaces the `*` in `pattern`. */
+export function* family<Row>(
+  pattern: string,
+  table: Record<string, Row>,
+  draw: (row: Row, alternate: Alternate) => Picture,
+): TextureSet {
+  for (const [name, row] of Object.entries(table))
+    yield single(pattern.replace('*', name), (at) => draw(row, at));
+}

@@ -155,4 +155,81 @@ export const FLOWERS = {
       [16, 11],
     ],
   },
+  bluebell: {
+    petals: 0x6470c8,
+    eye: 0x484c9c,
+    green: DARK,
+    head: 'bells',
+    leaf: 'narrow',
+    tips: [
+      [11, 14],
+      [23, 17],
+    ],
+  },
+  daffodil: {
+    petals: 0xe8d058,
+    eye: 0xdc8828,
+    green: SAGE,
+    head: 'star',
+    leaf: 'narrow',
+    tips: [
+      [15, 11],
+      [8, 16],
+      [23, 15],
+    ],
+  },
+  mugwort: {
+    petals: 0xa8ac90,
+    eye: 0x8c7868,
+    green: SAGE,
+    head: 'beads',
+    leaf: 'feathered',
+    tips: [
+      [16, 7],
+      [9, 12],
+      [23, 11],
+      [5, 20],
+      [27, 19],
+    ],
+  },
+  orangemallow: {
+    petals: 0xe07c48,
+    eye: 0xe8c860,
+    green: SAGE,
+    head: 'whorls',
+    leaf: 'fan',
+    tips: [
+      [15, 8],
+      [8, 15],
+      [24, 13],
+    ],
+  },
+  redtopgrass: {
+    petals: 0xa86058,
+    eye: 0x804848,
+    green: MEADOW,
+    head: 'cloud',
+    leaf: 'narrow',
+    tips: [
+      [16, 8],
+      [7, 14],
+      [25, 13],
+    ],
+  },
+  westerngorse: {
+    petals: 0xe4c030,
+    eye: 0xc89020,
+    green: DARK,
+    head: 'florets',
+    leaf: 'bristles',
+    tips: [
+      [16, 10],
+      [8, 14],
+      [24, 14],
+      [12, 20],
+      [21, 21],
+    ],
+  },
 } as const satisfies Record<string, Flower>;
+
+export const LUPINES = { blue: 0x5078cc, orange: 0xdc8840, purple: 0x8c50b0, red: 0xc04448, white: 0xdcdcd4 };

@@ -34,3 +34,9 @@ export const TOOL_METALS = [
   'meteoriciron',
   'steel',
 ] as const;
+
+/** What the weather makes of the metal that `name` mentions: verdigris, rust or a dark film. */
+export function patinaOf(name: string): number {
+  if (/copper|bronze|brass|cupro|molybdo|verdigris/.test(name)) return 0x58a088;
+  return /iron|steel|rust|scrap/.test(name) ? 0x9c5028 : 0x48444c;
+}

@@ -1,6 +1,8 @@
 import { BASE_DOMAIN, domainOf, pathOf } from '../codes.ts';
 import type { Place } from '../json/nodes.ts';
 import type { Fault } from '../schema/index.ts';
+import { readShapePath, type ShapeReading } from '../stand-ins/shape-reading.ts';
+import { describeTexture } from '../stand-ins/texture-reading.ts';
 import type { Code } from '../values.ts';
 import { type AssetIndex, BASE_MOD } from './asset-index.ts';
 
@@ -12,7 +14,7 @@ const KINDS = {
 export type AssetKind = keyof typeof KINDS;
 
 export interface Resolution {
-  /** Several for a `*`. For a missing asset, the code that was asked for; none if that had a `*`. */
+  /** Several for a `*`. For a missing asset, the code that its stand-in goes by. */
   codes: Code[];
   fault?: Fault;
 }
@@ -47,9 +49,14 @@ export class AssetReferences {
       };
     }
 
-    const name = `${domain}:${folder}${path}${extension}`;
-    if (!path.endsWith('*')) this.missing.add(name);
-    return { codes: path.endsWith('*') ? [] : [code], fault: this.#faultFor(kind, code, name, place) };
+    const standIn = path.replace(/\*$/, kind === 'sound' ? '' : '1');
+    const name = `${domain}:${folder}${standIn}${extension}`;
+    this.missing.add(name);
+    return { codes: [`${domain}:${standIn}`], fault: this.#faultFor(kind, code, standIn, place) };
+  }
+
+  standInShape(path: string): ShapeReading {
+    return readShapePath(path, (other) => this.#find('shape', BASE_DOMAIN, other).length > 0);
   }
 
   #find(kind: AssetKind, domain: string, path: string): Code[] {
@@ -65,22 +72,40 @@ export class AssetReferences {
     return names.map((name) => `${domain}:${name.slice(stem.length, -extension.length)}`);
   }
 
-  #faultFor(kind: AssetKind, code: Code, name: string, place: Place): Fault {
+  /** Whether the path lies deep in a folder that the base game has and the mod has not. */
+  #meansBase(kind: AssetKind, code: Code): boolean {
+    const parts = pathOf(code).split('/');
+    const folder = `${KINDS[kind].folder}${parts.slice(0, 2).join('/')}/`;
+    const has = (domain: string): boolean => this.#assets.names.withPrefix(`${domain}:${folder}`).length > 0;
+    return parts.length > 2 && !has(domainOf(code)) && has(BASE_DOMAIN);
+  }
+
+  #describeStandIn(kind: AssetKind, path: string): string {
+    if (kind === 'sound') return 'The nearest sound that there is stands in, if any is near.';
+    if (kind === 'texture') return `A stand-in is drawn: ${describeTexture(path)}.`;
+    const { form, ours } = this.standInShape(path);
+    return ours ? `${BASE_DOMAIN}:${ours} stands in.` : `A stand-in is built: ${form}.`;
+  }
+
+  #faultFor(kind: AssetKind, code: Code, standIn: string, place: Place): Fault {
     const assets = this.#assets;
     const { folder, extension } = KINDS[kind];
+    const name = `${domainOf(code)}:${folder}${pathOf(code)}${extension}`;
     const isBaseAlone = !assets.hasMods && assets.reporter.modAt(place) === BASE_MOD;
     let severity = assets.severityOfMissing(name, place);
     if (domainOf(code) === BASE_DOMAIN && (kind === 'sound' || !isBaseAlone)) severity = 'note';
+    else if (severity === 'error' && this.#meansBase(kind, code)) severity = 'note';
     // Mods commonly leave the domain off the base game's sounds, and we cannot tell which those are.
     else if (kind === 'sound' && severity === 'error') severity = 'warning';
     return {
       severity,
       code: `missing-${kind}`,
       problem: `There is no ${kind} ${code} (assets/${name.replace(':', '/')}).`,
-      remedy: () =>
-        assets.adviceForMissing(name, assets.names, (found) =>
-          found.replace(folder, '').replace(extension, ''),
-        ),
+      remedy: () => {
+        const shown = (found: string): string => found.replace(folder, '').replace(extension, '');
+        const advice = assets.adviceForMissing(name, assets.names, shown);
+        return severity === 'error' ? advice : `${this.#describeStandIn(kind, standIn)} ${advice}`;
+      },
       subject: code,
     };
   }

@@ -1,0 +1,73 @@
+import { crop, CROP_STAGES, sapling } from '../materials/crops.ts';
+import { crust, flesh, kernels, pulp, rind } from '../materials/foodstuff.ts';
+import { berries, blossoms, herb, moss, strewn } from '../materials/garden.ts';
+import { soil } from '../materials/ground.ts';
+import { leaves, type LeafShape } from '../materials/leaves.ts';
+import { mix } from '../paint/colour.ts';
+import { CROPS } from '../tables/crops.ts';
+import { FLOWERS } from '../tables/flowers.ts';
+import { BERRIES, FRUITS, GRAINS, VEGETABLES } from '../tables/harvest.ts';
+import { WOODS, type Wood } from '../tables/woods.ts';
+import { alternates, family, single, type TextureSet } from './texture-set.ts';
+
+const BUSH_LEAVES: Record<keyof typeof BERRIES, [number, LeafShape]> = {
+  blueberry: [0x5c8c54, 'oval'],
+  cranberry: [0x587c3c, 'lance'],
+  redcurrant: [0x649444, 'palmate'],
+  whitecurrant: [0x749c4c, 'lobed'],
+  blackcurrant: [0x508040, 'palmate'],
+};
+
+export function* farming(): TextureSet {
+  for (const [name, kind] of Object.entries(CROPS)) {
+    for (let stage = 1; stage <= CROP_STAGES; stage++)
+      yield [`block/plant/crop/${name}/${stage}`, crop(kind, stage, name)];
+  }
+  for (const name of ['carrot', 'turnip', 'parsnip', 'onion'] as const)
+    yield single(`block/plant/crop/${name}/bulb`, (at) => rind(CROPS[name].ripe, at));
+  // The two planes of a carrot's crossed leaves, which face east and south.
+  for (const side of 'es') {
+    yield* alternates(`block/plant/crop/carrot/${side}`, 3, ({ seed, index }) =>
+      herb({ ...CROPS.carrot, height: 6 + index * 6 + Number(side === 'e') }, seed),
+    );
+  }
+  for (const [name, { bark, leaves: foliage }] of Object.entries<Wood>(WOODS)) {
+    if (foliage)
+      yield [
+        `block/plant/sapling/${name}`,
+        sapling(bark[0], foliage[1], mix(foliage[0], 0x387820, 0.72), name),
+      ];
+  }
+  for (const [name, kind] of Object.entries(BUSH_LEAVES))
+    yield single(`block/plant/berrybush/leaves/${name}`, (at) => leaves(...kind, at));
+  yield* family('block/plant/berrybush/fruit/*', BERRIES, berries);
+  const lily = FLOWERS.lilyofthevalley;
+  yield* alternates('block/plant/flower/petal/lilyofthevalley', 2, (at) => blossoms(lily.petals, at));
+  yield* alternates('block/plant/flower/stem/lilyofthevalley', 2, ({ index }) =>
+    herb({ green: lily.green, height: 12 + index * 4, leaf: 'broad' }, 'lily'),
+  );
+  yield* family('block/plant/*', { moss: 0x648440, sod: 0x5c7c38 }, moss);
+  yield single('block/clay/planter/soil', (at) => soil(0x584430, 'roots', at));
+  yield single('block/wood/trough/large/singlehay', (at) => strewn(0xc6a654, at));
+
+  yield* family('item/food/fruit/*', FRUITS, rind);
+  yield* family('item/food/vegetable/*', VEGETABLES, rind);
+  yield* family('item/food/grain/*', GRAINS, kernels);
+  yield* family(
+    'item/food/meat/*',
+    { raw: 0xb04c48, cooked: 0x8c5434, cured: 0x884038, poultry: 0xe4b4a0, fish: 0xa8b4b8 },
+    flesh,
+  );
+  yield* family(
+    'item/food/bread/*',
+    { dough: 0xe4d4ac, partbaked: 0xdcbc80, perfect: 0xb87c3c, charred: 0x443024 },
+    crust,
+  );
+  yield* family('block/food/pie/fill-*', FRUITS, pulp);
+  for (const [name, colour] of Object.entries(GRAINS)) {
+    const baked = [0xe4d4ac, 0xd8ac68, 0xb47c40, 0x54382c];
+    yield* alternates(`block/food/pie/${name}`, baked.length, (at) =>
+      crust(mix(baked[at.index - 1], colour, 0.15), at),
+    );
+  }
+}
