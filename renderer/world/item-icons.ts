@@ -39,7 +39,7 @@ export class ItemIcons {
     uniforms.lightDirection.value.set(-0.45, 0.6, 0.66).normalize();
     uniforms.directLight.value.set(0.42, 0.41, 0.39);
     uniforms.ambientLight.value.set(0.66, 0.66, 0.67);
-    this.#material = objectMaterial({ ...uniforms, ...surface.atlas.uniforms });
+    this.#material = objectMaterial({ ...uniforms, ...surface.atlas.uniforms, noise: { value: null } });
   }
 
   /** The picture is shared: draw it, and do not close it. */

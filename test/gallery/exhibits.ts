@@ -7,12 +7,12 @@ export interface Exhibits {
   typeCount: number;
 }
 
-/** The code without its variant states. */
-function stemOf({ kind, code, variant }: CollectibleType): string {
+/** Types may share a code, and then differ in their variant groups. */
+function familyOf({ modId, code, variant }: CollectibleType): string {
   const suffix = Object.values(variant)
     .map((state) => state && `-${state}`)
     .join('');
-  return `${kind} ${code.slice(0, code.length - suffix.length)}`;
+  return `${modId} ${code.slice(0, code.length - suffix.length)} ${Object.keys(variant).join()}`;
 }
 
 /** For each type, up to `most` variants that differ in shape. Those in the creative inventory come first. */
@@ -21,7 +21,7 @@ export function chooseExhibits(registry: Registry, types: CollectibleType[], mos
     registry.data.creativeStacks.flatMap(({ stacks }) => stacks),
     ({ code }) => code,
   );
-  const families = [...Map.groupBy(types, stemOf).values()];
+  const families = [...Map.groupBy(types, familyOf).values()];
   const stacks = families.flatMap((family) => {
     const offered = family.filter(({ creativeTabs, code }) => creativeTabs.length > 0 || listed.has(code));
     const shapes = [

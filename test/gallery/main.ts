@@ -5,7 +5,7 @@ import { loadContent } from '../../main/mods/load-content.ts';
 import { chooseExhibits } from './exhibits.ts';
 import { withStudioPage } from './studio-page.ts';
 
-const PER_SHEET = { block: 100, item: 208 };
+const PER_SHEET = { block: 70, item: 208 };
 
 program
   .description('Draws contact sheets of the blocks and items of mods, or of the base game if none is named.')

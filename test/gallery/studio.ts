@@ -81,6 +81,7 @@ export class Studio {
   }
 
   async settle(): Promise<void> {
+    this.view.update(this.frame.camera);
     do {
       await new Promise((resolve) => setTimeout(resolve));
       this.view.update(this.frame.camera);

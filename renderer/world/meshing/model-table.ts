@@ -9,7 +9,7 @@ export const BLOCKS_LIGHT = 1 << 7;
 /** Down, east and south: of two faces that touch, the one that a collapsing block drops. */
 const COLLAPSING_SIDES = 0b100110;
 
-/** The models seen so far, by id. Only those of blocks have traits: a look changes what is drawn and nothing else. */
+/** The models seen so far, by id. Only those of blocks have traits, not those of looks. */
 export class ModelTable {
   readonly models: (BlockModel | undefined)[];
   readonly nearTraits: Uint8Array;

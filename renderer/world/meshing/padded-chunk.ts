@@ -26,7 +26,11 @@ export class PaddedChunk {
     unpack(job.liquid, this.liquid);
     job.light.forEach((levels, channel) => this.#addLight(levels, channel * LIGHT_BITS));
     for (let cell = 0; cell < PADDED_VOLUME; cell++) this.traits[cell] = traits[this.solid[cell]];
-    for (const [cell, model] of job.looks) this.solid[paddedCell(cell)] = model;
+    for (const [cell, model] of job.looks) {
+      this.solid[paddedCell(cell)] = model;
+      // A look may turn the block or move it, so it hides nothing.
+      this.traits[paddedCell(cell)] &= ~ALL_OPAQUE;
+    }
     this.#loadBorder(job.border, borderTraits);
     if (job.y > 0) return;
     this.traits.fill(ALL_OPAQUE | BLOCKS_LIGHT, 0, LAYER);

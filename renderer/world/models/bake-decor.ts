@@ -22,12 +22,9 @@ const FROM_FLOOR: Triple[] = [
   [180, 0, 0],
 ];
 
-/** Whether the model is flat against the side of its cell that lies opposite `outward`. */
-function liesAgainst(quads: Quad[], outward: Vector3): boolean {
-  const bounds = boundsOf(quads);
-  const size = bounds.getSize(new Vector3());
-  const isFlat = Math.abs(size.dot(outward)) <= Math.min(...size);
-  return isFlat && bounds.getCenter(new Vector3()).subScalar(0.5).dot(outward) < 0;
+function liesOnFloor(quads: Quad[]): boolean {
+  const { min, max } = boundsOf(quads);
+  return max.y - min.y <= Math.min(max.x - min.x, max.z - min.z) && max.y <= 0.5;
 }
 
 /** A block as decor on one face of another, in the coordinates of that other's cell. */
@@ -42,7 +39,8 @@ export async function bakeDecor(block: BlockType, face: number, assets: LookAsse
     ? await bakeBlock(block, assets)
     : [cubeQuads(skinOf(block), thickness).slice(0, DOWN)];
   const matrix = new Matrix4().makeTranslation(outward);
-  if (!isShaped || !(isSided || liesAgainst(alternates[0], outward)))
+  // Any other shape was built for the cell in front of the face.
+  if (!isShaped || (!isSided && liesOnFloor(alternates[0])))
     matrix.multiply(aboutCenter(rotationMatrix(...FROM_FLOOR[face])));
   return alternates.map((quads) => quads.map((quad) => transformed(quad, matrix)));
 }

@@ -105,7 +105,8 @@ function storageTransform({ attributes }: CollectibleType): Matrix4 | undefined 
 function restingPose(type: CollectibleType, quads: Quad[], leans: boolean): Matrix4 {
   const lean = rotationMatrix(leans ? -LEAN_DEGREES : 0, 0, 0);
   if (isSprite(type)) {
-    const laid = leans ? lean : rotationMatrix(-90, 0, 0);
+    // A tool's picture runs from corner to corner.
+    const laid = leans ? lean.multiply(rotationMatrix(0, 0, type.tool ? 45 : 0)) : rotationMatrix(-90, 0, 0);
     return laid.scale(new Vector3().setScalar(SHOWN_SPRITE_SIZE));
   }
   const written = storageTransform(type);
@@ -123,7 +124,9 @@ async function bakeShown(shown: ShownStack, sources: LookSources): Promise<Quad[
   let quads: Quad[];
   if (pile && (await assets.shape(pile.shape))) {
     const shape = { ...plainShape(pile.shape), quantityElements: pile.quantityElements };
-    quads = await bakeShape(shape, skinOf(type), assets);
+    // A flat item's picture is no skin for a pile.
+    const skin = { ...skinOf(type), ...(isSprite(type) && { textures: {} }) };
+    quads = await bakeShape(shape, skin, assets);
     matrix.multiply(new Matrix4().makeTranslation(-0.5, 0, -0.5));
   } else {
     quads = await bakeCarried(type, assets);

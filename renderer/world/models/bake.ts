@@ -1,11 +1,11 @@
-import { plainTexture } from '../../../shared/content/default-looks.ts';
+import { CUBE_SHAPE, plainTexture } from '../../../shared/content/default-looks.ts';
 import type { CompositeShape } from '../../../shared/content/looks.ts';
 import type { BlockType, CollectibleType } from '../../../shared/content/types.ts';
 import type { LookAssets } from '../look-assets.ts';
 import { tintFor } from '../textures/color-maps.ts';
 import { composeTexture } from '../textures/compose.ts';
 import { crossQuads, cubeQuads, surfaceQuads, topsoilQuads } from './primitives.ts';
-import { type Quad, transformMatrix, transformed } from './quad.ts';
+import { type Quad, normalOf, transformMatrix, transformed } from './quad.ts';
 import { type Skin, shapeQuads } from './shape-quads.ts';
 import { entryFor, firstTexture } from './texture-lookup.ts';
 import { voxelize } from './voxelize.ts';
@@ -41,7 +41,8 @@ export async function bakeBlock(
   assets: LookAssets,
   skin = skinOf(block),
 ): Promise<Quad[][]> {
-  const { drawType, shape } = block;
+  const { drawType } = block;
+  const shape = shapeInWorld(block);
   const layers = Number(/_(\d)$/.exec(drawType)?.[1] ?? 1);
   const snowSkin = { textures: { all: entryFor(skin.textures, 'snow') ?? SNOW_TEXTURE }, style: PLAIN_STYLE };
   const snow = drawType.includes('snowlayer') ? cubeQuads(snowSkin, layers / 8) : [];
@@ -87,11 +88,25 @@ export function isSprite(type: CollectibleType): boolean {
   return type.drawType.startsWith('cross') || type.drawType === 'surfacelayer';
 }
 
+/** A model whose faces all look one way would vanish from behind. */
+function seenFromAllSides(quads: Quad[]): Quad[] {
+  const isOneSided = quads.every((quad) => normalOf(quad).dot(normalOf(quads[0])) > 0);
+  return isOneSided ? quads.map((quad) => ({ ...quad, renderPass: 'opaquenocull' })) : quads;
+}
+
+/** A block that leaves its shape to code that we lack looks as it does in a slot. */
+function shapeInWorld({ shape, shapeInventory, textures }: BlockType): CompositeShape {
+  const isBare = shape.base === CUBE_SHAPE && Object.keys(textures).length === 0;
+  return isBare ? (shapeInventory ?? shape) : shape;
+}
+
 /** The block or item as it looks in a slot, in the hand or lying on the ground. */
 export async function bakeCarried(type: CollectibleType, assets: LookAssets): Promise<Quad[]> {
   const skin = skinOf(type);
   if (type.kind === 'item')
-    return type.shape ? bakeShape(type.shape, skin, assets) : bakeSprite(skin, assets);
+    return type.shape
+      ? seenFromAllSides(await bakeShape(type.shape, skin, assets))
+      : bakeSprite(skin, assets);
   skin.textures = { ...type.textures, ...type.texturesInventory };
   if (type.shapeInventory) return bakeShape(type.shapeInventory, skin, assets);
   return isSprite(type) ? bakeSprite(skin, assets) : (await bakeBlock(type, assets, skin))[0];

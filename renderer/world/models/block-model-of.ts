@@ -28,7 +28,6 @@ const SHEET_CORNERS = [
   [1, 1],
   [0, 1],
 ];
-const ALL_SIDES = 0b111111;
 
 /** By wind mode: how far the low and the high corners of a model sway. */
 const SWAY = [
@@ -89,6 +88,7 @@ export async function blockModelOf(
   const isCube = variants.every(({ sheets }) => sheets.every((sheet) => sheet?.isFlush));
   if (block.randomizeRotations && !variants[0].sheets.some(Boolean))
     variants = await variantsOf(alternates.flatMap(randomTurnsOf));
+  const opaqueSides = variants.reduce((sides, variant) => sides & coveredSides(variant), block.sideOpaque);
   const isFoliage = isCube && block.material === 'leaves';
   const isClutter =
     block.collisionBoxes.length === 0 && !isCube && !block.liquidCode && block.lightHsv[2] === 0;
@@ -102,9 +102,9 @@ export async function blockModelOf(
     farVariants,
     cullMode: block.faceCullMode,
     material: block.material,
-    opaqueSides: block.drawType === 'empty' ? 0 : block.sideOpaque & ALL_SIDES,
+    opaqueSides,
     shadedSides: block.ambientOcclusion ? block.sideAo : 0,
-    castsShade: block.emitSideAo !== 0 && (isCube || block.sideOpaque !== 0),
+    castsShade: block.emitSideAo !== 0 && (isCube || opaqueSides !== 0),
     blocksLight: block.lightAbsorption >= FULL_SUNLIGHT,
     isFoliage,
     hasRandomOffset: block.randomDrawOffset,
@@ -112,6 +112,17 @@ export async function blockModelOf(
     height: alternates[0].reduce((top, { corners }) => Math.max(top, ...corners.map(([, y]) => y)), 0),
     liquidCode: block.drawType === 'liquid' ? (block.liquidCode ?? block.code) : undefined,
   };
+}
+
+/** A side that is said to be opaque and is not covered would leave a hole in its neighbour. */
+function coveredSides({ sheets, quads }: ModelVariant): number {
+  const areas = FACES.map(() => 0);
+  for (const quad of [...sheets, ...quads]) {
+    if (!quad?.isFlush) continue;
+    const span = (axis: number): number => Math.abs(quad.positions[axis] - quad.positions[6 + axis]);
+    areas[quad.facing] += span(U_AXIS[quad.facing]) * span(V_AXIS[quad.facing]);
+  }
+  return areas.reduce((sides, area, face) => (area > 0.999 ? sides | (1 << face) : sides), 0);
 }
 
 function passFor(renderPass: RenderPass, coverage: Coverage): number {

@@ -27,13 +27,14 @@ export class MovingBlocks {
     let used = 0;
     for (const motion of this.#looks.motions) {
       const model = this.#modelOf(motion);
+      if (model && motion.stage === 'loading') this.#looks.advance(motion, 'playing');
       if (!model || !motion.isLeftOut) continue;
       if (used === this.#meshes.length) this.object.add((this.#meshes[used] = new LitMesh(this.#material)));
       const mesh = this.#meshes[used++];
       const { x, y, z } = motion.position;
       const step = model.seconds > 0 ? elapsed / model.seconds : 1;
       motion.progress = MathUtils.clamp(motion.progress + (motion.goal ? step : -step), 0, 1);
-      if (motion.progress === motion.goal && !motion.isOver) this.#looks.finish(motion);
+      if (motion.progress === motion.goal && motion.stage === 'playing') this.#looks.advance(motion, 'over');
       mesh.geometry = model.stages[Math.round(motion.progress * (model.stages.length - 1))].geometry;
       mesh.matrixWorld.makeTranslation(x - eye.x, y - eye.y, z - eye.z);
       probeLight(this.#world, x + 0.5, y + 0.5, z + 0.5, mesh.levels);

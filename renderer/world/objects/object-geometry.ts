@@ -12,6 +12,7 @@ export interface PaintedQuad {
 }
 
 const COLOR_SAMPLES = 48;
+const PROBE_STEP = 1 / 32;
 
 /** For the object shader. What blends comes last. */
 export function objectGeometry(quads: PaintedQuad[]): BufferGeometry {
@@ -50,26 +51,59 @@ export function objectGeometry(quads: PaintedQuad[]): BufferGeometry {
   return geometry;
 }
 
+function pointOn(corners: number[][], across: number, down: number): number[] {
+  const [topLeft, bottomLeft, , topRight] = corners;
+  return topLeft.map(
+    (value, axis) => value + (topRight[axis] - value) * across + (bottomLeft[axis] - value) * down,
+  );
+}
+
+/** Where the pixel at that point of the quad starts in its tile's data. */
+function texelAt({ quad: { uvs }, tile }: PaintedQuad, across: number, down: number): number {
+  const u = uvs[0][0] + (uvs[3][0] - uvs[0][0]) * across + (uvs[1][0] - uvs[0][0]) * down;
+  const v = uvs[0][1] + (uvs[3][1] - uvs[0][1]) * across + (uvs[1][1] - uvs[0][1]) * down;
+  const x = Math.floor((u - Math.floor(u)) * tile.width);
+  return (x + Math.floor((v - Math.floor(v)) * tile.height) * tile.mipmaps[0].width) * 4;
+}
+
+/** The corners of the quads, drawn in to what is not clear: a seedling is a speck on a large quad. */
+export function visibleCorners(quads: PaintedQuad[]): number[] {
+  return quads.flatMap((painted) => {
+    const { quad, tile } = painted;
+    if (tile.coverage === 'solid') return quad.corners.flat();
+    let [left, top, right, bottom] = [1, 1, 0, 0];
+    for (let down = 0; down < 1; down += PROBE_STEP) {
+      for (let across = 0; across < 1; across += PROBE_STEP) {
+        if (tile.mipmaps[0].data[texelAt(painted, across + PROBE_STEP / 2, down + PROBE_STEP / 2) + 3] < 16)
+          continue;
+        left = Math.min(left, across);
+        top = Math.min(top, down);
+        right = Math.max(right, across + PROBE_STEP);
+        bottom = down + PROBE_STEP;
+      }
+    }
+    if (left > right) return [];
+    return [left, right].flatMap((across) =>
+      [top, bottom].flatMap((down) => pointOn(quad.corners, across, down)),
+    );
+  });
+}
+
 /** Some of the colours that the model shows, as 0xRRGGBB. */
 export function colorsOf(quads: PaintedQuad[]): number[] {
   const colors: number[] = [];
   for (let index = 0; index < COLOR_SAMPLES && quads.length > 0; index++) {
-    const { quad, tile, tint } = quads[Math.floor((index * quads.length) / COLOR_SAMPLES)];
-    const { width, data } = tile.mipmaps[0];
-    const [x, y] = [tile.width, tile.height].map((size, axis) => {
-      const uv = MathUtils.lerp(
-        quad.uvs[0][axis],
-        quad.uvs[2][axis],
-        (0.3 + index * [0.755, 0.57][axis]) % 1,
-      );
-      return Math.floor(MathUtils.euclideanModulo(uv, 1) * size);
-    });
-    const at = (x + y * width) * 4;
+    const painted = quads[Math.floor((index * quads.length) / COLOR_SAMPLES)];
+    const { data } = painted.tile.mipmaps[0];
+    const at = texelAt(painted, (0.3 + index * 0.755) % 1, (0.3 + index * 0.57) % 1);
     const isOpaque = data[at + 3] >= 128;
-    if (isOpaque || tile.alphaIsTintMask)
-      colors.push(
-        tint.reduce((rgb, share, channel) => (rgb << 8) | (data[at + channel] * (isOpaque ? share : 1)), 0),
-      );
+    if (!isOpaque && !painted.tile.alphaIsTintMask) continue;
+    colors.push(
+      painted.tint.reduce(
+        (rgb, share, channel) => (rgb << 8) | (data[at + channel] * (isOpaque ? share : 1)),
+        0,
+      ),
+    );
   }
   return colors;
 }

@@ -9,7 +9,7 @@ import { cubeQuads } from '../models/primitives.ts';
 import type { Quad } from '../models/quad.ts';
 import { type ColorMapPicture, climateColor, indexOfColorMap } from '../textures/color-maps.ts';
 import type { TextureStore } from '../textures/texture-store.ts';
-import { type PaintedQuad, colorsOf, objectGeometry } from './object-geometry.ts';
+import { type PaintedQuad, colorsOf, objectGeometry, visibleCorners } from './object-geometry.ts';
 import { type Posable, type StackPoses, stackPoses } from './stack-poses.ts';
 
 /** A block's animation is baked at this many evenly spaced moments. */
@@ -114,7 +114,6 @@ export class ObjectModels {
     }
   }
 
-  /** White for a colour map that no mod defines. */
   tintOf(colorMap: string | undefined): Triple {
     const index = indexOfColorMap(this.#colorMapCodes, colorMap);
     const color = index < 0 ? 0xffffff : climateColor(this.#colorMaps[index], MILD, MOIST);
@@ -136,7 +135,7 @@ export class ObjectModels {
         return this.#paint(cubeQuads({ ...skinOf(type), textures: {} }));
       });
     const geometry = objectGeometry(quads);
-    const positions = geometry.getAttribute('position').array;
+    const positions = isSprite(type) ? geometry.getAttribute('position').array : visibleCorners(quads);
     const posable = { kind: type.kind, isSprite: isSprite(type), isTool: Boolean(type.tool), positions };
     const poses = stackPoses(posable, this.#overrides.get(nameOf(type)) ?? type.transforms);
     return { ...posable, geometry, type, poses, colors: colorsOf(quads) };

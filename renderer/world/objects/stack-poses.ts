@@ -76,7 +76,11 @@ function iconTurn({ kind, isSprite }: Posable, { rotation }: ModelTransform): Ma
 }
 
 function iconPose(model: Posable, gui: ModelTransform): Matrix4 {
-  const { matrix, size } = centered(model, iconTurn(model, gui), gui.scale);
+  // The scale acts on the screen. Mods negate its x to undo a mirroring that does not happen here.
+  const { x, y, z } = gui.scale;
+  const stretch = new Vector3(Math.abs(x) * Math.sign(y * z), y, z).divideScalar(longestOf(gui.scale));
+  const turn = new Matrix4().makeScale(...stretch.toArray()).multiply(iconTurn(model, gui));
+  const { matrix, size } = centered(model, turn, new Vector3(1, 1, 1));
   const [extent, scale] = [Math.max(size.x, size.y, 1e-3), longestOf(gui.scale)];
   const filled = model.isSprite
     ? Math.min(1, extent * scale)

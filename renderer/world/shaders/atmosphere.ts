@@ -21,6 +21,30 @@ vec3 skyColor(vec3 direction) {
 }
 `;
 
+/** Needs SKY_COLOR. */
+export const CLOUDS = /* glsl */ `
+uniform sampler2D noise;
+uniform vec2 cloudOffset;
+uniform vec3 cloudColor;
+uniform vec3 cloudShadeColor;
+
+// A layer that curves down to the horizon.
+vec2 cloudUv(vec3 direction) {
+  return direction.xz / (direction.y + 0.2) * 0.19 + cloudOffset;
+}
+
+vec4 litCloud(vec3 direction) {
+  float sunward = dot(direction, sunDirection) * 0.5 + 0.5;
+  vec3 lit = mix(cloudColor, glowColor.rgb * 1.1, glowColor.a * sunward * sunward);
+  return vec4(lit, 0.94 * smoothstep(0.03, 0.24, direction.y));
+}
+
+vec4 cloudAt(vec2 uv, vec4 lit) {
+  vec4 cloud = textureLod(noise, uv, 0.0);
+  return vec4(mix(lit.rgb, cloudShadeColor, cloud.a), smoothstep(0.5, 0.7, cloud.r) * lit.a);
+}
+`;
+
 const LAMPLIGHT = /* glsl */ `
 // Block light shows little in daylight, and drowns out moonlight.
 vec3 withLamplight(vec3 daylight, vec3 levels, float share) {
@@ -70,6 +94,7 @@ vec3 withCarriedLight(vec3 light, float share) {
 `;
 
 export const FOG = /* glsl */ `
+${CLOUDS}
 uniform float viewDistance;
 uniform float outdoors;
 uniform float caveRange;
@@ -83,7 +108,14 @@ vec4 fogAt(vec3 fromEye, float depth, float sunLevel) {
   float haze = min(reach * 0.0011, 0.3);
   float lit = max(outdoors, min(sunLevel / 12.0, 1.0));
   float gloom = (1.0 - lit) * smoothstep(0.3, 1.0, reach / caveRange);
-  vec4 air = vec4(skyColor(fromEye / reach) * lit, max(haze + edge * (1.0 - haze), gloom));
+  vec3 direction = fromEye / reach;
+  vec3 sky = skyColor(direction);
+  // A hill that faded to bare sky would cut its outline out of the clouds.
+  if (edge > 0.0 && direction.y > 0.03) {
+    vec4 cloud = cloudAt(cloudUv(direction), litCloud(direction));
+    sky = mix(sky, cloud.rgb, cloud.a * edge * edge);
+  }
+  vec4 air = vec4(sky * lit, max(haze + edge * (1.0 - haze), gloom));
   return liquidFog.a > 0.0 ? vec4(liquidFog.rgb, 0.3 + depth * liquidFog.a) : air;
 }
 `;

@@ -21,6 +21,8 @@ void main() {
   vec3 fromEye = (modelMatrix * vec4(position, 1.0)).xyz;
   vec3 facing = mat3(modelMatrix) * normal;
   gl_Position = project(fromEye);
+  // A two-sided face is lit on the side that shows. Icons are drawn without perspective.
+  if (dot(facing, projectionMatrix[3][3] > 0.0 ? vec3(0.0, 0.0, -1.0) : fromEye) > 0.0) facing = -facing;
   lookUpTile(uint(tileAndGlow.x));
   tileUv = uv;
   tint = color;

@@ -1,4 +1,4 @@
-import { SKY_COLOR } from './atmosphere.ts';
+import { CLOUDS, SKY_COLOR } from './atmosphere.ts';
 import type { Shader } from './material.ts';
 import { TILE_LOOKUP, TILE_SAMPLING } from './tiles.ts';
 
@@ -97,33 +97,23 @@ void main() {
 
 export const CLOUD_SHADER: Shader = {
   vertex: /* glsl */ `
-${SKY_COLOR}${AT_INFINITY}
-uniform vec2 cloudOffset;
-uniform vec3 cloudColor;
-uniform vec3 cloudShadeColor;
+${SKY_COLOR}${CLOUDS}${AT_INFINITY}
 out vec2 uv;
 out vec4 litColor;
-out vec3 shadeColor;
 
 void main() {
   gl_Position = atInfinity(position);
-  // A layer that curves down to the horizon.
-  uv = position.xz / (position.y + 0.2) * 0.19 + cloudOffset;
-  float sunward = dot(position, sunDirection) * 0.5 + 0.5;
-  vec3 lit = mix(cloudColor, glowColor.rgb * 1.1, glowColor.a * sunward * sunward);
-  litColor = vec4(lit, 0.94 * smoothstep(0.03, 0.24, position.y));
-  shadeColor = cloudShadeColor;
+  uv = cloudUv(position);
+  litColor = litCloud(position);
 }
 `,
   fragment: /* glsl */ `
-uniform sampler2D noise;
+${SKY_COLOR}${CLOUDS}
 in vec2 uv;
 in vec4 litColor;
-in vec3 shadeColor;
 
 void main() {
-  vec4 cloud = textureLod(noise, uv, 0.0);
-  pixel = vec4(mix(litColor.rgb, shadeColor, cloud.a), smoothstep(0.5, 0.7, cloud.r) * litColor.a);
+  pixel = cloudAt(uv, litColor);
 }
 `,
 };

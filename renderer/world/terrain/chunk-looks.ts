@@ -19,7 +19,9 @@ export interface Motion {
   /** From 0, at rest, to 1. */
   progress: number;
   goal: number;
-  isOver: boolean;
+  /** While it is loading, the mesh keeps the model that it had. */
+  stage: 'loading' | 'playing' | 'over';
+  formerModel: number;
   /** Whether the mesh now on screen leaves it out. */
   isLeftOut: boolean;
 }
@@ -78,7 +80,7 @@ export class ChunkLooks {
     const motions = this.#states.get(chunk)?.motions;
     for (const [cell, motion] of motions ?? []) {
       motion.isLeftOut = looks.get(cell) === AIR;
-      if (motion.isLeftOut || !motion.isOver) continue;
+      if (motion.isLeftOut || motion.stage !== 'over') continue;
       motions?.delete(cell);
       this.motions.delete(motion);
     }
@@ -89,10 +91,10 @@ export class ChunkLooks {
       this.#states.get(chunk)?.motions.forEach((motion) => this.motions.delete(motion));
   }
 
-  /** Hands the block back to its chunk's mesh. */
-  finish(motion: Motion): void {
+  /** Takes the block out of its chunk's mesh, or hands it back. */
+  advance(motion: Motion, stage: Motion['stage']): void {
     const { x, y, z } = motion.position;
-    motion.isOver = true;
+    motion.stage = stage;
     this.#world.touch(x, y, z);
   }
 
@@ -118,14 +120,22 @@ export class ChunkLooks {
       const goal = look?.animation ? 1 : 0;
       const place = { x: column.x, z: column.z, dimension: this.#world.dimension };
       const position = positionInColumn(place, cell + y * CHUNK_VOLUME);
-      const course = { block, look: moving, goal, isOver: false };
-      const motion = state.motions.get(cell) ?? { ...course, position, progress: 1 - goal, isLeftOut: false };
+      const running = state.motions.get(cell);
+      const formerModel = last.look ? this.#library.idOfLook(block, last.look) : block.id;
+      const course = {
+        block,
+        look: moving,
+        goal,
+        formerModel,
+        stage: running?.isLeftOut ? 'playing' : 'loading',
+      } as const;
+      const motion = running ?? { ...course, position, progress: 1 - goal, isLeftOut: false };
       state.motions.set(cell, Object.assign(motion, course));
       this.motions.add(motion);
     }
     for (const [cell, motion] of state.motions) {
-      motion.isOver ||= state.looks.get(cell)?.block !== motion.block;
-      if (!motion.isOver) ids.set(cell, AIR);
+      if (state.looks.get(cell)?.block !== motion.block) motion.stage = 'over';
+      if (motion.stage !== 'over') ids.set(cell, motion.stage === 'playing' ? AIR : motion.formerModel);
     }
     return ids;
   }

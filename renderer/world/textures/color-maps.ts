@@ -27,10 +27,10 @@ export function withSummerMaps(maps: ColorMapPicture[]): ColorMapPicture[] {
   return [...maps, ...inSummer];
 }
 
-/** -1 for none. A season map that no mod defines is as green as other plants. */
+/** -1 for none. A map that no mod defines is taken to be for plants, whose textures are grey without one. */
 export function indexOfColorMap(codes: string[], code: string | undefined): number {
-  const index = codes.indexOf(code ?? '');
-  return index < 0 && code?.endsWith(IN_SUMMER) ? codes.indexOf(PLANT_TINT) : index;
+  if (!code) return -1;
+  return codes.indexOf(codes.includes(code) ? code : PLANT_TINT);
 }
 
 /** Temperature and rainfall run from 0 to 255. The result is 0xRRGGBB. */

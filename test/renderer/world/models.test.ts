@@ -5,9 +5,17 @@ import { bakeBlock, bakeCarried } from '../../../renderer/world/models/bake.ts';
 import { normalOf, rotationMatrix } from '../../../renderer/world/models/quad.ts';
 import { placeholderItem } from '../../../shared/content/placeholders.ts';
 import { FACES, FACE_X, FACE_Y, FACE_Z } from '../../../shared/voxel/faces.ts';
-import { assetsWith, blockType, composite, element, face, picture, shapeOf } from './support/looks.ts';
+import {
+  assetsWith,
+  blockType,
+  composite,
+  element,
+  face,
+  picture,
+  rounded,
+  shapeOf,
+} from './support/looks.ts';
 
-const rounded = (values, factor = 1) => values.map((value) => Math.round(value * factor * 1e4) / 1e4 + 0);
 const cube = (properties) => element([0, 0, 0], [16, 16, 16], properties);
 
 async function bake(shape, compositeProperties = {}, blockProperties = {}) {

@@ -86,3 +86,15 @@ export function blockType(name, id, properties = {}) {
     ...properties,
   };
 }
+
+export const rounded = (values, factor = 1) =>
+  values.map((value) => Math.round(value * factor * 1e4) / 1e4 + 0);
+
+/** Thirty frames that move the element named `box`. `poses` is keyed by frame. */
+export function animationOf(poses, properties = {}) {
+  const keyframes = Object.entries(poses).map(([frame, pose]) => ({
+    frame: Number(frame),
+    elements: { box: { shortestRotation: [false, false, false], ...pose } },
+  }));
+  return { code: 'opened', frameCount: 30, version: 0, keyframes, ...properties };
+}

@@ -100,12 +100,24 @@ export async function startMesher(colorMaps = []) {
   const memory = new ArrayBuffer(memoryFor([]));
   const mesher = new ChunkMesher(table, colorMaps);
   return {
+    textures,
+    /** Bakes one more model, and gives its id. */
+    async add(block, alternates?, id = table.models.length) {
+      table.add({
+        ...(await blockModelOf(block, alternates ?? (await bakeBlock(block, assets)), textures, [])),
+        id,
+      });
+      return id;
+    },
     tileOf: (block) => table.models[block.id].variants[0].sheets[4].tile,
-    mesh: (scene, detail = NEAR | SMOOTH | CAVES) =>
+    mesh: (scene, detail = NEAR | SMOOTH | CAVES, extras = {}) =>
       decode(
         mesher.mesh(
           columnJob(
-            { around: columnsAround(scene, 0, 0), chunks: [{ y: 1, detail, extras: NO_EXTRAS }] },
+            {
+              around: columnsAround(scene, 0, 0),
+              chunks: [{ y: 1, detail, extras: { ...NO_EXTRAS, ...extras } }],
+            },
             new JobMemory(memory),
           ),
         )[0],
