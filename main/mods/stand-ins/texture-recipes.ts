@@ -75,7 +75,7 @@ const stony =
 
 export const RECIPES: Record<FormName, (order: Order) => Picture> = {
   nothing: () => new Picture(),
-  shadow: ({ colour }) => tile().fill(colour, 40),
+  shadow: () => tile().fill(0x201c1c, 40),
   'colour map': ({ at }) => climateMap(at.seed.includes('water') ? WATER_COLOURS : PLANT_COLOURS),
   glass: ({ colour, reading }) => glass(colour, reading.colour || reading.substance ? 115 : 36),
   ice: ({ colour, at }) => ice(colour, 205, at),

@@ -17,8 +17,8 @@ const LEAFY = { colour: 0x6c9848, of: [], dye: 0.6 } as const;
 
 /** The narrower come first: `polishedrock` is polished, and `cobblestone` is not stone. */
 export const TEXTURE_FORMS = {
-  nothing: { words: 'transparent invisible blank+block none air null', colour: 0 },
-  shadow: { words: 'darker shadow overlay', colour: 0x201c1c },
+  nothing: { words: 'transparent invisible blank+block grasscoverage+none air null', colour: 0 },
+  shadow: { words: 'darker shadow overlay', colour: 0 },
   'colour map': { words: 'planttint watertint colormap environment+tint', colour: 0 },
   glass: { words: 'glass glasspane pane window leaded clear lens', colour: 0xc4dcdc },
   ice: { words: 'ice frost glacier', colour: 0xb0d0dc, of: [] },
@@ -48,7 +48,7 @@ export const TEXTURE_FORMS = {
   ceramic: { words: 'ceramic hardened terracotta pottery porcelain fired', colour: 0xb07450, dye: 0.7 },
   clay: { words: 'clay mud rammed cob packed', colour: 0x9c8468, of: [], dye: 0.4 },
   soil: {
-    words: 'soil dirt loam earth farmland compost peat ground rot',
+    words: 'soil planter dirt loam earth farmland compost peat ground rot',
     colour: 0x6c543a,
     of: [],
     dye: 0.3,
@@ -109,6 +109,16 @@ export const TEXTURE_FORMS = {
 } as const satisfies Record<string, TextureForm>;
 
 export type FormName = keyof typeof TEXTURE_FORMS;
+
+const OF_PLANTS =
+  'nothing,snow,bark,end grain,planks,straw,kernels,berries,rind,petals,leaves,moss,vines,mushrooms,fern,reeds,grass,stalks,flowers'.split(
+    ',',
+  );
+
+/** All that a folder of plants can hold: there, a "spathe" is no path and a "plate" is no metal. */
+export const PLANT_FORMS = Object.fromEntries(
+  Object.entries<Worded>(TEXTURE_FORMS).filter(([name]) => OF_PLANTS.includes(name)),
+) as Record<FormName, Worded>;
 
 export const BROAD_FORMS = {
   wood: { words: 'wood wooden timber' },

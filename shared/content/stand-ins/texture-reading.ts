@@ -3,6 +3,7 @@ import {
   BROAD_FORMS,
   FORM_OF_KIND,
   type FormName,
+  PLANT_FORMS,
   type SilhouetteName,
   SILHOUETTES,
   TEXTURE_FORMS,
@@ -35,7 +36,7 @@ export function readTexturePath(path: string): TextureReading {
   const parts = vocabulary.read(path.replace(/^.*\btextures\//, ''));
   const words = parts.flat();
   const substances = parts.flatMap((part) => part.toReversed()).flatMap((word) => SUBSTANCES.get(word) ?? []);
-  const named = rowFor(TEXTURE_FORMS, parts);
+  const named = rowFor(/\bplants?\//.test(path) ? PLANT_FORMS : TEXTURE_FORMS, parts);
   // "Fire" before clay or brick says what they withstand.
   const form =
     (named === 'flame' && words.includes('clay') ? rowFor(TEXTURE_FORMS, parts.slice(1)) : named) ??

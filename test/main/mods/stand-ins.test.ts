@@ -27,6 +27,7 @@ describe('stand-in textures', () => {
     ['block/stone/path/slate1', 'slate paving'],
     ['block/plant/fruittree/redapple/bark', 'bark'],
     ['block/metal/anvil/arsenicbronze', 'bronze metal'],
+    ['block/plant/groundcover/spathe_plate', 'stalks'],
     ['block/leather/tinted', 'leather'],
     ['block/food/cured', 'cooked meat'],
     ['item/tool/hammer/steel', 'steel metal, hammer'],
@@ -86,7 +87,7 @@ describe('stand-in textures', () => {
       ...firstWords(SILHOUETTES).map((word) => drawTexture(`item/${word}`, 'flat item')),
     ];
     const digest = hash('sha256', Buffer.concat(pictures.map(({ data }) => data))).slice(0, 12);
-    expect([RECIPE_VERSION, digest], 'raise RECIPE_VERSION, and put both here').toEqual([1, '0e2787a191dd']);
+    expect([RECIPE_VERSION, digest], 'raise RECIPE_VERSION, and put both here').toEqual([2, '60f8392f620a']);
   });
 });
 
