@@ -36,10 +36,12 @@ export function readTexturePath(path: string): TextureReading {
   const parts = vocabulary.read(path.replace(/^.*\btextures\//, ''));
   const words = parts.flat();
   const substances = parts.flatMap((part) => part.toReversed()).flatMap((word) => SUBSTANCES.get(word) ?? []);
-  const named = rowFor(/\bplants?\//.test(path) ? PLANT_FORMS : TEXTURE_FORMS, parts);
+  const isPlant = /\bplants?\//.test(path);
+  const named = rowFor(isPlant ? PLANT_FORMS : TEXTURE_FORMS, parts);
   // "Fire" before clay or brick says what they withstand.
   const form =
     (named === 'flame' && words.includes('clay') ? rowFor(TEXTURE_FORMS, parts.slice(1)) : named) ??
+    (isPlant && substances[0]?.kind !== 'flower' ? 'stalks' : undefined) ??
     (substances.length > 0 ? FORM_OF_KIND[substances[0].kind] : rowFor(BROAD_FORMS, parts));
   const { of }: Partial<TextureForm> = form ? TEXTURE_FORMS[form] : {};
   return {

@@ -28,6 +28,7 @@ describe('stand-in textures', () => {
     ['block/plant/fruittree/redapple/bark', 'bark'],
     ['block/metal/anvil/arsenicbronze', 'bronze metal'],
     ['block/plant/groundcover/spathe_plate', 'stalks'],
+    ['block/plant/wildvegetable/tomato', 'stalks'],
     ['block/leather/tinted', 'leather'],
     ['block/food/cured', 'cooked meat'],
     ['item/tool/hammer/steel', 'steel metal, hammer'],
