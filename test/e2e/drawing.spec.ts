@@ -1,7 +1,7 @@
 import type { Page } from '@playwright/test';
 import { PNG } from 'pngjs';
 import { expect, test } from './support/fixtures.ts';
-import { createWorld, pause, say } from './support/player.ts';
+import { createWorld, openWorld, pause, quitToTitle, say, standOnPlatform } from './support/player.ts';
 
 /** The next picture that the game draws, without the interface. */
 function nextPicture(page: Page): Promise<string> {
@@ -59,4 +59,43 @@ test('the picture follows the hour and the window, and comes back after a GPU re
     expect(decoded(after).brightness).toBeGreaterThan(70);
     expect(after === before).toBe(true);
   }).toPass();
+});
+
+async function rightClick(page: Page) {
+  await page.mouse.down({ button: 'right' });
+  await page.mouse.up({ button: 'right' });
+}
+
+test('a door is drawn as it was placed, swings open, and is still open when the world is reopened', async ({
+  game,
+}) => {
+  const page = await game.start({ settings: { viewDistance: 32 } });
+  await page.setViewportSize({ width: 640, height: 360 });
+  await createWorld(page);
+  await standOnPlatform(page);
+  await say(page, '/time set noon');
+  await say(page, '/give door-solid-redwood');
+  /** Whether there is wood in the middle of the picture, rather than sky. */
+  const seesDoor = async () => {
+    const { width, height, data } = PNG.sync.read(
+      Buffer.from((await nextPicture(page)).split(',')[1], 'base64'),
+    );
+    const [red, , blue] = data.subarray((width / 2 + (height / 2) * width) * 4);
+    return red > blue;
+  };
+
+  await say(page, '/tp ~ ~ ~ 90 -38');
+  await rightClick(page);
+  await say(page, '/tp ~ ~ ~ 90 2');
+  await expect.poll(seesDoor).toBe(true);
+
+  await rightClick(page);
+  await expect.poll(seesDoor).toBe(false);
+
+  await quitToTitle(page);
+  await openWorld(page);
+  await expect.poll(seesDoor).toBe(false);
+  // The open leaf lies along the left of the doorway.
+  await say(page, '/tp ~ ~ ~ 102.5 2');
+  await expect.poll(seesDoor).toBe(true);
 });
