@@ -139,7 +139,7 @@ describe('looks', () => {
       overlays: [{ base: 'm:over', blendMode: 'normal' }],
       alternates: [{ base: 'm:t2', rotation: 90, overlays: [] }],
     });
-    expect(blockOf({ texture: { base: 'none*' } }).textures.all.base).toBe('game:unknown');
+    expect(blockOf({ texture: { base: 'none*' } }).textures.all.base).toBe('m:none1');
   });
 
   test("a shape's wildcard alternates inherit its rotation; listed ones inherit base and filters only", () => {
@@ -178,7 +178,7 @@ describe('values', () => {
     const others = { 'blocktypes/p.json': { code: 'p' }, 'blocktypes/q.json': { code: 'q' } };
     const roll = (first: object) =>
       rollDrops(
-        blockOf({ drops: [{ code: 'P', lastDrop: true, ...first }, { code: 'q' }] }, others),
+        blockOf({ drops: [{ code: 'P', lastDrop: true, ...first }, { code: 'q' }] }, others).drops!,
         undefined,
         () => 0.5,
       );
