@@ -16,6 +16,11 @@ export interface LookSources extends Pick<ClientContent, 'registry' | 'lookOf'> 
 }
 
 const LEAN_DEGREES = 14;
+/** For things built upright, on a slant or lying down. */
+const WAYS_TO_STAND = [
+  ...[0, 45, -45, 90].map((roll) => rotationMatrix(0, 0, roll)),
+  rotationMatrix(90, 0, 0),
+];
 /** In blocks: a flat picture would look huge at the width of its cell. */
 const SHOWN_SPRITE_SIZE = 0.7;
 
@@ -111,9 +116,13 @@ function restingPose(type: CollectibleType, quads: Quad[], leans: boolean): Matr
   }
   const written = storageTransform(type);
   if (written || !leans) return written ?? lean;
-  const { x, y, z } = boundsOf(quads).getSize(new Vector3());
-  if (y >= Math.max(x, z)) return lean;
-  return lean.multiply(x > z ? rotationMatrix(0, 0, 90) : rotationMatrix(90, 0, 0));
+  const footprintOf = (turn: Matrix4): number => {
+    const { x, z } = boundsOf(quads.map((quad) => transformed(quad, turn))).getSize(new Vector3());
+    return x + z;
+  };
+  return lean.multiply(
+    WAYS_TO_STAND.reduce((best, turn) => (footprintOf(turn) < footprintOf(best) - 1e-3 ? turn : best)),
+  );
 }
 
 async function bakeShown(shown: ShownStack, sources: LookSources): Promise<Quad[]> {

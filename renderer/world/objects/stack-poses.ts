@@ -27,7 +27,7 @@ export interface StackPoses {
 const [ICON_SCALE, LEAST_ICON, MOST_ICON] = [0.61, 0.72, 0.96];
 /** The unit of a `guiTransform` translation. */
 const SLOT_PIXELS = 48;
-const [DROPPED_SPRITE, DROPPED_MODEL, MOST_DROPPED] = [0.45, 0.28, 0.7];
+const [DROPPED_SPRITE, DROPPED_ROD, DROPPED_CUBE, MOST_DROPPED] = [0.45, 0.65, 0.28, 0.7];
 
 /** Seen from the eye: x right, y up, z backward. */
 export function handPose(position: Triple, [pitch, yaw, roll]: Triple): Matrix4 {
@@ -55,6 +55,11 @@ function centered({ positions }: Posable, turn: Matrix4, scale: Vec3): { matrix:
     matrix: matrix.setPosition(bounds.getCenter(point).negate()),
     size: bounds.getSize(new Vector3()),
   };
+}
+
+/** From 0 for a rod to 1 for a cube. Slender things are shown larger than bulky ones. */
+function bulkOf({ x, y, z }: Vector3, longest: number): number {
+  return Math.max(0, (x + y + z - longest) / (2 * longest));
 }
 
 function placed(matrix: Matrix4, factor: number, position: Vector3): Matrix4 {
@@ -97,13 +102,11 @@ function heldPose(model: Posable, own: ModelTransform): Matrix4 {
   const usual = DEFAULT_TRANSFORMS[model.kind].fpHand;
   const { matrix, size } = centered(model, turnFrom(usual, own, model), own.scale);
   const longest = Math.max(longestOf(size), 0.45);
-  // Slender things are held larger than bulky ones.
-  const bulk = (size.x + size.y + size.z - longest) / (2 * longest);
   const [pose, factor] = model.isSprite
     ? model.isTool
       ? [TOOL_POSE, 0.56]
       : [SPRITE_POSE, 0.46]
-    : [MODEL_POSE, (0.62 - 0.29 * Math.max(0, bulk)) / Math.max(longest, 0.7)];
+    : [MODEL_POSE, (0.62 - 0.29 * bulkOf(size, longest)) / Math.max(longest, 0.7)];
   const growth = MathUtils.clamp(Math.sqrt(longestOf(own.scale) / usual.scale.x), 0.4, 1.35);
   const shift = shiftBetween(usual, own).multiplyScalar(0.15).clampScalar(-0.15, 0.15);
   return placed(matrix, factor * growth, new Vector3())
@@ -114,7 +117,8 @@ function heldPose(model: Posable, own: ModelTransform): Matrix4 {
 function droppedPose(model: Posable, own: ModelTransform): Matrix4 {
   const usual = DEFAULT_TRANSFORMS[model.kind].ground;
   const { matrix, size } = centered(model, turnFrom(usual, own, model), own.scale);
-  const plain = model.isSprite ? DROPPED_SPRITE : DROPPED_MODEL / Math.max(longestOf(size), 0.4);
+  const length = MathUtils.lerp(DROPPED_ROD, DROPPED_CUBE, Math.min(1, 1.6 * bulkOf(size, longestOf(size))));
+  const plain = model.isSprite ? DROPPED_SPRITE : length / Math.max(longestOf(size), 0.5);
   const growth = Math.max(0.3, Math.sqrt(longestOf(own.scale) / usual.scale.x));
   const factor = Math.min(plain * growth, MOST_DROPPED / longestOf(size));
   const shift = shiftBetween(usual, own).multiplyScalar(0.25).clampScalar(-0.25, 0.25);

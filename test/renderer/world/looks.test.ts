@@ -89,6 +89,10 @@ describe('a stack in a block', () => {
     expect(await extent('upright', {})).toEqual([4, 0, 7.5, 12, 8, 8.5]);
   });
 
+  test('is stood on end to lean', async () => {
+    expect((await extent('plate', { leans: true }))[4]).toBeGreaterThan(15);
+  });
+
   test('shows as much of its pile as there is', async () => {
     expect(await extent('plate', { pile: { shape: 'test:pile', quantityElements: 2 } })).toEqual([
       0, 0, 0, 16, 8, 16,
