@@ -1,19 +1,15 @@
-import { BUILT_IN_MODS } from '../../mods/index.ts';
 import { BASE_DOMAIN, pathOf, toCode } from '../../shared/content/codes.ts';
 import { formatDiagnostic } from '../../shared/content/diagnostic.ts';
 import { didYouMean } from '../../shared/content/suggest.ts';
-import { BehaviorRegistry } from '../../shared/rules/behavior-registry.ts';
 import { formatReport, reportOn, toJsonReport } from '../mods/check-report.ts';
+import { builtInCode } from '../mods/known-code.ts';
 import { loadContent } from '../mods/load-content.ts';
 import { buildTerrainPlan } from '../worldgen/plan.ts';
 
 const FAILED = 1;
 
 export async function check(modPaths: string[], asJson: boolean): Promise<void> {
-  const { knownCode } = new BehaviorRegistry(BUILT_IN_MODS, (modId, error) =>
-    console.error(`${modId}:`, error),
-  );
-  const content = await loadContent({ modPaths, knownCode, thorough: true });
+  const content = await loadContent({ modPaths, knownCode: builtInCode(), thorough: true });
   // Worldgen files are only checked by reading them.
   buildTerrainPlan(content);
   const report = reportOn(content);

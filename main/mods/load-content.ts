@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import packageJson from '../../package.json' with { type: 'json' };
 import type { Diagnostic } from '../../shared/content/diagnostic.ts';
+import type { AssetIndex } from '../../shared/content/load/asset-index.ts';
 import { checkAssets } from '../../shared/content/load/check-assets.ts';
 import {
   resolveContent,
@@ -34,6 +35,8 @@ export interface Content extends Pick<
   'registry' | 'entities' | 'recipes' | 'mods' | 'tallies'
 > {
   assets: AssetStore;
+  /** The files behind `assets`, for readers of further formats. */
+  assetIndex: AssetIndex;
   /** Grows as further assets are bound. */
   diagnostics: Diagnostic[];
 }
@@ -60,6 +63,7 @@ export async function loadContent(options: LoadOptions = {}): Promise<Content> {
     recipes,
     mods,
     tallies,
+    assetIndex: resolved.assets,
     assets: new AssetStore(resolved),
     diagnostics: resolved.assets.reporter.diagnostics,
   };

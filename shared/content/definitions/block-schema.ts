@@ -194,7 +194,7 @@ export const blockSchema = object(
       registeredName('entityClasses', 'block entity class'),
       'A block entity class that code has registered.',
     ),
-    entityBehaviors: field(behaviorList, [], 'Behaviours of its block entity.'),
+    entityBehaviors: field(behaviorList('block entity behaviour'), [], 'Behaviours of its block entity.'),
     shape: field(blockShape, plainShape(CUBE_SHAPE), 'Its model, for the json drawtypes.'),
     shapeInventory: optional(blockShape, 'Its model in slots and hands.'),
     lod0Shape: optional(blockShape, 'A further model, for close by.'),

@@ -141,9 +141,22 @@ export class TemplateCompiler {
     let patterns = this.#patternSets.get(options);
     if (!patterns) {
       options.keys.forEach((pattern, i) => checkPattern(pattern, options.places[i], this.#context));
+      this.#warnOfUnreachable(options);
       this.#patternSets.set(options, (patterns = new PatternSet(options.keys)));
     }
     return patterns;
+  }
+
+  /** As after an editor has sorted the keys. */
+  #warnOfUnreachable({ keys, places }: ObjectNode): void {
+    const next = keys.indexOf('*') + 1;
+    if (next === 0 || next === keys.length) return;
+    this.#context.report(places[next], {
+      severity: 'warning',
+      code: 'unreachable-pattern',
+      problem: `The pattern "${keys[next]}" is never used, because "*" comes before it and matches everything.`,
+      remedy: 'Put "*" last.',
+    });
   }
 }
 

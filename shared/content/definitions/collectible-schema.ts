@@ -7,7 +7,6 @@ import {
   type Field,
   field,
   integer,
-  jsonObject,
   list,
   mapped,
   number,
@@ -15,9 +14,12 @@ import {
   optional,
   record,
   required,
+  type Schema,
   text,
 } from '../schema/index.ts';
+import type { BehaviorEntry } from '../types.ts';
 import type { CollectibleKind } from '../values.ts';
+import { settings } from './check-settings.ts';
 import { compositeTexture, itemShape, textureMap, transformField } from './looks-schema.ts';
 import { particles } from './particle-schema.ts';
 import { checkPattern, PatternSet } from './pattern-set.ts';
@@ -27,16 +29,13 @@ import { variantFields } from './variants.ts';
 
 const LIGHT_MAXIMA = [63, 7, 31];
 
-export const behaviorList = shared(
-  list(
-    shared(
-      object({
-        name: required(registeredName('behaviors', 'behaviour'), 'A behaviour that code has registered.'),
-        properties: field(shared(jsonObject), {}, 'Its settings.'),
-      }),
-    ),
-  ),
-);
+export function behaviorList(noun: string): Schema<BehaviorEntry[], TypeContext> {
+  const entry = object({
+    name: required(registeredName('behaviors', noun), 'A behaviour that code has registered.'),
+    properties: field(settings, {}, 'Its settings.'),
+  });
+  return shared(list(shared(entry)));
+}
 
 const lightHsv = mapped(list(integer), (values): [number, number, number] => {
   const [hue, saturation, level] = LIGHT_MAXIMA.map((most, i) => Math.max(0, Math.min(most, values[i] ?? 0)));
@@ -76,8 +75,8 @@ export const UNREAD_COLLECTIBLE_KEYS = [
 
 const commonFields = {
   class: optional(registeredName('classes', 'class'), 'A class that code has registered.'),
-  behaviors: field(behaviorList, [], 'Behaviours, which run in order.'),
-  attributes: field(shared(jsonObject), {}, 'Free data for classes and behaviours.'),
+  behaviors: field(behaviorList('behaviour'), [], 'Behaviours, which run in order.'),
+  attributes: field(settings, {}, 'Free data for classes and behaviours.'),
   tags: optional(shared(list(text)), 'Words that recipes can ask for.'),
   creativeInventory: field(shared(creativeTabs), [], 'Tab to the patterns of the variants that it lists.'),
   creativeInventoryStacks: optional(shared(list(creativeStacks)), 'Creative entries that carry attributes.'),
@@ -121,8 +120,8 @@ function fieldsFor(kind: CollectibleKind): typeof commonFields & FieldsOfKind {
     maxStackSize: field(integer, kind === 'block' ? 64 : 1, 'How many fit in a slot.'),
     guiTransform: transformField(gui, 'How it sits in a slot.'),
     groundTransform: transformField(ground, 'How it lies when dropped.'),
-    tpHandTransform: transformField(tpHand, 'How it sits in a hand.'),
-    fpHandTransform: transformField(fpHand, 'How older mods place it in the first-person hand.'),
+    tpHandTransform: transformField(tpHand, "How it sits in another player's hand."),
+    fpHandTransform: transformField(fpHand, 'How it sits in your own hand.'),
   };
 }
 

@@ -11,6 +11,7 @@ import type { Code } from '../values.ts';
 import { blockSchema } from './block-schema.ts';
 import { buildBlock, buildItem, statesByGroup } from './build-types.ts';
 import { type Template, TemplateCompiler } from './by-type.ts';
+import { checkSettings } from './check-settings.ts';
 import { itemSchema, type WrittenCollectible } from './collectible-schema.ts';
 import { type KnownCode, shared, type TypeContext } from './type-context.ts';
 import { type Registration, type TypeFile, TypeFiles } from './type-files.ts';
@@ -36,6 +37,7 @@ class FileBinder implements TypeContext {
   readonly references: AssetReferences;
   readonly knownCode: KnownCode | undefined;
   readonly bound = new Map<JsonNode, { schema: unknown; value: unknown }>();
+  readonly origins: TypeContext['origins'] = new Map();
   readonly file: TypeFile;
   key = '';
   readonly #reporter: Reporter;
@@ -112,6 +114,7 @@ export function loadTypes(
     build: (
       written: Written,
       identity: { id: number; code: Code; modId: string; variant: Variant; previous?: Type },
+      context: TypeContext,
     ) => Type,
   ): Type[] {
     let binder: FileBinder | undefined;
@@ -124,23 +127,26 @@ export function loadTypes(
       const addedAt = assets.hasMods ? binder.addedAt(variant) : undefined;
       const modId = addedAt === undefined ? file.mod : reporter.modAt(addedAt);
       if (written)
-        types.push(build(written, { id: types.length, code, modId, variant, previous: types.at(-1) }));
+        types.push(
+          build(written, { id: types.length, code, modId, variant, previous: types.at(-1) }, binder),
+        );
     }
     return types;
   }
 
-  function noteStacks<Written extends WrittenCollectible>(written: Written): Written {
+  function review<Written extends WrittenCollectible>(written: Written, context: TypeContext): Written {
+    if (knownCode?.settings) checkSettings(written, knownCode.settings, context);
     for (const entry of written.creativeInventoryStacks ?? [])
       if (entry.stacks.length > 0) creativeStacks.add(entry);
     return written;
   }
 
   return {
-    items: bindAll('items', registered.item, itemSchema, [] as ItemType[], (written, identity) =>
-      buildItem(noteStacks(written), identity),
+    items: bindAll('items', registered.item, itemSchema, [] as ItemType[], (written, identity, context) =>
+      buildItem(review(written, context), identity),
     ),
-    blocks: bindAll('blocks', registered.block, blockSchema, [air], (written, identity) =>
-      buildBlock(noteStacks(written), identity),
+    blocks: bindAll('blocks', registered.block, blockSchema, [air], (written, identity, context) =>
+      buildBlock(review(written, context), identity),
     ),
     entities: bindAll(
       'entities',

@@ -1,9 +1,17 @@
-import type { JsonNode } from '../json/nodes.ts';
+import type { JsonNode, Placed } from '../json/nodes.ts';
 import type { AssetKind, AssetReferences } from '../load/asset-references.ts';
 import type { Catalog } from '../load/catalog.ts';
-import { type BindContext, mapped, reference, type Schema, text } from '../schema/index.ts';
+import { type BindContext, type Field, mapped, reference, type Schema, text } from '../schema/index.ts';
 import { didYouMean } from '../suggest.ts';
-import type { Code } from '../values.ts';
+import type { Code, JsonObject } from '../values.ts';
+
+export type CodeGroup = 'classes' | 'behaviors' | 'entityClasses';
+
+/** What a behaviour or a class reads from a type's file. */
+export interface CodeSettings {
+  readonly properties: Readonly<Record<string, Field<unknown>>>;
+  readonly readsAttributes?: boolean;
+}
 
 /** The names that loaded code has registered. */
 export interface KnownCode {
@@ -12,6 +20,8 @@ export interface KnownCode {
   behaviors: ReadonlySet<string>;
   /** Of block entities. */
   entityClasses: ReadonlySet<string>;
+  /** By name. Without it, no setting is judged. */
+  settings?: Record<CodeGroup, ReadonlyMap<string, CodeSettings>>;
 }
 
 export interface CatalogContext extends BindContext {
@@ -24,6 +34,8 @@ export interface TypeContext extends CatalogContext {
   readonly knownCode: KnownCode | undefined;
   /** What each node of this type's file was bound to. */
   readonly bound: Map<JsonNode, { schema: unknown; value: unknown }>;
+  /** Where each object of settings was written. */
+  readonly origins: Map<JsonObject, Placed & { checkedFor: CodeSettings[] }>;
 }
 
 /** Binds each distinct node once, and gives every variant that has it the same result. */
@@ -53,7 +65,7 @@ export function assetCodes(kind: AssetKind): Schema<Code[], TypeContext> {
 const PLAIN_CLASSES = ['Block', 'Item'];
 
 /** A name that code must have registered. An unknown one is kept, and does nothing. */
-export function registeredName(group: keyof KnownCode, noun: string): Schema<string, TypeContext> {
+export function registeredName(group: CodeGroup, noun: string): Schema<string, TypeContext> {
   return mapped(text, (name, place, { knownCode, report }: TypeContext) => {
     const known = knownCode?.[group];
     if (!known || known.has(name) || name === '' || (group === 'classes' && PLAIN_CLASSES.includes(name)))

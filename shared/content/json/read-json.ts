@@ -288,6 +288,7 @@ class Reader {
     if (this.#peek() === END) this.#fail('The file ends where a value should be.', 'Finish it.');
     let remedy = word ? 'Put text in straight quotes.' : 'Write a value here.';
     if (WORDS.has(word.toLowerCase())) remedy = `Write ${word.toLowerCase()}.`;
+    else if (word.startsWith('```')) remedy = 'Remove the lines of backticks that were copied with it.';
     else if (/^[+\-.\d]/.test(word))
       remedy = 'Write a plain number, with no plus sign, leading zero or suffix.';
     return this.#fail(`${this.#found()} is not a value.`, remedy);

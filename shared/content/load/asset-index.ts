@@ -41,6 +41,7 @@ export class AssetIndex {
   readonly names: SortedNames;
   readonly hasMods: boolean;
   readonly #assets = new Map<string, Asset>();
+  readonly #namesByCategory: Map<string, string[]>;
   readonly #owners = new Map<string, string>();
 
   /** `providers` are in load order, the base game first. `modIds` includes the built-in ids. */
@@ -56,6 +57,7 @@ export class AssetIndex {
         this.#assets.set(asset.name, asset);
       }
     }
+    this.#namesByCategory = Map.groupBy(this.#assets.keys(), categoryOf);
     this.names = new SortedNames(this.#assets.keys());
   }
 
@@ -106,7 +108,8 @@ export class AssetIndex {
   /** Names whose path, in any domain, starts with this: by load order, then by name. */
   list(prefix: string): string[] {
     const wanted = prefix.toLowerCase();
-    return [...this.#assets.keys()].filter((name) => name.startsWith(wanted, name.indexOf(':') + 1));
+    const names = wanted.includes('/') ? this.#namesByCategory.get(categoryOf(wanted)) : this.#assets.keys();
+    return [...(names ?? [])].filter((name) => name.startsWith(wanted, name.indexOf(':') + 1));
   }
 
   listJson(prefix: string): string[] {
@@ -132,6 +135,14 @@ export class AssetIndex {
     return undefined;
   }
 
+  /** The base game's file as it ships, if a mod has overridden or patched it. */
+  original(name: string): Placed | undefined {
+    const current = this.get(name);
+    let asset = current;
+    while (asset && asset.mod !== BASE_MOD) asset = asset.replaces;
+    return asset !== current || asset?.patched ? asset?.json.read() : undefined;
+  }
+
   openForPatching(name: string): { document: PatchDocument; mod: string } | undefined {
     const root = this.read(name);
     return root && { document: (root.asset.patched ??= new PatchDocument(root)), mod: root.asset.mod };
@@ -155,6 +166,9 @@ export class AssetIndex {
 
   /** What to do about a name that is not among `known`. `shown` turns a name into what a file would write. */
   adviceForMissing(name: string, known: SortedNames, shown = (found: string): string => found): string {
+    const placeholder = /\{[^{}]+\}/.exec(name)?.[0];
+    if (placeholder)
+      return `Nothing fills in ${placeholder}. Spell it as its variant group or ingredient is named, in the same case.`;
     const domain = domainOf(name);
     const inBase = `${BASE_DOMAIN}:${pathOf(name)}`;
     const match = known.withPrefix(inBase)[0] === inBase ? inBase : known.closest(name);

@@ -6,6 +6,8 @@ import type { ModFile } from '../mods/mod-files.ts';
 import type { Fault } from '../schema/index.ts';
 import type { Reporter } from './reporter.ts';
 
+const LOST_LETTER = '\ufffd';
+
 export function unreadable(error: unknown): Fault {
   const problem = `It cannot be read: ${error instanceof Error ? error.message : String(error)}.`;
   return {
@@ -50,6 +52,7 @@ export class JsonFile {
       } else {
         const text = decodeText(this.#file.read());
         this.#start ??= this.#reporter.open(origin, text.length + 1);
+        this.#warnOfLostLetters(text, this.#start);
         const root = readJson(text, this.#start + 1);
         if (root) return root;
         this.#outcome = 'empty';
@@ -73,5 +76,16 @@ export class JsonFile {
     }
     this.#outcome ??= 'broken';
     return undefined;
+  }
+
+  #warnOfLostLetters(text: string, start: Place): void {
+    const at = text.indexOf(LOST_LETTER);
+    if (at < 0) return;
+    this.#reporter.report(start + text.slice(0, at).split(/\r\n?|\n/).length, {
+      severity: 'warning',
+      code: 'bad-encoding',
+      problem: `Some letters cannot be read, and show as ${LOST_LETTER}.`,
+      remedy: 'Type them again, and save the file as UTF-8.',
+    });
   }
 }

@@ -1,6 +1,7 @@
 import { closest } from '../suggest.ts';
 
 const NEIGHBOURS = 30;
+const LONGEST_NAME = 1000;
 
 function firstNotBefore(sorted: readonly string[], name: string): number {
   let [low, high] = [0, sorted.length];
@@ -20,9 +21,11 @@ function around(sorted: readonly string[], name: string): string[] {
 /** The domain stays in front, so that names of one domain stay together. */
 function backwards(name: string): string {
   const start = name.indexOf(':') + 1;
-  let result = name.slice(0, start);
-  for (let i = name.length - 1; i >= start; i--) result += name[i];
-  return result;
+  // Made in one go: a string that grows by letters is a chain of them until it is compared.
+  const letters = new Array<number>(Math.min(name.length, LONGEST_NAME));
+  for (let i = 0; i < letters.length; i++)
+    letters[i] = name.charCodeAt(i < start ? i : name.length - 1 - i + start);
+  return String.fromCharCode(...letters);
 }
 
 /** Answers questions about codes or asset names without going through them all. */

@@ -70,7 +70,7 @@ export function choice<const Name extends string>(
     ...Object.entries(aliases),
   ]);
   return {
-    type: { kind: 'choice', values },
+    type: { kind: 'choice', values, aliases: Object.keys(aliases) },
     bind(node, place, context) {
       const name = typeof node === 'object' ? '' : String(node);
       const value = byName.get(name) ?? byName.get(name.trim().toLowerCase());

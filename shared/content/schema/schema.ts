@@ -23,7 +23,7 @@ export interface BindContext {
 /** What a schema accepts, as data: JSON Schemas and documentation are made from it. */
 export type TypeInfo =
   | { kind: 'boolean' | 'number' | 'integer' | 'text' | 'reference' | 'any' }
-  | { kind: 'choice'; values: readonly string[] }
+  | { kind: 'choice'; values: readonly string[]; aliases?: readonly string[] }
   | { kind: 'list' | 'record' | 'nullable'; of: TypeInfo }
   | { kind: 'either'; options: readonly TypeInfo[] }
   | { kind: 'object'; fields: Readonly<Record<string, Field<unknown, never>>> }

@@ -4,6 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { INSTALL_DIR } from '../../../main/install-paths.ts';
 import { reportOn } from '../../../main/mods/check-report.ts';
 import { findMods } from '../../../main/mods/find-mods.ts';
+import { builtInCode } from '../../../main/mods/known-code.ts';
 import { loadContent } from '../../../main/mods/load-content.ts';
 import { readFolder } from '../../../main/mods/read-folder.ts';
 import { scratchFolder } from '../../support/scratch.ts';
@@ -24,7 +25,14 @@ const REAL_FAULTS: Record<string, string[]> = {
   wildcraft: ['missing-shape', 'missing-texture', 'unknown-code'],
 };
 
-const check = async (...modPaths: string[]) => reportOn(await loadContent({ modPaths, thorough: true }));
+const knownCode = builtInCode();
+const check = async (...modPaths: string[]) =>
+  reportOn(await loadContent({ modPaths, knownCode, thorough: true }));
+
+function zipped(folder: string, scratch: string) {
+  const files = Object.fromEntries(readFolder(folder).map((file) => [file.path, file.read()]));
+  return writeZip(join(scratch, `${basename(folder)}.zip`), zipOf(files));
+}
 
 function errorKinds({ diagnostics }: Awaited<ReturnType<typeof check>>) {
   const byMod = Map.groupBy(
@@ -38,11 +46,12 @@ function errorKinds({ diagnostics }: Awaited<ReturnType<typeof check>>) {
 
 describe.skipIf(folders.length === 0)('the mod corpus', () => {
   test.each(folders.map((folder) => basename(folder)))(
-    '%s loads alone, with no error but its own',
+    '%s loads alone, with no error but its own, and the same from a zip',
     async (name) => {
       const report = await check(join(CORPUS, name));
       expect(report.mods).toMatchObject([{ loaded: true }]);
       expect(errorKinds(report)).toEqual(name in REAL_FAULTS ? { [name]: REAL_FAULTS[name] } : {});
+      expect(await check(zipped(join(CORPUS, name), scratchFolder()))).toEqual(report);
     },
   );
 
@@ -52,10 +61,7 @@ describe.skipIf(folders.length === 0)('the mod corpus', () => {
     expect(errorKinds(report)).toEqual(REAL_FAULTS);
 
     const scratch = scratchFolder();
-    const zips = folders.map((folder) => {
-      const files = Object.fromEntries(readFolder(folder).map((file) => [file.path, file.read()]));
-      return writeZip(join(scratch, `${basename(folder)}.zip`), zipOf(files));
-    });
+    const zips = folders.map((folder) => zipped(folder, scratch));
     expect(await check(...zips)).toEqual(report);
   });
 });
