@@ -10,6 +10,7 @@ export const NOWHERE = -1;
 export class ColumnDraft implements GeneratedColumn {
   readonly solid = new Uint32Array(CHUNK_AREA * WORLD_HEIGHT);
   readonly liquid = new Uint32Array(CHUNK_AREA * WORLD_HEIGHT);
+  readonly decor = new Map<number, number>();
   /** By cell: the y of the highest block that a tree has put there, or 0. */
   readonly canopy = new Uint8Array(CHUNK_AREA);
   /** By cell: the lowest and highest y that caves have taken. The lowest is the greater where there are none. */
@@ -26,6 +27,7 @@ export class ColumnDraft implements GeneratedColumn {
   clear(): void {
     this.solid.fill(AIR);
     this.liquid.fill(AIR);
+    this.decor.clear();
     this.canopy.fill(0);
     this.caveBottom.fill(WORLD_HEIGHT - 1);
     this.caveTop.fill(0);

@@ -3,6 +3,7 @@ import { CHUNK_SIZE } from '../../shared/voxel/coordinates.ts';
 import { ColumnDraft } from './column-draft.ts';
 import { Caves } from './features/caves.ts';
 import { Deposits } from './features/deposits.ts';
+import { dressTree } from './features/dress-tree.ts';
 import { Patches } from './features/patches.ts';
 import { stampTree } from './features/stamp-tree.ts';
 import { Woodland } from './features/woodland.ts';
@@ -30,7 +31,7 @@ export function createGenerator(plan: TerrainPlan, seedText: string): TerrainGen
   const surfaces = new Surfaces(plan.shape, landscape, seed);
   const geology = new Geology(plan.geology, seed);
   const soils = new Soils(plan.soil, plan.traits, seed);
-  const deposits = new Deposits(plan.deposits, plan.shape.seaLevel, seed);
+  const deposits = new Deposits(plan.deposits, geology, plan.shape.seaLevel, seed);
   const caves = new Caves(plan, landscape, seed);
   const woodland = new Woodland(plan.woodland, surfaces, soils, caves, seed);
   const patches = new Patches(plan, surfaces, seed);
@@ -43,7 +44,9 @@ export function createGenerator(plan: TerrainPlan, seedText: string): TerrainGen
     soils.lay(draft, surface, geology);
     deposits.lay(draft, surface);
     caves.carve(draft, surface, geology);
-    for (const tree of woodland.treesAround(columnX, columnZ)) stampTree(draft, surface, tree);
+    const trees = woodland.treesAround(columnX, columnZ);
+    for (const tree of trees) stampTree(draft, surface, tree);
+    for (const tree of trees) dressTree(draft, surface, tree);
     deposits.showSigns(draft, surface);
     patches.place(draft, surface, geology);
     soils.cover(draft, surface);

@@ -6,7 +6,8 @@ import { depositSchema } from './loading/deposit-schema.ts';
 import { caveSchema, geologySchema, plainGeology, rockName, soilSchema } from './loading/ground-schemas.ts';
 import { climateSchema, shapeSchema } from './loading/land-schemas.ts';
 import { patchSchema } from './loading/patch-schema.ts';
-import { TREE_FOLDER, treeFormSchema, woodlandSchema } from './loading/tree-schemas.ts';
+import { NO_WOODLAND, TREE_FOLDER, treeFormSchema, woodlandSchema } from './loading/tree-schemas.ts';
+import { WorldgenFiles } from './loading/worldgen-files.ts';
 import { FIRM, type TerrainPlan } from './terrain-plan.ts';
 
 export type { TerrainPlan };
@@ -15,17 +16,14 @@ export type { TerrainPlan };
 export const GENERATOR_VERSION = 1;
 
 /** Reads the worldgen files of every mod. Their faults are added to `content.diagnostics`. */
-export function buildTerrainPlan({ registry, assets }: Content): TerrainPlan {
+export function buildTerrainPlan({ registry, assetIndex }: Content): TerrainPlan {
+  const files = new WorldgenFiles(assetIndex);
   const read = <T>(name: string, schema: Schema<T>): T | undefined =>
-    assets.bind(`game:worldgen/${name}.json`, schema);
+    files.readSettings(`game:worldgen/${name}.json`, schema);
   const keyed = <T>(name: string, entries: T[] = []): (T & { key: string })[] =>
     entries.map((entry, index) => ({ ...entry, key: `${name} ${index}` }));
-  const jsonFiles = (folder: string): string[] =>
-    assets.list(folder).filter((name) => name.endsWith('.json'));
   const readAll = <T>(folder: string, schema: Schema<T>): (T & { key: string })[] =>
-    jsonFiles(folder)
-      .toSorted()
-      .flatMap((name) => keyed(name, assets.bind(name, oneOrMany(schema))));
+    files.namesIn(folder).flatMap((name) => keyed(name, files.read(name, oneOrMany(schema))));
 
   const blocks = new BlockFinder(registry);
   const traits = Uint8Array.from(registry.blocks, traitsOf);
@@ -39,7 +37,7 @@ export function buildTerrainPlan({ registry, assets }: Content): TerrainPlan {
   const patch = patchSchema(blocks, rockNames);
   const patchList = object({ patches: field(list(patch), [], 'Where older mods append their patches.') });
   const treeForm = treeFormSchema(blocks);
-  const forms = new Map(jsonFiles(TREE_FOLDER).map((name) => [name, assets.bind(name, treeForm)]));
+  const forms = new Map(files.namesIn(TREE_FOLDER).map((name) => [name, files.read(name, treeForm)]));
   const woodland = read('treengenproperties', woodlandSchema(forms, shape.seaLevel));
 
   return {
@@ -49,11 +47,11 @@ export function buildTerrainPlan({ registry, assets }: Content): TerrainPlan {
     climate: read('climate', climateSchema) ?? climateSchema.defaults,
     soil: read('soils', soil) ?? soil.defaults,
     caves: read('caves', caves) ?? caves.defaults,
-    deposits: readAll('worldgen/deposits/', depositSchema(blocks)),
+    deposits: readAll('worldgen/deposits/', depositSchema(blocks, rockNames)),
     patches: [
       ...readAll('worldgen/blockpatches/', patch),
       ...keyed('list', read('blockpatches', patchList)?.patches),
     ],
-    woodland: woodland ?? { treesPerColumn: 0, shrubsPerColumn: 0, trees: [], shrubs: [] },
+    woodland: woodland ?? NO_WOODLAND,
   };
 }

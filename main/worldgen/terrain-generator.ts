@@ -7,6 +7,8 @@ import type { ClimateGrid } from '../../shared/voxel/column.ts';
 export interface GeneratedColumn {
   solid: Uint32Array;
   liquid: Uint32Array;
+  /** `index * 6 + face` to the block that decorates that face. */
+  decor: Map<number, number>;
 }
 
 /** Every answer is a pure function of the plan, the seed and the position. x and z count columns. */

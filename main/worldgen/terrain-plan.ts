@@ -114,6 +114,8 @@ export interface Deposit {
   thickness: NatFloat;
   conditions: Condition[];
   hosts: Map<number, DepositHost>;
+  /** Of an alluvial deposit, which has no hosts: each disc turns the ground into one of these. */
+  sediments: BlockByRock[];
   surfaceBlockChance: number;
   showsOnSurfaceChance: number;
   children: ChildDeposit[];
@@ -135,9 +137,24 @@ export const PLACEMENTS = [
   'caveceiling',
 ] as const;
 
+/** What a block of a patch needs of its place. */
+export interface Habitat {
+  /** Of the water over the ground; 0 is dry land. */
+  minDepth: number;
+  maxDepth: number;
+  water: 'fresh' | 'salt' | 'any';
+  floats: boolean;
+  hangs: boolean;
+  needsFertileGround: boolean;
+}
+
 export interface Patch {
   key: string;
   blocks: BlockByRock[];
+  /** One for each of `blocks`. */
+  habitats: Habitat[];
+  /** The trait of the ground that its plants can root in. */
+  soil: number;
   stack: { block: BlockByRock; count: NatFloat }[];
   placement: (typeof PLACEMENTS)[number];
   chance: number;
@@ -145,8 +162,6 @@ export interface Patch {
   offsetX: NatFloat;
   offsetZ: NatFloat;
   conditions: Condition[];
-  minWaterDepth: number;
-  maxWaterDepth: number;
   onBlocks?: Set<number>;
 }
 
@@ -177,6 +192,7 @@ export interface Limb {
   angleVertEvolve?: Evolution;
   angleHoriEvolve?: Evolution;
   noLogs: boolean;
+  segment: number;
   branchStart: NatFloat;
   branchSpacing: NatFloat;
   branchVerticalAngle: NatFloat;
@@ -191,6 +207,15 @@ export interface Limb {
   foliage?: Foliage;
 }
 
+export interface TreeExtras {
+  otherLog: number;
+  otherLogChance: number;
+  /** These have a block for each side, from north to west, or none. */
+  vines: number[];
+  vineEnds: number[];
+  moss: number[];
+}
+
 export interface TreeForm {
   sizeMultiplier: number;
   sizeVar: NatFloat;
@@ -199,6 +224,7 @@ export interface TreeForm {
   branches: Limb[];
   /** By the parts in `features/tree-model.ts`. */
   blocks: number[];
+  extras?: TreeExtras;
 }
 
 export interface Species {
@@ -214,6 +240,9 @@ export interface Species {
 export interface WoodlandPlan {
   treesPerColumn: number;
   shrubsPerColumn: number;
+  /** Where trees that have vines or moss grow them. */
+  vineClimate: Condition[];
+  mossClimate: Condition[];
   trees: Species[];
   shrubs: Species[];
 }
@@ -225,6 +254,8 @@ export const FALLS = 4;
 export const PLANT = 8;
 export const LEAVES = 16;
 export const WOOD = 32;
+/** Fertile enough for desert plants. */
+export const NOT_BARREN = 64;
 
 export interface TerrainPlan {
   /** By block id. */

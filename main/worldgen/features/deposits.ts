@@ -8,14 +8,15 @@ import {
   WORLD_HEIGHT,
 } from '../../../shared/voxel/coordinates.ts';
 import type { ColumnDraft } from '../column-draft.ts';
+import type { Geology } from '../land/geology.ts';
 import { suits } from '../land/site.ts';
 import type { Surface } from '../land/surface.ts';
 import { clamp, ease, lengthOf } from '../math/curves.ts';
 import { Noise } from '../math/noise.ts';
 import { chanceAt, deriveSeed, Dice, hash, largest } from '../math/random.ts';
-import type { Deposit, DepositHost } from '../terrain-plan.ts';
+import { type Deposit, type DepositHost, FIRM } from '../terrain-plan.ts';
 
-const MAX_RADIUS = 64;
+export const MAX_RADIUS = 64;
 /** Ore deeper than this leaves no sign on the ground. */
 const SIGN_DEPTH = 12;
 const ORE_MAP_SCALE = 260;
@@ -33,6 +34,7 @@ interface Seam {
 export class Deposits {
   readonly #seams: Seam[];
   readonly #seaLevel: number;
+  readonly #geology: Geology;
   readonly #outline: Noise;
   readonly #dice = new Dice();
   /** The disc being laid. */
@@ -41,7 +43,8 @@ export class Deposits {
   readonly #clouds = new Float64Array(MAX_CLOUDS * 5);
   #cloudsEnd = 0;
 
-  constructor(deposits: Deposit[], seaLevel: number, seed: number) {
+  constructor(deposits: Deposit[], geology: Geology, seaLevel: number, seed: number) {
+    this.#geology = geology;
     this.#seaLevel = seaLevel;
     this.#outline = new Noise(seed, 'deposit outline', 7);
     this.#seams = deposits.map((deposit) => ({
@@ -127,8 +130,18 @@ export class Deposits {
         if (distance > 0.7 && distance > 0.88 + 0.18 * this.#outline.at(surface.x + dx, surface.z + dz))
           continue;
         const cell = dx + dz * CHUNK_SIZE;
-        if (suits(deposit.conditions, surface.sites, cell)) this.#layCell(draft, surface, deposit, cell);
+        if (!suits(deposit.conditions, surface.sites, cell)) continue;
+        if (deposit.sediments.length > 0) this.#laySediment(draft, surface.ground[cell], deposit, cell);
+        else this.#layCell(draft, surface, deposit, cell);
       }
+    }
+  }
+
+  #laySediment(draft: ColumnDraft, ground: number, { sediments }: Deposit, cell: number): void {
+    const { seed, thickness } = this.#disc;
+    const block = sediments[(seed >>> 0) % sediments.length][this.#geology.sedimentAt(cell)];
+    for (let y = ground; block !== AIR && y > ground - thickness && y > 0; y--) {
+      if (draft.has(cell + y * CHUNK_AREA, FIRM)) draft.solid[cell + y * CHUNK_AREA] = block;
     }
   }
 

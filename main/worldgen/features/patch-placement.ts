@@ -3,7 +3,7 @@ import { CHUNK_AREA } from '../../../shared/voxel/coordinates.ts';
 import { type ColumnDraft, NOWHERE } from '../column-draft.ts';
 import { ABOVE_WATER, SEA, SITE_SIZE } from '../land/site.ts';
 import type { Surface } from '../land/surface.ts';
-import { FIRM, type Patch, WOOD } from '../terrain-plan.ts';
+import { FIRM, type Habitat, type Patch, WOOD } from '../terrain-plan.ts';
 
 /** Finds the index at which a patch's block would go in this cell, or NOWHERE. `roll` settles any choice. */
 type Finder = (draft: ColumnDraft, surface: Surface, cell: number, roll: number) => number;
@@ -64,19 +64,39 @@ const isShore: Test = (_draft, { sites }, cell) => sites[cell * SITE_SIZE + ABOV
 /** Leaves low over the ground hide it, while a high crown leaves it open. */
 const isOpen: Test = ({ canopy }, { ground }, cell) => canopy[cell] === 0 || canopy[cell] > ground[cell] + 4;
 
-export const FINDERS: Record<Patch['placement'], Finder> = {
+/** Where the placements that can be on dry ground put a block there. */
+const ON_LAND: Partial<Record<Patch['placement'], Finder>> = {
   onsurface: only(isOpen, onGround),
   onsurfaceplusundertrees: onGround,
   undertrees: only(isShaded, onGround),
-  ontrees: onWood,
-  replacesurface: inGround,
   nearwater: only(isFresh, only(isShore, onGround)),
   nearseawater: only(isSalt, only(isShore, onGround)),
-  underwater: only(isFresh, onBed),
-  underseawater: only(isSalt, onBed),
-  onwater: only(isFresh, afloat),
-  anywhere: (draft, surface, cell, roll) =>
-    (surface.water[cell] ? onBed : onGround)(draft, surface, cell, roll),
-  underground: inCave(-CHUNK_AREA),
-  caveceiling: inCave(CHUNK_AREA),
+  anywhere: onGround,
 };
+const onCaveFloor = inCave(-CHUNK_AREA);
+const onCaveRoof = inCave(CHUNK_AREA);
+const nowhere: Finder = () => NOWHERE;
+
+export function hangsInCave({ placement }: Patch, { hangs }: Habitat): boolean {
+  return placement === 'caveceiling' || (placement === 'underground' && hangs);
+}
+
+/** The patch says where to look, and the block what it can live with. */
+export function finderFor(
+  patch: Patch,
+  habitat: Habitat,
+  draft: ColumnDraft,
+  surface: Surface,
+  cell: number,
+): Finder {
+  const { placement } = patch;
+  if (hangsInCave(patch, habitat)) return onCaveRoof;
+  if (placement === 'underground') return onCaveFloor;
+  if (placement === 'ontrees') return onWood;
+  if (placement === 'replacesurface') return inGround;
+  const depth = surface.water[cell] === 0 ? 0 : surface.water[cell] - surface.ground[cell];
+  if (depth < habitat.minDepth || depth > habitat.maxDepth) return nowhere;
+  if (depth === 0) return ON_LAND[placement] ?? nowhere;
+  if (habitat.water === (isSalt(draft, surface, cell) ? 'fresh' : 'salt')) return nowhere;
+  return habitat.floats ? afloat : onBed;
+}

@@ -7,15 +7,14 @@ import { suits } from '../land/site.ts';
 import type { Surface, Surfaces } from '../land/surface.ts';
 import { GridMemo } from '../math/grid-memo.ts';
 import { deriveSeed, Dice, hash } from '../math/random.ts';
-import { FERTILE, type Patch, PLANT, type TerrainPlan } from '../terrain-plan.ts';
-import { FINDERS } from './patch-placement.ts';
+import type { Patch, TerrainPlan } from '../terrain-plan.ts';
+import { finderFor, hangsInCave } from './patch-placement.ts';
 
 const MAX_STACK = 32;
 
 /** Scatters plants and loose things in clusters, which may spill into the eight columns around. */
 export class Patches {
   readonly #patches: Patch[];
-  readonly #traits: Uint8Array;
   readonly #seeds: number[];
   readonly #surfaces: Surfaces;
   readonly #dice = new Dice();
@@ -23,9 +22,8 @@ export class Patches {
   /** For each column, the points of the patches centred in it: patch, x, z (from its corner), seed. */
   readonly #points = new GridMemo(16, (x, z) => this.#scatter(x, z));
 
-  constructor({ patches, traits }: TerrainPlan, surfaces: Surfaces, seed: number) {
+  constructor({ patches }: TerrainPlan, surfaces: Surfaces, seed: number) {
     this.#patches = patches;
-    this.#traits = traits;
     this.#surfaces = surfaces;
     this.#seeds = patches.map(({ key }) => deriveSeed(seed, `patch ${key}`));
   }
@@ -66,22 +64,20 @@ export class Patches {
   }
 
   #placeOne(draft: ColumnDraft, surface: Surface, geology: Geology, patch: Patch, cell: number): void {
-    const index = FINDERS[patch.placement](draft, surface, cell, this.#dice.roll());
+    const roll = this.#dice.roll();
+    const choice = this.#dice.below(patch.blocks.length);
+    const habitat = patch.habitats[choice];
+    const index = finderFor(patch, habitat, draft, surface, cell)(draft, surface, cell, roll);
     if (index === NOWHERE) return;
-    const step = patch.placement === 'caveceiling' ? -CHUNK_AREA : CHUNK_AREA;
+    const step = hangsInCave(patch, habitat) ? -CHUNK_AREA : CHUNK_AREA;
     const support = patch.placement === 'replacesurface' ? index : index - step;
     const supportY = support >> (2 * CHUNK_SHIFT);
     const rock = geology.rockAt(cell, supportY);
-    const block = patch.blocks[this.#dice.below(patch.blocks.length)][rock];
+    const block = patch.blocks[choice][rock];
     if (block === AIR || (patch.onBlocks && !patch.onBlocks.has(draft.solid[support]))) return;
 
-    const ground = surface.ground[cell];
-    if (surface.water[cell] !== 0 && supportY >= ground) {
-      const depth = surface.water[cell] - ground;
-      if (depth < patch.minWaterDepth || depth > patch.maxWaterDepth) return;
-    } else if (supportY === ground && !patch.onBlocks && this.#traits[block] & PLANT) {
-      if (!draft.has(support, FERTILE)) return;
-    }
+    const isOnLand = surface.water[cell] === 0 && supportY === surface.ground[cell];
+    if (isOnLand && habitat.needsFertileGround && !patch.onBlocks && !draft.has(support, patch.soil)) return;
     this.#build(draft, index, step, this.#planStack(patch, block, rock));
   }
 

@@ -34,7 +34,7 @@ export function stampTree(draft: ColumnDraft, surface: Surface, tree: Tree): voi
     if (!fits || block === AIR || y <= surface.ground[cell]) continue;
     solid[index] = block;
     if (y > canopy[cell]) canopy[cell] = y;
-    if (part === LOG_UPRIGHT && y <= tree.y) sinkRoot(draft, index, block);
+    if (part >= LOG_UPRIGHT && y <= tree.y) sinkRoot(draft, index, block);
   }
 }
 

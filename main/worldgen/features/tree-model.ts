@@ -9,6 +9,7 @@ export const LEAF = 0;
 export const TWIGS = 1;
 export const LOG_ALONG_X = 2;
 export const LOG_ALONG_Z = 3;
+/** The segments of a wide trunk follow this. */
 export const LOG_UPRIGHT = 4;
 
 /** A tree never reaches past the columns beside its own. */
@@ -92,7 +93,7 @@ class Growth {
     let nextFork = sample(limb.branchStart, roll);
     let nextClump = (limb.foliage?.start ?? Infinity) * length;
     if (depth === 0 && !limb.noLogs && from.width >= limb.logWidth)
-      this.#put(from.x, from.y, from.z, LOG_UPRIGHT);
+      this.#put(from.x, from.y, from.z, this.#uprightOf(limb));
 
     for (let step = 1; shoot.width - loss > dieAt && this.#stepsLeft-- > 0; step++) {
       const progress = Math.min(1, step / length);
@@ -117,12 +118,16 @@ class Growth {
     if (limb.foliage && this.#stepsLeft > 0) this.#clump(shoot, limb.foliage, 1);
   }
 
+  #uprightOf({ segment }: Limb): number {
+    return LOG_UPRIGHT + segment < this.#form.blocks.length ? LOG_UPRIGHT + segment : LOG_UPRIGHT;
+  }
+
   #advance(limb: Limb, shoot: Shoot, sag: number): void {
     const dx = sine(shoot.tilt) * cosine(shoot.heading);
     const dy = clamp(cosine(shoot.tilt) - sag, -1, 1);
     const dz = sine(shoot.tilt) * sine(shoot.heading);
     const level = Math.abs(dx) > Math.abs(dz) ? LOG_ALONG_X : LOG_ALONG_Z;
-    const log = Math.abs(dy) > 0.6 ? LOG_UPRIGHT : level;
+    const log = Math.abs(dy) > 0.6 ? this.#uprightOf(limb) : level;
     const isWood = shoot.width >= limb.logWidth && !limb.noLogs;
     const part = isWood ? log : shoot.width >= TWIG_WIDTH ? TWIGS : LEAF;
     shoot.y += dy;

@@ -6,9 +6,9 @@ import { clamp, mix } from '../math/curves.ts';
 import { GridMemo } from '../math/grid-memo.ts';
 import { Noise } from '../math/noise.ts';
 import { deriveSeed, Dice, hash, pickWeighted } from '../math/random.ts';
-import type { Species, WoodlandPlan } from '../terrain-plan.ts';
+import type { Species, TreeExtras, WoodlandPlan } from '../terrain-plan.ts';
 import type { Caves } from './caves.ts';
-import { growTree, type TreeModel } from './tree-model.ts';
+import { growTree, LOG_UPRIGHT, type TreeModel } from './tree-model.ts';
 
 // Growing a tree costs far more than copying one, so each species has a stock of models in a range
 // of sizes. Turned and mirrored, they give 192 different trees.
@@ -29,6 +29,9 @@ export interface Tree {
   /** Bit 0 mirrors x, bit 1 mirrors z, bit 2 swaps them. */
   orientation: number;
   isShrub: boolean;
+  extras: TreeExtras | undefined;
+  hasVines: boolean;
+  hasMoss: boolean;
 }
 
 interface Stock {
@@ -81,6 +84,7 @@ function thriving({ conditions }: Species, sites: Float32Array, cell: number): n
 
 /** Decides where trees and shrubs stand, and which. */
 export class Woodland {
+  readonly #plan: WoodlandPlan;
   readonly #storeys: Storey[];
   readonly #surfaces: Surfaces;
   readonly #soils: Soils;
@@ -89,6 +93,7 @@ export class Woodland {
   readonly #columns = new GridMemo(16, (x, z) => this.#plant(x, z));
 
   constructor(plan: WoodlandPlan, surfaces: Surfaces, soils: Soils, caves: Caves, seed: number) {
+    this.#plan = plan;
     this.#surfaces = surfaces;
     this.#soils = soils;
     this.#caves = caves;
@@ -146,8 +151,13 @@ export class Woodland {
     if (chosen < 0) return undefined;
     const stock = stocks[chosen];
     const model = this.#modelOf(stock, thriving(stock.species, sites, cell));
-    const { blocks } = stock.species.form;
-    return { x, y: surface.ground[cell] + 1, z, model, blocks, orientation: dice.below(8), isShrub };
+    const { blocks, extras } = stock.species.form;
+    // The segments of a wide trunk fit together only one way round.
+    const orientation = blocks.length > LOG_UPRIGHT + 1 ? 0 : dice.below(8);
+    const hasVines = suits(this.#plan.vineClimate, sites, cell);
+    const hasMoss = suits(this.#plan.mossClimate, sites, cell);
+    const y = surface.ground[cell] + 1;
+    return { x, y, z, model, blocks, orientation, isShrub, extras, hasVines, hasMoss };
   }
 
   #modelOf({ species, models, seed }: Stock, vigour: number): TreeModel {

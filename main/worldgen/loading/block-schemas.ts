@@ -11,7 +11,7 @@ import {
 import { didYouMean } from '../../../shared/content/suggest.ts';
 import type { BlockType } from '../../../shared/content/types.ts';
 import type { Code } from '../../../shared/content/values.ts';
-import { type BlockByRock, FALLS, FERTILE, FIRM, LEAVES, PLANT, WOOD } from '../terrain-plan.ts';
+import { type BlockByRock, FALLS, FERTILE, FIRM, LEAVES, NOT_BARREN, PLANT, WOOD } from '../terrain-plan.ts';
 
 const ROCK_PLACEHOLDER = /\{rock(?:type)?\}/g;
 const ALL_FACES = 0b111111;
@@ -29,7 +29,8 @@ export function traitsOf({ material, sideSolid, fertility, behaviors }: BlockTyp
   const falls = behaviors.some(({ name }) => name.toLowerCase() === 'unstablefalling');
   // Sand and gravel have a trace of fertility for desert plants, which is too little for woods and meadows.
   const isFertile = fertility > 0 && ofMaterial !== FALLS;
-  return ofMaterial | (isFirm ? FIRM : 0) | (isFertile ? FERTILE : 0) | (isFirm && falls ? FALLS : 0);
+  const ofSoil = (isFertile ? FERTILE : 0) | (fertility > 0 ? NOT_BARREN : 0);
+  return ofMaterial | ofSoil | (isFirm ? FIRM : 0) | (isFirm && falls ? FALLS : 0);
 }
 
 /** Finds blocks by code or pattern, and reports the codes that name none. */
@@ -86,15 +87,18 @@ export class BlockFinder {
     (groups) => groups.flat().map((block) => block.id),
   );
 
+  /** For each rock, the block whose code has its name in place of `{rock}`; else air. */
+  forRocks(code: Code, rockNames: readonly string[]): BlockByRock {
+    return rockNames.map((rock) => this.registry.block(code.replace(ROCK_PLACEHOLDER, rock))?.id ?? AIR);
+  }
+
   /** The blocks that a code stands for, where it may hold a `*`, or a `{rock}` for the rock of the place. */
   byRock(rockNames: readonly string[]): Schema<BlockByRock[]> {
     return mapped(reference, (code, place, context) => {
       if (isPattern(code) && this.matching(code).length > 0) {
         return this.matching(code).map(({ id }) => rockNames.map(() => id));
       }
-      const ids = rockNames.map(
-        (rock) => this.registry.block(code.replace(ROCK_PLACEHOLDER, rock))?.id ?? AIR,
-      );
+      const ids = this.forRocks(code, rockNames);
       return ids.some((id) => id !== AIR) ? [ids] : this.reportUnknown(code, place, context);
     });
   }

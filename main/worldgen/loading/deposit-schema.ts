@@ -18,6 +18,7 @@ import {
   optional,
   record,
   reference,
+  rejectValue,
   required,
   type Schema,
   text,
@@ -25,6 +26,10 @@ import {
 } from '../../../shared/content/schema/index.ts';
 import type { BlockType } from '../../../shared/content/types.ts';
 import type { Code } from '../../../shared/content/values.ts';
+import { WORLD_HEIGHT } from '../../../shared/voxel/coordinates.ts';
+import { MAX_RADIUS } from '../features/deposits.ts';
+import { clamp } from '../math/curves.ts';
+import { largest } from '../math/random.ts';
 import type { Deposit, DepositHost } from '../terrain-plan.ts';
 import type { BlockFinder } from './block-schemas.ts';
 import { conditionsOf, limitFields } from './conditions.ts';
@@ -36,6 +41,11 @@ const ANCHORS = {
   'disc-anywhere': 'world',
   'disc-alluvialdeposit': 'belowSurface',
 } as const;
+
+/** Two in three alluvial discs are gravel. */
+const SEDIMENTS: Code[] = ['game:gravel-{rock}', 'game:gravel-{rock}', 'game:sand-{rock}'];
+/** Sixteen times the blocks that a column has. */
+const MOST_BLOCKS_PER_COLUMN = 2 ** 22;
 
 const tries = within(number, 0, 1024);
 
@@ -73,8 +83,8 @@ const deposit = object(
     childDeposits: field(list(child), [], 'Rarer things found inside it.'),
     attributes: required(
       object({
-        inblock: required(blockChoice, 'The blocks that it replaces.'),
-        placeblock: required(blockChoice, 'What it is made of.'),
+        inblock: optional(blockChoice, 'The blocks that it replaces. An alluvial deposit needs none.'),
+        placeblock: optional(blockChoice, 'What it is made of. An alluvial deposit needs none.'),
         surfaceblock: optional(blockChoice, 'What lies on the ground above it.'),
         surfaceBlockChance: field(number, 0.05, 'That a shallow block of it shows on the ground.'),
         genSurfaceBlockChance: field(number, 1, 'That a deposit shows on the ground at all.'),
@@ -143,12 +153,25 @@ class HostResolver {
   }
 }
 
-export function depositSchema(blocks: BlockFinder): Schema<Omit<Deposit, 'key'>> {
-  return mapped(deposit, (entry, _place, context) => {
+export function depositSchema(blocks: BlockFinder, rockNames: string[]): Schema<Omit<Deposit, 'key'>> {
+  return mapped(deposit, (entry, place, context) => {
     const { attributes } = entry;
-    const resolver = new HostResolver(blocks, attributes.inblock, context);
-    const hosts = resolver.resolve(attributes);
-    if (hosts.size === 0) return undefined;
+    const { inblock, placeblock, surfaceblock } = attributes;
+    const area = Math.PI * clamp(largest(attributes.radius), 0, MAX_RADIUS) ** 2;
+    if (
+      entry.triesPerChunk * area * clamp(largest(attributes.thickness), 1, WORLD_HEIGHT) >
+      MOST_BLOCKS_PER_COLUMN
+    ) {
+      const problem = 'This deposit would fill each column of chunks many times over.';
+      return rejectValue(context, place, problem, 'Lower its "triesPerChunk", "radius" or "thickness".');
+    }
+    const resolver = inblock && placeblock && new HostResolver(blocks, inblock, context);
+    if (!resolver && entry.generator !== 'disc-alluvialdeposit') {
+      const problem = `"${inblock ? 'placeblock' : 'inblock'}" is missing from its attributes.`;
+      return rejectValue(context, place, problem, 'Add it, like { "code": "game:rock-granite" }.');
+    }
+    const hosts = resolver ? resolver.resolve({ placeblock, surfaceblock }) : new Map<number, DepositHost>();
+    if (resolver && hosts.size === 0) return undefined;
     const anchor = ANCHORS[entry.generator];
     const anyLevel = natFloat(anchor === 'belowSurface' ? {} : { avg: 0.5, var: 0.5 }).defaults;
     return {
@@ -160,13 +183,14 @@ export function depositSchema(blocks: BlockFinder): Schema<Omit<Deposit, 'key'>>
       thickness: attributes.thickness,
       conditions: conditionsOf(entry.climate),
       hosts,
+      sediments: resolver ? [] : SEDIMENTS.map((code) => blocks.forRocks(code, rockNames)),
       surfaceBlockChance: attributes.surfaceBlockChance,
       showsOnSurfaceChance: attributes.genSurfaceBlockChance,
       children: entry.childDeposits.map(({ triesPerChunk, attributes: cloud }) => ({
         clouds: triesPerChunk,
         radius: cloud.radius,
         points: cloud.randomTries,
-        hosts: resolver.resolve(cloud),
+        hosts: resolver?.resolve(cloud) ?? new Map<number, DepositHost>(),
       })),
     };
   });

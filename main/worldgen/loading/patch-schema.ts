@@ -1,3 +1,4 @@
+import { AIR } from '../../../shared/content/registry.ts';
 import {
   choice,
   field,
@@ -14,12 +15,15 @@ import {
   within,
 } from '../../../shared/content/schema/index.ts';
 import { largest } from '../math/random.ts';
-import { type Patch, PLACEMENTS } from '../terrain-plan.ts';
+import { FERTILE, NOT_BARREN, type Patch, PLACEMENTS } from '../terrain-plan.ts';
 import type { BlockFinder } from './block-schemas.ts';
 import { conditionsOf, limitFields } from './conditions.ts';
+import { habitatOf } from './habitat.ts';
 
 const MOST_TRIES = 1024;
 const MOST_BLOCKS_PER_COLUMN = 65_536;
+/** A patch that keeps to less rain than this is of desert plants. */
+const DESERT_RAIN = 0.35;
 
 export function patchSchema(blocks: BlockFinder, rockNames: string[]): Schema<Omit<Patch, 'key'>> {
   const choices = blocks.byRock(rockNames);
@@ -48,8 +52,16 @@ export function patchSchema(blocks: BlockFinder, rockNames: string[]): Schema<Om
       return rejectValue(context, place, problem, 'Lower its "chance" or its "quantity".');
     }
     if (entry.blockCodes.length === 0) return undefined;
+    const scattered = entry.blockCodes.flat();
+    const habitats = scattered.map((ids) => {
+      const own = habitatOf(blocks.registry.blocks[ids.find((id) => id !== AIR) ?? AIR], placement);
+      const minDepth = Math.max(own.minDepth, own.maxDepth > 0 ? minWaterDepth : 0);
+      return { ...own, minDepth, maxDepth: Math.min(own.maxDepth, maxWaterDepth) };
+    });
     return {
-      blocks: entry.blockCodes.flat(),
+      blocks: scattered,
+      habitats,
+      soil: entry.maxRain <= DESERT_RAIN ? NOT_BARREN : FERTILE,
       stack: entry.stack.map(({ code, count }) => ({ block: code[0], count })),
       conditions: conditionsOf(entry),
       onBlocks: entry.onBlocks && new Set(entry.onBlocks),
@@ -58,8 +70,6 @@ export function patchSchema(blocks: BlockFinder, rockNames: string[]): Schema<Om
       quantity,
       offsetX,
       offsetZ,
-      minWaterDepth,
-      maxWaterDepth,
     };
   });
 }

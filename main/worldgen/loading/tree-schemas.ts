@@ -1,6 +1,5 @@
 import { domainOf, pathOf } from '../../../shared/content/codes.ts';
 import { type JsonNode, ObjectNode } from '../../../shared/content/json/nodes.ts';
-import { AIR } from '../../../shared/content/registry.ts';
 import {
   boolean,
   type Bound,
@@ -24,7 +23,6 @@ import {
   within,
 } from '../../../shared/content/schema/index.ts';
 import { didYouMean } from '../../../shared/content/suggest.ts';
-import type { BlockType } from '../../../shared/content/types.ts';
 import type { Code } from '../../../shared/content/values.ts';
 import { WORLD_HEIGHT } from '../../../shared/voxel/coordinates.ts';
 import { TRANSFORMS } from '../features/tree-model.ts';
@@ -32,6 +30,7 @@ import type { Limb, Species, TreeForm, WoodlandPlan } from '../terrain-plan.ts';
 import type { BlockFinder } from './block-schemas.ts';
 import { conditionsOf } from './conditions.ts';
 import { nonEmpty, share } from './land-schemas.ts';
+import { treeBlocksSchema } from './tree-blocks-schema.ts';
 
 export const TREE_FOLDER = 'worldgen/treegen/';
 
@@ -66,6 +65,7 @@ const limb = object(
     angleVertEvolve: optional(evolution, 'How the lean changes along the limb.'),
     angleHoriEvolve: optional(evolution, 'How the heading changes along the limb.'),
     noLogs: field(boolean, false, 'Whether it is all leaves.'),
+    segment: field(within(integer, 0, 100), 0, 'Which of trunkSegmentVariants it is made of, from 1.'),
     branchStart: natFloatField({ avg: 0.7 }, 'How far along the first fork is; 1 or more for none.'),
     branchSpacing: natFloatField({ avg: 0.3 }, 'Between forks, as a share of the length that is left.'),
     branchVerticalAngle: natFloatField({ var: Math.PI }, 'Of its branches; 0 is straight up.'),
@@ -82,7 +82,7 @@ const limb = object(
       'Clumps of leaves along it.',
     ),
   },
-  ['inherit', 'segment'],
+  ['inherit'],
 );
 
 const inheritance = object({
@@ -120,28 +120,19 @@ function withInherited(own: JsonNode, parent: JsonNode | undefined, skip: string
 }
 
 export function treeFormSchema(blocks: BlockFinder): Schema<TreeForm> {
-  const turned = (log: BlockType, axis: string): number =>
-    (blocks.registry.block(log.code.replace(/-ud$/, `-${axis}`)) ?? log).id;
-  const treeBlocks = object({
-    logBlockCode: required(blocks.block, 'The wood, standing upright.'),
-    leavesBlockCode: optional(blocks.id, 'The outer leaves.'),
-    leavesBranchyBlockCode: optional(blocks.id, 'The leaves nearest the wood.'),
-  });
   const tree = object({
     sizeMultiplier: field(number, 1, 'Multiplies the size that the world picks.'),
     sizeVar: natFloatField({}, 'Added to the size.'),
     yOffset: field(integer, 0, 'Raises or sinks the tree.'),
-    treeBlocks: required(treeBlocks, 'What it is made of.'),
+    treeBlocks: required(treeBlocksSchema(blocks), 'What it is made of.'),
     trunks: required(nonEmpty(limbs), 'The limbs that start from the ground.'),
     branches: field(limbs, [], 'The limbs at each depth of forking; the last repeats.'),
   });
-  return mapped(tree, ({ treeBlocks: made, ...form }) => {
-    const { logBlockCode: log, leavesBlockCode: leaves = AIR, leavesBranchyBlockCode: twigs = leaves } = made;
-    return { ...form, blocks: [leaves, twigs, turned(log, 'we'), turned(log, 'ns'), log.id] };
-  });
+  return mapped(tree, ({ treeBlocks, ...form }) => ({ ...form, ...treeBlocks }));
 }
 
 const BYTE = 255;
+const MOSS_RAIN = 0.5;
 const byteField = (value: number, what: string): Field<number> =>
   field(number, value, `The ${what}, 0 to 255.`);
 
@@ -189,6 +180,15 @@ function speciesOf(entry: Bound<typeof speciesEntry>, form: TreeForm, seaLevel: 
   };
 }
 
+export const NO_WOODLAND: WoodlandPlan = {
+  treesPerColumn: 0,
+  shrubsPerColumn: 0,
+  vineClimate: [],
+  mossClimate: [],
+  trees: [],
+  shrubs: [],
+};
+
 /** `forms` has every tree file by name, with undefined for those whose faults are already reported. */
 export function woodlandSchema(
   forms: Map<Code, TreeForm | undefined>,
@@ -211,13 +211,20 @@ export function woodlandSchema(
   const file = object({
     treesPerChunk: natFloatField({ avg: 14 }, 'In a column of chunks of the densest forest.'),
     shrubsPerChunk: natFloatField({ avg: 9 }, 'In a column of chunks of the densest scrub.'),
+    vinesMinRain: byteField(190, 'least rainfall for vines'),
+    vinesMinTemp: field(number, 22, 'The least temperature for vines, in °C.'),
     treeGens: field(list(species), [], 'The species of tree.'),
     shrubGens: field(list(species), [], 'The species of shrub.'),
   });
-  return mapped(file, ({ treesPerChunk, shrubsPerChunk, treeGens, shrubGens }) => ({
-    treesPerColumn: Math.max(0, treesPerChunk.avg),
-    shrubsPerColumn: Math.max(0, shrubsPerChunk.avg),
-    trees: treeGens,
-    shrubs: shrubGens,
-  }));
+  return mapped(
+    file,
+    ({ treesPerChunk, shrubsPerChunk, vinesMinRain, vinesMinTemp, treeGens, shrubGens }) => ({
+      vineClimate: conditionsOf({ minRain: vinesMinRain / BYTE, minTemp: vinesMinTemp }),
+      mossClimate: conditionsOf({ minRain: MOSS_RAIN }),
+      treesPerColumn: Math.max(0, treesPerChunk.avg),
+      shrubsPerColumn: Math.max(0, shrubsPerChunk.avg),
+      trees: treeGens,
+      shrubs: shrubGens,
+    }),
+  );
 }

@@ -55,16 +55,14 @@ test('a broken file or entry is named, and costs only itself', async () => {
   });
 });
 
-test('with every settings file unusable there is still ground to start on', async () => {
+test("with every settings file unusable, each is named and the base game's is used", async () => {
   const names = ['terrain', 'climate', 'geology', 'soils', 'caves', 'treengenproperties'];
   const world = await worldWith(
     Object.fromEntries(names.map((name) => [`game/worldgen/${name}.json`, '[]'])),
   );
   for (const name of names)
     expect(world.faults.map(({ file }) => file)).toContain(`assets/game/worldgen/${name}.json`);
-  const { x, y, z } = createGenerator(world.plan, 'bare').findSpawn();
-  const { solid } = world.area('bare', x, z, 1);
-  expect(world.blocks[solid(Math.floor(x), y - 1, Math.floor(z))].material).toMatch(/stone|ore/);
+  expect(world.plan).toEqual(base.plan);
 });
 
 test("a mod's deposit takes its grade and rock from the block it replaces, and carries its child", async () => {
