@@ -14,6 +14,7 @@ const TASKS: Record<string, Task> = {
   build: afterBuild(async () => true),
   art: (args) => runScript('assets/art/draw.ts', args),
   sound: (args) => runScript('assets/sound/synthesise.ts', args),
+  docs: (args) => runScript('scripts/docs/main.ts', args),
   bench: afterBuild((args) => runScript('test/bench/main.ts', args)),
   dist: afterBuild((args) => runTool('electron-builder', 'electron-builder', ['--publish=never', ...args])),
   test: runChecks,

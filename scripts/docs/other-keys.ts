@@ -1,0 +1,112 @@
+// Keys that Vintage Story documents or that real mods use, and that no schema here declares.
+
+export type Note = [keys: string, status: string, meaning: string];
+
+export const UNREAD_KEYS: Note[] = [
+  ['snowCoverage tintIndex renderFlags', 'Ignored', 'Older keys. Use `climateColorMap` and `vertexFlags`.'],
+  ['sideEmitAo', 'Ignored', 'The key is `emitSideAo`.'],
+  ['notCreateveInventoryStacks', 'Ignored', 'Leave the variant out of `creativeInventory` instead.'],
+  ['grassWindwave leavesWindwave waterWave lowContrast', 'Ignored', 'Older `vertexFlags`. Use `windMode`.'],
+  [
+    'requiredNutrient nutrientConsumption Pumpkin',
+    'Kept for farming',
+    'In `cropProps`, as are crop `behaviors`.',
+  ],
+  [
+    'heldTpIdleAnimation heldRightTpIdleAnimation heldLeftTpIdleAnimation heldTpUseAnimation heldTpHitAnimation heldRightReadyAnimation heldLeftReadyAnimation tpOffHandTransform',
+    'No effect',
+    "They pose a player's model.",
+  ],
+  [
+    'crushingProps storageFlags heldSounds dimensions size',
+    'No effect',
+    'For machines, bags and other equipment.',
+  ],
+  [
+    'frostable randomSizeAdjust particleCollisionBoxes allowSpawnCreatureGroups',
+    'No effect',
+    'For weather, looks and creatures.',
+  ],
+];
+
+export const OTHER_ATTRIBUTES: Note[] = [
+  ['fenceConnect', 'Works', 'Side to whether a fence joins the block there.'],
+  ['liquidBarrierOnSides', 'Works', 'Which sides hold liquids back.'],
+  [
+    'growthStages totalGrowthDays totalGrowthMonths',
+    'Works',
+    'In `cropProps` rather than `attributes`, for `BlockCrop`.',
+  ],
+  [
+    'minDepth maxDepth minWaterDepth maxWaterDepth waterCode',
+    'Works',
+    'The water that world generation puts a plant in.',
+  ],
+  [
+    'allowHeating bowlContents contentItemCode contentItem2BlockCode cookingContainerSlots eatenBlock handleCookingContainerInteract inFirePitProps useFirepitModel maxContainerSlotStackSize maxHeatableTemp mealBlockCode mealContainer servingCapacity spoilSpeedMulByFoodCat textureMapping',
+    'Kept for cooking',
+    'Pots, bowls, meals and the keeping of food.',
+  ],
+  [
+    'canHold capacityLitres handleLiquidContainerInteract liquidcontainer waterTightContainerProps containable itemsPerLitre allowSpill whenFilled whenSpilled action PlaceBlock DropContents stack stackByFillLevel',
+    'Kept for buckets and barrels',
+    'Liquids that are carried.',
+  ],
+  [
+    'fillHeight fillQuadsByLevel requiredUnits drop toolTransforms',
+    'Kept for smithing',
+    'Moulds and the tool rack.',
+  ],
+  ['panningDrops blastRadius blastType injureRadius', 'Kept for prospecting and mining', 'Pans and bombs.'],
+  [
+    'canChisel chiselShapeFromCollisionBox',
+    'Kept for chiselling',
+    'Whether it can be carved, and from what form.',
+  ],
+  [
+    'delayGrowthBelowSunlight lossPerLevel tickGrowthProbability weedBlockCodes stackable beeFeed contentBlockCode sitHeight',
+    'Kept for farming',
+    'Farmland, bushes, bees and planters.',
+  ],
+  [
+    'contentConfig content foodFor quantityPerFillLevel maxFillLevels shapesPerFillLevel textureCode butterflyFeed',
+    'Kept for creatures',
+    'Troughs, and what draws animals.',
+  ],
+  [
+    'convertFrom convertTo inGameHours',
+    'Kept for creatures',
+    'A carcass turns into another block with time.',
+  ],
+  [
+    'input-face output-face item-flowrate mechanicalPower mechancialPower',
+    'Kept for machines',
+    'Chutes, hoppers and gears.',
+  ],
+  [
+    'temperature tempLossPerMeter sleepEfficiency',
+    'Kept for body warmth and sleep',
+    'The heat of lava, and beds.',
+  ],
+  ['displaycasable shelvable', 'No effect', 'There are no shelves or display cases.'],
+  [
+    'growthBlockLayer growthLightLevel spreadGrass tallGrassGrowChance preventsDecay',
+    'No effect',
+    'Grass does not spread, and leaves do not decay.',
+  ],
+  [
+    'closeSound dialogTitleLangCode retrieveOnly storageType inventoryClassName types variantByGroup variantByGroupInventory',
+    'No effect',
+    'On containers. Doors do play `closeSound`.',
+  ],
+  [
+    'ignoreTintInventory pushVector placeBelowBlockCode',
+    'No effect',
+    'Tint in slots, the push of a current, and what lies under clay.',
+  ],
+  [
+    'canFallSideways defaultTyped rotatableInterval',
+    'Ignored',
+    'The keys are `fallSideways`, `defaultType` and `rotatatableInterval`.',
+  ],
+];

@@ -1,0 +1,69 @@
+/** Status to the fields that have it. `a(b c)` stands for `a.b` and `a.c`; `shape:` starts a shape file's. */
+export const STATUSES: Record<string, string> = {
+  Works: `
+    code enabled inheritFrom skipVariants allowedVariants
+    variantGroups variantGroups(code states loadFromProperties loadFromPropertiesCombine combine onVariant)
+    class entityClass behaviors behaviors(name properties) attributes tags
+    creativeInventory creativeInventoryStacks creativeInventoryStacks(tabs stacks)
+    maxStackSize materialDensity liquidSelectable tool toolTier miningSpeed durability damagedBy
+    texture textures texturesInventory texture(base overlays rotation alpha alternates tiles tilesWidth) texture.overlays(base blendMode)
+    renderAlphaTest lod0Shape shape shapeInventory shape(base rotateX rotateY rotateZ offsetX offsetY offsetZ scale alternates overlays
+      quantityElements selectiveElements ignoreElements voxelizeTexture)
+    lightHsv lightAbsorption drawType renderPass faceCullMode ambientOcclusion climateColorMap
+    sideOpaque sideSolid sideAo emitSideAo sideSolidOpaqueAo
+    vertexFlags vertexFlags(glowLevel zOffset windMode)
+    randomDrawOffset randomizeRotations randomizeAxes
+    collisionBox selectionBox collisionBoxes selectionBoxes collisionSelectionBox collisionSelectionBoxes
+    blockMaterial resistance requiredMiningTier replaceable fertility climbable
+    walkSpeedMultiplier dragMultiplier liquidCode liquidLevel
+    drops drops(type code quantity attributes tool lastDrop)
+    sounds sounds(place break hit walk inside ambient byTool ambientBlockCount)
+    sounds.byTool(place break hit)
+    shape:textures shape:textureWidth shape:textureHeight shape:textureSizes
+    shape:elements shape:elements(name from to rotationOrigin rotationX rotationY rotationZ scaleX scaleY scaleZ
+      faces children shade renderPass zOffset climateColorMap)
+    shape:elements.faces(texture uv rotation glow enabled windMode)
+    shape:animations(name code quantityFrames version keyframes) shape:animations.keyframes(frame elements)
+    shape:animations.keyframes.elements(offsetX offsetY offsetZ rotationX rotationY rotationZ stretchX stretchY
+      stretchZ rotShortestDistanceX rotShortestDistanceY rotShortestDistanceZ)
+    particleProperties(hsvaColor colorByBlock posOffset velocity quantity lifeLength size
+      gravityEffect glowLevel windAffectedness bounciness terrainCollision selfPropelled
+      randomVelocityChange swimOnLiquid dieInAir dieInLiquid sizeEvolve opacityEvolve redEvolve greenEvolve
+      blueEvolve velocityEvolve secondaryParticles secondarySpawnInterval deathParticles)
+  `,
+  'Works, within limits that keep it in view; origin has no effect':
+    'guiTransform groundTransform fpHandTransform',
+  'Works on placed blocks': 'particleProperties',
+  'Works where a behaviour plays one, as doors do': 'shape:animations',
+  'Works as in summer; the rest waits for seasons': 'seasonColorMap shape:elements(seasonColorMap)',
+  'Works for Door and TrapDoor, the only names known': 'entityBehaviors',
+  'Growth stages and time work; the rest is kept for farming': 'cropProps',
+  'Waits for creatures': `
+    attackPower attackRange shape:elements(stepParentName attachmentPoints)
+    shape:elements.attachmentPoints(code posX posY posZ rotationX rotationY rotationZ)
+    shape:animations(onActivityStopped onAnimationEnd)
+  `,
+  'Waits for fire, cooking and smelting': `
+    combustibleProps combustibleProps(burnTemperature burnDuration heatResistance meltingPoint meltingDuration
+      maxTemperature smokeLevel smeltedStack smeltedRatio requiresContainer smeltingType)
+  `,
+  'Waits for hunger and cooking': `
+    nutritionProps nutritionProps(foodCategory satiety health intoxication psychedelic saturationLossDelay eatenStack)
+    transitionableProps transitionableProps(type freshHours transitionHours transitionedStack transitionRatio)
+  `,
+  'Waits for machines': 'grindingProps grindingProps(groundStack)',
+  'Waits for weather': `
+    rainPermeable particleProperties(dieOnRainHeightmap)
+  `,
+  "Waits for other players' models": 'tpHandTransform',
+  'No effect': `
+    matterState lod2Shape doNotRenderAtLod2 vertexFlags(windData reflective) particleProperties(particleModel)
+    sounds.byTool(walk inside ambient) shape:elements(gradientShade) shape:elements.faces(windData reflectiveMode)
+  `,
+};
+
+/** What a behaviour or class does in Vintage Story, and not yet here. */
+export const CODE_LIMITS: Record<string, string> = {
+  BlockCrop: 'Growing on farmland waits for farming.',
+  BlockSapling: 'Growing into a tree waits for farming.',
+};
