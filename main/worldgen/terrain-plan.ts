@@ -93,6 +93,8 @@ export interface CavePlan {
 export interface DepositHost {
   /** Poorest first. */
   grades: number[];
+  /** For each grade, what the layers under the top one are. */
+  lowerGrades: number[];
   surfaceBlock: number;
 }
 

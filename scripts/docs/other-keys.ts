@@ -30,6 +30,7 @@ export const UNREAD_KEYS: Note[] = [
 ];
 
 export const OTHER_ATTRIBUTES: Note[] = [
+  ['placeBelowBlockCode', 'Works', 'What the lower layers of a deposit of it are.'],
   ['fenceConnect', 'Works', 'Side to whether a fence joins the block there.'],
   ['liquidBarrierOnSides', 'Works', 'Which sides hold liquids back.'],
   [
@@ -99,11 +100,7 @@ export const OTHER_ATTRIBUTES: Note[] = [
     'No effect',
     'On containers. Doors do play `closeSound`.',
   ],
-  [
-    'ignoreTintInventory pushVector placeBelowBlockCode',
-    'No effect',
-    'Tint in slots, the push of a current, and what lies under clay.',
-  ],
+  ['ignoreTintInventory pushVector', 'No effect', 'Tint in slots, and the push of a current.'],
   [
     'canFallSideways defaultTyped rotatableInterval',
     'Ignored',

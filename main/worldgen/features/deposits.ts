@@ -153,7 +153,8 @@ export class Deposits {
       const index = cell + y * CHUNK_AREA;
       const host = this.#childAt(deposit, index, solid[index]) ?? deposit.hosts.get(solid[index]);
       if (!host) continue;
-      solid[index] = host.grades[Math.floor(grade * host.grades.length)];
+      const grades = y === Math.min(top, ground) ? host.grades : host.lowerGrades;
+      solid[index] = grades[Math.floor(grade * grades.length)];
       if (!shows || host.surfaceBlock === AIR) continue;
       const chance = deposit.surfaceBlockChance * (1 - (ground - y) / SIGN_DEPTH);
       if (chanceAt(seed, cell, -1) < chance) oreSigns[cell] = host.surfaceBlock;

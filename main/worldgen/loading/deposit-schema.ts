@@ -1,4 +1,4 @@
-import { pathOf, toCode } from '../../../shared/content/codes.ts';
+import { domainOf, pathOf, toCode } from '../../../shared/content/codes.ts';
 import { isPattern, matchesCode, wildcardText } from '../../../shared/content/pattern.ts';
 import { AIR } from '../../../shared/content/registry.ts';
 import {
@@ -33,6 +33,7 @@ import { largest } from '../math/random.ts';
 import type { Deposit, DepositHost } from '../terrain-plan.ts';
 import type { BlockFinder } from './block-schemas.ts';
 import { conditionsOf, limitFields } from './conditions.ts';
+import { settingOf } from './habitat.ts';
 
 const ANCHORS = {
   'disc-followsurface': 'surface',
@@ -122,7 +123,8 @@ class HostResolver {
     for (const host of candidates) {
       const grades = this.#productsIn(host, placeblock);
       const surfaceBlock = (surfaceblock && this.#productsIn(host, surfaceblock)[0]) ?? AIR;
-      if (grades.length > 0) hosts.set(host.id, { grades, surfaceBlock });
+      if (grades.length > 0)
+        hosts.set(host.id, { grades, lowerGrades: grades.map((id) => this.#below(id)), surfaceBlock });
     }
     if (candidates.length === 0) this.#reportUnknown(this.#inblock);
     else if (hosts.size === 0) this.#reportUnknown(placeblock);
@@ -130,6 +132,14 @@ class HostResolver {
       this.#reportUnknown(surfaceblock);
     }
     return hosts;
+  }
+
+  /** Clay with grass on it names the bare clay that lies under it. */
+  #below(id: number): number {
+    const { registry } = this.#blocks;
+    const { code, attributes } = registry.blocks[id];
+    const written = settingOf(attributes, 'placebelowblockcode');
+    return (typeof written === 'string' && registry.block(toCode(written, domainOf(code)))?.id) || id;
   }
 
   #productsIn(host: BlockType, { code, allowedVariants, allowedVariantsByInBlock }: BlockChoice): number[] {

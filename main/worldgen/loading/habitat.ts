@@ -21,7 +21,8 @@ const SALINITIES: Partial<Record<Placement, Habitat['water']>> = {
   underseawater: 'salt',
 };
 
-function settingOf(settings: JsonObject, ...names: string[]): Json | undefined {
+/** `names` are in lower case. */
+export function settingOf(settings: JsonObject, ...names: string[]): Json | undefined {
   return Object.entries(settings).find(([key]) => names.includes(key.toLowerCase()))?.[1];
 }
 

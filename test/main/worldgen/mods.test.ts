@@ -91,6 +91,21 @@ test('an alluvial deposit names no blocks, and covers the ground with sand and g
   expect(looseGround(world)).toBeGreaterThan(looseGround(base) + 300);
 });
 
+test("under a deposit's top layer lies the block that its top names", async () => {
+  const attributes = {
+    inblock: { code: 'game:soil-*' },
+    placeblock: { code: 'turf' },
+    thickness: { avg: 2 },
+  };
+  const world = await worldWith({
+    ...blockFiles({ turf: { attributes: { placeBelowBlockCode: 'marl' } }, marl: {} }),
+    'worldgen/deposits/marl.json': { generator: 'disc-followsurfacebelow', triesPerChunk: 1, attributes },
+  });
+  const found = findings(world, createGenerator(base.plan, '1').findSpawn());
+  expect(found['m:turf'].map(({ under }) => under.code)).toContain('m:marl');
+  expect(found['m:turf'].map(({ under }) => under.code)).not.toContain('m:turf');
+});
+
 test("a mod's tree gets its odd logs, its moss, and vines that hang from the side that they are named for", async () => {
   const sides = [{ code: 'side', states: ['north', 'east', 'south', 'west'] }];
   const world = await worldWith({
