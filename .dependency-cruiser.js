@@ -17,7 +17,12 @@ export default {
     forbid(
       'mods-import-only-the-api',
       { path: '^(mods/(?:examples/)?[^/]+)/' },
-      { pathNot: ['^$1/', '^shared/api/index\\.ts$'] },
+      { pathNot: ['^$1/', '^shared/api/index\\.ts$', '^mods/examples/'] },
+    ),
+    forbid(
+      'mods-share-only-types',
+      { path: '^(mods/(?:examples/)?[^/]+)/' },
+      { path: '^mods/examples/', pathNot: '^$1/', dependencyTypesNot: ['type-only'] },
     ),
     forbid(
       'only-the-electron-shell-imports-electron',

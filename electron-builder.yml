@@ -9,6 +9,7 @@ files:
   - LICENSE
   - dist/**
   - assets/**
+  - mods/examples/**
   - '!assets/art'
   - '!assets/sound'
   - '!dist/cli.js'

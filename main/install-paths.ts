@@ -6,6 +6,7 @@ export const NODE_ENTRIES = {
   electron: 'main/electron/main.ts',
   'world-process': 'main/server/world-process.ts',
   'terrain-worker': 'main/server/terrain/terrain-worker.ts',
+  'watchdog-worker': 'main/mods/code/watchdog-worker.ts',
 } as const;
 
 // This file runs as main/install-paths.ts in tests, and inside dist/<entry>.js everywhere else.
@@ -13,6 +14,7 @@ const runsFromSource = import.meta.filename.endsWith('.ts');
 
 export const INSTALL_DIR = join(import.meta.dirname, '..');
 export const ASSETS_DIR = join(INSTALL_DIR, 'assets');
+export const EXAMPLES_DIR = join(INSTALL_DIR, 'mods', 'examples');
 export const RENDERER_DIR = join(INSTALL_DIR, 'dist', 'renderer');
 
 export function entryPath(name: keyof typeof NODE_ENTRIES): string {

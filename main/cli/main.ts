@@ -2,7 +2,6 @@ import { Command, CommanderError, InvalidArgumentError, Option } from 'commander
 import { resolve } from 'node:path';
 import packageInfo from '../../package.json' with { type: 'json' };
 import { defaultDataDir } from '../launcher/data-dir.ts';
-import { describeFault } from '../server/log.ts';
 import { UserError } from '../user-error.ts';
 import { addModCommands } from './mod-commands.ts';
 
@@ -82,7 +81,7 @@ try {
   } else {
     // The system's own errors name the path and the cause; anything else is a bug, and gets its stack.
     const speaksForItself = error instanceof UserError || (error instanceof Error && 'syscall' in error);
-    console.error(speaksForItself ? error.message : describeFault(error));
+    console.error(speaksForItself ? error.message : error);
     process.exitCode = EXIT.failed;
   }
 }

@@ -2,23 +2,34 @@ import { BASE_DOMAIN, pathOf, toCode } from '../../shared/content/codes.ts';
 import { formatDiagnostic } from '../../shared/content/diagnostic.ts';
 import { didYouMean } from '../../shared/content/suggest.ts';
 import { formatReport, reportOn, toJsonReport } from '../mods/check-report.ts';
-import { builtInCode } from '../mods/known-code.ts';
-import { loadContent } from '../mods/load-content.ts';
-import { buildTerrainPlan } from '../worldgen/plan.ts';
+import { Watchdog } from '../mods/code/watchdog.ts';
+import type { Content } from '../mods/load-content.ts';
+import { loadMods } from '../mods/load-mods.ts';
+import { logToStderr } from '../server/log.ts';
 
 const FAILED = 1;
 
+/** With the mods' code, in the sandbox, up to where a world would start. */
+async function load(modPaths: string[], thorough: boolean): Promise<Content> {
+  const watchdog = new Watchdog(logToStderr);
+  try {
+    const { content, host } = await loadMods({ modPaths, thorough, watchdog, log: logToStderr });
+    host.dispose();
+    return content;
+  } finally {
+    await watchdog.close();
+  }
+}
+
 export async function check(modPaths: string[], asJson: boolean): Promise<void> {
-  const content = await loadContent({ modPaths, knownCode: builtInCode(), thorough: true });
-  // Worldgen files are only checked by reading them.
-  buildTerrainPlan(content);
+  const content = await load(modPaths, true);
   const report = reportOn(content);
   console.log(asJson ? JSON.stringify(toJsonReport(report)) : formatReport(report));
   if (report.diagnostics.some(({ severity }) => severity === 'error')) process.exitCode = FAILED;
 }
 
 export async function show(written: string, modPaths: string[]): Promise<void> {
-  const { registry, entities, diagnostics } = await loadContent({ modPaths });
+  const { registry, entities, diagnostics } = await load(modPaths, false);
   const types = [...registry.blocks, ...registry.items, ...entities];
   const code = toCode(written, BASE_DOMAIN);
   const namesakes = types.filter((type) => pathOf(type.code) === pathOf(code));

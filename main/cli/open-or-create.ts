@@ -9,7 +9,7 @@ export async function openOrCreateWorld(
 ): Promise<WorldServer> {
   const files = new WorldFiles(dataDir);
   if (!files.exists(name)) files.create({ name, seed: seed ?? '', playstyle: 'survival' });
-  const server = await openWorld({ dataDir, name });
+  const server = await openWorld({ dataDir, name, reloadsOnSave: true });
   const ownSeed = server.world.state.seed;
   if (seed && seed.trim() !== ownSeed)
     server.log(`"${name}" exists already, so it keeps its seed, ${ownSeed}.`);

@@ -2,6 +2,7 @@ import manifest from '../../package.json' with { type: 'json' };
 import { messageOf } from '../../shared/errors.ts';
 import type { ByteChannel } from '../../shared/protocol/channel.ts';
 import { entryPath } from '../install-paths.ts';
+import { ModSwitches } from '../mods/mod-switches.ts';
 import { WorldFiles } from '../savegame/world-files.ts';
 import { tolerateClosedOutput } from '../shell/process-output.ts';
 import type { Shell, WindowListener } from '../shell/shell.ts';
@@ -46,6 +47,7 @@ export class Launcher implements WindowListener {
       closeWorld: () => this.#closeWorld(),
       loadSettings: () => settings.load(),
       saveSettings: (values) => settings.save(values),
+      setModEnabled: ({ modId, isEnabled }) => new ModSwitches(dataDir).set(modId, isEnabled),
       quit: async () => {
         await this.#closeWorld();
         // After the answer has gone out.

@@ -1,5 +1,6 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { findRunaway } from '../../shared/modding/runaway.ts';
 import { Endpoint } from '../../shared/protocol/endpoint.ts';
 import { fromWorldProcess, toWorldProcess } from '../server/control-messages.ts';
 import type { ProcessEnd, ShellProcess } from '../shell/shell.ts';
@@ -83,6 +84,8 @@ export class RunningWorld {
 
   #explain({ status, signal, output }: ProcessEnd): string {
     if (status === 0) return "The world's server saved and stopped.";
+    const runaway = findRunaway(output);
+    if (runaway) return runaway.sentence;
     const error = output.match(/^(?:\w*Error\b|FATAL ERROR).*$/gm)?.at(-1);
     const cause = error ?? (signal ? `signal ${signal}` : `exit status ${status}`);
     const details = output.trim() && this.#writeCrashLog(output) ? ` Its log is in ${this.#crashLog}.` : '';

@@ -1,11 +1,14 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import packageJson from '../../package.json' with { type: 'json' };
+import type { KnownCode } from '../../shared/content/definitions/type-context.ts';
 import type { Diagnostic } from '../../shared/content/diagnostic.ts';
 import type { AssetIndex } from '../../shared/content/load/asset-index.ts';
 import { checkAssets } from '../../shared/content/load/check-assets.ts';
 import {
+  type ModSelection,
   resolveContent,
+  selectMods,
   type ResolvedContent,
   type ResolveOptions,
 } from '../../shared/content/load/resolve-content.ts';
@@ -15,7 +18,6 @@ import { AssetStore } from './asset-store.ts';
 import { openMod } from './open-mod.ts';
 import { walkFolder } from './read-folder.ts';
 
-export type { KnownCode } from '../../shared/content/definitions/type-context.ts';
 export type { Mod } from '../../shared/content/mods/mod-info.ts';
 export type { AssetStore };
 
@@ -41,8 +43,15 @@ export interface Content extends Pick<
   diagnostics: Diagnostic[];
 }
 
-/** Loads the base game and these mods. A bad mod never makes it throw: see `diagnostics`. */
+/** Loads the base game and these mods, without their code. A bad mod never makes it throw: see `diagnostics`. */
 export async function loadContent(options: LoadOptions = {}): Promise<Content> {
+  return (await readMods(options)).resolve(options.knownCode);
+}
+
+/** The two halves of `loadContent`, for running code in between. */
+export async function readMods(
+  options: LoadOptions,
+): Promise<ModSelection & { resolve(knownCode?: KnownCode): Content }> {
   const { modPaths = [], assetsDir = ASSETS_DIR } = options;
   const baseFiles = BASE_DOMAINS.filter((domain) => existsSync(join(assetsDir, domain))).flatMap((domain) => [
     ...walkFolder(join(assetsDir, domain), `assets/${domain}/`),
@@ -54,7 +63,15 @@ export async function loadContent(options: LoadOptions = {}): Promise<Content> {
     packages.push(modPackage);
   }
 
-  const resolved = resolveContent({ files: baseFiles, version: packageJson.version }, packages, options);
+  const selection = selectMods(packageJson.version, packages, options);
+  return {
+    ...selection,
+    resolve: (knownCode) =>
+      toContent(resolveContent(baseFiles, selection, { ...options, knownCode }), options),
+  };
+}
+
+function toContent(resolved: ResolvedContent, options: LoadOptions): Content {
   if (options.thorough) checkAssets(resolved);
   const { registry, entities, recipes, mods, tallies } = resolved;
   return {

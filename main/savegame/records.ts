@@ -67,12 +67,17 @@ const player = z.object({
   deathMessage: z.string().nullable(),
 });
 
-const entity = z.object({
-  kind: z.enum(['item', 'fallingBlock']),
-  body: z.object(body),
-  stack,
-  bornAtTick: z.int(),
-});
+const anyEntity = { body: z.object(body), bornAtTick: z.int() };
+const entity = z.discriminatedUnion('kind', [
+  z.object({ ...anyEntity, kind: z.enum(['item', 'fallingBlock']), stack }),
+  z.object({
+    ...anyEntity,
+    kind: z.literal('creature'),
+    code: z.string(),
+    yaw: z.number(),
+    data: z.record(z.string(), z.json()),
+  }),
+]);
 
 /** What a column holds besides its blocks. */
 const column = z.object({

@@ -21,7 +21,8 @@ export interface SaveWriter {
   blockCode(code: Code): void;
   column(position: ColumnPosition, column: SavedColumn): void;
   player(id: string, player: SavedPlayer): void;
-  modData(modId: string, key: string, value: Json): void;
+  /** Undefined removes it. */
+  modData(modId: string, key: string, value: Json | undefined): void;
 }
 
 const IN_COLUMN = 'dimension = ? AND x = ? AND z = ?';
@@ -108,7 +109,11 @@ export class Savegame {
       column: ({ dimension, x, z }, column) =>
         this.#put('columns', dimension, x, z, records.column.encode(column)),
       player: (id, player) => this.#put('players', id, records.player.encode(player)),
-      modData: (modId, key, value) => this.#put('mod_data', modId, key, records.modData.encode(value)),
+      modData: (modId, key, value) => {
+        if (value === undefined)
+          this.#statement('DELETE FROM mod_data WHERE mod = ? AND key = ?').run(modId, key);
+        else this.#put('mod_data', modId, key, records.modData.encode(value));
+      },
     };
   }
 

@@ -3,7 +3,6 @@ import { AIR } from '../../shared/content/registry.ts';
 import type { BlockType } from '../../shared/content/types.ts';
 import type { JsonObject, Stack } from '../../shared/content/values.ts';
 import { stackOf } from '../../shared/inventory/stacks.ts';
-import type { BehaviorRegistry } from '../../shared/rules/behavior-registry.ts';
 import { fillsCell, isLiquid } from '../../shared/rules/blocks.ts';
 import type { LoadedWorld } from '../../shared/rules/loaded-world.ts';
 import type { Layer } from '../../shared/voxel/chunk.ts';
@@ -24,13 +23,11 @@ const MAX_NOTIFICATION_ROUNDS = 256;
 /** Changes blocks on the server, and runs their hooks. */
 export class BlockEditor {
   readonly #world: LoadedWorld;
-  readonly #behaviors: BehaviorRegistry;
   readonly #options: BlockEditorOptions;
   #toNotify: Position[] = [];
 
   constructor(options: BlockEditorOptions) {
     this.#world = options.world;
-    this.#behaviors = options.world.behaviors;
     this.#options = options;
   }
 
@@ -82,7 +79,7 @@ export class BlockEditor {
     const block = this.#world.blockAt(position);
     if (block.id === AIR) return [];
     let drops = block.drops ? api.rollDrops(block.drops, tool) : [stackOf(block)];
-    this.#behaviors.each(block, (hooks, properties) => {
+    this.#world.behaviors.each(block, (hooks, properties) => {
       drops = hooks.resolveDrops?.({ world: api, position, block, properties, drops }) ?? drops;
     });
     return drops;
@@ -97,11 +94,14 @@ export class BlockEditor {
   }
 
   /** On both layers of the cell. */
-  runHook(hook: 'onNeighborChanged' | 'onScheduledTick' | 'onRandomTick', position: Position): void {
+  runHook(
+    hook: 'onNeighborChanged' | 'onScheduledTick' | 'onRandomTick' | 'onRestored',
+    position: Position,
+  ): void {
     const world = this.#options.api;
     for (const blockAt of [world.blockAt, world.liquidAt]) {
       const block = blockAt(position);
-      this.#behaviors.each(block, (hooks, properties) => {
+      this.#world.behaviors.each(block, (hooks, properties) => {
         // An earlier behaviour may have removed it.
         if (blockAt(position) === block) hooks[hook]?.({ world, position, block, properties });
       });
@@ -129,7 +129,7 @@ export class BlockEditor {
       for (const face of FACES) this.#world.setDecor(position, face, AIR);
 
     const world = this.#options.api;
-    this.#behaviors.each(old, (hooks, properties) =>
+    this.#world.behaviors.each(old, (hooks, properties) =>
       hooks.onRemoved?.({
         world,
         position,
@@ -139,7 +139,7 @@ export class BlockEditor {
         slots: entity?.slots ?? [],
       }),
     );
-    this.#behaviors.each(block, (hooks, properties) =>
+    this.#world.behaviors.each(block, (hooks, properties) =>
       hooks.onAdded?.({ world, position, block, properties }),
     );
   }
@@ -160,6 +160,6 @@ export class BlockEditor {
   }
 
   #listens(id: number): boolean {
-    return id !== AIR && this.#behaviors.has(this.#world.registry.blocks[id], 'onNeighborChanged');
+    return id !== AIR && this.#world.behaviors.has(this.#world.registry.blocks[id], 'onNeighborChanged');
   }
 }

@@ -1,7 +1,7 @@
-import type { Entity, EntityKind } from '../../shared/api/world.ts';
-import type { Stack } from '../../shared/content/values.ts';
+import type { Entity } from '../../shared/api/entity.ts';
 import type { BodySize } from '../../shared/physics/body.ts';
 import { stepLooseBody } from '../../shared/physics/loose-motion.ts';
+import type { Impact } from '../../shared/physics/terrain.ts';
 import type { LoadedWorld } from '../../shared/rules/loaded-world.ts';
 import {
   type ColumnPosition,
@@ -13,15 +13,15 @@ import {
 } from '../../shared/voxel/coordinates.ts';
 import type { SavedEntity } from '../savegame/records.ts';
 
-const SIZES: Record<EntityKind, BodySize> = {
-  item: { width: 0.25, height: 0.25 },
-  fallingBlock: { width: 0.96, height: 0.96 },
-};
+const ITEM_SIZE = { width: 0.25, height: 0.25 };
+const BLOCK_SIZE = { width: 0.96, height: 0.96 };
 
-export interface ServerEntity extends SavedEntity {
+export interface ServerEntity<State extends SavedEntity = SavedEntity> {
   /** For this run of the server only. */
   readonly id: number;
   readonly dimension: number;
+  /** All that is saved. */
+  readonly state: State;
   /** Rises with every change, so that each client is sent only what it lacks. */
   revision: number;
   isRemoved: boolean;
@@ -29,12 +29,25 @@ export interface ServerEntity extends SavedEntity {
   api?: Entity;
 }
 
-export function positionOf({ body: { x, y, z }, dimension }: ServerEntity): Position {
-  return { x, y, z, dimension };
+export type ServerCreature = ServerEntity<Extract<SavedEntity, { kind: 'creature' }>>;
+
+export function isCreature(entity: ServerEntity): entity is ServerCreature {
+  return entity.state.kind === 'creature';
 }
 
-/** The entities of the loaded columns. Those at rest cost nothing. */
+export function positionOf({ state: { body }, dimension }: ServerEntity): Position {
+  return { x: body.x, y: body.y, z: body.z, dimension };
+}
+
+export interface EntityStep {
+  entity: ServerEntity;
+  isAtRest: boolean;
+  impacts: Impact[];
+}
+
+/** The entities of the loaded columns. Those at rest are not simulated. */
 export class Entities {
+  readonly creatures = new Map<number, ServerCreature>();
   readonly #world: LoadedWorld;
   readonly #onChanged: (column: ColumnPosition) => void;
   readonly #byColumn = new Map<number, Set<ServerEntity>>();
@@ -46,15 +59,24 @@ export class Entities {
     this.#onChanged = onChanged;
   }
 
-  spawn(saved: SavedEntity, dimension: number): void {
-    this.#changed(this.#add(saved, dimension));
+  spawn(state: SavedEntity, dimension: number): ServerEntity {
+    const entity = this.#add(state, dimension);
+    this.markChanged(entity);
+    return entity;
   }
 
-  setStack(entity: ServerEntity, stack: Stack | null): void {
-    if (entity.isRemoved) return;
-    this.#changed(entity);
-    if (stack) entity.stack = stack;
-    else this.#remove(entity, columnOf(positionOf(entity)));
+  markChanged(entity: ServerEntity): void {
+    entity.revision++;
+    this.#onChanged(columnOf(positionOf(entity)));
+  }
+
+  wake(entity: ServerEntity): void {
+    if (!entity.isRemoved) this.#moving.add(entity);
+  }
+
+  remove(entity: ServerEntity): void {
+    this.markChanged(entity);
+    this.#drop(entity, columnOf(positionOf(entity)));
   }
 
   near(position: Position, radius: number): ServerEntity[] {
@@ -66,29 +88,27 @@ export class Entities {
 
   /** A block changed here, so what lay on it may fall. */
   wakeNear(position: Position): void {
-    for (const entity of this.near(position, 2.5)) this.#moving.add(entity);
+    if (this.#byColumn.size > 0) for (const entity of this.near(position, 2.5)) this.wake(entity);
   }
 
-  /** Returns those that came to rest. */
-  tick(): ServerEntity[] {
-    const rested: ServerEntity[] = [];
+  tick(): EntityStep[] {
+    const steps: EntityStep[] = [];
     for (const entity of this.#moving) {
-      const before = columnOf(positionOf(entity));
-      const terrain = this.#world.terrain(entity.dimension);
+      const { size, density } = this.#physicsOf(entity.state);
       // Unloaded ground is a wall, and one that it overlapped would push it up for ever.
-      if (!this.#world.isLoadedAround(positionOf(entity), 1)) continue;
-      const density =
-        entity.kind === 'item' ? this.#world.registry.typeOf(entity.stack).materialDensity : Infinity;
-      if (stepLooseBody(terrain, entity.body, SIZES[entity.kind], density)) rested.push(entity);
+      if (!size || !this.#world.isLoadedAround(positionOf(entity), 1 + size.width / 2)) continue;
+      const before = columnOf(positionOf(entity));
+      const step = stepLooseBody(this.#world.terrain(entity.dimension), entity.state.body, size, density);
+      steps.push({ entity, ...step });
+      if (step.isAtRest) this.#moving.delete(entity);
       if (columnId(columnOf(positionOf(entity))) !== columnId(before)) {
         this.#unfile(entity, before);
         this.#file(entity);
         this.#onChanged(before);
       }
-      this.#changed(entity);
+      this.markChanged(entity);
     }
-    for (const entity of rested) this.#moving.delete(entity);
-    return rested;
+    return steps;
   }
 
   restore(column: ColumnPosition, saved: readonly SavedEntity[]): void {
@@ -96,27 +116,38 @@ export class Entities {
   }
 
   snapshot(column: ColumnPosition): SavedEntity[] {
-    return this.#in(column).map(({ kind, body, stack, bornAtTick }) => ({ kind, body, stack, bornAtTick }));
+    return this.#in(column).map(({ state }) => state);
   }
 
   forget(column: ColumnPosition): void {
-    for (const entity of this.#in(column)) this.#remove(entity, column);
+    for (const entity of this.#in(column)) this.#drop(entity, column);
+  }
+
+  /** A creature of an absent mod has no size, and stays just as it was. */
+  #physicsOf(state: SavedEntity): { size: BodySize | undefined; density: number } {
+    const { registry } = this.#world;
+    if (state.kind === 'creature') return { size: registry.creature(state.code)?.hitbox, density: 0 };
+    if (state.kind === 'item')
+      return { size: ITEM_SIZE, density: registry.typeOf(state.stack).materialDensity };
+    return { size: BLOCK_SIZE, density: Infinity };
   }
 
   #in(column: ColumnPosition): ServerEntity[] {
     return [...(this.#byColumn.get(columnId(column)) ?? [])];
   }
 
-  #add(saved: SavedEntity, dimension: number): ServerEntity {
-    const entity = { ...saved, id: this.#nextId++, dimension, revision: 0, isRemoved: false };
+  #add(state: SavedEntity, dimension: number): ServerEntity {
+    const entity = { state, id: this.#nextId++, dimension, revision: 0, isRemoved: false };
     this.#file(entity);
     this.#moving.add(entity);
+    if (isCreature(entity)) this.creatures.set(entity.id, entity);
     return entity;
   }
 
-  #remove(entity: ServerEntity, column: ColumnPosition): void {
+  #drop(entity: ServerEntity, column: ColumnPosition): void {
     entity.isRemoved = true;
     this.#moving.delete(entity);
+    this.creatures.delete(entity.id);
     this.#unfile(entity, column);
   }
 
@@ -129,10 +160,5 @@ export class Entities {
     const neighbors = this.#byColumn.get(columnId(column));
     neighbors?.delete(entity);
     if (neighbors?.size === 0) this.#byColumn.delete(columnId(column));
-  }
-
-  #changed(entity: ServerEntity): void {
-    entity.revision++;
-    this.#onChanged(columnOf(positionOf(entity)));
   }
 }

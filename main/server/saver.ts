@@ -1,5 +1,6 @@
 import type { Json } from '../../shared/content/values.ts';
 import { messageOf } from '../../shared/errors.ts';
+import { copyJson } from '../../shared/modding/plain-data.ts';
 import { UserError } from '../user-error.ts';
 import type { ServerContext } from './server-context.ts';
 
@@ -7,7 +8,7 @@ import type { ServerContext } from './server-context.ts';
 export class Saver {
   readonly #context: ServerContext;
   /** By mod, then key: values stored since the last save. */
-  readonly #modData = new Map<string, Map<string, Json>>();
+  readonly #modData = new Map<string, Map<string, Json | undefined>>();
   #thumbnail: Uint8Array | undefined;
 
   constructor(context: ServerContext) {
@@ -19,20 +20,24 @@ export class Saver {
   }
 
   getModData(modId: string, key: string): Json | undefined {
-    const stored = this.#modData.get(modId)?.get(key);
-    return stored === undefined ? this.#context.savegame.modData(modId, key) : structuredClone(stored);
+    const stored = this.#modData.get(modId);
+    return stored?.has(key) ? structuredClone(stored.get(key)) : this.#context.savegame.modData(modId, key);
   }
 
-  storeModData(modId: string, key: string, value: Json): void {
+  storeModData(modId: string, key: string, value: unknown): void {
     this.#modData.set(
       modId,
-      (this.#modData.get(modId) ?? new Map<string, Json>()).set(key, structuredClone(value)),
+      (this.#modData.get(modId) ?? new Map<string, Json | undefined>()).set(
+        key,
+        value === undefined ? value : copyJson(value),
+      ),
     );
   }
 
   /** If it throws, the last save stands and nothing is forgotten: the next call tries it all again. */
   save(): void {
-    const { world, players, savegame } = this.#context;
+    const { world, players, savegame, events } = this.#context;
+    events.emit('saving', {});
     world.settle();
     try {
       savegame.commit((writer) => {

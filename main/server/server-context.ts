@@ -1,9 +1,9 @@
-import type { Welcome } from '../../shared/protocol/game-messages.ts';
-import type { Content } from '../mods/load-content.ts';
+import type { Timings } from '../../shared/protocol/game-messages.ts';
 import type { Savegame } from '../savegame/savegame.ts';
 import type { CommandTable } from './commands/command-table.ts';
 import type { Events } from './events.ts';
 import type { Log } from './log.ts';
+import type { ServerMods } from './mods/server-mods.ts';
 import type { Players } from './players/players.ts';
 import type { Saver } from './saver.ts';
 import type { ServerWorld } from './server-world.ts';
@@ -16,10 +16,9 @@ export interface ServerContext {
   readonly saver: Saver;
   readonly events: Events;
   readonly commands: CommandTable;
-  readonly assets: Content['assets'];
+  readonly mods: ServerMods;
+  readonly timings: Timings;
   readonly log: Log;
-  /** What went wrong while the world opened, for its owner to read. */
-  readonly notices: readonly string[];
-  /** What every client needs first. */
-  downloads(): Pick<Welcome, 'registry' | 'assets'>;
+  /** Asks whoever runs the server to stop it. */
+  requestStop(): void;
 }

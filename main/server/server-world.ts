@@ -1,32 +1,33 @@
-import type { Entity, EntityKind, World } from '../../shared/api/world.ts';
-import { AIR } from '../../shared/content/registry.ts';
+import type { Entity } from '../../shared/api/entity.ts';
+import type { Player } from '../../shared/api/player.ts';
+import type { World } from '../../shared/api/world.ts';
 import type { BlockType } from '../../shared/content/types.ts';
 import type { Stack, Vec3 } from '../../shared/content/values.ts';
 import { stackOf } from '../../shared/inventory/stacks.ts';
+import type { Impact } from '../../shared/physics/terrain.ts';
 import type { Effect } from '../../shared/protocol/effect.ts';
-import { rollDrops } from '../../shared/rules/drops.ts';
 import type { LoadedWorld } from '../../shared/rules/loaded-world.ts';
 import { TICKS_PER_DAY } from '../../shared/rules/time.ts';
-import { pickBlock } from '../../shared/rules/stack-rules.ts';
 import {
+  CHUNK_VOLUME,
   type ColumnPosition,
   type Position,
   centerOf,
-  columnsBetween,
+  positionInColumn,
 } from '../../shared/voxel/coordinates.ts';
-import type { SavedWorld } from '../savegame/records.ts';
+import type { SavedEntity, SavedWorld } from '../savegame/records.ts';
 import type { Savegame } from '../savegame/savegame.ts';
 import { BlockEditor } from './block-editor.ts';
 import { ChangedCells } from './changed-cells.ts';
-import { Entities, type ServerEntity, positionOf } from './entities.ts';
+import { Entities, isCreature, positionOf } from './entities.ts';
 import type { Events } from './events.ts';
+import { eachCreatureHook, entityApi } from './mods/entity-api.ts';
+import { newColumnApi } from './mods/new-column.ts';
+import { HOOK_RANGE, createWorldApi } from './mods/world-api.ts';
 import { pickRandomTicks } from './random-ticks.ts';
 import { ScheduledTicks } from './scheduled-ticks.ts';
 import { ColumnStore } from './terrain/column-store.ts';
 import type { TerrainPool } from './terrain/terrain-pool.ts';
-
-/** A block's hooks may look this far around it, so they wait until that much is loaded. */
-const HOOK_RANGE = 4;
 
 export interface ServerWorldParts {
   loaded: LoadedWorld;
@@ -41,13 +42,13 @@ export class ServerWorld {
   readonly state: SavedWorld;
   readonly columns: ColumnStore;
   readonly entities: Entities;
+  readonly editor: BlockEditor;
+  readonly scheduledTicks: ScheduledTicks;
   readonly changedCells = new ChangedCells();
   /** Since clients were last told. Whoever caused one has played it already. */
   readonly effects: { effect: Effect; causedBy?: string }[] = [];
   /** The narrow view that mods get. */
   readonly api: World;
-  readonly #editor: BlockEditor;
-  readonly #ticks: ScheduledTicks;
   readonly #pool: TerrainPool;
   readonly #events: Events;
 
@@ -59,11 +60,13 @@ export class ServerWorld {
 
     const contentsChanged = (column: ColumnPosition): void => this.columns.markContentsChanged(column);
     const entities = (this.entities = new Entities(loaded, contentsChanged));
-    const ticks = (this.#ticks = new ScheduledTicks(contentsChanged));
+    const ticks = (this.scheduledTicks = new ScheduledTicks(contentsChanged));
     this.columns = new ColumnStore(loaded, savegame, pool, {
-      restore(column, saved) {
+      restore: (column, saved, isNew) => {
         entities.restore(column, saved?.entities ?? []);
         ticks.restore(column, saved?.scheduledTicks ?? []);
+        if (isNew) events.emit('columnGenerated', { column: newColumnApi(this, column) });
+        else this.#restoreBlockEntities(column);
       },
       snapshot: (column) => ({ entities: entities.snapshot(column), scheduledTicks: ticks.snapshot(column) }),
       forget(column) {
@@ -72,8 +75,8 @@ export class ServerWorld {
       },
     });
 
-    this.api = this.#createApi();
-    this.#editor = new BlockEditor({
+    this.api = createWorldApi(this);
+    this.editor = new BlockEditor({
       world: loaded,
       api: this.api,
       onChanged: (position, isVisible) => {
@@ -89,12 +92,19 @@ export class ServerWorld {
     const tick = ++this.state.tick;
     this.state.days += 1 / TICKS_PER_DAY;
     this.settle();
-    const due = this.#ticks.takeDue(tick, (position) => this.loaded.isLoadedAround(position, HOOK_RANGE));
-    for (const position of due) this.#editor.runHook('onScheduledTick', position);
+    const isSurrounded = (position: Position): boolean => this.loaded.isLoadedAround(position, HOOK_RANGE);
+    for (const position of this.scheduledTicks.takeDue(tick, isSurrounded))
+      this.editor.runHook('onScheduledTick', position);
     for (const position of pickRandomTicks(this.loaded, players))
-      this.#editor.runHook('onRandomTick', position);
-    for (const entity of this.entities.tick()) {
-      if (!entity.isRemoved) this.#events.emit('entityCameToRest', { entity: this.#entityApi(entity) });
+      this.editor.runHook('onRandomTick', position);
+    for (const creature of [...this.entities.creatures.values()]) {
+      if (isSurrounded(positionOf(creature)))
+        eachCreatureHook(this, creature, (hooks, context) => hooks.onTick?.(context));
+    }
+    for (const { entity, isAtRest, impacts } of this.entities.tick()) {
+      if (!entity.isRemoved) this.collide(impacts, entity.dimension, { entity: entityApi(this, entity) });
+      if (isAtRest && !entity.isRemoved)
+        this.#events.emit('entityCameToRest', { entity: entityApi(this, entity) });
     }
     this.#events.emit('tick', { tick });
     this.settle();
@@ -102,8 +112,33 @@ export class ServerWorld {
 
   /** Finishes what edits have left pending, none of which is saved. */
   settle(): void {
-    this.#editor.notifyNeighbors();
+    this.editor.notifyNeighbors();
     this.loaded.flushLight();
+  }
+
+  spawn(state: SavedEntity, position: Position): Entity | undefined {
+    if (!this.api.isLoaded(position)) return undefined;
+    const entity = this.entities.spawn(state, position.dimension);
+    if (isCreature(entity)) eachCreatureHook(this, entity, (hooks, context) => hooks.onSpawn?.(context));
+    this.#events.emit('entitySpawned', { entity: entityApi(this, entity) });
+    return entityApi(this, entity);
+  }
+
+  /** Tells the blocks that something ran into. */
+  collide(impacts: readonly Impact[], dimension: number, who: { player?: Player; entity?: Entity }): void {
+    for (const { cell, face, velocity, bounce } of impacts) {
+      const position = { ...cell, dimension };
+      const block = this.loaded.blockAt(position);
+      if (bounce?.sound) {
+        this.effects.push({
+          effect: { type: 'sound', sound: bounce.sound, position: centerOf(position) },
+          causedBy: who.player?.id,
+        });
+      }
+      this.loaded.behaviors.each(block, (hooks, properties) =>
+        hooks.onEntityCollide?.({ ...who, world: this.api, position, block, properties, face, velocity }),
+      );
+    }
   }
 
   decorDrops(decor: BlockType): Stack[] {
@@ -114,74 +149,10 @@ export class ServerWorld {
     return (this.state.spawn ??= await this.#pool.run('findSpawn'));
   }
 
-  #createApi(): World {
-    const { reader } = this.loaded;
-    const spawn = (
-      kind: EntityKind,
-      position: Position,
-      stack: Stack,
-      velocity: Vec3 = { x: 0, y: 0, z: 0 },
-    ): void => {
-      if (!reader.isLoaded(position)) return;
-      const { x, y, z, dimension } = position;
-      const body = { x, y, z, speedX: velocity.x, speedY: velocity.y, speedZ: velocity.z, onGround: false };
-      this.entities.spawn({ kind, body, stack, bornAtTick: this.state.tick }, dimension);
-    };
-    const sideways = (): number => (Math.random() - 0.5) * 1.6;
-
-    const api: World = {
-      ...reader,
-      random: Math.random,
-      setBlock: (position, block, data) => this.#editor.setBlock(position, block, data),
-      exchangeBlock: (position, block) => this.#editor.exchangeBlock(position, block),
-      setData: (position, data) => this.#editor.setData(position, data),
-      setDecor: (position, face, decor) => this.#editor.setDecor(position, face, decor),
-      rollDrops: (drops, tool) =>
-        rollDrops(drops, tool ? reader.content.typeOf(tool) : undefined, Math.random).filter(
-          (stack) => !reader.content.typeOf(stack).isPlaceholder,
-        ),
-      playSound: (sound, position) => void this.effects.push({ effect: { type: 'sound', sound, position } }),
-      removeLiquid: (position) => this.#editor.removeLiquid(position),
-      breakBlock: (position, breaker) => {
-        const decor = this.loaded.decorIdsAt(position)?.filter((id) => id !== AIR) ?? [];
-        const drops = [
-          ...api.dropsAt(position, breaker?.heldStack),
-          ...decor.flatMap((id) => this.decorDrops(reader.content.blocks[id])),
-        ];
-        api.setBlock(position, reader.content.air);
-        for (const stack of drops) api.dropStack({ ...centerOf(position), y: position.y + 0.3 }, stack);
-      },
-      dropsAt: (position, tool) => this.#editor.dropsAt(position, tool ?? null),
-      pickAt: (position) => pickBlock(this.loaded, position),
-      slotsAt: (position) => this.loaded.blockEntityAt(position)?.slots,
-      setSlots: (position, slots) => this.#editor.setSlots(position, slots),
-      scheduleTick: (position, delay) => {
-        if (reader.isLoaded(position))
-          this.#ticks.schedule(position, this.state.tick + Math.max(1, Math.round(delay)));
-      },
-      spawnEntity: spawn,
-      dropStack: (position, stack) => spawn('item', position, stack, { x: sideways(), y: 4, z: sideways() }),
-      entitiesNear: (position, radius) =>
-        this.entities.near(position, radius).map((entity) => this.#entityApi(entity)),
-      withArea: (from, to, work) => this.columns.withColumns(columnsBetween(from, to, HOOK_RANGE), work),
-    };
-    return api;
-  }
-
-  #entityApi(entity: ServerEntity): Entity {
-    const { state, entities } = this;
-    return (entity.api ??= {
-      kind: entity.kind,
-      get position() {
-        return positionOf(entity);
-      },
-      get stack() {
-        return entity.stack;
-      },
-      get ageInTicks() {
-        return state.tick - entity.bornAtTick;
-      },
-      setStack: (stack) => entities.setStack(entity, stack),
+  #restoreBlockEntities(column: ColumnPosition): void {
+    this.columns.get(column)?.chunks.forEach(({ blockEntities }, y) => {
+      for (const cell of [...blockEntities.keys()])
+        this.editor.runHook('onRestored', positionInColumn(column, y * CHUNK_VOLUME + cell));
     });
   }
 }

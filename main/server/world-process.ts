@@ -25,7 +25,10 @@ async function serve(): Promise<void> {
   if (!world) return;
   const onProgress = (stage: string, modId?: string): void => launcher.send('progress', { stage, modId });
   // Cancelled while loading, the process just ends: nothing has been written yet.
-  const server = await Promise.race([openWorld({ ...world, canPause: true, onProgress }), stopped]);
+  const server = await Promise.race([
+    openWorld({ ...world, canPause: true, reloadsOnSave: true, onProgress }),
+    stopped,
+  ]);
   if (!server) return;
   link.onPlayerChannel((channel) => server.connect(channel, { isOwner: true }));
   launcher.send('ready', null);

@@ -1,30 +1,31 @@
-import type { Mod, ServerApi } from '../../shared/api/mod.ts';
 import { messageOf } from '../../shared/errors.ts';
+import { EventHub } from '../../shared/modding/event-hub.ts';
 import type { ByteChannel } from '../../shared/protocol/channel.ts';
-import { packRegistry } from '../../shared/protocol/packed-registry.ts';
-import type { FaultReporter } from '../../shared/rules/behavior-registry.ts';
+import type { Timings } from '../../shared/protocol/game-messages.ts';
+import { LoadedWorld } from '../../shared/rules/loaded-world.ts';
 import { TICKS_PER_SECOND } from '../../shared/rules/time.ts';
+import type { LoadedMods } from '../mods/load-mods.ts';
 import type { Savegame } from '../savegame/savegame.ts';
 import { type CommandAnswer, CommandTable } from './commands/command-table.ts';
-import { registerEngineCommands } from './commands/engine-commands.ts';
-import { Events } from './events.ts';
+import type { Events } from './events.ts';
 import type { Log } from './log.ts';
+import { type ModSource, ServerMods } from './mods/server-mods.ts';
 import { Players } from './players/players.ts';
 import { Saver } from './saver.ts';
 import type { ServerContext } from './server-context.ts';
-import { ServerWorld, type ServerWorldParts } from './server-world.ts';
+import { ServerWorld } from './server-world.ts';
 import type { TerrainPool } from './terrain/terrain-pool.ts';
 
 const AUTOSAVE_TICKS = 10 * TICKS_PER_SECOND;
-/** The weight of the newest tick in the average that F3 shows. */
-const TICK_TIME_SMOOTHING = 0.1;
+/** Timings are averaged over this many. */
+const TIMED_TICKS = TICKS_PER_SECOND / 2;
 
-export interface WorldServerParts extends Omit<ServerWorldParts, 'events'> {
-  assets: ServerContext['assets'];
-  mods: readonly Mod[];
-  notices: readonly string[];
+export interface WorldServerParts {
+  savegame: Savegame;
+  pool: TerrainPool;
+  mods: LoadedMods;
+  modSource: ModSource;
   log: Log;
-  report: FaultReporter;
   /** The world stands still unless someone is playing, as in single player. */
   canPause: boolean;
 }
@@ -34,38 +35,46 @@ export class WorldServer implements ServerContext {
   readonly world: ServerWorld;
   readonly players: Players = new Players(this);
   readonly saver: Saver = new Saver(this);
+  readonly events: Events = new EventHub();
   readonly savegame: Savegame;
-  readonly events: Events;
   readonly commands: CommandTable;
-  readonly assets: ServerContext['assets'];
+  readonly mods: ServerMods;
   readonly log: Log;
-  readonly notices: readonly string[];
-  /** Resolves when someone types /stop. */
-  readonly stopRequested: Promise<void>;
+  timings: Timings = { tickMs: 0, modMs: [] };
+  readonly #stopRequest = Promise.withResolvers<undefined>();
   readonly #pool: TerrainPool;
   readonly #canPause: boolean;
-  #downloads: ReturnType<ServerContext['downloads']> | undefined;
-  #ticksSinceSave = 0;
-  #tickMs = 0;
+  #ticks = 0;
+  #spentMs = 0;
 
-  constructor(parts: WorldServerParts) {
-    ({ savegame: this.savegame, assets: this.assets, log: this.log, notices: this.notices } = parts);
-    this.#pool = parts.pool;
-    this.#canPause = parts.canPause;
-    this.events = new Events(parts.report);
-    this.world = new ServerWorld({ ...parts, events: this.events });
-    this.savegame.onDamage = (message) => this.players.announce('error', message);
-
-    const { promise, resolve } = Promise.withResolvers<undefined>();
-    this.stopRequested = promise;
-    this.commands = new CommandTable(this.world.api.content, parts.report);
-    registerEngineCommands(this.commands, {
-      save: () => this.saver.save(),
-      requestStop: () => resolve(undefined),
-      sourceOf: (id) =>
-        this.players.sessions().find(({ player }) => player.id === id)?.commandSource ?? { isOperator: true },
+  constructor({ savegame, pool, mods, modSource, log, canPause }: WorldServerParts) {
+    this.savegame = savegame;
+    this.log = log;
+    this.#pool = pool;
+    this.#canPause = canPause;
+    this.world = new ServerWorld({
+      loaded: new LoadedWorld(mods.registry, mods.behaviors),
+      savegame,
+      pool,
+      events: this.events,
     });
-    for (const mod of parts.mods) mod.startServer?.(this.#apiFor(mod.id));
+    savegame.onDamage = (message) => this.players.announce('error', message);
+    this.commands = new CommandTable((player) => ({
+      content: this.world.api.content,
+      players: this.players.apis(),
+      origin: player?.position,
+    }));
+    this.mods = new ServerMods(this, mods, modSource, pool);
+    this.mods.start();
+  }
+
+  /** Resolves when someone types /stop. */
+  get stopRequested(): Promise<void> {
+    return this.#stopRequest.promise;
+  }
+
+  requestStop(): void {
+    this.#stopRequest.resolve(undefined);
   }
 
   connect(channel: ByteChannel, { isOwner }: { isOwner: boolean }): void {
@@ -74,31 +83,26 @@ export class WorldServer implements ServerContext {
 
   /** As the console. */
   runCommand(line: string): Promise<CommandAnswer> {
-    return this.commands.run(line, { isOperator: true });
-  }
-
-  downloads(): ReturnType<ServerContext['downloads']> {
-    return (this.#downloads ??= {
-      registry: packRegistry(this.world.loaded.registry),
-      assets: this.assets.manifest(),
-    });
+    return this.commands.run(line);
   }
 
   tick(): void {
     const start = performance.now();
     const sessions = this.players.sessions();
-    if (!this.#canPause || sessions.some(({ isPaused }) => !isPaused))
+    if (!this.#canPause || sessions.some(({ isPaused }) => !isPaused)) {
+      this.mods.tick();
       this.world.tick(sessions.map(({ player }) => player.api.position));
+    }
 
     const { changedCells, loaded } = this.world;
     const changes = changedCells.take(loaded, (column) =>
       sessions.some(({ terrain }) => terrain.has(column)),
     );
     const effects = this.world.effects.splice(0);
-    for (const session of sessions) session.sendChanges(changes, effects, this.#tickMs);
+    for (const session of sessions) session.sendChanges(changes, effects);
     this.players.allowOneTick();
-    if (++this.#ticksSinceSave >= AUTOSAVE_TICKS) this.#autosave();
-    this.#tickMs += (performance.now() - start - this.#tickMs) * TICK_TIME_SMOOTHING;
+    if (++this.#ticks % AUTOSAVE_TICKS === 0) this.#autosave();
+    this.#time(performance.now() - start);
   }
 
   /** Saves and closes. It closes even if the save fails, and then throws. */
@@ -107,13 +111,12 @@ export class WorldServer implements ServerContext {
       this.players.dropAll('The server has stopped.');
       this.saver.save();
     } finally {
-      await this.#pool.close();
+      await Promise.all([this.mods.close(), this.#pool.close()]);
       this.savegame.close();
     }
   }
 
   #autosave(): void {
-    this.#ticksSinceSave = 0;
     try {
       this.saver.save();
     } catch (error) {
@@ -121,20 +124,13 @@ export class WorldServer implements ServerContext {
     }
   }
 
-  #apiFor(modId: string): ServerApi {
-    const { api, state } = this.world;
-    return {
-      world: api,
-      seed: state.seed,
-      get days() {
-        return state.days;
-      },
-      setDays: (days) => void (state.days = days),
-      players: () => this.players.sessions().map(({ player }) => player.api),
-      on: (event, handler) => this.events.on(modId, event, handler),
-      registerCommand: (command) => this.commands.register(modId, command),
-      getData: (key) => this.saver.getModData(modId, key),
-      storeData: (key, value) => this.saver.storeModData(modId, key, value),
-    };
+  #time(ms: number): void {
+    this.#spentMs += ms;
+    if (this.#ticks % TIMED_TICKS !== 0) return;
+    const modMs = this.mods
+      .takeTimes()
+      .map(([modId, total]): [string, number] => [modId, total / TIMED_TICKS]);
+    this.timings = { tickMs: this.#spentMs / TIMED_TICKS, modMs };
+    this.#spentMs = 0;
   }
 }

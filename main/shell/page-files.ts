@@ -51,7 +51,8 @@ export function pageFiles(options: PageFilesOptions): (request: Request) => Prom
 function contentSecurityPolicy(socketBase: string | undefined): string {
   return [
     "default-src 'none'",
-    "script-src 'self'",
+    // The sandbox for mods' code is built on `eval`. Markup still cannot run a script.
+    "script-src 'self' 'unsafe-eval'",
     "worker-src 'self'",
     "style-src 'self'",
     "font-src 'self'",

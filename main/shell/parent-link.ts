@@ -43,7 +43,8 @@ function linkUtilityProcess(parent: ParentPort, playerArrived: PlayerListener): 
   });
   // Electron only warns where Node ends the process. A server in an unknown state must not go on to save.
   process.on('unhandledRejection', (reason) => {
-    throw reason;
+    // With code mods, their watchdog listens too, since the promise may be a mod's.
+    if (process.listenerCount('unhandledRejection') === 1) throw reason;
   });
   parent.on('message', ({ data, ports }) => {
     if (ports.length > 0) playerArrived(portChannel(ports[0]));

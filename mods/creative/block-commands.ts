@@ -32,7 +32,7 @@ export function blockCommands(world: World): Command[] {
     defineCommand({
       name: 'setblock',
       description: 'Puts a block there.',
-      allowed: 'operators',
+      privilege: 'creative',
       arguments: { point: argument.point(), code: argument.block(), dimension },
       async run({ point, code: block, dimension }, caller) {
         const position = blockOf(locate(point, caller, dimension));
@@ -44,7 +44,7 @@ export function blockCommands(world: World): Command[] {
     defineCommand({
       name: 'getblock',
       description: 'Gives the code of the block there.',
-      allowed: 'operators',
+      privilege: 'creative',
       arguments: { point: argument.point(), dimension },
       run({ point, dimension }, caller) {
         const position = blockOf(locate(point, caller, dimension));
@@ -58,7 +58,7 @@ export function blockCommands(world: World): Command[] {
     defineCommand({
       name: 'fill',
       description: 'Fills the box between two corners.',
-      allowed: 'operators',
+      privilege: 'creative',
       arguments: { first: argument.point('1'), second: argument.point('2'), code: argument.block() },
       async run({ first, second, code: block }, caller) {
         const [a, b] = [first, second].map((point) => blockOf(locate(point, caller)));
@@ -84,13 +84,22 @@ export function blockCommands(world: World): Command[] {
 
     defineCommand({
       name: 'summon',
-      description: 'Drops an item or a block there.',
-      allowed: 'operators',
-      arguments: { code: argument.collectible(), point: argument.point() },
-      async run({ code: type, point }, caller) {
+      description: 'Spawns a creature there, or drops an item or a block.',
+      privilege: 'creative',
+      arguments: {
+        code: argument.word((word) => (word.includes(':') ? word : `game:${word}`).toLowerCase()),
+        point: argument.point(),
+      },
+      async run({ code, point }, caller) {
+        const { content } = world;
+        const type = content.hasCreature(code) ? undefined : (content.item(code) ?? content.block(code));
+        if (!type && !content.hasCreature(code))
+          throw new CommandError(`There is no creature, item or block "${code}".`);
         const position = locate(point, caller);
-        await world.withArea(position, position, () => world.spawnEntity('item', position, stackOf(type)));
-        return `Summoned ${type.code}.`;
+        await world.withArea(position, position, () =>
+          type ? world.spawnStack('item', position, stackOf(type)) : world.spawnCreature(code, position),
+        );
+        return `Summoned ${code}.`;
       },
     }),
   ];

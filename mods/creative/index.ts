@@ -1,4 +1,4 @@
-import type { Mod, Player } from 'wildstead/api';
+import type { ModSystem, Player } from 'wildstead/api';
 import { blockCommands } from './block-commands.ts';
 import { playerCommands } from './player-commands.ts';
 import { timeCommand } from './time-command.ts';
@@ -9,8 +9,7 @@ function grantAbilities({ player }: { player: Player }): void {
 }
 
 /** Creative mode, and the commands that change the world at will. */
-export const creative: Mod = {
-  id: 'creative',
+export const creative: ModSystem = {
   startServer(api) {
     api.on('playerJoined', grantAbilities);
     api.on('playerChangedMode', grantAbilities);

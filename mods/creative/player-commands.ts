@@ -8,7 +8,7 @@ export function playerCommands(api: ServerApi): Command[] {
     defineCommand({
       name: 'gamemode',
       description: 'Changes how you play.',
-      allowed: 'operators',
+      privilege: 'creative',
       arguments: { mode: argument.choice('survival', 'creative') },
       run({ mode }, caller) {
         caller.requirePlayer().setGameMode(mode);
@@ -19,7 +19,7 @@ export function playerCommands(api: ServerApi): Command[] {
     defineCommand({
       name: 'give',
       description: 'Gives you an item or a block.',
-      allowed: 'operators',
+      privilege: 'creative',
       arguments: { code: argument.collectible(), count: argument.optional(argument.integer(1, MAX_GIVEN)) },
       run({ code: type, count = 1 }, caller) {
         const given = count - (caller.requirePlayer().give(stackOf(type, count))?.count ?? 0);
@@ -31,7 +31,7 @@ export function playerCommands(api: ServerApi): Command[] {
     defineCommand({
       name: 'tp',
       description: 'Moves you. Yaw 0 looks south and 90 east; pitch 90 looks up.',
-      allowed: 'operators',
+      privilege: 'creative',
       arguments: {
         point: argument.point(),
         yaw: argument.optional(argument.number()),
@@ -52,7 +52,7 @@ export function playerCommands(api: ServerApi): Command[] {
     defineCommand({
       name: 'seed',
       description: "Gives the world's seed.",
-      allowed: 'operators',
+      privilege: 'creative',
       arguments: {},
       run: () => api.seed,
     }),

@@ -27,7 +27,7 @@ export function timeCommand(api: ServerApi): Command {
   return defineCommand({
     name: 'time',
     description: 'Tells the time, or skips ahead to one.',
-    allowed: 'operators',
+    privilege: 'creative',
     arguments: {
       set: argument.optional(argument.choice('set')),
       time: argument.optional(argument.word(parseHour, [...NAMED_HOURS.keys()])),

@@ -1,15 +1,18 @@
-import type { Mod } from 'wildstead/api';
+import type { ModSystem } from 'wildstead/api';
 import { registerBlocks } from './blocks/index.ts';
 import { landFallingBlocks } from './blocks/unstable-falling.ts';
+import { creatureHealth } from './rules/creature-health.ts';
 import { startHazards } from './rules/hazards.ts';
 import { startHealth } from './rules/health.ts';
 import { startLooseItems } from './rules/loose-items.ts';
 import { startToolWear } from './rules/tool-wear.ts';
 
 /** How blocks behave, and what keeps a player alive. */
-export const survival: Mod = {
-  id: 'survival',
-  start: registerBlocks,
+export const survival: ModSystem = {
+  start(api) {
+    registerBlocks(api);
+    api.registerEntityBehavior(creatureHealth);
+  },
   startServer(api) {
     for (const start of [startHealth, startHazards, startLooseItems, startToolWear, landFallingBlocks])
       start(api);

@@ -1,8 +1,6 @@
+import type { SoundCategory } from '../../shared/api/sound.ts';
 import type { Code } from '../../shared/content/values.ts';
 import type { Position } from '../../shared/voxel/coordinates.ts';
-
-/** Each has a volume of its own. */
-export type SoundCategory = 'effects' | 'footsteps' | 'ambient';
 
 /** One playing of a sound. */
 export interface Cue {
@@ -12,6 +10,8 @@ export interface Cue {
   volume: number;
   /** Playback rate: 2 is an octave up. */
   rate: number;
+  /** Played at exactly that rate, where others vary a little. */
+  isExact?: boolean;
   /** Absent: heard alike everywhere. */
   position?: Position;
   /** In blocks: where it falls silent. */

@@ -1,3 +1,4 @@
+import type { SoundCue } from '../../shared/api/sound.ts';
 import { BASE_DOMAIN } from '../../shared/content/codes.ts';
 import type { BlockType } from '../../shared/content/types.ts';
 import type { Code } from '../../shared/content/values.ts';
@@ -64,11 +65,25 @@ export function cueFor(
   exists: (sound: Code) => boolean,
 ): Cue | undefined {
   const { position } = effect;
-  if (effect.type === 'sound')
-    return exists(effect.sound) ? { ...PLAIN, sound: effect.sound, position } : undefined;
+  if (effect.type === 'particles') return undefined;
+  if (effect.type === 'sound') {
+    const { sound, pitch, volume = PLAIN.volume } = effect;
+    const tuning = pitch !== undefined && { rate: 2 ** ((pitch - 1200) / 1200), isExact: true };
+    return exists(sound) ? { ...PLAIN, ...tuning, sound, volume, position } : undefined;
+  }
   const block = blocks.at(effect.blockId);
   const sound = block && candidates(block, effect).find((code) => code !== undefined && exists(code));
   return sound === undefined ? undefined : { ...MANNERS[effect.action], sound, position };
+}
+
+/** The cue, with one of the files that a mod has given its sound, if one has. */
+export function withCustomFiles(cue: Cue, custom: SoundCue | undefined, random = Math.random): Cue {
+  if (!custom) return cue;
+  return {
+    ...cue,
+    sound: custom.files[Math.floor(random() * custom.files.length)],
+    category: custom.category ?? cue.category,
+  };
 }
 
 function candidates(block: BlockType, { action, tool }: BlockEffect): (Code | undefined)[] {

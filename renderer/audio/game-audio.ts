@@ -1,14 +1,22 @@
+import type { SoundCue } from '../../shared/api/sound.ts';
 import type { BlockType } from '../../shared/content/types.ts';
+import type { Code } from '../../shared/content/values.ts';
 import type { Effect } from '../../shared/protocol/effect.ts';
 import type { LoadedWorld } from '../../shared/rules/loaded-world.ts';
 import type { ClientContent } from '../game/client-content.ts';
 import type { Camera } from '../world/frame.ts';
 import { AmbientScan } from './ambient-scan.ts';
-import { cueFor } from './effect-cues.ts';
+import { cueFor, withCustomFiles } from './effect-cues.ts';
 import { Mixer } from './mixer.ts';
 import { SoundBank } from './sound-bank.ts';
 
 const RETRY_MS = 1000;
+
+/** From 0 to 1. A category that is left out is at 1. */
+export interface Volumes {
+  volume: number;
+  volumes: Partial<Record<string, number>>;
+}
 
 interface Output {
   context: AudioContext;
@@ -19,6 +27,8 @@ interface Output {
 /** All that is heard in a joined world. Without an audio device it does nothing. */
 export class GameAudio {
   readonly #blocks: readonly BlockType[];
+  readonly #customCues: Map<Code, SoundCue>;
+  readonly #missing = new Set<Code>();
   readonly #ambient: AmbientScan;
   #output: Output | undefined;
   #isPaused = false;
@@ -27,6 +37,7 @@ export class GameAudio {
 
   constructor(content: ClientContent, world: LoadedWorld) {
     this.#blocks = content.registry.blocks;
+    this.#customCues = new Map(content.registry.data.soundCues?.map((cue) => [cue.code, cue]));
     this.#ambient = new AmbientScan(this.#blocks, world);
     const context = openContext();
     if (!context) return;
@@ -35,11 +46,15 @@ export class GameAudio {
   }
 
   play(effect: Effect): void {
+    if (effect.type === 'sound' && effect.delayMs)
+      return void setTimeout(() => this.play({ ...effect, delayMs: 0 }), effect.delayMs);
     // A suspended context would keep its sounds, and play them all at once when it resumes.
     if (this.#isPaused || this.#isMuted || this.#output?.context.state !== 'running') return;
     const { bank, mixer } = this.#output;
-    const cue = cueFor(effect, this.#blocks, (sound) => bank.has(sound));
-    if (cue) void mixer.play(cue);
+    const cue = cueFor(effect, this.#blocks, (sound) => this.#customCues.has(sound) || bank.has(sound));
+    if (cue) void mixer.play(withCustomFiles(cue, this.#customCues.get(cue.sound)));
+    else if (effect.type === 'sound' && this.#missing.size < this.#missing.add(effect.sound).size)
+      console.warn(`There is no sound ${effect.sound}.`);
   }
 
   /** Every frame. */
@@ -49,13 +64,13 @@ export class GameAudio {
     mixer.listenFrom(camera);
     if (context.state !== 'running') return this.#resume(context);
     const loops = this.#isMuted ? undefined : this.#ambient.step(camera.position);
-    if (loops) mixer.setLoops(loops);
+    if (loops)
+      mixer.setLoops(loops.map((loop) => withCustomFiles(loop, this.#customCues.get(loop.sound), () => 0)));
   }
 
-  /** From 0 to 1. */
-  setVolume(volume: number): void {
+  setVolumes({ volume, volumes }: Volumes): void {
     this.#isMuted = !(volume > 0);
-    this.#output?.mixer.setVolume(this.#isMuted ? 0 : Math.min(1, volume));
+    this.#output?.mixer.setVolumes(this.#isMuted ? 0 : Math.min(1, volume), volumes);
   }
 
   setPaused(paused: boolean): void {

@@ -1,5 +1,6 @@
+import { SOUND_CATEGORIES, type SoundCategory } from '../../shared/api/sound.ts';
 import type { Code } from '../../shared/content/values.ts';
-import type { Cue, SoundCategory } from './cue.ts';
+import type { Cue } from './cue.ts';
 import { type Listener, gainAt } from './hearing.ts';
 import { seamless } from './seamless.ts';
 import type { SoundBank } from './sound-bank.ts';
@@ -13,7 +14,12 @@ const RATE_SPREAD = 0.06;
 const STALE_SECONDS = 1;
 /** Many blocks that break at once make one sound, and not one that is many times as loud. */
 const REPEAT_SECONDS = 0.03;
-const CATEGORY_VOLUMES: Record<SoundCategory, number> = { effects: 1, footsteps: 0.6, ambient: 0.7 };
+const CATEGORY_VOLUMES: Record<SoundCategory, number> = {
+  effects: 1,
+  footsteps: 0.6,
+  ambient: 0.7,
+  music: 0.7,
+};
 
 interface Loop {
   cue: Cue;
@@ -41,9 +47,11 @@ export class Mixer {
     this.#master.connect(limiter).connect(context.destination);
   }
 
-  setVolume(volume: number): void {
+  setVolumes(volume: number, byCategory: Partial<Record<string, number>>): void {
     // Squared, so that the slider's travel sounds even.
     this.#master.gain.value = volume ** 2;
+    for (const category of SOUND_CATEGORIES)
+      this.#output(category).gain.value = CATEGORY_VOLUMES[category] * (byCategory[category] ?? 1) ** 2;
   }
 
   listenFrom(listener: Listener): void {
@@ -69,7 +77,7 @@ export class Mixer {
       oldest.fadeOut();
       this.#voices.delete(oldest);
     }
-    const rate = cue.rate * (1 + RATE_SPREAD * (2 * Math.random() - 1));
+    const rate = cue.isExact ? cue.rate : cue.rate * (1 + RATE_SPREAD * (2 * Math.random() - 1));
     this.#voices.add(new Voice({ ...cue, rate }, buffer, this.#output(cue.category), this.#listener, false));
   }
 

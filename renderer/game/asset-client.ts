@@ -10,7 +10,7 @@ const cache = new Map<string, Uint8Array>();
 
 /** Fetches assets from the server as they are first needed. */
 export class AssetClient implements AssetSource {
-  readonly #hashes: Map<string, string>;
+  #hashes: Map<string, string>;
   readonly #server: Pick<ServerLink, 'send'>;
   readonly #awaited = new Map<string, PromiseWithResolvers<Uint8Array | undefined>>();
   readonly #unsent: string[] = [];
@@ -18,6 +18,10 @@ export class AssetClient implements AssetSource {
   constructor(manifest: Record<string, string>, server: Pick<ServerLink, 'send'>) {
     this.#hashes = new Map(Object.entries(manifest));
     this.#server = server;
+  }
+
+  setManifest(manifest: Record<string, string>): void {
+    this.#hashes = new Map(Object.entries(manifest));
   }
 
   has(name: string): boolean {

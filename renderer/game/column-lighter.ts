@@ -5,6 +5,7 @@ import { packChunk } from '../../shared/voxel/packed-chunk.ts';
 
 export interface ColumnLighter {
   light(chunks: readonly Chunk[]): Promise<LightLevels[]>;
+  setTable(table: LightTable): void;
   dispose(): void;
 }
 
@@ -20,6 +21,7 @@ export function startColumnLighter(table: LightTable): ColumnLighter {
         awaited.push(resolve);
         worker.postMessage(chunks.map(packChunk));
       }),
+    setTable: (changed) => worker.postMessage(changed),
     dispose: () => worker.terminate(),
   };
 }

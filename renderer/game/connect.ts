@@ -36,7 +36,7 @@ export function connect(
   const handlers = {
     disconnect: lose,
     welcome(welcome) {
-      client = new GameClient(endpoint, welcome, startLighter);
+      client = new GameClient(endpoint, welcome, { startLighter, fail: lose });
       Object.assign(handlers, client.handlers());
       welcomed.resolve(client);
     },

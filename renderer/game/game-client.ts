@@ -1,13 +1,20 @@
-import { signal } from '@preact/signals';
-import { BUILT_IN_MODS } from '../../mods/index.ts';
+import { type Signal, signal } from '@preact/signals';
+import { Lang } from '../../shared/content/lang.ts';
 import type { Effect } from '../../shared/protocol/effect.ts';
-import type { Handlers } from '../../shared/protocol/endpoint.ts';
-import { COLUMN_FLOW, type Welcome, type serverMessages } from '../../shared/protocol/game-messages.ts';
+import type { Body, Handlers } from '../../shared/protocol/endpoint.ts';
+import {
+  COLUMN_FLOW,
+  type Timings,
+  type Welcome,
+  type serverMessages,
+} from '../../shared/protocol/game-messages.ts';
 import { unpackRegistry } from '../../shared/protocol/packed-registry.ts';
-import { BehaviorRegistry } from '../../shared/rules/behavior-registry.ts';
 import { LoadedWorld } from '../../shared/rules/loaded-world.ts';
+import { describeStack, lookOf } from '../../shared/rules/stack-rules.ts';
 import type { LightTable } from '../../shared/voxel/light/light-table.ts';
+import { ClientMods } from '../mods/client-mods.ts';
 import { AssetClient } from './asset-client.ts';
+import type { ClientContent } from './client-content.ts';
 import { ClientTerrain, type TerrainListener } from './client-terrain.ts';
 import type { ColumnLighter } from './column-lighter.ts';
 import type { ChatLine } from './game.ts';
@@ -19,68 +26,87 @@ const CHAT_LINES_KEPT = 200;
 
 export type PlayHandlers = Omit<Handlers<typeof serverMessages>, 'welcome' | 'disconnect'>;
 
+export interface GameClientOptions {
+  startLighter(table: LightTable): ColumnLighter;
+  /** Ends the connection. */
+  fail(reason: string): void;
+}
+
 /** All that a client knows of the world that it has joined. It needs no window, so tests play through it too. */
 export class GameClient {
   readonly server: ServerLink;
   readonly world: LoadedWorld;
-  readonly assets: AssetClient;
   readonly player: LocalPlayer;
+  readonly mods: ClientMods;
   readonly entities = new RemoteEntities();
   readonly chat = signal<readonly ChatLine[]>([]);
+  /** It has its text once `start` is done, and is replaced when a reload changes it. */
+  readonly content: Signal<ClientContent>;
   terrainListener: TerrainListener | undefined;
   onEffect: ((effect: Effect) => void) | undefined;
   days: number;
-  tickMs = 0;
+  timings: Timings;
+  readonly #assets: AssetClient;
   readonly #lighter: ColumnLighter;
   readonly #completions: ((lines: string[]) => void)[] = [];
   #columnsReceived = 0;
 
-  constructor(endpoint: GameEndpoint, welcome: Welcome, startLighter: (table: LightTable) => ColumnLighter) {
+  constructor(endpoint: GameEndpoint, welcome: Welcome, { startLighter, fail }: GameClientOptions) {
     let sequence = 0;
-    const server: ServerLink = {
-      send: (name, body) => endpoint.send(name, body),
-      nextSequence: () => ++sequence,
-    };
-    const behaviors = new BehaviorRegistry(BUILT_IN_MODS, (modId, error) =>
-      console.warn(`The mod "${modId}" failed:`, error),
-    );
-    const world = new LoadedWorld(unpackRegistry(welcome.registry), behaviors);
+    const server = (this.server = { send: endpoint.send.bind(endpoint), nextSequence: () => ++sequence });
+    const registry = unpackRegistry(welcome.registry);
+    this.mods = new ClientMods((text) => this.addChatLine({ kind: 'error', text }), fail);
+    const world = (this.world = new LoadedWorld(registry, this.mods.load(welcome.code, registry)));
     this.#lighter = startLighter(world.lightTable);
+    this.#assets = new AssetClient(welcome.assets, server);
     const terrain = new ClientTerrain(world, this.#lighter, {
       columnAdded: (column) => this.terrainListener?.columnAdded(column),
       columnRemoved: (column) => this.terrainListener?.columnRemoved(column),
     });
-    this.server = server;
-    this.world = world;
-    this.assets = new AssetClient(welcome.assets, server);
     this.player = new LocalPlayer(
-      { server, world, terrain, show: (effect) => this.onEffect?.(effect) },
+      { server, world, terrain, entities: this.entities, show: (effect) => this.onEffect?.(effect) },
       welcome,
     );
-    this.days = welcome.update.days;
+    this.content = signal(this.#contentWith(new Lang({})));
+    ({ days: this.days, timings: this.timings } = welcome.update);
+  }
+
+  /** Fetches the text, and starts the mods. */
+  async start(): Promise<void> {
+    const bytes = await this.#assets.read('game:lang/en.json');
+    const entries = bytes ? (JSON.parse(new TextDecoder().decode(bytes)) as Record<string, string>) : {};
+    this.content.value = this.#contentWith(new Lang(entries));
+    this.mods.start(this);
+  }
+
+  tick(): void {
+    this.mods.tick();
+    this.player.tick();
   }
 
   handlers(): PlayHandlers {
     const { terrain, controls } = this.player;
     return {
-      assets: (assets) => this.assets.receive(assets),
+      assets: (assets) => this.#assets.receive(assets),
       column: (column) => void terrain.addColumn(column).then(() => this.#acknowledgeColumn()),
       forgetColumn: (position) => terrain.forgetColumn(position),
       blockChanges: (changes) => terrain.applyChanges(changes),
       entities: ({ changed, gone }) => this.entities.update(changed, gone, performance.now()),
       update: (update) => {
-        ({ days: this.days, tickMs: this.tickMs } = update);
+        ({ days: this.days, timings: this.timings } = update);
         this.player.reconcile(update);
       },
       look: ({ yaw, pitch }) => controls.look(yaw, pitch),
       chat: (line) => this.addChatLine(line),
       effect: (effect) => this.onEffect?.(effect),
       completions: (lines) => this.#completions.shift()?.(lines),
+      modMessage: (message) => this.mods.receive(message),
+      reload: (reload) => this.#reload(reload),
     };
   }
 
   addChatLine(line: ChatLine): void {
-    this.chat.value = [...this.chat.value, line].slice(-CHAT_LINES_KEPT);
+    this.chat.value = [...this.chat.peek(), line].slice(-CHAT_LINES_KEPT);
   }
 
   complete(text: string): Promise<string[]> {
@@ -89,7 +115,30 @@ export class GameClient {
   }
 
   dispose(): void {
+    this.mods.dispose();
     this.#lighter.dispose();
+  }
+
+  #reload({ registry: packed, assets, code }: Body<typeof serverMessages, 'reload'>): void {
+    const registry = packed ? unpackRegistry(packed) : this.world.registry;
+    this.world.replaceContent(registry, this.mods.load(code, registry));
+    if (!packed) return this.mods.start(this);
+    this.#lighter.setTable(this.world.lightTable);
+    this.#assets.setManifest(assets);
+    // The view knows nothing of the new blocks, so it hears of no more terrain until it has been replaced.
+    this.terrainListener = undefined;
+    void this.start();
+  }
+
+  #contentWith(lang: Lang): ClientContent {
+    const { world } = this;
+    return {
+      registry: world.registry,
+      assets: this.#assets,
+      lang,
+      lookOf: (block, data) => lookOf(world, block, data),
+      describe: (stack) => describeStack(world, stack).map((line) => lang.translate(line)),
+    };
   }
 
   #acknowledgeColumn(): void {

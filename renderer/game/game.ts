@@ -3,8 +3,12 @@ import type { ModelTransforms } from '../../shared/content/looks.ts';
 import type { BlockType } from '../../shared/content/types.ts';
 import type { Stack } from '../../shared/content/values.ts';
 import type { OpenSlots } from '../../shared/inventory/slots.ts';
+import type { DialogView } from '../../shared/protocol/game-messages.ts';
 import type { InventoryAction } from '../../shared/protocol/inventory-action.ts';
 import type { Position } from '../../shared/voxel/coordinates.ts';
+import type { Volumes } from '../audio/game-audio.ts';
+import type { HudView } from '../mods/client-mods.ts';
+import type { ModInput } from '../mods/mod-input.ts';
 import type { ItemIcons } from '../world/item-icons.ts';
 import type { ClientContent } from './client-content.ts';
 
@@ -29,6 +33,9 @@ export interface Diagnostics {
   /** The part of a frame spent in script. */
   scriptMs: number;
   tickMs: number;
+  /** By mod: in a tick of the server, and in a frame. */
+  serverModMs: [modId: string, ms: number][];
+  clientModMs: [modId: string, ms: number][];
   drawCalls: number;
   triangles: number;
   columns: number;
@@ -46,6 +53,7 @@ export interface ViewOptions {
 
 /** A joined world, as the interface and the input devices see it. */
 export interface Game {
+  /** These two follow a reload of the mods, as signals do. */
   readonly content: ClientContent;
   readonly icons: ItemIcons;
 
@@ -54,11 +62,15 @@ export interface Game {
   readonly slots: ReadonlySignal<OpenSlots>;
   readonly craftingOutput: ReadonlySignal<Stack | null>;
   readonly selectedSlot: ReadonlySignal<number>;
-  /** Set while the server shows a dialog around `slots.container`. The action `close` ends it. */
-  readonly dialog: ReadonlySignal<{ title: string; columns: number } | null>;
+  /** Set while the server shows a dialog, whose slots are `slots.container`. The action `close` ends it. */
+  readonly dialog: ReadonlySignal<DialogView | null>;
   readonly chat: ReadonlySignal<readonly ChatLine[]>;
   /** The block under the crosshair. */
   readonly target: ReadonlySignal<BlockType | null>;
+  /** What its behaviours say of it, with markup. */
+  readonly targetNotes: ReadonlySignal<string>;
+  readonly modHud: ReadonlySignal<readonly HudView[]>;
+  readonly modInput: ModInput;
   /** Refreshed a few times a second. */
   readonly diagnostics: ReadonlySignal<Diagnostics>;
 
@@ -70,6 +82,7 @@ export interface Game {
   /** Puts the targeted block in the hand, if the player has it or is in creative mode. */
   pickBlock(): void;
   act(action: InventoryAction): void;
+  clickButton(index: number, label: string): void;
   /** A line that starts with `/` is a command. */
   say(text: string): void;
   /** Adds a line to this player's chat alone. */
@@ -81,8 +94,7 @@ export interface Game {
   respawn(): void;
   /** Stops the world, if the player is alone in it. */
   setPaused(paused: boolean): void;
-  /** From 0 to 1. */
-  setVolume(volume: number): void;
+  setVolumes(volumes: Volumes): void;
   setHandVisible(visible: boolean): void;
   setViewOptions(options: ViewOptions): void;
   /** Sends a last thumbnail, disconnects, and frees the canvas, workers and timers. */

@@ -2,10 +2,16 @@ import { AIR } from '../../shared/content/registry.ts';
 import type { CollectibleType } from '../../shared/content/types.ts';
 import { boundsOf } from '../../shared/physics/body.ts';
 import { PLAYER_SIZE, eyeOf } from '../../shared/physics/player-motion.ts';
-import type { BlockHit } from '../../shared/physics/raycast.ts';
+import { type BlockHit, lookDirection } from '../../shared/physics/raycast.ts';
 import { minedAt, miningTicks } from '../../shared/rules/mining.ts';
 import { decideUse } from '../../shared/rules/use-block.ts';
-import { type Position, centerOf, samePosition } from '../../shared/voxel/coordinates.ts';
+import {
+  type Position,
+  centerOf,
+  distanceBetween,
+  offset,
+  samePosition,
+} from '../../shared/voxel/coordinates.ts';
 import type { LocalPlayer } from './local-player.ts';
 
 const SWING_TICKS = 6;
@@ -49,6 +55,8 @@ export class Hands {
     this.#restTicks = controls.wasPressed('attack') || controls.wasPressed('use') ? 0 : this.#restTicks - 1;
     const hit = this.#player.aimFrom(eyeOf(movement.motion));
     if (controls.wasPressed('attack')) this.#swing();
+    if (this.#clickCreature(hit)) return;
+    if (!hit && controls.wasPressed('use')) this.#useInAir();
     if (!hit || (this.#hold && !controls.isDown(this.#hold.control))) this.#hold = undefined;
     if (!hit || this.#restTicks > 0) return;
     if (controls.isDown('attack')) this.#mine(hit);
@@ -94,6 +102,28 @@ export class Hands {
     return true;
   }
 
+  /** True if a creature stands in the way of the block. */
+  #clickCreature(hit: BlockHit | null): boolean {
+    const { world, entities, controls, movement, server, abilities } = this.#player;
+    const eye = eyeOf(movement.motion);
+    const reach = hit
+      ? distanceBetween(eye, offset(hit.position, hit.point.x, hit.point.y, hit.point.z))
+      : abilities.reach;
+    const id = entities.creatureOn(world.registry, eye, lookDirection(controls.yaw, controls.pitch), reach);
+    if (id === undefined) return false;
+    this.#hold = undefined;
+    const action = (['attack', 'use'] as const).find((control) => controls.wasPressed(control));
+    if (action) server.send('clickCreature', { id, action });
+    return true;
+  }
+
+  #useInAir(): void {
+    const held = this.#heldType;
+    if (!held || !this.#player.world.behaviors.has(held, 'onUseInAir')) return;
+    this.#player.server.send('useInAir', null);
+    this.#swing();
+  }
+
   #mine({ position: cell, face }: BlockHit): void {
     const { world, terrain, server, abilities } = this.#player;
     const { position, block, isDecor } = minedAt(world, cell, face);
@@ -121,7 +151,7 @@ export class Hands {
       sprinting: controls.isDown('sprint'),
       occupied: [boundsOf(movement.motion, PLAYER_SIZE)],
     });
-    if (outcome.type === 'nothing') return;
+    if (outcome.type === 'nothing') return controls.wasPressed('use') ? this.#useInAir() : undefined;
     if (outcome.type === 'useBlock') {
       const { position, ticks: ticksNeeded } = outcome;
       const hold: Hold = { control: 'use', position, blockId: world.blockAt(position).id, ticksNeeded };

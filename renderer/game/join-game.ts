@@ -1,12 +1,10 @@
-import { Lang } from '../../shared/content/lang.ts';
 import type { ByteChannel } from '../../shared/protocol/channel.ts';
-import { describeStack, lookOf } from '../../shared/rules/stack-rules.ts';
 import { WorldView } from '../world/world-view.ts';
-import type { AssetSource, ClientContent } from './client-content.ts';
 import { startColumnLighter } from './column-lighter.ts';
 import { connect } from './connect.ts';
 import type { GameClient } from './game-client.ts';
 import type { Game, JoinOptions } from './game.ts';
+import { Presentation } from './presentation.ts';
 import { RunningGame } from './running-game.ts';
 
 /** Play begins once this much is drawn around the player; the rest arrives behind the fog. */
@@ -27,28 +25,29 @@ export async function joinGame(channel: ByteChannel, options: JoinOptions): Prom
     options.signal.throwIfAborted();
     options.onProgress('content', 0);
     const client = await unlessFailed(connection.client);
-    const { assets, world, player, server } = client;
+    const { world, player, server } = client;
     options.onProgress('content', 0.5);
-    const lang = await unlessFailed(loadLang(assets));
-    const content: ClientContent = {
-      registry: world.registry,
-      assets,
-      lang,
-      lookOf: (block, data) => lookOf(world, block, data),
-      describe: (stack) => describeStack(world, stack).map((key) => lang.get(key)),
-    };
+    await unlessFailed(client.start());
+    const content = client.content.peek();
     view = await unlessFailed(
       WorldView.create(options.canvas, content, world.voxels(player.movement.motion.dimension)),
     );
     client.terrainListener = view;
-    server.send('setViewDistance', options.view.viewDistance);
+    // The land nearby comes sooner if nothing else is being made.
+    server.send('setViewDistance', Math.min(PLAYABLE_RADIUS, options.view.viewDistance));
 
     for (let ready = 0; ready < 1;) {
       await unlessFailed(new Promise((resolve) => setTimeout(resolve, LOADING_POLL_MS)));
       ready = advanceLoading(client, view, options);
       options.onProgress('terrain', ready);
     }
-    return new RunningGame(connection, client, view, content, options);
+    server.send('setViewDistance', options.view.viewDistance);
+    return new RunningGame(
+      connection,
+      client,
+      new Presentation(client, options.canvas, content, view),
+      options,
+    );
   } catch (error) {
     connection.close();
     view?.dispose();
@@ -56,14 +55,9 @@ export async function joinGame(channel: ByteChannel, options: JoinOptions): Prom
   }
 }
 
-async function loadLang(assets: AssetSource): Promise<Lang> {
-  const bytes = await assets.read('game:lang/en.json');
-  return new Lang(bytes ? (JSON.parse(new TextDecoder().decode(bytes)) as Record<string, string>) : {});
-}
-
 function advanceLoading({ player }: GameClient, view: WorldView, options: JoinOptions): number {
   const position = player.movement.eyeAt(1);
   const { yaw, pitch } = player.controls;
   view.update({ position, yaw, pitch, fieldOfView: options.view.fieldOfView });
-  return view.readiness(position, Math.min(PLAYABLE_RADIUS, options.view.viewDistance / 2));
+  return view.readiness(position, Math.min(PLAYABLE_RADIUS, options.view.viewDistance) * 0.75);
 }

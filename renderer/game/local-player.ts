@@ -21,12 +21,14 @@ import { Footsteps } from './footsteps.ts';
 import { Hands } from './hands.ts';
 import { PredictedInventory } from './predicted-inventory.ts';
 import { PredictedMotion } from './predicted-motion.ts';
+import type { RemoteEntities } from './remote-entities.ts';
 import type { ServerLink } from './server-link.ts';
 
 export interface LocalPlayerParts {
   server: ServerLink;
   world: LoadedWorld;
   terrain: ClientTerrain;
+  entities: RemoteEntities;
   /** Plays what the player does, without waiting for the server. */
   show: (effect: Effect) => void;
 }
@@ -36,6 +38,7 @@ export class LocalPlayer implements LocalPlayerParts {
   readonly server: ServerLink;
   readonly world: LoadedWorld;
   readonly terrain: ClientTerrain;
+  readonly entities: RemoteEntities;
   readonly show: (effect: Effect) => void;
   readonly state: Signal<PlayerState>;
   readonly movement: PredictedMotion;
@@ -45,7 +48,13 @@ export class LocalPlayer implements LocalPlayerParts {
   readonly #footsteps = new Footsteps(this);
 
   constructor(parts: LocalPlayerParts, { update, yaw, pitch, selectedSlot }: Welcome) {
-    ({ server: this.server, world: this.world, terrain: this.terrain, show: this.show } = parts);
+    ({
+      server: this.server,
+      world: this.world,
+      terrain: this.terrain,
+      entities: this.entities,
+      show: this.show,
+    } = parts);
     this.state = signal(update.state);
     this.movement = new PredictedMotion(parts.world, update.motion);
     this.inventory = new PredictedInventory(parts.world, update.inventory, selectedSlot);
@@ -68,8 +77,12 @@ export class LocalPlayer implements LocalPlayerParts {
     if (this.isAlive) {
       const sequence = this.server.nextSequence();
       const input = controls.input();
-      this.server.send('input', { sequence, input });
-      movement.step(sequence, input, abilities.fly);
+      const holding = (['attack', 'use'] as const).find((control) => controls.isDown(control));
+      this.server.send('input', { sequence, input, holding });
+      for (const { bounce } of movement.step(sequence, input, abilities.fly)) {
+        if (bounce?.sound)
+          this.show({ type: 'sound', sound: bounce.sound, position: eyeOf(movement.motion) });
+      }
       this.hands.tick();
       this.#footsteps.tick();
     }

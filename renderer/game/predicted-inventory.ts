@@ -39,6 +39,7 @@ export class PredictedInventory {
     this.#predict(sequence, ({ slots, dialog }) => ({
       slots: applyAction(this.#world.registry, slots, action, {
         creative,
+        takeOnly: dialog?.takeOnly,
         finishCraft: (output, grid) => finishCraft(this.#world, output, grid),
       }).slots,
       dialog: action.type === 'close' ? null : dialog,

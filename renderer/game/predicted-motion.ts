@@ -4,6 +4,7 @@ import {
   eyeOf,
   stepPlayer,
 } from '../../shared/physics/player-motion.ts';
+import type { Impact } from '../../shared/physics/terrain.ts';
 import type { LoadedWorld } from '../../shared/rules/loaded-world.ts';
 import { type Position, distanceBetween } from '../../shared/voxel/coordinates.ts';
 import { between } from './interpolation.ts';
@@ -30,11 +31,11 @@ export class PredictedMotion {
     this.#eye = this.#previousEye = eyeOf(motion);
   }
 
-  step(sequence: number, input: PlayerInput, mayFly: boolean): void {
+  step(sequence: number, input: PlayerInput, mayFly: boolean): Impact[] {
     const { motion } = this;
     const before = { ...motion };
     this.#unconfirmed.push({ sequence, input, mayFly });
-    stepPlayer(this.#world.terrain(motion.dimension), motion, input, mayFly);
+    const { impacts } = stepPlayer(this.#world.terrain(motion.dimension), motion, input, mayFly);
 
     const eye = eyeOf(motion);
     const isAfoot = motion.onGround && before.onGround;
@@ -42,6 +43,7 @@ export class PredictedMotion {
     this.#eye = isAfoot ? { ...eye, y: this.#eye.y + (eye.y - this.#eye.y) * EYE_EASING } : eye;
     this.#previousStride = this.stride;
     if (isAfoot) this.stride += Math.hypot(motion.x - before.x, motion.z - before.z);
+    return impacts;
   }
 
   /** Starts again from the server's state, and replays the inputs that it has not seen. */

@@ -1,3 +1,7 @@
+import type { Registry } from '../../shared/content/registry.ts';
+import type { Vec3 } from '../../shared/content/values.ts';
+import { boundsOf } from '../../shared/physics/body.ts';
+import { enterBox } from '../../shared/physics/raycast.ts';
 import type { EntityState } from '../../shared/protocol/game-messages.ts';
 import { TICK_MS } from '../../shared/rules/time.ts';
 import type { Position } from '../../shared/voxel/coordinates.ts';
@@ -27,6 +31,17 @@ export class RemoteEntities {
         sinceMs: nowMs,
       });
     }
+  }
+
+  /** The id of the first creature along a ray. */
+  creatureOn(registry: Registry, from: Position, direction: Vec3, reach: number): number | undefined {
+    let nearest = { id: undefined as number | undefined, distance: reach };
+    for (const { state } of this.#tracked.values()) {
+      const size = state.kind === 'creature' && registry.creature(state.code)?.hitbox;
+      const entry = size && enterBox(boundsOf(state.position, size), from, direction);
+      if (entry && entry.distance < nearest.distance) nearest = { id: state.id, distance: entry.distance };
+    }
+    return nearest.id;
   }
 
   frames(nowMs: number): EntityFrame[] {

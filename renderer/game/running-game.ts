@@ -3,19 +3,19 @@ import type { ModelTransforms } from '../../shared/content/looks.ts';
 import type { BlockType } from '../../shared/content/types.ts';
 import type { Stack } from '../../shared/content/values.ts';
 import type { InventoryAction } from '../../shared/protocol/inventory-action.ts';
+import { describePlaced } from '../../shared/rules/stack-rules.ts';
 import { TICK_MS, formatTimeOfDay } from '../../shared/rules/time.ts';
 import { facingOf } from '../../shared/rules/use-block.ts';
-import type { Position } from '../../shared/voxel/coordinates.ts';
-import { GameAudio } from '../audio/game-audio.ts';
+import type { Volumes } from '../audio/game-audio.ts';
 import type { Frame } from '../world/frame.ts';
-import type { WorldView } from '../world/world-view.ts';
 import type { ClientContent } from './client-content.ts';
 import type { Connection } from './connect.ts';
-import { FramePacer } from './frame-pacer.ts';
-import { FrameTimer } from './frame-timer.ts';
+import { frameOf } from './frame-of.ts';
+import { type FrameTimes, FrameTimer } from './frame-timer.ts';
 import type { GameClient } from './game-client.ts';
 import type { ChatLine, Control, Diagnostics, Game, JoinOptions, ViewOptions } from './game.ts';
 import type { LocalPlayer } from './local-player.ts';
+import type { Presentation } from './presentation.ts';
 
 /** After a longer stall, the lost time is let go. */
 const MAX_CATCH_UP_MS = 1000;
@@ -24,66 +24,48 @@ const PAUSED_FRAME_MS = 250;
 
 /** Runs a joined client in real time, and draws it. */
 export class RunningGame implements Game {
-  readonly content: ClientContent;
-  readonly icons: Game['icons'];
   readonly status: Game['status'];
   readonly slots: Game['slots'];
   readonly craftingOutput: Game['craftingOutput'];
   readonly selectedSlot: ReadonlySignal<number>;
   readonly dialog: Game['dialog'];
   readonly chat: Game['chat'];
+  readonly modHud: Game['modHud'];
+  readonly modInput: Game['modInput'];
   readonly target = signal<BlockType | null>(null);
+  readonly targetNotes = signal('');
   readonly diagnostics: Signal<Diagnostics>;
   readonly #connection: Connection;
   readonly #client: GameClient;
   readonly #player: LocalPlayer;
-  readonly #view: WorldView;
+  readonly #presentation: Presentation;
   readonly #timer = new FrameTimer();
-  readonly #audio: GameAudio;
-  readonly #pacer: FramePacer;
   #options: ViewOptions;
   #isPaused = false;
   #isHandVisible = true;
   #isOver = false;
   #ticks = 0;
   #lastTickMs = performance.now();
-  #lastFrameMs = -Infinity;
+  #lastFrameMs = performance.now();
 
-  constructor(
-    connection: Connection,
-    client: GameClient,
-    view: WorldView,
-    content: ClientContent,
-    options: JoinOptions,
-  ) {
+  constructor(connection: Connection, client: GameClient, presentation: Presentation, options: JoinOptions) {
     const { player } = client;
     this.#connection = connection;
     this.#client = client;
     this.#player = player;
-    this.#view = view;
-    this.#audio = new GameAudio(content, client.world);
-    this.#pacer = new FramePacer(options.canvas);
+    this.#presentation = presentation;
     this.#options = options.view;
-    this.content = content;
-    this.icons = view.icons;
     this.status = player.state;
     this.chat = client.chat;
+    ({ hud: this.modHud, input: this.modInput } = client.mods);
     ({
       slots: this.slots,
       craftingOutput: this.craftingOutput,
       selectedSlot: this.selectedSlot,
     } = player.inventory);
-    this.dialog = computed(() => {
-      const { dialog } = player.inventory.state.value;
-      const block = dialog && content.registry.typeOf({ kind: 'block', code: dialog.block });
-      return dialog && block && { title: content.lang.nameOf(block), columns: dialog.columns };
-    });
-    this.diagnostics = signal(this.#diagnose({ frameMs: 0, scriptMs: 0 }));
+    this.dialog = computed(() => player.inventory.state.value.dialog);
+    this.diagnostics = signal(this.#diagnose({ frames: 1, frameMs: 0, scriptMs: 0 }));
 
-    client.onEffect = (effect) => {
-      this.#audio.play(effect);
-      view.show(effect);
-    };
     void connection.lost.then((reason) => {
       if (this.#isOver) return;
       this.#end();
@@ -91,6 +73,14 @@ export class RunningGame implements Game {
     });
     client.server.send('setPaused', false);
     requestAnimationFrame(this.#drawFrame);
+  }
+
+  get content(): ClientContent {
+    return this.#presentation.shown.value.content;
+  }
+
+  get icons(): Game['icons'] {
+    return this.#presentation.shown.value.view.icons;
   }
 
   setControl(control: Control, held: boolean): void {
@@ -101,7 +91,8 @@ export class RunningGame implements Game {
 
   turn(right: number, up: number): void {
     const { controls } = this.#player;
-    controls.look(controls.yaw - right, controls.pitch + up);
+    const { zoom } = this.#client.mods;
+    controls.look(controls.yaw - right / zoom, controls.pitch + up / zoom);
   }
 
   selectSlot(index: number): void {
@@ -116,6 +107,10 @@ export class RunningGame implements Game {
     this.#player.act(action);
   }
 
+  clickButton(index: number, label: string): void {
+    this.#client.server.send('clickButton', { index, label });
+  }
+
   say(text: string): void {
     this.#client.server.send('say', text);
   }
@@ -125,7 +120,7 @@ export class RunningGame implements Game {
   }
 
   overrideTransforms(stack: Stack, transforms: ModelTransforms | null): void {
-    if (!this.#isOver) this.#view.overrideTransforms(stack, transforms);
+    this.#presentation.view?.overrideTransforms(stack, transforms);
   }
 
   complete(text: string): Promise<string[]> {
@@ -139,12 +134,12 @@ export class RunningGame implements Game {
   setPaused(paused: boolean): void {
     this.#runDueTicks();
     this.#isPaused = paused;
-    this.#audio.setPaused(paused);
+    this.#presentation.setPaused(paused);
     this.#client.server.send('setPaused', paused);
   }
 
-  setVolume(volume: number): void {
-    this.#audio.setVolume(volume);
+  setVolumes(volumes: Volumes): void {
+    this.#presentation.setVolumes(volumes);
   }
 
   setHandVisible(visible: boolean): void {
@@ -161,7 +156,8 @@ export class RunningGame implements Game {
     if (this.#isOver) return;
     this.#isOver = true;
     try {
-      this.#client.server.send('thumbnail', await this.#view.thumbnail(this.#frame(performance.now())));
+      const picture = await this.#presentation.view?.thumbnail(this.#frame(performance.now()));
+      if (picture) this.#client.server.send('thumbnail', picture);
     } catch (error) {
       console.warn('The world keeps its old thumbnail:', error);
     }
@@ -171,17 +167,18 @@ export class RunningGame implements Game {
   #end(): void {
     this.#isOver = true;
     this.#connection.close();
-    this.#audio.dispose();
-    this.#view.dispose();
+    this.#presentation.dispose();
   }
 
+  /** A mod that suppresses a button comes back in here, so each tick is counted before it runs. */
   #runDueTicks(): void {
     const now = performance.now();
     this.#lastTickMs =
       this.#isPaused || this.#isOver ? now : Math.max(this.#lastTickMs, now - MAX_CATCH_UP_MS);
-    for (; this.#lastTickMs + TICK_MS <= now; this.#lastTickMs += TICK_MS) {
+    while (this.#lastTickMs + TICK_MS <= now) {
+      this.#lastTickMs += TICK_MS;
       this.#ticks++;
-      this.#player.tick();
+      this.#client.tick();
     }
   }
 
@@ -189,67 +186,47 @@ export class RunningGame implements Game {
     if (this.#isOver) return;
     requestAnimationFrame(this.#drawFrame);
     const start = performance.now();
+    const sinceMs = start - this.#lastFrameMs;
     this.#runDueTicks();
-    if (this.#isPaused && start - this.#lastFrameMs < PAUSED_FRAME_MS) return;
-    if (!this.#pacer.isReady) return;
+    if ((this.#isPaused && sinceMs < PAUSED_FRAME_MS) || !this.#presentation.canDraw) return;
     this.#lastFrameMs = start;
+    if (!this.#isPaused) this.#client.mods.update(sinceMs / 1000);
 
+    const { world } = this.#client;
     const frame = this.#frame(start);
-    this.target.value = frame.target && this.#client.world.blockAt(frame.target.position);
-    this.#audio.update(frame.camera);
-    this.#view.render(frame);
-    this.#pacer.frameDrawn();
+    const notes = frame.target ? describePlaced(world, frame.target.position) : [];
+    this.target.value = frame.target && world.blockAt(frame.target.position);
+    this.targetNotes.value = notes.map((line) => this.content.lang.translate(line)).join('<br>');
+    this.#presentation.draw(frame);
     const times = this.#timer.record(start, performance.now());
     if (times) this.diagnostics.value = this.#diagnose(times);
   };
 
   #frame(nowMs: number): Frame {
-    const { movement, controls, hands, inventory, isAlive } = this.#player;
-    const isStill = this.#isPaused || !isAlive;
+    const isStill = this.#isPaused || !this.#player.isAlive;
     const fraction = isStill ? 1 : Math.min(Math.max((nowMs - this.#lastTickMs) / TICK_MS, 0), 1);
-    const eye = movement.eyeAt(fraction);
-    const hit = isAlive ? this.#player.aimFrom(eye) : null;
-    const hand = {
-      stack: inventory.held,
-      swing: hands.swingAt(fraction),
-      stride: movement.strideAt(fraction),
-    };
-    return {
-      seconds: ((this.#ticks + fraction) * TICK_MS) / 1000,
-      days: this.#client.days,
-      camera: {
-        position: eye,
-        yaw: controls.yaw,
-        pitch: controls.pitch,
-        fieldOfView: this.#options.fieldOfView,
-      },
-      viewDistance: this.#options.viewDistance,
-      target: hit && this.#isHandVisible ? this.#targetOf(hit.position) : null,
-      hand: isAlive && this.#isHandVisible ? hand : null,
-      entities: this.#client.entities.frames(nowMs),
-    };
+    return frameOf(this.#client, {
+      ...this.#options,
+      nowMs,
+      ticks: this.#ticks,
+      fraction,
+      showsHand: this.#isHandVisible,
+    });
   }
 
-  #targetOf(cell: Position): Frame['target'] {
-    const { world } = this.#client;
-    const position = world.mainOf(cell);
-    return {
-      position,
-      boxes: world.boxesAt(position, 'selectionBoxes'),
-      mined: this.#player.hands.minedAt(position),
-    };
-  }
-
-  #diagnose(times: Pick<Diagnostics, 'frameMs' | 'scriptMs'>): Diagnostics {
+  #diagnose({ frames, ...times }: FrameTimes): Diagnostics {
+    const { world, mods, timings, days } = this.#client;
     const { x, y, z, dimension } = this.#player.movement.motion;
     return {
       ...times,
-      ...this.#view.stats,
-      tickMs: this.#client.tickMs,
-      columns: this.#client.world.voxels(dimension).columnCount,
+      ...this.#presentation.shown.peek().view.stats,
+      tickMs: timings.tickMs,
+      serverModMs: timings.modMs,
+      clientModMs: mods.takeTimes().map(([modId, ms]) => [modId, ms / frames]),
+      columns: world.voxels(dimension).columnCount,
       position: { x, y, z, dimension },
       facing: facingOf(this.#player.controls.yaw),
-      timeOfDay: formatTimeOfDay(this.#client.days),
+      timeOfDay: formatTimeOfDay(days),
     };
   }
 }

@@ -75,6 +75,7 @@ export async function linkLauncher(shell: PageShell): Promise<Launcher> {
     },
     loadSettings: () => call('loadSettings', null),
     saveSettings: async (settings) => void (await call('saveSettings', settings)),
+    setModEnabled: async (modId, isEnabled) => void (await call('setModEnabled', { modId, isEnabled })),
     async quit() {
       await call('quit', null);
       shell.closeWindow();

@@ -25,6 +25,8 @@ export interface Launcher {
   /** `problems` says what was wrong with the file, and what was done about it. */
   loadSettings(): Promise<{ settings: Settings; problems: string[] }>;
   saveSettings(settings: Settings): Promise<void>;
+  /** From the next world that is opened. */
+  setModEnabled(modId: string, isEnabled: boolean): Promise<void>;
   /** Saves any open world and ends the program. */
   quit(): Promise<void>;
   /** The launcher went away: its program was ended, or another window took over. */

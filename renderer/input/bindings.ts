@@ -43,17 +43,18 @@ export function resolveBindings(changed: ChangedKeys): Bindings {
 }
 
 /** Entries of unknown actions stay, since they may belong to another version. */
-export function rebind(changed: ChangedKeys, action: Action, code: string): ChangedKeys {
+export function rebind(
+  changed: ChangedKeys,
+  action: string,
+  code: string,
+  defaultCode: string = DEFAULT_BINDINGS[action as Action],
+): ChangedKeys {
   const { [action]: _previous, ...others } = changed;
-  return code === DEFAULT_BINDINGS[action] ? others : { ...others, [action]: code };
+  return code === defaultCode ? others : { ...others, [action]: code };
 }
 
 export function actionsOn(bindings: Bindings, code: string): Action[] {
   return ACTIONS.filter((action) => bindings[action] === code);
-}
-
-export function conflictsOf(bindings: Bindings, action: Action): Action[] {
-  return actionsOn(bindings, bindings[action]).filter((other) => other !== action);
 }
 
 export function codeOf(event: KeyboardEvent | MouseEvent): string {

@@ -3,6 +3,7 @@ import { HOTBAR_SIZE } from '../../shared/inventory/slots.ts';
 import type { Game } from '../game/game.ts';
 import { type Action, actionsOn, type Bindings, codeOf, HOTBAR_ACTIONS } from './bindings.ts';
 import { HeldControls, isControl } from './held-controls.ts';
+import { connectModDevices } from './mod-devices.ts';
 import { PlayMode } from './play-mode.ts';
 import { PointerLock } from './pointer-lock.ts';
 import { SpikeFilter } from './spike-filter.ts';
@@ -13,7 +14,7 @@ const OVERLAY_ACTIONS: Action[] = ['hideHud', 'diagnostics'];
 
 export interface InputSettings {
   readonly bindings: Bindings;
-  readonly value: { sensitivity: number };
+  readonly value: { sensitivity: number; guiScale: number; keys: Record<string, string> };
 }
 
 /** Feeds the keyboard and mouse to a game while the world has the focus, until `signal` aborts. */
@@ -39,6 +40,15 @@ export class PlayInput {
     });
 
     this.#listen(signal);
+    connectModDevices(
+      {
+        input: game.modInput,
+        settings,
+        isInWorld: () => this.#inWorld,
+        suppressed: (code) => this.#held.release(code),
+      },
+      signal,
+    );
     const stop = effect(() => {
       if (this.mode.focus.value !== 'world') untracked(() => this.#letGo());
     });
@@ -94,6 +104,7 @@ export class PlayInput {
 
   #letGo(): void {
     this.#held.releaseAll();
+    this.#game.modInput.releaseAll();
     this.#look.reset();
   }
 
@@ -110,6 +121,8 @@ export class PlayInput {
       }
       return;
     }
+
+    if (!this.#game.modInput.press(code)) return event.preventDefault();
 
     // With Ctrl held to sprint, any stray key would be one of the browser's shortcuts.
     if (actions.length > 0 || code === 'Tab' || event.ctrlKey) {
@@ -128,6 +141,7 @@ export class PlayInput {
 
   #release(event: KeyboardEvent | MouseEvent): void {
     this.#held.release(codeOf(event));
+    this.#game.modInput.release(codeOf(event));
     // The side buttons of a mouse would go back in the browser's history.
     if ('button' in event && event.button > 2) event.preventDefault();
   }

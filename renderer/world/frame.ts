@@ -1,4 +1,5 @@
 import type { Box, Stack } from '../../shared/content/values.ts';
+import type { EntityState } from '../../shared/protocol/game-messages.ts';
 import type { Position } from '../../shared/voxel/coordinates.ts';
 
 /** Yaw 0 looks south (+z) and π/2 east (+x). Pitch 0 is level and π/2 straight up. */
@@ -10,14 +11,8 @@ export interface Camera {
   fieldOfView: number;
 }
 
-/** An entity that is drawn as a stack: a small turning `item`, or a full-size `fallingBlock`. */
-export interface EntityFrame {
-  id: number;
-  kind: 'item' | 'fallingBlock';
-  /** The middle of its underside. */
-  position: Position;
-  stack: Stack;
-}
+/** A small turning item, a full-size falling block or a creature. Its position is the middle of its underside. */
+export type EntityFrame = EntityState;
 
 /** All that one picture shows, besides the terrain. */
 export interface Frame {

@@ -89,12 +89,14 @@ export class Surface {
     }
   }
 
-  dispose(): void {
+  dispose(keepsContext: boolean): void {
     this.#listening.abort();
     this.atlas.release();
+    // The next renderer takes the context's state to be the default.
+    if (keepsContext) this.renderer.resetState();
     this.renderer.dispose();
     // A page may hold only a few contexts, and an unused one lingers until it is collected.
-    if (!this.isLost) this.renderer.forceContextLoss();
+    if (!keepsContext && !this.isLost) this.renderer.forceContextLoss();
   }
 
   #configure(): void {

@@ -241,10 +241,12 @@ export class WorldView {
     return jpeg;
   }
 
-  dispose(): void {
+  /** With `keepsCanvas`, another view can be made on the same canvas. */
+  dispose({ keepsCanvas = false } = {}): void {
     this.#world.onChunkChanged = undefined;
     this.#freeGpuMemory();
-    for (const part of [this.icons, this.#terrain, this.#surface]) part.dispose();
+    for (const part of [this.icons, this.#terrain]) part.dispose();
+    this.#surface.dispose(keepsCanvas);
   }
 
   /** three.js uploads it all again if it is drawn again. */

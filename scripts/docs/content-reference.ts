@@ -1,4 +1,4 @@
-import type { BlockBehavior } from '../../shared/api/block-behavior.ts';
+import type { DescribedCode } from '../../main/mods/known-code.ts';
 import { shapeSchema } from '../../shared/content/definitions/shape-schema.ts';
 import type { Field, TypeInfo } from '../../shared/content/schema/index.ts';
 import { BLOCK_FIELDS, type FieldTable, ITEM_FIELDS, objectsIn } from './formats.ts';
@@ -128,7 +128,7 @@ function expandPaths(paths: string): string[] {
   );
 }
 
-function codeRows(all: BlockBehavior[]): string[][] {
+function codeRows(all: DescribedCode[]): string[][] {
   return all
     .toSorted((a, b) => a.name.localeCompare(b.name, 'en'))
     .flatMap(({ name, description, properties }) => [
@@ -141,7 +141,7 @@ const noteRows = (notes: Note[]): string[][] =>
   notes.map(([keys, status, meaning]) => [keys.split(' ').map(code).join(', '), status, meaning]);
 
 export function contentReference(
-  all: Record<'behaviors' | 'classes' | 'entityClasses', BlockBehavior[]>,
+  all: Record<'behaviors' | 'classes' | 'entityClasses', DescribedCode[]>,
   statuses = STATUSES,
 ): string {
   const lister = new FieldLister(statuses);

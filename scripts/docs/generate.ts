@@ -1,14 +1,14 @@
 import { join } from 'node:path';
 import { format, resolveConfig } from 'prettier';
 import { INSTALL_DIR } from '../../main/install-paths.ts';
-import { builtInBehaviors } from '../../main/mods/known-code.ts';
+import { builtInBehaviors, describeCode } from '../../main/mods/known-code.ts';
 import { contentReference } from './content-reference.ts';
 import { FORMATS } from './formats.ts';
 import { jsonSchemaOf } from './json-schema.ts';
 
 /** Every file that is made from the loader's declarations: path in the project, to text. */
 export async function generateDocs(): Promise<Map<string, string>> {
-  const { all } = builtInBehaviors();
+  const all = describeCode(builtInBehaviors());
   const editorSettings = {
     'files.associations': { '**/assets/**/*.json': 'jsonc' },
     'json.schemas': FORMATS.map(({ name, files }) => ({ fileMatch: [files], url: `./schemas/${name}.json` })),

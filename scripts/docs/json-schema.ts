@@ -1,10 +1,10 @@
-import type { BlockBehavior } from '../../shared/api/block-behavior.ts';
+import type { DescribedCode } from '../../main/mods/known-code.ts';
 import { variantFields } from '../../shared/content/definitions/variants.ts';
 import type { Field, TypeInfo } from '../../shared/content/schema/index.ts';
 import type { FieldTable, Format } from './formats.ts';
 
 type JsonSchema = Record<string, unknown>;
-type Registered = Record<'behaviors' | 'classes' | 'entityClasses', BlockBehavior[]>;
+type Registered = Record<'behaviors' | 'classes' | 'entityClasses', DescribedCode[]>;
 
 const PLACEHOLDER = '\\{.+\\}';
 const NUMERIC = '^\\s*[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?\\s*$';

@@ -3,6 +3,7 @@ import type { BlockType, CollectibleType } from '../content/types.ts';
 import type { Vec3 } from '../content/values.ts';
 import { OVERWORLD, WORLD_HEIGHT, WORLD_RADIUS, isWithinBorder } from '../voxel/coordinates.ts';
 import { type Argument, type ArgumentContext, CommandError } from './command.ts';
+import type { Player } from './player.ts';
 
 function word<Value>(
   parse: (word: string, context: ArgumentContext) => Value,
@@ -30,6 +31,10 @@ function parseCoordinate(text: string, origin: number | undefined): number {
   return offset + (origin ?? refuse('Only a player can use "~". Give the coordinate as a number.'));
 }
 
+function asWord({ name }: Player): string {
+  return name.replaceAll(' ', '_');
+}
+
 function shortCodes(types: readonly CollectibleType[]): string[] {
   return types.map(({ code }) => code.replace(/^game:/, ''));
 }
@@ -38,6 +43,30 @@ function shortCodes(types: readonly CollectibleType[]): string[] {
 export const argument = {
   word: <Value>(parse: (word: string) => Value, suggestions: readonly string[] = []): Argument<Value> =>
     word(parse, () => suggestions),
+
+  /** The rest of the line. */
+  text: (): Argument<string> => ({
+    words: Infinity,
+    usage: (name) => `${name.toUpperCase()}…`,
+    parse: (words) => words.join(' '),
+  }),
+
+  boolean: (): Argument<boolean> =>
+    word(
+      (text) =>
+        /^(on|true|yes)$/i.test(text) ||
+        (/^(off|false|no)$/i.test(text) ? false : refuse(`"${text}" is neither on nor off.`)),
+      () => ['on', 'off'],
+    ),
+
+  /** One who is playing, by name. A `_` stands for a space. */
+  player: (): Argument<Player> =>
+    word(
+      (text, { players }) =>
+        players.find((player) => asWord(player).toLowerCase() === text.toLowerCase()) ??
+        refuse(`Nobody named "${text}" is playing.`),
+      ({ players }) => players.map(asWord),
+    ),
 
   number: (): Argument<number> => word(parseNumber),
 

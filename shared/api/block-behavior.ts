@@ -1,10 +1,11 @@
 import type { BlockType, CollectibleType } from '../content/types.ts';
-import type { Box, JsonObject, Stack, Vec3 } from '../content/values.ts';
+import type { Box, Code, JsonObject, Stack, Vec3 } from '../content/values.ts';
 import type { Position } from '../voxel/coordinates.ts';
 import type { Face, HorizontalFace } from '../voxel/faces.ts';
 import type { BlockLook } from './block-look.ts';
+import type { Entity } from './entity.ts';
 import type { Player } from './player.ts';
-import type { Property, PropertyValues } from './properties.ts';
+import type { Properties as Settings, PropertyValues } from './properties.ts';
 import type { BoxKind, Content, World, WorldReader } from './world.ts';
 
 export interface BlockContext<Properties, Access extends WorldReader = World> {
@@ -18,6 +19,25 @@ export interface HeldContext<Properties, Access extends WorldReader = World> ext
   world: Access;
   held: Stack;
   properties: Properties;
+}
+
+export interface PlayerContext<Properties> {
+  world: World;
+  player: Player;
+  properties: Properties;
+}
+
+/** Something has run into a block, or rests on it. */
+export interface Collision {
+  /** The block's face that was hit. */
+  face: Face;
+  /** Of what hit it, in blocks a second. */
+  velocity: Vec3;
+}
+
+export interface Bounce {
+  velocity: Vec3;
+  sound?: Code;
 }
 
 export interface Placed {
@@ -50,9 +70,21 @@ export interface Click {
  * `World` also run on clients, to predict or to draw: keep them pure.
  */
 export interface StackHooks<Properties> {
+  /** Once for each variant, on the server, when content has been loaded. */
+  onLoaded?(context: { content: Content; type: CollectibleType; properties: Properties }): void;
   /** Whether `onUseHeld` takes a click on a block. It is asked after that block, and before placing. */
   canUseHeld?(context: HeldContext<Properties, WorldReader>): boolean;
   onUseHeld?(context: HeldContext<Properties> & { player: Player }): void;
+  /** A right click that nothing else took, or that was aimed at nothing. */
+  onUseInAir?(context: PlayerContext<Properties> & { held: Stack }): void;
+  /** Each tick while the button stays down, on the behaviour that took the click, held or placed. */
+  onUseStep?(context: PlayerContext<Properties> & { seconds: number }): void;
+  onUseStop?(context: PlayerContext<Properties> & { seconds: number }): void;
+  /** A left click, whatever it is aimed at. */
+  onAttack?(context: PlayerContext<Properties> & { held: Stack }): void;
+  onBlockBrokenWith?(
+    context: PlayerContext<Properties> & { held: Stack; position: Position; block: BlockType },
+  ): void;
   /** Adjusts a stack that is being crafted. `inputs` is the grid's stacks, row by row. */
   resolveCrafted?(context: {
     content: Content;
@@ -60,7 +92,7 @@ export interface StackHooks<Properties> {
     inputs: Stack[];
     properties: Properties;
   }): Stack;
-  /** Lang keys of further lines for its tooltip. */
+  /** Further lines for its tooltip: lang keys with their domain, or text. */
   describe?(context: { type: CollectibleType; stack: Stack; properties: Properties }): string[];
 }
 
@@ -81,6 +113,12 @@ export interface BlockHooks<Properties> extends StackHooks<Properties> {
     data: Readonly<JsonObject>;
     properties: Properties;
   }): BlockLook | undefined;
+  /** Throws back what hits it. A bounce ends a fall without harm. */
+  resolveBounce?(
+    context: BlockContext<Properties, WorldReader> & Collision & { sneaking: boolean },
+  ): Bounce | undefined;
+  /** Lines under its name, while the player looks at it. */
+  describePlaced?(context: BlockContext<Properties, WorldReader>): string[];
   /** For a cell of something larger: where the block is that clicks on it go to. */
   resolveMain?(context: BlockContext<Properties, WorldReader>): Position;
   /** Whether `onUse` takes this click. Without this hook, it takes all but a sneaking player's. */
@@ -95,12 +133,18 @@ export interface BlockHooks<Properties> extends StackHooks<Properties> {
   resolveDrops?(context: BlockContext<Properties> & { drops: Stack[] }): Stack[];
   /** The block has been set, by anything but terrain generation or an exchange. */
   onAdded?(context: BlockContext<Properties>): void;
+  /** A block that keeps data or slots has been loaded again, and can catch up on the time that it missed. */
+  onRestored?(context: BlockContext<Properties>): void;
   /** The block has gone, and had this data and these slots. */
   onRemoved?(
     context: BlockContext<Properties> & { data: Readonly<JsonObject>; slots: readonly (Stack | null)[] },
   ): void;
   /** One of the six cells around it changed, or the other layer of its own. */
   onNeighborChanged?(context: BlockContext<Properties>): void;
+  /** Each tick of contact with a player, or with an entity that is moving. */
+  onEntityCollide?(
+    context: BlockContext<Properties> & Collision & { player?: Player; entity?: Entity },
+  ): void;
   onScheduledTick?(context: BlockContext<Properties>): void;
   /** Comes `RANDOM_TICKS_PER_DAY` times a day on average, while a player is near. */
   onRandomTick?(context: BlockContext<Properties>): void;
@@ -111,13 +155,12 @@ export interface BlockBehavior extends BlockHooks<unknown> {
   /** One sentence, for the reference. */
   readonly description: string;
   /** A behaviour reads them from its entry's `properties`, a class from the type's `attributes`. */
-  readonly properties: Readonly<Record<string, Property<unknown>>>;
+  readonly properties: Settings;
   /** A behaviour that reads the type's `attributes` too, under its own properties. */
   readonly readsAttributes?: boolean;
 }
 
-/** Items may name a behaviour too, and get its `StackHooks`. */
-export function defineBlockBehavior<Properties extends Record<string, Property<unknown>>>(
+export function defineBlockBehavior<Properties extends Settings>(
   name: string,
   definition: { description: string; properties?: Properties; readsAttributes?: boolean } & BlockHooks<
     PropertyValues<Properties>
@@ -128,4 +171,14 @@ export function defineBlockBehavior<Properties extends Record<string, Property<u
     name,
     properties: definition.properties ?? {},
   };
+}
+
+/** For a behaviour or a class of items. Blocks may name it too. */
+export function defineItemBehavior<Properties extends Settings>(
+  name: string,
+  definition: { description: string; properties?: Properties; readsAttributes?: boolean } & StackHooks<
+    PropertyValues<Properties>
+  >,
+): BlockBehavior {
+  return defineBlockBehavior(name, definition);
 }

@@ -7,6 +7,7 @@ export class CommandError extends Error {}
 
 export interface ArgumentContext {
   content: Content;
+  players: readonly Player[];
   /** What `~` stands for. The console has no position. */
   origin: Position | undefined;
 }
@@ -14,7 +15,7 @@ export interface ArgumentContext {
 export interface Argument<Value> {
   /** How the usage line writes it, given the argument's name. */
   usage(name: string): string;
-  /** How many words it takes. */
+  /** How many words it takes. Infinity takes the rest of the line. */
   readonly words: number;
   readonly isOptional?: boolean;
   /** Throws a `CommandError` at words that it cannot take. */
@@ -35,9 +36,11 @@ export interface Caller {
 }
 
 export interface Command<Arguments = Record<string, Argument<unknown>>> {
+  /** Several words, as in `lfg join`, make a subcommand. */
   readonly name: string;
   readonly description: string;
-  readonly allowed: 'everyone' | 'operators';
+  /** Without one, everyone may use it. */
+  readonly privilege?: string;
   /** In the order in which they are typed. */
   readonly arguments: Arguments;
   /** Returns the answer. */

@@ -9,27 +9,57 @@ export type {
   BlockBehavior,
   BlockContext,
   BlockHooks,
+  Bounce,
   Click,
+  Collision,
   HeldContext,
   Placed,
+  PlayerContext,
   StackHooks,
 } from './block-behavior.ts';
 export type { BlockLook, ShownStack } from './block-look.ts';
+export type { ButtonState } from './buttons.ts';
+export type { ClientApi, ClientEvents, ClientPlayer, Cursor, Hotkey, Input } from './client-api.ts';
 export type { Argument, ArgumentContext, Caller, Command } from './command.ts';
-export type { CommonApi, Mod, ServerApi, ServerEvents } from './mod.ts';
+export type { Creature, Entity, EntityBehavior, EntityContext, EntityHooks, LooseStack } from './entity.ts';
+export type { MessageType } from './messages.ts';
+export type {
+  AssetsApi,
+  BaseApi,
+  BlockTypeChanges,
+  Cancel,
+  CommonApi,
+  FinalizeApi,
+  ItemTypeChanges,
+  LoadApi,
+  Logger,
+  ModSystem,
+  RunningApi,
+  ServerSideApi,
+  Side,
+} from './mod.ts';
+export type { Particles } from './particles.ts';
 export type { Abilities, Meter, Player } from './player.ts';
-export type { Property } from './properties.ts';
-export type { BoxKind, Content, Entity, EntityKind, World, WorldReader } from './world.ts';
+export type { Properties, Property, PropertyValues } from './properties.ts';
+export type { RecipeStack, RecipeType, ShapedRecipe, ShapelessRecipe, SmeltingRecipe } from './recipes.ts';
+export type { Cancellable, ModData, NewColumn, ServerApi, ServerEvents, Store } from './server-api.ts';
+export type { SoundCategory, SoundCue, SoundOptions } from './sound.ts';
+export type { Dialog, HudElement, Widget } from './widgets.ts';
+export type { BoxKind, Content, World, WorldReader } from './world.ts';
 
 export { matchesPattern } from '../content/pattern.ts';
-export { shifted } from '../physics/body.ts';
-export { isFreeFor } from '../rules/use-block.ts';
 export { canMerge, stackOf, withCount, worn } from '../inventory/stacks.ts';
-export { canReplace, isSideSolid, turnedBox } from '../rules/blocks.ts';
-export { RANDOM_TICKS_PER_DAY, TICKS_PER_SECOND, formatTimeOfDay } from '../rules/time.ts';
-export { OVERWORLD, blockOf, centerOf, offset } from '../voxel/coordinates.ts';
+export { shifted } from '../physics/body.ts';
+export { canReplace, isFreeFor, isSideSolid, turnedBox } from '../rules/blocks.ts';
+export { RANDOM_TICKS_PER_DAY, TICKS_PER_DAY, TICKS_PER_SECOND, formatTimeOfDay } from '../rules/time.ts';
+export { OVERWORLD, blockOf, centerOf, distanceBetween, offset } from '../voxel/coordinates.ts';
 export { FACES, HORIZONTAL_FACES, neighbor, opposite } from '../voxel/faces.ts';
 export { argument } from './arguments.ts';
-export { defineBlockBehavior } from './block-behavior.ts';
+export { defineBlockBehavior, defineItemBehavior } from './block-behavior.ts';
+export { Button } from './buttons.ts';
 export { CommandError, defineCommand } from './command.ts';
+export { defineEntityBehavior } from './entity.ts';
+export { defineMessage } from './messages.ts';
+export { API_VERSION, defineMod } from './mod.ts';
 export { property } from './properties.ts';
+export { defineRecipeType } from './recipes.ts';

@@ -1,6 +1,8 @@
-import type { Stack } from '../content/values.ts';
+import type { Code, Stack, Vec3 } from '../content/values.ts';
 import type { GameMode } from '../protocol/world-listing.ts';
 import type { Position } from '../voxel/coordinates.ts';
+import type { SoundOptions } from './sound.ts';
+import type { Dialog } from './widgets.ts';
 
 /** What the engine lets a player do. Mods grant these as the player joins; they are not saved. */
 export interface Abilities {
@@ -25,9 +27,17 @@ export interface Player {
   /** The middle of the soles. */
   readonly position: Position;
   readonly eye: Position;
+  /** In radians: yaw 0 looks south and π/2 east; pitch π/2 looks up. */
+  readonly look: { yaw: number; pitch: number };
+  /** In blocks a second. */
+  readonly velocity: Vec3;
   readonly gameMode: GameMode;
   readonly isAlive: boolean;
   readonly heldStack: Stack | null;
+  setVelocity(velocity: Vec3): void;
+  /** The hotbar has 10 slots and the backpack 30. */
+  slots(inventory: 'hotbar' | 'backpack'): readonly (Stack | null)[];
+  setSlot(inventory: 'hotbar' | 'backpack', index: number, stack: Stack | null): void;
   setGameMode(mode: GameMode): void;
   /** Abilities that are left out go back to their defaults. */
   setAbilities(abilities: Partial<Abilities>): void;
@@ -44,7 +54,14 @@ export interface Player {
   teleport(position: Position, look?: { yaw: number; pitch: number }): void;
   /** The message goes on the death screen. */
   kill(message: string): void;
-  /** Shows the slots of the block there, for as long as it stands and is within reach. */
-  openContainer(position: Position, options: { columns: number }): void;
+  /** In place of any other. */
+  showDialog(dialog: Dialog): void;
+  closeDialog(): void;
+  /** For this player alone. Without a position it is heard alike everywhere. */
+  playSound(sound: Code, options?: SoundOptions & { position?: Position }): void;
+  /** An operator has them all. */
+  hasPrivilege(privilege: string): boolean;
+  /** Until they leave. */
+  setPrivilege(privilege: string, granted: boolean): void;
   tell(text: string): void;
 }

@@ -1,14 +1,55 @@
 import { boxSchema } from '../content/definitions/boxes.ts';
-import { stackFields, tool } from '../content/definitions/value-schemas.ts';
+import { makeStack, stackFields, tool } from '../content/definitions/value-schemas.ts';
 import { type JsonNode, ListNode, ObjectNode } from '../content/json/nodes.ts';
 import * as schema from '../content/schema/index.ts';
 import type { BlockDrop } from '../content/types.ts';
-import type { Box, Code, Json, JsonObject, Vec3 } from '../content/values.ts';
+import type { Box, Code, Json, JsonObject, Stack, Vec3 } from '../content/values.ts';
+import { copyJson, frozen } from '../modding/plain-data.ts';
 import { FACES, type Face } from '../voxel/faces.ts';
 
-/** A setting that content files give a behaviour. Make one with `property`. */
-export type Property<Value> = schema.Field<Value>;
-export type PropertyValues<Properties> = schema.BoundFields<Properties>;
+/** A value that a file or a message gives: of a behaviour, a recipe, a config file. Make one with `property`. */
+export interface Property<Value> {
+  readonly description: string;
+  /** Never set: it carries the type. */
+  readonly value?: Value;
+}
+
+export type Properties = Readonly<Record<string, Property<unknown>>>;
+export type PropertyValues<Of> = {
+  -readonly [Name in keyof Of]: Of[Name] extends { value?: unknown } ? Required<Of[Name]>['value'] : never;
+};
+
+/** Mods hold only the keys, so that they cannot reach the loader's schemas or pass off their own. */
+const fields = new WeakMap<object, schema.Field<unknown>>();
+
+function propertyOf<Value>(field: schema.Field<Value>): Property<Value> {
+  const key = Object.freeze({ description: String(field.description) });
+  fields.set(key, field);
+  return key;
+}
+
+function fieldOf<Value>(key: Property<Value>): schema.Field<Value> {
+  const field = fields.get(key);
+  if (!field)
+    throw new TypeError('Make each property with a function of "property", such as property.number.');
+  return field as schema.Field<Value>;
+}
+
+export function fieldsOf(properties: Properties): Record<string, schema.Field<unknown>> {
+  return Object.fromEntries(Object.entries(properties).map(([name, key]) => [name, fieldOf(key)]));
+}
+
+function withDefault<Value>(
+  format: schema.Schema<Value>,
+  fallback: Value,
+  description: string,
+): Property<Value> {
+  return propertyOf(schema.field(format, copyJson(fallback) as Value, description));
+}
+
+const stack = schema.mapped(schema.object(stackFields), ({ type, code, stackSize, attributes }) =>
+  makeStack(type, code.value, stackSize, attributes),
+);
 
 const drop = schema.mapped(
   schema.object({
@@ -27,54 +68,67 @@ const drop = schema.mapped(
   }),
 );
 
-/** Each takes a default and a description. They are read as leniently as any content file. */
+/** Most take a default, and each a description. They are read as leniently as any content file. */
 export const property = {
   boolean: (fallback: boolean, description: string): Property<boolean> =>
-    schema.field(schema.boolean, fallback, description),
+    withDefault(schema.boolean, fallback, description),
   number: (fallback: number, description: string): Property<number> =>
-    schema.field(schema.number, fallback, description),
+    withDefault(schema.number, fallback, description),
   integer: (fallback: number, description: string): Property<number> =>
-    schema.field(schema.integer, fallback, description),
+    withDefault(schema.integer, fallback, description),
   text: (fallback: string, description: string): Property<string> =>
-    schema.field(schema.text, fallback, description),
+    withDefault(schema.text, fallback, description),
   faces: (fallback: Face[], description: string): Property<Face[]> =>
-    schema.field(schema.list(schema.choice(FACES)), fallback, description),
-  /** Optional. Without a domain it gets the block's. */
-  code: (description: string): Property<Code | undefined> => schema.optional(schema.reference, description),
+    withDefault(schema.list(schema.choice(FACES)), fallback, description),
+  vec3: (fallback: Vec3, description: string): Property<Vec3> =>
+    propertyOf(schema.vec3Field(copyJson(fallback) as unknown as Vec3, description)),
   /** In lower case. The first is the default. */
   choice: <const Choice extends string>(choices: Choice[], description: string): Property<Choice> =>
-    schema.field(schema.choice(choices), choices[0], description),
-  texts: (description: string): Property<string[]> => schema.field(schema.list(schema.text), [], description),
-  vec3: (fallback: Vec3, description: string): Property<Vec3> => schema.vec3Field(fallback, description),
+    withDefault(schema.choice(choices.map(String) as Choice[]), choices[0], description),
+  texts: (description: string): Property<string[]> => withDefault(schema.list(schema.text), [], description),
+  /** Optional. Without a domain it gets that of its file. */
+  code: (description: string): Property<Code | undefined> =>
+    propertyOf(schema.optional(schema.reference, description)),
   /** Optional. */
-  box: (description: string): Property<Box | undefined> => schema.optional(boxSchema(0), description),
+  box: (description: string): Property<Box | undefined> =>
+    propertyOf(schema.optional(boxSchema(0), description)),
+  /** Required. Written as `{ type, code, quantity }`. */
+  stack: (description: string): Property<Stack> => propertyOf(schema.required(stack, description)),
   /** One entry or a list, as in a block's `drops`. */
-  drops: (description: string): Property<BlockDrop[]> =>
-    schema.field(schema.oneOrMany(drop), [], description),
+  drops: (description: string): Property<BlockDrop[]> => withDefault(schema.oneOrMany(drop), [], description),
+  /** Any value at all. */
+  json: (fallback: Json, description: string): Property<Json> =>
+    withDefault(schema.json, fallback, description),
+  /** A list whose items are each like `item`. */
+  list: <Value>(item: Property<Value>): Property<Value[]> =>
+    withDefault(schema.list(fieldOf(item).schema), [], item.description),
   /** An object whose values are each like `entry`. */
   table: <Value>(entry: Property<Value>): Property<Partial<Record<string, Value>>> =>
-    schema.field(schema.record(entry.schema), {}, entry.description),
+    withDefault<Partial<Record<string, Value>>>(schema.record(fieldOf(entry).schema), {}, entry.description),
   /** An object with these members. */
-  group: <Members extends Record<string, Property<unknown>>>(
+  group: <Members extends Properties>(
     members: Members,
     description: string,
   ): Property<PropertyValues<Members>> =>
-    schema.nested(schema.object(members), description) as Property<PropertyValues<Members>>,
+    propertyOf(schema.nested(schema.object(fieldsOf(members)), description)) as Property<
+      PropertyValues<Members>
+    >,
 };
 
+/** A bad value is reported, and its default stands in. */
 export function readProperties(
-  properties: Readonly<Record<string, Property<unknown>>>,
+  properties: Properties,
   json: JsonObject,
   domain: string,
   report: (problem: string) => void,
 ): unknown {
-  const format = schema.object(properties);
+  const format = schema.object(fieldsOf(properties));
   const context: schema.BindContext = {
     domain,
     key: '',
     report: (_place, { severity, problem }) => severity === 'error' && report(problem),
   };
-  return format.bind(toNode(json), 0, context) ?? format.defaults;
+  return frozen(format.bind(toNode(json), 0, context) ?? format.defaults);
 }
 
 function toNode(json: Json): JsonNode {

@@ -2,7 +2,10 @@ import type { BlockDrop, BlockType, CollectibleType, ItemType } from '../content
 import type { Box, Code, JsonObject, Stack, Vec3 } from '../content/values.ts';
 import type { Position } from '../voxel/coordinates.ts';
 import type { Face } from '../voxel/faces.ts';
+import type { Creature, Entity, LooseStack } from './entity.ts';
+import type { Particles } from './particles.ts';
 import type { Player } from './player.ts';
+import type { SoundOptions } from './sound.ts';
 
 /** The blocks and items of all loaded mods. */
 export interface Content {
@@ -11,6 +14,7 @@ export interface Content {
   readonly items: readonly ItemType[];
   block(code: Code): BlockType | undefined;
   item(code: Code): ItemType | undefined;
+  hasCreature(code: Code): boolean;
   typeOf(stack: Stack): CollectibleType;
   /** The block's sibling that has these states. Groups that the block lacks are ignored. */
   variantOf(block: BlockType, states: Readonly<Record<string, string>>): BlockType | undefined;
@@ -34,25 +38,19 @@ export interface WorldReader {
   boxesAt(position: Position, kind: BoxKind): readonly Box[];
 }
 
-export type EntityKind = 'item' | 'fallingBlock';
-
-/** A stack that is loose in the world. */
-export interface Entity {
-  readonly kind: EntityKind;
-  /** The middle of its underside. */
-  readonly position: Position;
-  readonly stack: Stack;
-  readonly ageInTicks: number;
-  /** Null removes the entity. */
-  setStack(stack: Stack | null): void;
-}
-
 /** The server's world. A change to a place that is not loaded does nothing. */
 export interface World extends WorldReader {
   /** In [0, 1). */
   random(): number;
   /** A liquid goes in the liquid layer, anything else in the solid one. A full block displaces liquid. */
   setBlock(position: Position, block: BlockType, data?: JsonObject): void;
+  /**
+   * The solid blocks of a box, as indices into `content.blocks`: x varies fastest, then z, then y.
+   * They last for this run only. A box holds at most 4,194,304 blocks.
+   */
+  readBlocks(from: Position, to: Position): Uint32Array;
+  /** Sets each block as `setBlock` does. */
+  writeBlocks(from: Position, to: Position, ids: ArrayLike<number>): void;
   /** Swaps the solid block, keeping its data, slots and decor. Neither `onRemoved` nor `onAdded` runs. */
   exchangeBlock(position: Position, block: BlockType): void;
   setData(position: Position, data: JsonObject): void;
@@ -72,12 +70,21 @@ export interface World extends WorldReader {
   setSlots(position: Position, slots: readonly (Stack | null)[]): void;
   /** Calls `onScheduledTick` for the blocks there. One tick waits per cell, and it is saved. */
   scheduleTick(position: Position, delayInTicks: number): void;
-  spawnEntity(kind: EntityKind, position: Position, stack: Stack, velocity?: Vec3): void;
+  /** Undefined where nothing is loaded. */
+  spawnStack(
+    kind: LooseStack['kind'],
+    position: Position,
+    stack: Stack,
+    velocity?: Vec3,
+  ): LooseStack | undefined;
+  spawnCreature(code: Code, position: Position): Creature | undefined;
   /** Spawns an item that hops a little way. */
   dropStack(position: Position, stack: Stack): void;
   /** For everyone near. A code such as `game:block/door` names a file in `sounds`. */
-  playSound(sound: Code, position: Position): void;
+  playSound(sound: Code, position: Position, options?: SoundOptions): void;
+  spawnParticles(position: Position, particles: Particles): void;
+  /** Within at most 128 blocks. */
   entitiesNear(position: Position, radius: number): Entity[];
-  /** Loads or generates the box between two corners, and keeps it loaded while `work` runs. */
+  /** Loads or generates the box between two corners, at most 1,024 a side, and keeps it loaded while `work` runs. */
   withArea<Result>(from: Position, to: Position, work: () => Result): Promise<Result>;
 }

@@ -3,7 +3,12 @@ import { formatText } from './format-text.ts';
 import { compilePattern, type Pattern } from './pattern.ts';
 import type { CollectibleType } from './types.ts';
 
-const withDomain = (key: string): string => (key.includes(':') ? key : `${BASE_DOMAIN}:${key}`);
+/** Unlike a code, a key keeps its case. */
+export function toLangKey(key: string, domain: string): string {
+  return key.includes(':') ? key : `${domain}:${key}`;
+}
+
+const withDomain = (key: string): string => toLangKey(key, BASE_DOMAIN);
 
 /** The text of one locale. Entries are keyed `domain:key`; a key without a domain means `game`. */
 export class Lang {
@@ -43,6 +48,12 @@ export class Lang {
       this.#findByPrefix(full) ??
       this.#patterns.find(({ pattern }) => pattern.matches(full))?.text;
     return text === undefined ? this.#fallback?.find(key) : formatText(text, []);
+  }
+
+  /** For what a mod gives as either a key with its domain or the text itself. Of keys joined by `|`, the first known one counts. */
+  translate(keyOrText: string): string {
+    const keys = /^\w+:\S+$/.test(keyOrText) ? keyOrText.split('|') : [];
+    return keys.map((key) => this.find(key)).find((text) => text !== undefined) ?? keyOrText;
   }
 
   nameOf({ kind, code }: Pick<CollectibleType, 'kind' | 'code'>): string {

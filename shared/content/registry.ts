@@ -1,6 +1,14 @@
+import type { SoundCue } from '../api/sound.ts';
 import type { GridRecipe } from './grid-recipe.ts';
 import { placeholderBlock, placeholderItem } from './placeholders.ts';
-import type { BlockType, CollectibleType, ColorMap, CreativeStacks, ItemType } from './types.ts';
+import type {
+  BlockType,
+  CollectibleType,
+  ColorMap,
+  CreativeStacks,
+  CreatureType,
+  ItemType,
+} from './types.ts';
 import type { Code, Stack } from './values.ts';
 
 /** Air is the first block of every registry. */
@@ -14,6 +22,8 @@ export interface RegistryData {
   colorMaps: ColorMap[];
   /** Creative inventory entries that carry attributes. */
   creativeStacks: CreativeStacks[];
+  creatures?: CreatureType[];
+  soundCues?: SoundCue[];
 }
 
 export class Registry {
@@ -22,6 +32,7 @@ export class Registry {
   readonly items: readonly ItemType[];
   readonly #blocksByCode: Map<Code, BlockType>;
   readonly #itemsByCode: Map<Code, ItemType>;
+  readonly #creaturesByCode: Map<Code, CreatureType>;
 
   constructor(data: RegistryData) {
     this.data = data;
@@ -29,6 +40,7 @@ export class Registry {
     this.items = data.items;
     this.#blocksByCode = new Map(data.blocks.map((block) => [block.code, block]));
     this.#itemsByCode = new Map(data.items.map((item) => [item.code, item]));
+    this.#creaturesByCode = new Map(data.creatures?.map((creature) => [creature.code, creature]));
   }
 
   block(code: Code): BlockType | undefined {
@@ -39,9 +51,21 @@ export class Registry {
     return this.#itemsByCode.get(code);
   }
 
+  creature(code: Code): CreatureType | undefined {
+    return this.#creaturesByCode.get(code);
+  }
+
   /** A stack from an absent mod gets a placeholder type, so that it can be shown, moved and kept. */
   typeOf({ kind, code }: Pick<Stack, 'kind' | 'code'>): CollectibleType {
     return (kind === 'block' ? this.block(code) : this.item(code)) ?? placeholderItem(code);
+  }
+
+  /** Gives each block the id that it had, so that loaded chunks stay true. Those that have gone become placeholders. */
+  numberedLike(previous: Registry): Registry {
+    const kept = previous.blocks.map(({ code }, id) => this.block(code) ?? placeholderBlock(code, id));
+    const added = this.blocks.filter(({ code }) => !previous.block(code));
+    const blocks = [...kept, ...added].map((block, id) => (block.id === id ? block : { ...block, id }));
+    return new Registry({ ...this.data, blocks });
   }
 
   /** A registry that also has a placeholder for each of these block codes that no mod defines. */

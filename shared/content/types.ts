@@ -174,10 +174,21 @@ export interface BlockType extends CollectibleBase {
   cropProps?: JsonObject;
 }
 
-/** A creature or other entity: its variants are resolved, and its fields are as written. */
-export interface EntityType {
-  kind: 'entity';
+/** What both sides know of an entity type. */
+export interface CreatureType {
   code: Code;
+  className?: string;
+  /** The server's. */
+  behaviors: BehaviorEntry[];
+  attributes: JsonObject;
+  hitbox: { width: number; height: number };
+  /** Absent if it has no shape. Its front is its west side. */
+  look?: { shape: CompositeShape; textures: Record<string, CompositeTexture>; size: number };
+}
+
+/** A creature or other entity: its variants are resolved, and its other fields are as written. */
+export interface EntityType extends CreatureType {
+  kind: 'entity';
   variant: Record<string, string>;
   modId: string;
   properties: JsonObject;

@@ -15,6 +15,8 @@ type FinishCraft = (output: Stack, grid: Slots) => Stack;
 
 export interface ActionRules {
   creative: boolean;
+  /** Nothing may be put in the container. */
+  takeOnly?: boolean;
   /** Lets behaviours adjust what a recipe gives. */
   finishCraft?: FinishCraft;
 }
@@ -27,10 +29,15 @@ export function applyAction(
   registry: Registry,
   slots: OpenSlots,
   action: InventoryAction,
-  { creative, finishCraft = (output) => output }: ActionRules,
+  { creative, takeOnly, finishCraft = (output) => output }: ActionRules,
 ): ActionOutcome {
   const move = new Move(registry, slots, finishCraft);
   if (action.type !== 'conjure' || creative) move.apply(action);
+  const hasGained = (stack: Stack | null, index: number): boolean => {
+    const before = slots.container[index];
+    return stack !== null && !(before && canMerge(before, stack) && stack.count <= before.count);
+  };
+  if (takeOnly && move.slots.container.some(hasGained)) return { slots, dropped: [] };
   return { slots: move.slots, dropped: move.dropped };
 }
 

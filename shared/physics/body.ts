@@ -1,7 +1,7 @@
-import type { Box } from '../content/values.ts';
+import type { Box, Vec3 } from '../content/values.ts';
 import { TICK_SECONDS } from '../rules/time.ts';
 import { isWithinBorder } from '../voxel/coordinates.ts';
-import type { Terrain } from './terrain.ts';
+import type { Impact, Terrain } from './terrain.ts';
 
 /** Blocks per second per second. */
 export const GRAVITY = 28;
@@ -26,11 +26,12 @@ export interface BodySize {
 // Boxes that overlap by less than this only touch. It is above Float64's error at the world's edge.
 const TOUCH = 1e-6;
 const AXES = {
-  x: { low: 'x1', high: 'x2' },
-  y: { low: 'y1', high: 'y2' },
-  z: { low: 'z1', high: 'z2' },
+  x: { low: 'x1', high: 'x2', faces: ['west', 'east'] },
+  y: { low: 'y1', high: 'y2', faces: ['down', 'up'] },
+  z: { low: 'z1', high: 'z2', faces: ['north', 'south'] },
 } as const;
 type Axis = keyof typeof AXES;
+type Obstacle = Box & { cell: Vec3 };
 const WALL: readonly Box[] = [{ x1: 0, y1: 0, z1: 0, x2: 1, y2: 1, z2: 1 }];
 
 export function boundsOf({ x, y, z }: Pick<Body, 'x' | 'y' | 'z'>, { width, height }: BodySize): Box {
@@ -52,15 +53,15 @@ function overlapsOn(axis: Axis, a: Box, b: Box): boolean {
 }
 
 /** The collision boxes in and just below a region. What is not loaded is a wall, so nothing falls out. */
-function obstaclesIn(terrain: Terrain, region: Box): Box[] {
-  const obstacles: Box[] = [];
+function obstaclesIn(terrain: Terrain, region: Box): Obstacle[] {
+  const obstacles: Obstacle[] = [];
   for (let x = Math.floor(region.x1); x <= region.x2; x++) {
     for (let z = Math.floor(region.z1); z <= region.z2; z++) {
       const isOpen = terrain.isLoaded(x, z) && isWithinBorder(x, z);
       // A fence reaches up into the cell above it.
       for (let y = Math.floor(region.y1) - 1; y <= region.y2; y++) {
         const boxes = isOpen && y >= 0 ? terrain.boxesAt('collisionBoxes', x, y, z) : WALL;
-        for (const box of boxes) obstacles.push(shifted(box, x, y, z));
+        for (const box of boxes) obstacles.push({ ...shifted(box, x, y, z), cell: { x, y, z } });
       }
     }
   }
@@ -71,16 +72,38 @@ export function isObstructed(terrain: Terrain, bounds: Box): boolean {
   return obstaclesIn(terrain, bounds).some((obstacle) => overlaps(bounds, obstacle));
 }
 
+function isInLine(axis: Axis, a: Box, b: Box): boolean {
+  return (
+    (axis === 'x' || overlapsOn('x', a, b)) &&
+    (axis === 'y' || overlapsOn('y', a, b)) &&
+    (axis === 'z' || overlapsOn('z', a, b))
+  );
+}
+
+/** Of the blocks that `bounds` touches on the side that it was moving to, the one nearest to its middle. */
+function impactOn(axis: Axis, bounds: Box, velocity: Vec3, obstacles: readonly Obstacle[]): Impact[] {
+  const { low, high, faces } = AXES[axis];
+  const gapTo = (obstacle: Box): number =>
+    velocity[axis] > 0 ? obstacle[low] - bounds[high] : bounds[low] - obstacle[high];
+  const distanceTo = ({ cell }: Obstacle): number =>
+    Math.hypot(
+      cell.x + 0.5 - (bounds.x1 + bounds.x2) / 2,
+      cell.y - bounds.y1,
+      cell.z + 0.5 - (bounds.z1 + bounds.z2) / 2,
+    );
+  return obstacles
+    .filter((obstacle) => Math.abs(gapTo(obstacle)) < TOUCH && isInLine(axis, bounds, obstacle))
+    .sort((a, b) => distanceTo(a) - distanceTo(b))
+    .slice(0, 1)
+    .map(({ cell }) => ({ cell, face: faces[velocity[axis] > 0 ? 0 : 1], velocity }));
+}
+
 /** Moves `bounds` along an axis as far as it can go, and says how far. What it is already inside lets it out. */
 function slide(bounds: Box, axis: Axis, wanted: number, obstacles: readonly Box[]): number {
   const { low, high } = AXES[axis];
   let distance = wanted;
   for (const obstacle of obstacles) {
-    const isInLine =
-      (axis === 'x' || overlapsOn('x', bounds, obstacle)) &&
-      (axis === 'y' || overlapsOn('y', bounds, obstacle)) &&
-      (axis === 'z' || overlapsOn('z', bounds, obstacle));
-    if (!isInLine) continue;
+    if (!isInLine(axis, bounds, obstacle)) continue;
     const ahead = obstacle[low] - bounds[high];
     const behind = obstacle[high] - bounds[low];
     if (wanted > 0 && ahead > -TOUCH) distance = Math.min(distance, Math.max(ahead, 0));
@@ -91,8 +114,15 @@ function slide(bounds: Box, axis: Axis, wanted: number, obstacles: readonly Box[
   return distance;
 }
 
-/** Moves a body through one tick, stepping up low ledges. Says whether a wall stopped it. */
-export function moveBody(terrain: Terrain, body: Body, size: BodySize, stepHeight: number): boolean {
+/** Moves a body through one tick, stepping up low ledges and bouncing where a block says so. */
+export function moveBody(
+  terrain: Terrain,
+  body: Body,
+  size: BodySize,
+  stepHeight: number,
+  sneaking = false,
+): Impact[] {
+  const velocity = { x: body.speedX, y: body.speedY, z: body.speedZ };
   const [wantX, wantY, wantZ] = [body.speedX, body.speedY, body.speedZ].map((speed) => speed * TICK_SECONDS);
   const bounds = boundsOf(body, size);
   const obstacles = obstaclesIn(terrain, {
@@ -106,6 +136,7 @@ export function moveBody(terrain: Terrain, body: Body, size: BodySize, stepHeigh
 
   let movedY = slide(bounds, 'y', wantY, obstacles);
   body.onGround = wantY < 0 && movedY > wantY;
+  const impacts = movedY === wantY ? [] : impactOn('y', bounds, velocity, obstacles);
   if (movedY !== wantY) body.speedY = 0;
 
   const stepping = { ...bounds };
@@ -126,7 +157,16 @@ export function moveBody(terrain: Terrain, body: Body, size: BodySize, stepHeigh
   body.z += movedZ;
   if (movedX !== wantX) body.speedX = 0;
   if (movedZ !== wantZ) body.speedZ = 0;
-  return movedX !== wantX || movedZ !== wantZ;
+  if (movedX !== wantX) impacts.push(...impactOn('x', boundsOf(body, size), velocity, obstacles));
+  if (movedZ !== wantZ) impacts.push(...impactOn('z', boundsOf(body, size), velocity, obstacles));
+
+  for (const impact of impacts) {
+    impact.bounce = terrain.bounceOf(impact, sneaking);
+    if (!impact.bounce) continue;
+    ({ x: body.speedX, y: body.speedY, z: body.speedZ } = impact.bounce.velocity);
+    body.onGround &&= body.speedY <= 0;
+  }
+  return impacts;
 }
 
 /** Feet on a block must be in the cell above it, not a hair below. */

@@ -1,7 +1,7 @@
 import { TICK_SECONDS } from '../rules/time.ts';
 import type { Position } from '../voxel/coordinates.ts';
 import { type Body, GRAVITY, TERMINAL_SPEED, boundsOf, isObstructed, moveBody, shifted } from './body.ts';
-import { type Terrain, liquidAround } from './terrain.ts';
+import { type Impact, type Terrain, liquidAround, pushOf } from './terrain.ts';
 
 export const PLAYER_SIZE = { width: 0.6, height: 1.8 };
 const EYE_HEIGHT = { standing: 1.65, sneaking: 1.35 };
@@ -44,37 +44,47 @@ export function eyeOf({ x, y, z, dimension, sneaking }: PlayerMotion): Position 
   return { x, y: y + (sneaking ? EYE_HEIGHT.sneaking : EYE_HEIGHT.standing), z, dimension };
 }
 
-/**
- * Advances one tick; the server and the client's prediction both call this.
- * Returns the height of the fall that this tick ended, or 0.
- */
+export interface Step {
+  /** The height of the fall that this tick ended, or 0. */
+  fallen: number;
+  impacts: Impact[];
+}
+
+/** Advances one tick; the server and the client's prediction both call this. */
 export function stepPlayer(
   terrain: Terrain,
   motion: PlayerMotion,
   input: PlayerInput,
   mayFly: boolean,
-): number {
-  if (!terrain.isLoaded(Math.floor(motion.x), Math.floor(motion.z))) return 0;
+): Step {
+  if (!terrain.isLoaded(Math.floor(motion.x), Math.floor(motion.z))) return { fallen: 0, impacts: [] };
   motion.flying = input.fly && mayFly;
   motion.sneaking = input.sneak && !motion.flying;
   const swimming = !motion.flying && liquidAround(terrain, motion.x, motion.y + 0.3, motion.z) !== undefined;
   const climbing = !motion.flying && blockAtFeet(terrain, motion, 0).climbable;
 
   steer(terrain, motion, input, swimming);
+  const push = motion.flying ? undefined : pushOf(liquidAround(terrain, motion.x, motion.y, motion.z));
+  motion.speedX += push?.x ?? 0;
+  motion.speedZ += push?.z ?? 0;
   motion.speedY = verticalSpeed(motion, input, swimming, climbing);
   if (motion.sneaking && motion.onGround) stopAtEdges(terrain, motion);
 
   const startY = motion.y;
-  const hitWall = moveBody(terrain, motion, PLAYER_SIZE, STEP_HEIGHT);
+  const impacts = moveBody(terrain, motion, PLAYER_SIZE, STEP_HEIGHT, motion.sneaking);
+  const hitWall = impacts.some(({ face }) => face !== 'up' && face !== 'down');
   if (hitWall && climbing && !input.sneak) motion.speedY = SPEED.climb + GRAVITY * TICK_SECONDS;
   else if (hitWall && swimming && input.jump) motion.speedY = SPEED.leapOut;
 
   // Asked again after the move, because a fast fall crosses a shallow pool within one tick.
   const isHeldUp =
-    motion.flying || climbing || liquidAround(terrain, motion.x, motion.y, motion.z) !== undefined;
+    motion.flying ||
+    climbing ||
+    impacts.some(({ bounce }) => bounce) ||
+    liquidAround(terrain, motion.x, motion.y, motion.z) !== undefined;
   const fallen = isHeldUp || motion.y > startY ? 0 : motion.fallen + startY - motion.y;
   motion.fallen = motion.onGround ? 0 : fallen;
-  return motion.onGround ? fallen : 0;
+  return { fallen: motion.onGround ? fallen : 0, impacts };
 }
 
 function blockAtFeet(terrain: Terrain, { x, y, z }: Body, offset: number): ReturnType<Terrain['solidAt']> {

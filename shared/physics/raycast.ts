@@ -59,7 +59,11 @@ export function raycast(terrain: Terrain, from: Position, direction: Vec3, reach
   return null;
 }
 
-function enterBox(box: Box, origin: Vec3, direction: Vec3): { distance: number; face: Face } | undefined {
+export function enterBox(
+  box: Box,
+  origin: Vec3,
+  direction: Vec3,
+): { distance: number; face: Face } | undefined {
   let [enter, leave] = [-Infinity, Infinity];
   let face: Face = 'up';
   for (const { axis, low, high, faces } of SLABS) {

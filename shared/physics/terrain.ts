@@ -1,5 +1,12 @@
+import type { Bounce, Collision } from '../api/block-behavior.ts';
 import type { BlockType } from '../content/types.ts';
-import type { Box } from '../content/values.ts';
+import type { Box, Vec3 } from '../content/values.ts';
+
+/** A block that stopped a body, and what it did about that. */
+export interface Impact extends Collision {
+  cell: Vec3;
+  bounce?: Bounce;
+}
 
 /** What moving things need to know of one dimension. Coordinates are whole numbers. */
 export interface Terrain {
@@ -8,6 +15,7 @@ export interface Terrain {
   liquidAt(x: number, y: number, z: number): BlockType;
   /** Relative to the cell. */
   boxesAt(kind: 'collisionBoxes' | 'selectionBoxes', x: number, y: number, z: number): readonly Box[];
+  bounceOf(impact: Impact, sneaking: boolean): Bounce | undefined;
 }
 
 /** The liquid whose surface is above this point, if any. */
@@ -17,4 +25,17 @@ export function liquidAround(terrain: Terrain, x: number, y: number, z: number):
   if (liquid.liquidLevel === 0) return undefined;
   const isCovered = terrain.liquidAt(cellX, cellY + 1, cellZ).liquidLevel > 0;
   return isCovered || y - cellY < liquid.liquidLevel / 8 ? liquid : undefined;
+}
+
+/** Blocks a second that a current adds in one tick, for each unit of the liquid's `pushVector`. */
+const PUSH_SCALE = 120;
+const MAX_PUSH = 1;
+
+export function pushOf(liquid: BlockType | undefined): { x: number; z: number } | undefined {
+  const vector = liquid?.attributes.pushVector;
+  if (typeof vector !== 'object' || vector === null || Array.isArray(vector)) return undefined;
+  const [x, z] = [vector.x, vector.z].map((part) =>
+    Math.min(Math.max((Number(part) || 0) * PUSH_SCALE, -MAX_PUSH), MAX_PUSH),
+  );
+  return { x, z };
 }

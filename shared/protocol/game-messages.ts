@@ -1,8 +1,9 @@
 import type { Abilities, Meter } from '../api/player.ts';
-import type { EntityKind } from '../api/world.ts';
-import type { JsonObject, Stack } from '../content/values.ts';
+import type { Code, JsonObject, Stack } from '../content/values.ts';
 import type { OpenSlots } from '../inventory/slots.ts';
 import { HOTBAR_SIZE } from '../inventory/slots.ts';
+import type { CompiledMod } from '../modding/sandbox.ts';
+import type { WidgetView } from '../modding/widget-views.ts';
 import type { PlayerMotion } from '../physics/player-motion.ts';
 import type { ClimateGrid } from '../voxel/column.ts';
 import {
@@ -51,6 +52,8 @@ const chatText = z.string().max(1000);
 /** Numbers each thing that the client predicts, so that the server can say how far it has got. */
 const sequence = z.int().min(0);
 
+const modMessage = z.object({ channel: z.string().max(256), body: z.record(z.string(), z.json()) });
+
 const input = z.object({
   forward: direction,
   right: direction,
@@ -79,7 +82,7 @@ export const clientMessages = {
   /** A player starts out paused, so that the world waits while they load. */
   setPaused: { id: 4, body: z.boolean() },
   /** One tick of movement. */
-  input: { id: 5, body: z.object({ sequence, input }) },
+  input: { id: 5, body: z.object({ sequence, input, holding: z.enum(['attack', 'use']).optional() }) },
   selectSlot: { id: 6, body: z.int().min(0).lt(HOTBAR_SIZE) },
   /** The player has begun to hold a button on this block, to mine or to use it. */
   startHolding: { id: 7, body: blockPosition },
@@ -93,17 +96,22 @@ export const clientMessages = {
   complete: { id: 12, body: chatText },
   respawn: { id: 13, body: z.null() },
   thumbnail: { id: 14, body: bytes },
+  useInAir: { id: 15, body: z.null() },
+  clickCreature: { id: 16, body: z.object({ id: z.int(), action: z.enum(['attack', 'use']) }) },
+  /** The label guards against a dialog that has changed since it was drawn. */
+  clickButton: { id: 17, body: z.object({ index: z.int().min(0), label: z.string() }) },
+  modMessage: { id: 18, body: modMessage },
 } as const satisfies MessageTable;
 
-export interface ContainerDialog {
-  /** The block's code, which the client names in its own language. */
-  block: string;
-  columns: number;
+export interface DialogView {
+  title: string;
+  takeOnly: boolean;
+  widgets: WidgetView[];
 }
 
 export interface InventoryState {
   slots: OpenSlots;
-  dialog: ContainerDialog | null;
+  dialog: DialogView | null;
 }
 
 export interface PlayerState {
@@ -113,6 +121,12 @@ export interface PlayerState {
   deathMessage: string | null;
 }
 
+/** Averages for one tick. */
+export interface Timings {
+  tickMs: number;
+  modMs: [modId: string, ms: number][];
+}
+
 /** The player after everything up to `sequence`. Parts that have not changed are left out. */
 export interface Update {
   sequence: number;
@@ -120,14 +134,20 @@ export interface Update {
   inventory?: InventoryState;
   state?: PlayerState;
   days: number;
-  tickMs: number;
+  timings: Timings;
 }
 
-export interface Welcome {
+/** What the world is made of. */
+export interface Downloads {
   /** From `packRegistry`. */
   registry: Uint8Array;
   /** Asset name to content hash. */
   assets: Record<string, string>;
+  /** In load order, with their loops guarded by a global function of this name. */
+  code: { mods: CompiledMod[]; guardName: string };
+}
+
+export interface Welcome extends Downloads {
   update: Required<Update>;
   yaw: number;
   pitch: number;
@@ -151,12 +171,9 @@ export interface BlockChanges {
   decor: [index: number, ids: number[]][];
 }
 
-export interface EntityState {
-  id: number;
-  kind: EntityKind;
-  position: Position;
-  stack: Stack;
-}
+export type EntityState = { id: number; position: Position } & (
+  { kind: 'item' | 'fallingBlock'; stack: Stack } | { kind: 'creature'; code: Code; yaw: number }
+);
 
 /** A client that gets nonsense here only disconnects, so bulky messages are not walked through. */
 const trusted = <Value>(): z.ZodType<Value> =>
@@ -178,4 +195,7 @@ export const serverMessages = {
   /** One for each `complete`, in order. */
   completions: { id: 10, body: z.array(z.string()) },
   effect: { id: 11, body: trusted<Effect>() },
+  modMessage: { id: 12, body: modMessage },
+  /** The mods were reloaded. Every block has kept its id; the registry is left out if it and the assets are as they were. */
+  reload: { id: 13, body: trusted<Omit<Downloads, 'registry'> & { registry?: Uint8Array }>() },
 } as const satisfies MessageTable;

@@ -20,6 +20,7 @@ export const launcherCalls = {
   closeWorld: { input: nothing, output: nothing },
   loadSettings: { input: nothing, output: z.object({ settings, problems: z.array(z.string()) }) },
   saveSettings: { input: settings, output: nothing },
+  setModEnabled: { input: z.object({ modId: z.string(), isEnabled: z.boolean() }), output: nothing },
   quit: { input: nothing, output: nothing },
 } as const satisfies Record<string, { input: z.ZodType; output: z.ZodType }>;
 

@@ -10,6 +10,8 @@ export const settings = z.object({
   fieldOfView: z.number().min(40).max(110).default(70),
   sensitivity: z.number().min(0.1).max(4).default(1),
   volume: z.number().min(0).max(1).default(0.8),
+  /** By sound category, for those that the player changed. */
+  volumes: z.record(z.string(), z.number().min(0).max(1)).default({}),
   guiScale: z.number().min(0.75).max(1.5).default(1),
   /** Action to physical key (`KeyW`) or mouse button (`Mouse0`), for those that the player changed. */
   keys: z.record(z.string(), z.string()).default({}),

@@ -1,61 +1,107 @@
 import type { BlockBehavior, BlockHooks } from '../api/block-behavior.ts';
-import type { CommonApi, Mod } from '../api/mod.ts';
-import { readProperties } from '../api/properties.ts';
+import type { EntityBehavior, EntityHooks } from '../api/entity.ts';
+import { type Properties, fieldsOf, readProperties } from '../api/properties.ts';
 import { domainOf } from '../content/codes.ts';
-import type { CollectibleType } from '../content/types.ts';
+import type { CollectibleType, CreatureType } from '../content/types.ts';
 import type { JsonObject } from '../content/values.ts';
+import { guardHooks } from '../modding/guard-hooks.ts';
+import type { ModHost } from '../modding/mod-host.ts';
 
 export type HookName = keyof BlockHooks<unknown>;
 
-/** A behaviour as one block has it. */
-export interface BoundBehavior {
-  readonly modId: string;
-  readonly hooks: BlockBehavior;
+/** A behaviour as one type has it. Its hooks never throw: one that fails is blamed, and gives undefined. */
+export interface BoundBehavior<Hooks = BlockHooks<unknown>> {
+  readonly hooks: Hooks;
   readonly properties: unknown;
 }
 
-/** Told when a mod's code throws, or its content names a behaviour wrongly. The game goes on. */
-export type FaultReporter = (modId: string, error: unknown) => void;
+export interface Registered<Hooks = unknown> {
+  readonly modId: string;
+  readonly name: string;
+  readonly description: string;
+  readonly properties: Properties;
+  readonly readsAttributes: boolean;
+  readonly hooks: Hooks;
+}
 
-type Registered = Map<string, { modId: string; hooks: BlockBehavior }>;
+type Table<Hooks> = Map<string, Registered<Hooks>>;
+const NONE: readonly never[] = [];
 
-/** The code that content files can name, and which of it each block has. */
+/** The code that content files can name, and which of it each type has. */
 export class BehaviorRegistry {
-  readonly #behaviors: Registered = new Map();
-  readonly #classes: Registered = new Map();
-  readonly #entityClasses: Registered = new Map();
+  readonly host: ModHost;
+  readonly behaviors: Table<BlockHooks<unknown>> = new Map();
+  readonly classes: Table<BlockHooks<unknown>> = new Map();
+  readonly entityClasses: Table<BlockHooks<unknown>> = new Map();
+  readonly creatureBehaviors: Table<EntityHooks<unknown>> = new Map();
+  readonly creatureClasses: Table<EntityHooks<unknown>> = new Map();
+  /** By folder. */
+  readonly recipeTypes = new Map<string, Properties>();
   /** By id, filled in on first sight. */
-  readonly #bound = { block: [], item: [] } as Record<
-    CollectibleType['kind'],
-    (readonly BoundBehavior[] | undefined)[]
-  >;
-  readonly #report: FaultReporter;
+  readonly #ofBlocks: (readonly BoundBehavior[] | undefined)[] = [];
+  readonly #ofItems: (readonly BoundBehavior[] | undefined)[] = [];
+  readonly #ofCreatures = new Map<CreatureType, readonly BoundBehavior<EntityHooks<unknown>>[]>();
 
-  constructor(mods: readonly Mod[], report: FaultReporter) {
-    this.#report = report;
-    for (const mod of mods) mod.start?.(this.#apiFor(mod.id));
-  }
-
-  get knownCode(): Record<'behaviors' | 'classes' | 'entityClasses', Set<string>> {
-    return {
-      behaviors: new Set(this.#behaviors.keys()),
-      classes: new Set(this.#classes.keys()),
-      entityClasses: new Set(this.#entityClasses.keys()),
+  /** Runs the mods' `start` phase. */
+  constructor(host: ModHost) {
+    this.host = host;
+    let isOpen = true;
+    const checked = (properties: Properties): Properties => {
+      if (!isOpen) throw new Error('Register it while start runs: content has been loaded since.');
+      const copy = { ...properties };
+      fieldsOf(copy);
+      return copy;
     };
-  }
-
-  /** For the reference. */
-  get all(): Record<'behaviors' | 'classes' | 'entityClasses', BlockBehavior[]> {
-    const list = (table: Registered): BlockBehavior[] => Array.from(table.values(), ({ hooks }) => hooks);
-    return {
-      behaviors: list(this.#behaviors),
-      classes: list(this.#classes),
-      entityClasses: list(this.#entityClasses),
-    };
+    host.run('start', (modId) => {
+      const into =
+        <Definition extends BlockBehavior | EntityBehavior>(table: Table<Partial<Definition>>) =>
+        (definition: Definition): void => {
+          const name = String(definition.name);
+          table.set(name, {
+            modId,
+            name,
+            description: String(definition.description),
+            properties: checked(definition.properties),
+            readsAttributes: 'readsAttributes' in definition && definition.readsAttributes === true,
+            hooks: guardHooks(host, modId, definition),
+          });
+        };
+      return {
+        registerBehavior: into<BlockBehavior>(this.behaviors),
+        registerClass: into<BlockBehavior>(this.classes),
+        registerBlockEntityClass: into<BlockBehavior>(this.entityClasses),
+        registerEntityBehavior: into<EntityBehavior>(this.creatureBehaviors),
+        registerEntityClass: into<EntityBehavior>(this.creatureClasses),
+        registerRecipeType: ({ name, fields }) =>
+          void this.recipeTypes.set(String(name).toLowerCase(), checked(fields)),
+      };
+    });
+    isOpen = false;
   }
 
   of(type: CollectibleType): readonly BoundBehavior[] {
-    return type.isPlaceholder ? [] : (this.#bound[type.kind][type.id] ??= this.#bind(type));
+    if (type.isPlaceholder) return NONE;
+    return ((type.kind === 'block' ? this.#ofBlocks : this.#ofItems)[type.id] ??= [
+      ...type.behaviors.flatMap(({ name, properties }) => this.#bind(type, this.behaviors, name, properties)),
+      ...this.#bind(type, this.classes, type.className, type.attributes),
+      ...this.#bind(
+        type,
+        this.entityClasses,
+        type.kind === 'block' ? type.entityClass : undefined,
+        type.attributes,
+      ),
+    ]);
+  }
+
+  ofCreature(type: CreatureType): readonly BoundBehavior<EntityHooks<unknown>>[] {
+    const bound = this.#ofCreatures.get(type) ?? [
+      ...this.#bind(type, this.creatureClasses, type.className, type.attributes),
+      ...type.behaviors.flatMap(({ name, properties }) =>
+        this.#bind(type, this.creatureBehaviors, name, properties),
+      ),
+    ];
+    this.#ofCreatures.set(type, bound);
+    return bound;
   }
 
   has(type: CollectibleType, hook: HookName): boolean {
@@ -63,48 +109,21 @@ export class BehaviorRegistry {
     return false;
   }
 
-  /** Runs a hook of one behaviour. If it throws, its mod is blamed and the result is undefined. */
-  attempt<Result>(
-    behavior: BoundBehavior,
-    call: (hooks: BlockBehavior, properties: unknown) => Result,
-  ): Result | undefined {
-    try {
-      return call(behavior.hooks, behavior.properties);
-    } catch (error) {
-      this.#report(behavior.modId, error);
-      return undefined;
-    }
+  each(type: CollectibleType, call: (hooks: BlockHooks<unknown>, properties: unknown) => void): void {
+    for (const { hooks, properties } of this.of(type)) call(hooks, properties);
   }
 
-  each(type: CollectibleType, call: (hooks: BlockBehavior, properties: unknown) => void): void {
-    for (const behavior of this.of(type)) this.attempt(behavior, call);
-  }
-
-  #apiFor(modId: string): CommonApi {
-    const into = (table: Registered) => (hooks: BlockBehavior) =>
-      void table.set(hooks.name, { modId, hooks });
-    return {
-      registerBlockBehavior: into(this.#behaviors),
-      registerBlockClass: into(this.#classes),
-      registerBlockEntityClass: into(this.#entityClasses),
-    };
-  }
-
-  #bind(type: CollectibleType): BoundBehavior[] {
-    const bind = (table: Registered, name: string | undefined, json: JsonObject): BoundBehavior[] => {
-      const registered = name === undefined ? undefined : table.get(name);
-      if (!registered) return [];
-      const { hooks } = registered;
-      const written = hooks.readsAttributes ? { ...type.attributes, ...json } : json;
-      const properties = readProperties(hooks.properties, written, domainOf(type.code), (problem) =>
-        this.#report(type.modId, new Error(`${type.code}, ${name}: ${problem}`)),
-      );
-      return [{ ...registered, properties }];
-    };
-    return [
-      ...type.behaviors.flatMap(({ name, properties }) => bind(this.#behaviors, name, properties)),
-      ...bind(this.#classes, type.className, type.attributes),
-      ...bind(this.#entityClasses, type.kind === 'block' ? type.entityClass : undefined, type.attributes),
-    ];
+  #bind<Hooks>(
+    type: CollectibleType | CreatureType,
+    table: Table<Hooks>,
+    name: string | undefined,
+    json: JsonObject,
+  ): BoundBehavior<Hooks>[] {
+    const registered = name === undefined ? undefined : table.get(name);
+    if (!registered) return [];
+    const written = registered.readsAttributes ? { ...type.attributes, ...json } : json;
+    // A bad value has been reported with its file and line, when the type was loaded.
+    const properties = readProperties(registered.properties, written, domainOf(type.code), () => {});
+    return [{ hooks: registered.hooks, properties }];
   }
 }

@@ -1,6 +1,8 @@
+import type { WorldReader } from '../api/world.ts';
 import { rotatedBounds } from '../content/definitions/boxes.ts';
 import type { BlockType } from '../content/types.ts';
 import type { Box, Vec3 } from '../content/values.ts';
+import { type Position, isInsideWorld } from '../voxel/coordinates.ts';
 import { FACES, type Face } from '../voxel/faces.ts';
 
 const ALL_SIDES = (1 << FACES.length) - 1;
@@ -27,4 +29,8 @@ export function canReplace(present: BlockType, incoming: BlockType): boolean {
 /** The bounds of a box after rotations about the block's centre, in degrees. The first acts first. */
 export function turnedBox(box: Box, turns: readonly Vec3[]): Box {
   return turns.reduce((turned, degrees) => rotatedBounds(turned, degrees, { x: 0.5, y: 0.5, z: 0.5 }), box);
+}
+
+export function isFreeFor(world: WorldReader, position: Position, block: BlockType): boolean {
+  return isInsideWorld(position) && world.isLoaded(position) && canReplace(world.blockAt(position), block);
 }

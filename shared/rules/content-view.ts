@@ -1,21 +1,32 @@
 import type { Content } from '../api/world.ts';
 import { AIR, type Registry } from '../content/registry.ts';
+import { frozen } from '../modding/plain-data.ts';
 
-/** The registry as mods see it. */
-export function contentView(registry: Registry): Content {
-  const suffixOf = (states: readonly string[]): string =>
-    states.map((state) => state && `-${state}`).join('');
-  return {
-    air: registry.blocks[AIR],
-    blocks: registry.blocks,
-    items: registry.items,
-    block: (code) => registry.block(code),
-    item: (code) => registry.item(code),
-    typeOf: (stack) => registry.typeOf(stack),
+const suffixOf = (states: readonly string[]): string => states.map((state) => state && `-${state}`).join('');
+
+/** The registry as mods see it. It follows a reload. */
+export function contentView(current: () => Registry): Content {
+  return Object.freeze<Content>({
+    get air() {
+      return current().blocks[AIR];
+    },
+    get blocks() {
+      return current().blocks;
+    },
+    get items() {
+      return current().items;
+    },
+    block: (code) => current().block(code),
+    item: (code) => current().item(code),
+    hasCreature: (code) => current().creature(code) !== undefined,
+    typeOf(stack) {
+      const type = current().typeOf(stack);
+      return type.isPlaceholder ? frozen(type) : type;
+    },
     variantOf({ code, variant }, states) {
       const stem = code.slice(0, code.length - suffixOf(Object.values(variant)).length);
       const wanted = Object.entries(variant).map(([group, state]) => states[group] ?? state);
-      return registry.block(stem + suffixOf(wanted));
+      return current().block(stem + suffixOf(wanted));
     },
-  };
+  });
 }

@@ -1,10 +1,12 @@
+import type { Bounce } from '../api/block-behavior.ts';
 import type { BoxKind, Content, WorldReader } from '../api/world.ts';
 import { AIR, type Registry } from '../content/registry.ts';
 import type { BlockType } from '../content/types.ts';
 import type { Box, JsonObject } from '../content/values.ts';
+import { frozen } from '../modding/plain-data.ts';
 import type { Terrain } from '../physics/terrain.ts';
 import type { BlockEntity } from '../voxel/chunk.ts';
-import { type Position, cellIndex } from '../voxel/coordinates.ts';
+import { DIMENSION_COUNT, type Position, cellIndex } from '../voxel/coordinates.ts';
 import { FACES, type Face } from '../voxel/faces.ts';
 import { type LightTable, buildLightTable } from '../voxel/light/light-table.ts';
 import { LitWorld } from '../voxel/lit-world.ts';
@@ -15,8 +17,8 @@ const decorKey = (cell: number, face: Face): number => cell * FACES.length + FAC
 
 /** The loaded part of every dimension, with block ids resolved to their types. */
 export class LoadedWorld {
-  readonly registry: Registry;
-  readonly behaviors: BehaviorRegistry;
+  registry: Registry;
+  behaviors: BehaviorRegistry;
   readonly lightTable: LightTable;
   /** The narrow view that mods get. */
   readonly reader: WorldReader;
@@ -26,15 +28,26 @@ export class LoadedWorld {
     this.behaviors = behaviors;
     this.registry = registry;
     this.lightTable = buildLightTable(registry.blocks);
-    this.reader = {
-      content: contentView(registry),
+    this.reader = Object.freeze<WorldReader>({
+      content: contentView(() => this.registry),
       isLoaded: ({ x, z, dimension }) => this.voxels(dimension).isLoaded(Math.floor(x), Math.floor(z)),
       blockAt: (position) => this.blockAt(position),
       liquidAt: (position) => this.liquidAt(position),
-      dataAt: (position): JsonObject | undefined => this.blockEntityAt(position)?.data,
+      dataAt: (position): JsonObject | undefined => frozen(this.blockEntityAt(position)?.data),
       decorAt: (position, face) => this.decorAt(position, face),
-      boxesAt: (position, kind) => this.boxesAt(position, kind),
-    };
+      boxesAt: (position, kind) => frozen(this.boxesAt(position, kind)),
+    });
+  }
+
+  /** Takes on reloaded mods. Every block must have kept its id. */
+  replaceContent(registry: Registry, behaviors: BehaviorRegistry): void {
+    this.flushLight();
+    const before = { ...this.lightTable };
+    const { absorption, emission } = Object.assign(this.lightTable, buildLightTable(registry.blocks));
+    [this.registry, this.behaviors] = [registry, behaviors];
+    const shinesOtherwise = (id: number): boolean =>
+      absorption[id] !== before.absorption[id] || emission[id] !== before.emission[id];
+    for (const dimension of this.#dimensions) dimension?.voxels.relight(shinesOtherwise);
   }
 
   get content(): Content {
@@ -126,17 +139,36 @@ export class LoadedWorld {
   }
 
   #createDimension(dimension: number): { voxels: LitWorld; terrain: Terrain } {
-    const { blocks } = this.registry;
+    if (!Number.isInteger(dimension) || dimension < 0 || dimension >= DIMENSION_COUNT) {
+      throw new TypeError(`A position needs a dimension, such as OVERWORLD, and this one has ${dimension}.`);
+    }
     const voxels = new LitWorld(dimension, this.lightTable);
     const terrain: Terrain = {
       isLoaded: (x, z) => voxels.isLoaded(x, z),
-      solidAt: (x, y, z) => blocks[voxels.solidAt(x, y, z)],
-      liquidAt: (x, y, z) => blocks[voxels.liquidAt(x, y, z)],
+      solidAt: (x, y, z) => this.registry.blocks[voxels.solidAt(x, y, z)],
+      liquidAt: (x, y, z) => this.registry.blocks[voxels.liquidAt(x, y, z)],
       boxesAt: (kind, x, y, z) => {
-        const block = blocks[voxels.solidAt(x, y, z)];
+        const block = this.registry.blocks[voxels.solidAt(x, y, z)];
         return this.behaviors.has(block, 'resolveBoxes')
           ? this.boxesAt({ x, y, z, dimension }, kind)
           : block[kind];
+      },
+      bounceOf: ({ cell, face, velocity }, sneaking) => {
+        const position = { ...cell, dimension };
+        const block = this.blockAt(position);
+        let bounce: Bounce | undefined;
+        this.behaviors.each(block, (hooks, properties) => {
+          bounce ??= hooks.resolveBounce?.({
+            world: this.reader,
+            position,
+            block,
+            properties,
+            face,
+            velocity,
+            sneaking,
+          });
+        });
+        return bounce;
       },
     };
     return { voxels, terrain };

@@ -37,13 +37,7 @@ export function minedAt(
   const decor = world.decorAt(cell, face);
   const comesOff =
     decor &&
-    behaviors
-      .of(decor)
-      .some((behavior) =>
-        behaviors.attempt(behavior, (hooks, properties) =>
-          hooks.canRemoveDecor?.({ block: decor, properties }),
-        ),
-      );
+    behaviors.of(decor).some(({ hooks, properties }) => hooks.canRemoveDecor?.({ block: decor, properties }));
   if (comesOff) return { position: cell, block: decor, isDecor: true };
   const position = world.mainOf(cell);
   return { position, block: world.blockAt(position), isDecor: false };

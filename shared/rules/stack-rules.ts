@@ -29,7 +29,6 @@ export function finishCraft(
   return stack;
 }
 
-/** Lang keys. */
 export function describeStack({ behaviors, content }: LoadedWorld, stack: Stack): string[] {
   const type = content.typeOf(stack);
   const keys: string[] = [];
@@ -37,6 +36,13 @@ export function describeStack({ behaviors, content }: LoadedWorld, stack: Stack)
     keys.push(...(hooks.describe?.({ type, stack, properties }) ?? [])),
   );
   return keys;
+}
+
+export function describePlaced({ behaviors, reader: world }: LoadedWorld, position: Position): string[] {
+  const block = world.blockAt(position);
+  return behaviors
+    .of(block)
+    .flatMap(({ hooks, properties }) => hooks.describePlaced?.({ world, position, block, properties }) ?? []);
 }
 
 export function lookOf(

@@ -1,13 +1,11 @@
 import type { Click, Placed } from '../api/block-behavior.ts';
-import type { WorldReader } from '../api/world.ts';
-import type { BlockType } from '../content/types.ts';
 import type { Box, Stack } from '../content/values.ts';
 import { overlaps, shifted } from '../physics/body.ts';
 import type { BlockHit } from '../physics/raycast.ts';
-import { type Position, isInsideWorld } from '../voxel/coordinates.ts';
+import type { Position } from '../voxel/coordinates.ts';
 import { type HorizontalFace, neighbor } from '../voxel/faces.ts';
 import type { BoundBehavior } from './behavior-registry.ts';
-import { canReplace } from './blocks.ts';
+import { canReplace, isFreeFor } from './blocks.ts';
 import type { LoadedWorld } from './loaded-world.ts';
 import { TICKS_PER_SECOND } from './time.ts';
 
@@ -49,12 +47,12 @@ function useBlock(loaded: LoadedWorld, click: Click): UseOutcome | undefined {
   const position = loaded.mainOf(click.clicked);
   const context = { ...click, world, position, block: world.blockAt(position) };
   for (const behavior of behaviors.of(context.block)) {
-    const seconds = behaviors.attempt(behavior, (hooks, properties) => {
-      const takesIt = hooks.onUse && (hooks.canUse?.({ ...context, properties }) ?? !click.sneaking);
-      return takesIt ? (hooks.secondsToUse?.({ ...context, properties }) ?? 0) : undefined;
-    });
-    if (seconds !== undefined)
-      return { type: 'useBlock', behavior, click, position, ticks: Math.ceil(seconds * TICKS_PER_SECOND) };
+    const { hooks, properties } = behavior;
+    const takesIt =
+      hooks.onUse && (hooks.canUse ? hooks.canUse({ ...context, properties }) : !click.sneaking);
+    if (!takesIt) continue;
+    const seconds = hooks.secondsToUse?.({ ...context, properties }) ?? 0;
+    return { type: 'useBlock', behavior, click, position, ticks: Math.ceil(seconds * TICKS_PER_SECOND) };
   }
   return undefined;
 }
@@ -67,16 +65,8 @@ function useHeld(
   const click = { ...rest, held };
   const behavior = behaviors
     .of(world.content.typeOf(held))
-    .find((candidate) =>
-      behaviors.attempt(candidate, (hooks, properties) =>
-        hooks.canUseHeld?.({ ...click, world, properties }),
-      ),
-    );
+    .find(({ hooks, properties }) => hooks.canUseHeld?.({ ...click, world, properties }));
   return behavior && { type: 'useHeld', behavior, click };
-}
-
-export function isFreeFor(world: WorldReader, position: Position, block: BlockType): boolean {
-  return isInsideWorld(position) && world.isLoaded(position) && canReplace(world.blockAt(position), block);
 }
 
 function place(
@@ -93,16 +83,14 @@ function place(
     block: held,
     position: replacesClicked ? click.clicked : neighbor(click.clicked, click.face),
   };
-  for (const behavior of behaviors.of(held)) {
-    const choice = behaviors.attempt(behavior, (hooks, properties) =>
-      hooks.resolvePlacement?.({
-        ...effective,
-        world,
-        position: placed.position,
-        block: placed.block,
-        properties,
-      }),
-    );
+  for (const { hooks, properties } of behaviors.of(held)) {
+    const choice = hooks.resolvePlacement?.({
+      ...effective,
+      world,
+      position: placed.position,
+      block: placed.block,
+      properties,
+    });
     if (choice === null) return undefined;
     if (choice) placed = { ...placed, ...('kind' in choice ? { block: choice } : choice) };
   }

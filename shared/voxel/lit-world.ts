@@ -1,6 +1,8 @@
 import type { Layer } from './chunk.ts';
 import type { Column } from './column.ts';
 import { cellIndex } from './coordinates.ts';
+import { ChunkLight } from './light/chunk-light.ts';
+import { lightColumn } from './light/column-light.ts';
 import { LightEngine } from './light/light-engine.ts';
 import type { LightTable } from './light/light-table.ts';
 import { VoxelWorld } from './voxel-world.ts';
@@ -8,9 +10,11 @@ import { VoxelWorld } from './voxel-world.ts';
 /** A dimension that can be changed, on the server and the client alike. */
 export class LitWorld extends VoxelWorld {
   readonly #light: LightEngine;
+  readonly #table: LightTable;
 
   constructor(dimension: number, table: LightTable) {
     super(dimension);
+    this.#table = table;
     this.#light = new LightEngine(this, table);
   }
 
@@ -25,6 +29,20 @@ export class LitWorld extends VoxelWorld {
     this.#light.flush();
     this.deleteColumn(column);
     this.#light.columnRemoved(column);
+  }
+
+  /** Lights afresh the columns that hold such a block, after the table has changed for it. */
+  relight(hasChanged: (id: number) => boolean): void {
+    const stale = [...this.columns()].filter(({ chunks }) =>
+      chunks.some(({ solid, liquid }) => solid.palette.some(hasChanged) || liquid.palette.some(hasChanged)),
+    );
+    for (const column of stale) this.removeColumn(column);
+    for (const column of stale) {
+      lightColumn(column.chunks, this.#table).forEach(
+        (levels, y) => (column.chunks[y].light = new ChunkLight(levels)),
+      );
+      this.addColumn(column);
+    }
   }
 
   /** False if the cell is not loaded or already holds that id. The light follows at `flushLight`. */

@@ -5,6 +5,7 @@ import { Lang } from '../../shared/content/lang.ts';
 import { AIR, Registry } from '../../shared/content/registry.ts';
 import type { BlockType } from '../../shared/content/types.ts';
 import type { JsonObject } from '../../shared/content/values.ts';
+import { ModHost } from '../../shared/modding/mod-host.ts';
 import { BehaviorRegistry } from '../../shared/rules/behavior-registry.ts';
 import { LoadedWorld } from '../../shared/rules/loaded-world.ts';
 import { lookOf } from '../../shared/rules/stack-rules.ts';
@@ -21,7 +22,9 @@ export class Studio {
 
   static async open(canvas: HTMLCanvasElement): Promise<Studio> {
     const registry = new Registry(await (await fetch('/registry')).json());
-    const behaviors = new BehaviorRegistry(BUILT_IN_MODS, (mod, error) => console.error(mod, error));
+    const behaviors = new BehaviorRegistry(
+      new ModHost({ side: 'client', mods: BUILT_IN_MODS, log: console.info, report: console.error }),
+    );
     const world = new LoadedWorld(registry, behaviors);
     for (let index = 0; index < 9; index++) {
       const chunks = Array.from({ length: 8 }, () => new Chunk());

@@ -58,7 +58,7 @@ test('in creative mode blocks break at once, drop nothing, and cost nothing', as
 
 test('a torch points away from its wall, and drops when the wall goes', async () => {
   const { game, player } = await onFloor();
-  await game.run(`/setblock 0 ${FLOOR + 1} 4 rock-granite`);
+  await game.run(`/setblock 0 ${FLOOR + 1} 4 cobblestone-granite`);
   await player.say('/give torch-basic-lit-up');
   await player.use(0.5, FLOOR + 1.5, 4);
   expect(await game.blockAt(0, FLOOR + 1, 3)).toBe('torch-basic-lit-north');

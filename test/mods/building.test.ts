@@ -42,6 +42,7 @@ test('a door stops a player until it is opened, stays open after a restart, and 
   await game.tick(10);
   back.lookAt(0.06, FLOOR + 1.5, -1.5);
   await back.hold(['attack'], 200);
+  await back.goTo(0.5, FLOOR, -1.5);
   await game.tick(20);
   expect([await game.blockAt(0, FLOOR, -2), await game.blockAt(0, FLOOR + 1, -2)]).toEqual(['air', 'air']);
   expect(back.count('door-solid-oak')).toBe(1);

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { INSTALL_DIR } from '../../main/install-paths.ts';
 import { reportOn } from '../../main/mods/check-report.ts';
-import { builtInBehaviors, builtInCode } from '../../main/mods/known-code.ts';
+import { builtInBehaviors, builtInCode, describeCode } from '../../main/mods/known-code.ts';
 import { loadContent } from '../../main/mods/load-content.ts';
 import { contentReference } from '../../scripts/docs/content-reference.ts';
 import { FORMATS } from '../../scripts/docs/formats.ts';
@@ -25,7 +25,7 @@ test('the reference and the schemas are as `npm run docs` makes them', async () 
 });
 
 test('a field without a status, or a status without a field, stops the reference', () => {
-  const { all } = builtInBehaviors();
+  const all = describeCode(builtInBehaviors());
   const lacking = { ...STATUSES, Works: STATUSES.Works.replace(' resistance ', ' ') };
   expect(() => contentReference(all, lacking)).toThrow('resistance has no status');
   expect(() => contentReference(all, { ...STATUSES, Other: 'wingspan' })).toThrow('No schema has wingspan');

@@ -1,6 +1,10 @@
 import { PNG } from 'pngjs';
 import { checkAssets } from '../../shared/content/load/check-assets.ts';
-import { resolveContent, type ResolveOptions } from '../../shared/content/load/resolve-content.ts';
+import {
+  resolveContent,
+  type ResolveOptions,
+  selectMods,
+} from '../../shared/content/load/resolve-content.ts';
 
 /** Path to content: text and bytes as they are, anything else as JSON. */
 export type Files = Record<string, unknown>;
@@ -39,7 +43,11 @@ export function loadMods(mods: Files[], { base = {}, ...options }: ResolveOption
     files: modFiles(files),
     faults: [],
   }));
-  const content = resolveContent({ files: modFiles(mod('game', base)), version: '0.5.0' }, packages, options);
+  const content = resolveContent(
+    modFiles(mod('game', base)),
+    selectMods('0.5.0', packages, options),
+    options,
+  );
   checkAssets(content);
   const { diagnostics } = content.assets.reporter;
   return {

@@ -62,6 +62,7 @@ class TestGame {
   async joinOnFloor(options = {}) {
     await this.run(`/fill -8 ${FLOOR - 1} -8 8 ${FLOOR - 1} 8 rock-granite`);
     const player = await this.join(options);
+    player.local.controls.look(0, 0);
     await player.goTo(options.x ?? 0.5, FLOOR, 0.5);
     return player;
   }
@@ -69,7 +70,7 @@ class TestGame {
   async tick(count = 1) {
     for (let tick = 0; tick < count; tick++) {
       this.nowMs += TICK_MS;
-      for (const player of this.players) player.local.tick();
+      for (const player of this.players) player.client.tick();
       await setImmediate();
       this.server.tick();
       await setImmediate();

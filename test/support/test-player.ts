@@ -2,7 +2,11 @@ import { connect } from '../../renderer/game/connect.ts';
 import { eyeOf } from '../../shared/physics/player-motion.ts';
 import { lightColumn } from '../../shared/voxel/light/column-light.ts';
 
-const inThisThread = (table) => ({ light: async (chunks) => lightColumn(chunks, table), dispose() {} });
+const inThisThread = (table) => ({
+  light: async (chunks) => lightColumn(chunks, table),
+  setTable() {},
+  dispose() {},
+});
 
 /** The real client, without a window. `game` supplies the passing of time. */
 export class TestPlayer {
@@ -13,6 +17,7 @@ export class TestPlayer {
     const refused = connection.lost.then((reason) => new Error(reason));
     const client = await Promise.race([connection.client, refused]);
     if (client instanceof Error) throw client;
+    await client.start();
     client.server.send('setViewDistance', viewDistance);
     client.server.send('setPaused', false);
     return new TestPlayer(game, connection, client);

@@ -1,113 +1,152 @@
 import { type ArgumentContext, type Command, CommandError } from '../../../shared/api/command.ts';
 import type { Player } from '../../../shared/api/player.ts';
-import type { Content } from '../../../shared/api/world.ts';
 import { didYouMean } from '../../../shared/content/suggest.ts';
-import { messageOf } from '../../../shared/errors.ts';
-import type { FaultReporter } from '../../../shared/rules/behavior-registry.ts';
+import { describeFault, faultOf } from '../../../shared/modding/faults.ts';
+import type { ModHost } from '../../../shared/modding/mod-host.ts';
 
 export interface CommandAnswer {
   ok: boolean;
   text: string;
 }
 
-/** The console has no player. */
-export interface CommandSource {
-  player?: Player;
-  isOperator: boolean;
+/** A command whose mod's code is called only through the host. The console has no player. */
+interface Entry {
+  words: string[];
+  usage: string;
+  description: string;
+  privilege: string | undefined;
+  run(words: string[], player: Player | undefined): Promise<CommandAnswer>;
+  suggest(wordIndex: number, player: Player | undefined): string[];
 }
 
 const MAX_COMPLETIONS = 50;
 
 /** Parses, runs and completes the commands of the engine and the mods. */
 export class CommandTable {
-  readonly #commands = new Map<string, { modId: string; command: Command }>();
-  readonly #content: Content;
-  readonly #report: FaultReporter;
+  readonly #entries = new Map<string, Entry>();
+  readonly #contextOf: (player: Player | undefined) => ArgumentContext;
 
-  constructor(content: Content, report: FaultReporter) {
-    this.#content = content;
-    this.#report = report;
+  constructor(contextOf: (player: Player | undefined) => ArgumentContext) {
+    this.#contextOf = contextOf;
   }
 
-  register(modId: string, command: Command): void {
-    this.#commands.set(command.name.toLowerCase(), { modId, command });
+  register(host: ModHost, modId: string, command: Command): void {
+    const words = String(command.name).trim().toLowerCase().split(/\s+/);
+    const name = words.join(' ');
+    if (this.#entries.has(name)) throw new Error(`There is already a command /${name}. Choose another name.`);
+    const all = Object.entries(command.arguments);
+    const usage = [`/${name}`, ...all.map(([key, argument]) => argument.usage(key))].join(' ');
+
+    const attempt = async (
+      given: string[],
+      context: ArgumentContext,
+      player: Player | undefined,
+    ): Promise<CommandAnswer> => {
+      const requirePlayer = (): Player => {
+        if (!player) throw new CommandError(`Only a player can use /${name}.`);
+        return player;
+      };
+      try {
+        return {
+          ok: true,
+          text: String(
+            await command.run(parseArguments(command, usage, given, context), { player, requirePlayer }),
+          ),
+        };
+      } catch (error) {
+        if (error instanceof CommandError) return { ok: false, text: faultOf(error).message };
+        host.report(modId, error);
+        return { ok: false, text: describeFault(modId, faultOf(error)) };
+      }
+    };
+    const run = host.wrap(modId, attempt);
+    const suggest = host.wrap(modId, (wordIndex: number, context: ArgumentContext) => {
+      let wordsBefore = 0;
+      const found = all.find(([, argument]) => (wordsBefore += argument.words) > wordIndex);
+      return Array.from(found?.[1].suggest?.(context) ?? [], String);
+    });
+
+    this.#entries.set(name, {
+      words,
+      usage,
+      description: String(command.description),
+      privilege: command.privilege === undefined ? undefined : String(command.privilege),
+      run: async (given, player) =>
+        (await run(given, this.#contextOf(player), player)) ?? { ok: false, text: 'It failed.' },
+      suggest: (wordIndex, player) => suggest(wordIndex, this.#contextOf(player)) ?? [],
+    });
+  }
+
+  clear(): void {
+    this.#entries.clear();
   }
 
   /** The leading slash is optional. */
-  async run(line: string, source: CommandSource): Promise<CommandAnswer> {
-    const [name, ...words] = line.trim().replace(/^\//, '').split(/\s+/);
-    const entry = this.#commands.get(name.toLowerCase());
-    if (!entry) {
-      const advice = didYouMean(name, [...this.#commands.keys()]) ?? 'Type /help for a list.';
-      return { ok: false, text: `There is no command /${name}. ${advice}` };
-    }
-    const { modId, command } = entry;
-    if (!mayRun(command, source)) return { ok: false, text: `Only operators can use /${command.name}.` };
-    try {
-      const { player } = source;
-      const requirePlayer = (): Player => {
-        if (!player) throw new CommandError(`Only a player can use /${command.name}.`);
-        return player;
-      };
-      const values = parseArguments(command, words, this.#contextOf(source));
-      return { ok: true, text: await command.run(values, { player, requirePlayer }) };
-    } catch (error) {
-      if (!(error instanceof CommandError)) this.#report(modId, error);
-      return { ok: false, text: messageOf(error) };
-    }
+  async run(line: string, player?: Player): Promise<CommandAnswer> {
+    const words = line.trim().replace(/^\//, '').split(/\s+/);
+    const entry = this.#longestMatch(words, [...this.#entries.values()]);
+    if (!entry) return { ok: false, text: this.#adviceFor(words[0], player) };
+    if (mayRun(entry, player)) return entry.run(words.slice(entry.words.length), player);
+    return { ok: false, text: `/${entry.words.join(' ')} needs the privilege "${entry.privilege}".` };
   }
 
   /** The whole lines that this beginning could become, by finishing its last word. */
-  complete(line: string, source: CommandSource): string[] {
+  complete(line: string, player?: Player): string[] {
     if (!line.startsWith('/')) return [];
     const words = line.slice(1).split(/\s+/);
     const partial = words.pop() ?? '';
-    const start = line.slice(0, line.length - partial.length);
-    return this.#suggestions(words, source)
+    const available = this.#available(player);
+    const entry = this.#longestMatch(words, available);
+    const names = available
+      .filter((other) => startsWith(other.words, words))
+      .flatMap((other) => other.words.at(words.length) ?? []);
+    return [...new Set([...names, ...(entry?.suggest(words.length - entry.words.length, player) ?? [])])]
       .filter((word) => word.toLowerCase().startsWith(partial.toLowerCase()))
       .sort()
       .slice(0, MAX_COMPLETIONS)
-      .map((word) => start + word);
+      .map((word) => line.slice(0, line.length - partial.length) + word);
   }
 
-  describe(source: CommandSource): string[] {
-    return this.#available(source)
-      .map((command) => `${usageOf(command)}: ${command.description}`)
+  describe(player?: Player): string[] {
+    return this.#available(player)
+      .map(({ usage, description }) => `${usage}: ${description}`)
       .sort();
   }
 
-  #suggestions([name, ...given]: readonly (string | undefined)[], source: CommandSource): string[] {
-    const available = this.#available(source);
-    if (name === undefined) return available.map((command) => command.name);
-    const command = available.find((candidate) => candidate.name === name.toLowerCase());
-    const byWord = Object.values(command?.arguments ?? {}).flatMap((argument) =>
-      Array.from({ length: argument.words }, () => argument),
-    );
-    return [...new Set(byWord.at(given.length)?.suggest?.(this.#contextOf(source)))];
+  #longestMatch(words: string[], entries: Entry[]): Entry | undefined {
+    return entries
+      .filter((entry) => startsWith(words, entry.words))
+      .sort((a, b) => b.words.length - a.words.length)[0];
   }
 
-  #available(source: CommandSource): Command[] {
-    return [...this.#commands.values()]
-      .map(({ command }) => command)
-      .filter((command) => mayRun(command, source));
+  #adviceFor(name: string, player: Player | undefined): string {
+    const available = this.#available(player);
+    const usages = available.filter(({ words }) => startsWith(words, [name])).map(({ usage }) => usage);
+    if (usages.length > 0) return `Usage: ${usages.join(', ')}`;
+    return `There is no command /${name}. ${
+      didYouMean(
+        name,
+        available.map(({ words }) => words[0]),
+      ) ?? 'Type /help for a list.'
+    }`;
   }
 
-  #contextOf({ player }: CommandSource): ArgumentContext {
-    return { content: this.#content, origin: player?.position };
+  #available(player: Player | undefined): Entry[] {
+    return [...this.#entries.values()].filter((entry) => mayRun(entry, player));
   }
 }
 
-function mayRun(command: Command, source: CommandSource): boolean {
-  return command.allowed === 'everyone' || source.isOperator;
+function startsWith(words: readonly string[], start: readonly string[]): boolean {
+  return start.every((word, index) => word.toLowerCase() === words.at(index)?.toLowerCase());
 }
 
-function usageOf(command: Command): string {
-  const parts = Object.entries(command.arguments).map(([name, argument]) => argument.usage(name));
-  return [`/${command.name}`, ...parts].join(' ');
+function mayRun({ privilege }: Entry, player: Player | undefined): boolean {
+  return privilege === undefined || !player || player.hasPrivilege(privilege);
 }
 
 function parseArguments(
   command: Command,
+  usage: string,
   words: string[],
   context: ArgumentContext,
 ): Record<string, unknown> {
@@ -115,9 +154,10 @@ function parseArguments(
   const rest = [...words];
   for (const [name, argument] of Object.entries(command.arguments)) {
     if (rest.length === 0 && argument.isOptional) break;
-    if (rest.length < argument.words) throw new CommandError(`Usage: ${usageOf(command)}`);
+    if (rest.length < (argument.words === Infinity ? 1 : argument.words))
+      throw new CommandError(`Usage: ${usage}`);
     values[name] = argument.parse(rest.splice(0, argument.words), context);
   }
-  if (rest.length > 0) throw new CommandError(`Usage: ${usageOf(command)}`);
+  if (rest.length > 0) throw new CommandError(`Usage: ${usage}`);
   return values;
 }

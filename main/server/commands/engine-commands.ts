@@ -1,34 +1,26 @@
-import { CommandError, defineCommand } from '../../../shared/api/command.ts';
+import { type Command, CommandError, defineCommand } from '../../../shared/api/command.ts';
 import { messageOf } from '../../../shared/errors.ts';
-import type { CommandSource, CommandTable } from './command-table.ts';
+import type { ServerContext } from '../server-context.ts';
 
-export interface ServerControls {
-  save(): void;
-  /** Asks whoever runs the server to stop it. */
-  requestStop(): void;
-  sourceOf(playerId: string | undefined): CommandSource;
-}
-
-export function registerEngineCommands(commands: CommandTable, server: ServerControls): void {
+export function engineCommands(server: ServerContext): Command[] {
   const save = (): void => {
     try {
-      server.save();
+      server.saver.save();
     } catch (error) {
       throw new CommandError(messageOf(error));
     }
   };
-  const all = [
+  return [
     defineCommand({
       name: 'help',
       description: 'Lists the commands.',
-      allowed: 'everyone',
       arguments: {},
-      run: (_, { player }) => commands.describe(server.sourceOf(player?.id)).join('\n'),
+      run: (_, { player }) => server.commands.describe(player).join('\n'),
     }),
     defineCommand({
       name: 'save',
       description: 'Saves the world now.',
-      allowed: 'operators',
+      privilege: 'server',
       arguments: {},
       run() {
         save();
@@ -38,7 +30,7 @@ export function registerEngineCommands(commands: CommandTable, server: ServerCon
     defineCommand({
       name: 'stop',
       description: 'Saves the world and stops its server.',
-      allowed: 'operators',
+      privilege: 'server',
       arguments: {},
       run() {
         save();
@@ -46,6 +38,25 @@ export function registerEngineCommands(commands: CommandTable, server: ServerCon
         return 'Saved. Stopping.';
       },
     }),
+    defineCommand({
+      name: 'reload',
+      description: 'Loads the mods again.',
+      privilege: 'server',
+      arguments: {},
+      async run() {
+        const { ok, text } = await server.mods.reload();
+        if (!ok) throw new CommandError(text);
+        return text;
+      },
+    }),
+    defineCommand({
+      name: 'modtime',
+      description: "Gives the time that each mod's code takes in a tick.",
+      privilege: 'server',
+      arguments: {},
+      run: () =>
+        server.timings.modMs.map(([modId, ms]) => `${modId}: ${ms.toFixed(3)} ms`).join('\n') ||
+        'No mod has run yet.',
+    }),
   ];
-  for (const command of all) commands.register('wildstead', command);
 }

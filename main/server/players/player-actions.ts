@@ -1,5 +1,6 @@
+import type { Creature } from '../../../shared/api/entity.ts';
 import { applyAction } from '../../../shared/inventory/actions.ts';
-import { boundsOf, isObstructed } from '../../../shared/physics/body.ts';
+import { boundsOf } from '../../../shared/physics/body.ts';
 import { PLAYER_SIZE, type PlayerInput, stepPlayer } from '../../../shared/physics/player-motion.ts';
 import { type BlockHit, lookDirection } from '../../../shared/physics/raycast.ts';
 import type { InventoryAction } from '../../../shared/protocol/inventory-action.ts';
@@ -7,59 +8,61 @@ import { minedAt, miningTicks } from '../../../shared/rules/mining.ts';
 import { finishCraft } from '../../../shared/rules/stack-rules.ts';
 import { TICKS_PER_SECOND } from '../../../shared/rules/time.ts';
 import { decideUse } from '../../../shared/rules/use-block.ts';
-import { OVERWORLD, type Position, centerOf, samePosition } from '../../../shared/voxel/coordinates.ts';
+import { type Position, blockOf, centerOf } from '../../../shared/voxel/coordinates.ts';
 import { type Face, neighbor } from '../../../shared/voxel/faces.ts';
+import { positionOf } from '../entities.ts';
 import type { Events } from '../events.ts';
+import { eachCreatureHook, entityApi } from '../mods/entity-api.ts';
 import type { ServerWorld } from '../server-world.ts';
+import { HeldButtons } from './held-buttons.ts';
 import type { ServerPlayer } from './server-player.ts';
+import { freeSpawn } from './spawn.ts';
 
 /** Inputs that a stalled client may catch up on. Beyond the server's pace they are ignored. */
 const MAX_INPUT_BURST = 3 * TICKS_PER_SECOND;
 /** A little over one, since no two clocks agree. */
 const INPUTS_PER_TICK = 1.05;
+const BARE_HAND_DAMAGE = 0.5;
 const THROW_SPEED = 5;
 
 /** Checks and carries out what a player asks for. */
 export class PlayerActions {
+  readonly buttons: HeldButtons;
   readonly #player: ServerPlayer;
   readonly #world: ServerWorld;
   readonly #events: Events;
   readonly #everyone: () => ServerPlayer[];
   #inputAllowance = MAX_INPUT_BURST;
   #isSprinting = false;
-  /** Time is counted in the player's own inputs, so that lag neither helps nor hurts. */
-  #holding: { position: Position; ticks: number } | undefined;
 
   constructor(player: ServerPlayer, world: ServerWorld, events: Events, everyone: () => ServerPlayer[]) {
     this.#player = player;
     this.#world = world;
     this.#events = events;
     this.#everyone = everyone;
+    this.buttons = new HeldButtons(player.api, world);
   }
 
   allowOneTick(): void {
     this.#inputAllowance = Math.min(this.#inputAllowance + INPUTS_PER_TICK, MAX_INPUT_BURST);
   }
 
-  move(input: PlayerInput): void {
+  move(input: PlayerInput, holding: 'attack' | 'use' | undefined): void {
     const { state, abilities, api } = this.#player;
     if (this.#inputAllowance < 1 || !api.isAlive) return;
     this.#inputAllowance--;
-    if (this.#holding) this.#holding.ticks++;
     this.#isSprinting = input.sprint;
     state.yaw = input.yaw;
     state.pitch = input.pitch;
-    const fallen = stepPlayer(
+    const { fallen, impacts } = stepPlayer(
       this.#world.loaded.terrain(state.motion.dimension),
       state.motion,
       input,
       abilities.fly,
     );
+    this.buttons.step(holding);
+    this.#world.collide(impacts, state.motion.dimension, { player: api });
     if (fallen > 0) this.#events.emit('playerLanded', { player: api, fallen });
-  }
-
-  startHolding(position: Position): void {
-    this.#holding = { position, ticks: 1 };
   }
 
   breakBlock(cell: Position, face: Face): void {
@@ -67,8 +70,9 @@ export class PlayerActions {
     const { api: world, loaded } = this.#world;
     const { position, block, isDecor } = minedAt(loaded, cell, face);
     const tool = player.heldStack ? world.content.typeOf(player.heldStack) : undefined;
-    const isDone = this.#stopHolding(position) >= miningTicks(block, tool, abilities);
+    const isDone = this.buttons.stopOnBlock(position) >= miningTicks(block, tool, abilities);
     if (!isDone || block === world.content.air || !this.#player.canReach(cell)) return;
+    if (!this.#events.permits('playerBreakingBlock', { player, position, block })) return;
 
     if (isDecor) {
       world.setDecor(position, face, null);
@@ -77,6 +81,11 @@ export class PlayerActions {
     } else if (abilities.breakInstantly) world.setBlock(position, world.content.air);
     else world.breakBlock(position, player);
     this.#showOthers('break', block.id, position);
+    const held = player.heldStack;
+    if (held && tool)
+      loaded.behaviors.each(tool, (hooks, properties) =>
+        hooks.onBlockBrokenWith?.({ world, player, held, position, block, properties }),
+      );
     this.#events.emit('playerBrokeBlock', { player, position, block });
   }
 
@@ -97,21 +106,48 @@ export class PlayerActions {
       sprinting: this.#isSprinting,
     });
 
-    if (outcome.type === 'useBlock' && this.#stopHolding(outcome.position) >= outcome.ticks) {
+    if (outcome.type === 'useBlock' && this.buttons.stopOnBlock(outcome.position) >= outcome.ticks) {
       const { position, click } = outcome;
-      const context = { ...click, world, position, block: world.blockAt(position), player };
-      loaded.behaviors.attempt(outcome.behavior, (hooks, properties) =>
-        hooks.onUse?.({ ...context, properties }),
-      );
+      const { hooks, properties } = outcome.behavior;
+      hooks.onUse?.({ ...click, world, position, block: world.blockAt(position), player, properties });
+      this.buttons.startUsing(outcome.behavior);
     } else if (outcome.type === 'useHeld') {
-      loaded.behaviors.attempt(outcome.behavior, (hooks, properties) =>
-        hooks.onUseHeld?.({ ...outcome.click, world, player, properties }),
-      );
+      const { hooks, properties } = outcome.behavior;
+      hooks.onUseHeld?.({ ...outcome.click, world, player, properties });
+      this.buttons.startUsing(outcome.behavior);
     } else if (outcome.type === 'place') {
+      const { position, block, data } = outcome;
+      if (!this.#events.permits('playerPlacingBlock', { player, position, block })) return;
       player.useUpHeld(1);
-      world.setBlock(outcome.position, outcome.block, outcome.data);
-      this.#showOthers('place', outcome.block.id, outcome.position);
+      world.setBlock(position, block, data);
+      this.#showOthers('place', block.id, position);
+      this.#events.emit('playerPlacedBlock', { player, position, block });
     }
+  }
+
+  useInAir(): void {
+    const { api: player } = this.#player;
+    const { api: world, loaded } = this.#world;
+    const held = player.isAlive && player.heldStack;
+    const behavior =
+      held && loaded.behaviors.of(world.content.typeOf(held)).find(({ hooks }) => hooks.onUseInAir);
+    if (!held || !behavior) return;
+    behavior.hooks.onUseInAir?.({ world, player, held, properties: behavior.properties });
+    this.buttons.startUsing(behavior);
+  }
+
+  clickCreature(id: number, action: 'attack' | 'use'): void {
+    const { api: player } = this.#player;
+    const creature = this.#world.entities.creatures.get(id);
+    if (!creature || !this.#player.canReach(blockOf(positionOf(creature)))) return;
+    if (action === 'use')
+      return eachCreatureHook(this.#world, creature, (hooks, context) =>
+        hooks.onInteract?.({ ...context, player }),
+      );
+    const damage = player.heldStack
+      ? this.#world.api.content.typeOf(player.heldStack).attackPower
+      : BARE_HAND_DAMAGE;
+    (entityApi(this.#world, creature) as Creature).hurt(damage, player);
   }
 
   inventoryAction(action: InventoryAction): void {
@@ -119,20 +155,22 @@ export class PlayerActions {
     const { state, api } = player;
     // What is thrown must have somewhere to land.
     if (!this.#world.api.isLoaded(api.position)) return;
-    const before = { ...state.slots, container: [...player.containerSlots()] };
+    const open = player.dialog.container;
+    const before = { ...state.slots, container: [...(open?.slots ?? [])] };
     const { slots, dropped } = applyAction(this.#world.loaded.registry, before, action, {
+      takeOnly: player.dialog.takeOnly,
       creative: player.abilities.endlessStacks,
       finishCraft: (output, grid) => finishCraft(this.#world.loaded, output, grid),
     });
     const { container, ...own } = slots;
     state.slots = own;
-    if (action.type === 'close') player.container = null;
-    if (player.container) this.#world.api.setSlots(player.container.position, container);
+    if (action.type === 'close') player.dialog.close();
+    else if (open) this.#world.api.setSlots(open.position, container);
 
     const { x, y, z } = lookDirection(state.yaw, state.pitch);
     const velocity = { x: x * THROW_SPEED, y: y * THROW_SPEED + 2, z: z * THROW_SPEED };
     for (const stack of dropped)
-      this.#world.api.spawnEntity('item', { ...api.eye, y: api.eye.y - 0.3 }, stack, velocity);
+      this.#world.api.spawnStack('item', { ...api.eye, y: api.eye.y - 0.3 }, stack, velocity);
   }
 
   async respawn(): Promise<void> {
@@ -144,27 +182,10 @@ export class PlayerActions {
     this.#events.emit('playerRespawned', { player });
   }
 
-  /** Returns for how many ticks the player had held a button on that block. */
-  #stopHolding(position: Position): number {
-    const holding = this.#holding;
-    this.#holding = undefined;
-    return holding && samePosition(holding.position, position) ? holding.ticks : 0;
-  }
-
   #showOthers(action: 'place' | 'break', blockId: number, cell: Position): void {
     this.#world.effects.push({
       effect: { type: 'block', action, blockId, position: centerOf(cell) },
       causedBy: this.#player.id,
     });
   }
-}
-
-/** The world's spawn, or above it if someone has built there. */
-export async function freeSpawn(world: ServerWorld): Promise<Position> {
-  const { x, y, z } = await world.spawnPoint();
-  const spawn = { x: Math.floor(x) + 0.5, y, z: Math.floor(z) + 0.5, dimension: OVERWORLD };
-  return world.api.withArea(spawn, spawn, () => {
-    while (isObstructed(world.loaded.terrain(OVERWORLD), boundsOf(spawn, PLAYER_SIZE))) spawn.y++;
-    return spawn;
-  });
 }

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { copySlots } from '../../../shared/inventory/actions.ts';
-import type { EntityState, Update } from '../../../shared/protocol/game-messages.ts';
-import { positionOf } from '../entities.ts';
+import type { EntityState, Timings, Update } from '../../../shared/protocol/game-messages.ts';
+import { type ServerEntity, positionOf } from '../entities.ts';
 import type { ServerWorld } from '../server-world.ts';
 import type { Send, ServerPlayer } from './server-player.ts';
 
@@ -25,23 +25,23 @@ export class PlayerSync {
   }
 
   /** Everything, as a copy that later play leaves alone. */
-  snapshot(tickMs: number): Required<Update> {
+  snapshot(timings: Timings): Required<Update> {
     const player = this.#player;
     const { motion, slots, gameMode, meters, deathMessage } = player.state;
-    const open = copySlots({ ...slots, container: [...player.containerSlots()] });
+    const open = copySlots({ ...slots, container: [...(player.dialog.container?.slots ?? [])] });
     return {
       sequence: this.sequence,
       motion,
-      inventory: { slots: open, dialog: player.container?.dialog ?? null },
+      inventory: { slots: open, dialog: player.dialog.view() },
       state: { gameMode, abilities: player.abilities, meters: { ...meters }, deathMessage },
       days: this.#world.state.days,
-      tickMs,
+      timings,
     };
   }
 
-  sendUpdate(tickMs: number): void {
+  sendUpdate(timings: Timings): void {
     this.#sendEntities();
-    const now = this.snapshot(tickMs);
+    const now = this.snapshot(timings);
     const { inventory, state, ...always } = now;
     this.#send('update', {
       ...always,
@@ -55,15 +55,16 @@ export class PlayerSync {
     const known = this.#entities;
     const near = this.#world.entities.near(this.#player.api.position, ENTITY_RANGE);
     this.#entities = new Map(near.map(({ id, revision }) => [id, revision]));
-    const changed = near
-      .filter(({ id, revision }) => known.get(id) !== revision)
-      .map((entity): EntityState => ({
-        id: entity.id,
-        kind: entity.kind,
-        position: positionOf(entity),
-        stack: entity.stack,
-      }));
+    const changed = near.filter(({ id, revision }) => known.get(id) !== revision).map(describe);
     const gone = [...known.keys()].filter((id) => !this.#entities.has(id));
     if (changed.length + gone.length > 0) this.#send('entities', { changed, gone });
   }
+}
+
+function describe(entity: ServerEntity): EntityState {
+  const { id, state } = entity;
+  const position = positionOf(entity);
+  return state.kind === 'creature'
+    ? { id, position, kind: state.kind, code: state.code, yaw: state.yaw }
+    : { id, position, kind: state.kind, stack: state.stack };
 }

@@ -1,12 +1,13 @@
+import type { Player } from '../../../shared/api/player.ts';
 import type { ByteChannel } from '../../../shared/protocol/channel.ts';
 import type { SavedPlayer } from '../../savegame/records.ts';
 import type { SaveWriter } from '../../savegame/savegame.ts';
 import { UserError } from '../../user-error.ts';
 import type { ServerContext } from '../server-context.ts';
 import { Connection } from './connection.ts';
-import { freeSpawn } from './player-actions.ts';
 import { newPlayer } from './server-player.ts';
 import { Session } from './session.ts';
+import { freeSpawn, openestYaw } from './spawn.ts';
 
 const OWNER_ID = 'owner';
 
@@ -23,6 +24,10 @@ export class Players {
 
   sessions(): Session[] {
     return [...this.#connections.values()].flatMap(({ session }) => session ?? []);
+  }
+
+  apis(): Player[] {
+    return this.sessions().map(({ player }) => player.api);
   }
 
   connect(channel: ByteChannel, isOwner: boolean): void {
@@ -43,6 +48,10 @@ export class Players {
     for (const { connection } of this.sessions()) connection.send('chat', { kind, text });
   }
 
+  tellOperators(text: string, kind: 'info' | 'error' = 'error'): void {
+    for (const { player } of this.sessions()) if (player.isOperator) player.send('chat', { kind, text });
+  }
+
   dropAll(reason: string): void {
     for (const connection of this.#connections.keys()) connection.drop(reason);
   }
@@ -57,7 +66,7 @@ export class Players {
   }
 
   async #join(connection: Connection, name: string): Promise<void> {
-    const { world, savegame, events, log, notices } = this.#context;
+    const { world, savegame, events, log, mods } = this.#context;
     const id = connection.isOwner ? OWNER_ID : `guest:${name.toLowerCase()}`;
     if ([...this.#connections.values()].some((other) => other.id === id)) {
       throw new UserError(`${name} is already playing here.`);
@@ -66,15 +75,19 @@ export class Players {
 
     const known = this.#departed.get(id) ?? savegame.player(id);
     const saved = known ? { ...known, name } : newPlayer(name, await freeSpawn(world), world.state.playstyle);
+    if (!known) saved.yaw = await openestYaw(world, saved.motion);
     await world.api.withArea(saved.motion, saved.motion, () => {
       if (connection.isEnded) return;
       const session = new Session(this.#context, connection, id, saved);
       this.#connections.set(connection, { id, session });
-      events.emit('playerJoined', { player: session.player.api });
       connection.play(session.handlers());
       session.welcome();
+      events.emit('playerJoined', { player: session.player.api });
+      // So that the player has their abilities before their first step.
+      session.sendChanges([], []);
       log(`${name} joined.`);
-      if (connection.isOwner) for (const text of notices) connection.send('chat', { kind: 'error', text });
+      if (connection.isOwner)
+        for (const text of mods.notices) connection.send('chat', { kind: 'error', text });
     });
   }
 
@@ -84,6 +97,8 @@ export class Players {
     if (!session) return;
     const { id, state } = session.player;
     session.terrain.stop();
+    session.player.dialog.close();
+    this.#context.events.emit('playerLeft', { player: session.player.api });
     this.#departed.set(id, state);
     this.#context.log(`${state.name} left${reason ? `: ${reason}` : '.'}`);
   }

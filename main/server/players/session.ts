@@ -3,7 +3,6 @@ import type { Handlers } from '../../../shared/protocol/endpoint.ts';
 import type { BlockChanges, clientMessages } from '../../../shared/protocol/game-messages.ts';
 import { columnOf, distanceBetween } from '../../../shared/voxel/coordinates.ts';
 import type { SavedPlayer } from '../../savegame/records.ts';
-import type { CommandSource } from '../commands/command-table.ts';
 import type { ServerContext } from '../server-context.ts';
 import type { ServerWorld } from '../server-world.ts';
 import type { Connection } from './connection.ts';
@@ -31,7 +30,7 @@ export class Session {
     const { send } = connection;
     this.#context = context;
     this.connection = connection;
-    this.player = new ServerPlayer(id, saved, world, events, send);
+    this.player = new ServerPlayer(id, saved, context, connection);
     this.#actions = new PlayerActions(this.player, world, events, () =>
       players.sessions().map(({ player }) => player),
     );
@@ -41,40 +40,30 @@ export class Session {
     );
   }
 
-  get commandSource(): CommandSource {
-    return { player: this.player.api, isOperator: this.connection.isOwner };
-  }
-
   welcome(): void {
     const { yaw, pitch, selectedSlot } = this.player.state;
     // The last game may have ended with things on the grid or the cursor.
     this.#actions.inventoryAction({ type: 'close' });
-    const { registry, assets } = this.#context.downloads();
-    this.connection.send('welcome', {
-      registry,
-      assets,
-      update: this.#sync.snapshot(0),
-      yaw,
-      pitch,
-      selectedSlot,
-    });
+    const update = this.#sync.snapshot(this.#context.timings);
+    this.connection.send('welcome', { ...this.#context.mods.downloads(), update, yaw, pitch, selectedSlot });
   }
 
   /** Runs 20 times a second, also while the game is paused. */
-  sendChanges(changes: readonly BlockChanges[], effects: ServerWorld['effects'], tickMs: number): void {
+  sendChanges(changes: readonly BlockChanges[], effects: ServerWorld['effects']): void {
     this.#actions.allowOneTick();
     for (const change of changes)
       if (this.terrain.has(change.column)) this.connection.send('blockChanges', change);
     for (const { effect, causedBy } of effects) {
-      const isNear = distanceBetween(effect.position, this.player.api.position) <= EFFECT_RANGE;
+      const isNear =
+        !effect.position || distanceBetween(effect.position, this.player.api.position) <= EFFECT_RANGE;
       if (isNear && causedBy !== this.player.id) this.connection.send('effect', effect);
     }
     this.terrain.moveTo(columnOf(this.player.state.motion));
-    this.#sync.sendUpdate(tickMs);
+    this.#sync.sendUpdate(this.#context.timings);
   }
 
   handlers(): PlayHandlers {
-    const { assets, commands } = this.#context;
+    const { mods, commands } = this.#context;
     const { send } = this.connection;
     const actions = this.#actions;
     const predicted =
@@ -87,19 +76,23 @@ export class Session {
       requestAssets: (hashes) =>
         send(
           'assets',
-          hashes.map((hash) => [hash, assets.readByHash(hash) ?? null]),
+          hashes.map((hash) => [hash, mods.current.content.assets.readByHash(hash) ?? null]),
         ),
       setViewDistance: (distance) => this.terrain.setViewDistance(distance),
       columnsReceived: (count) => this.terrain.acknowledge(count),
       setPaused: (paused) => (this.isPaused = paused),
-      input: predicted(({ input }) => actions.move(input)),
+      input: predicted(({ input, holding }) => actions.move(input, holding)),
       selectSlot: (index) => (this.player.state.selectedSlot = index),
-      startHolding: (position) => actions.startHolding(position),
+      startHolding: (position) => actions.buttons.startOnBlock(position),
       breakBlock: predicted(({ position, face }) => actions.breakBlock(position, face)),
       useBlock: predicted(({ hit }) => actions.useBlock(hit)),
       inventoryAction: predicted(({ action }) => actions.inventoryAction(action)),
+      useInAir: () => actions.useInAir(),
+      clickCreature: ({ id, action }) => actions.clickCreature(id, action),
+      clickButton: ({ index, label }) => this.player.dialog.click(index, label),
+      modMessage: (message) => mods.receive(message, this.player.api),
       say: (text) => void this.#say(text.trim()),
-      complete: (text) => send('completions', commands.complete(text, this.commandSource)),
+      complete: (text) => send('completions', commands.complete(text, this.player.api)),
       respawn: () => void actions.respawn().catch((error) => this.connection.drop(messageOf(error))),
       thumbnail: (jpeg) => this.connection.isOwner && this.#context.saver.setThumbnail(jpeg),
     };
@@ -107,9 +100,12 @@ export class Session {
 
   async #say(text: string): Promise<void> {
     if (text.startsWith('/')) {
-      const answer = await this.#context.commands.run(text, this.commandSource);
+      const answer = await this.#context.commands.run(text, this.player.api);
       this.connection.send('chat', { kind: answer.ok ? 'info' : 'error', text: answer.text });
-    } else if (text !== '') {
+    } else if (
+      text !== '' &&
+      this.#context.events.permits('playerChatting', { player: this.player.api, text })
+    ) {
       this.#context.players.announce('chat', `${this.player.state.name}: ${text}`);
     }
   }

@@ -15,7 +15,7 @@ import type { TerrainPool } from './terrain-pool.ts';
 
 /** Keeps what a column holds besides blocks. */
 export interface ColumnContents {
-  restore(position: ColumnPosition, saved: SavedColumn | undefined): void;
+  restore(position: ColumnPosition, saved: SavedColumn | undefined, isNew: boolean): void;
   snapshot(position: ColumnPosition): SavedColumn;
   forget(position: ColumnPosition): void;
 }
@@ -123,7 +123,7 @@ export class ColumnStore {
     const column = { x, z, chunks, climate: built.climate };
     this.#entries.set(columnId(position), { position, column, unsaved, contentsChanged: false });
     this.#world.voxels(dimension).addColumn(column);
-    this.#contents.restore(position, this.#savegame.column(position));
+    this.#contents.restore(position, this.#savegame.column(position), saved.length === 0);
   }
 }
 

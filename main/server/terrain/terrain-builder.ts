@@ -2,6 +2,7 @@ import type { Code, Vec3 } from '../../../shared/content/values.ts';
 import { messageOf } from '../../../shared/errors.ts';
 import { Chunk } from '../../../shared/voxel/chunk.ts';
 import { CHUNKS_PER_COLUMN, CHUNK_VOLUME, type ColumnPosition } from '../../../shared/voxel/coordinates.ts';
+import { FACES } from '../../../shared/voxel/faces.ts';
 import { lightColumn } from '../../../shared/voxel/light/column-light.ts';
 import { mapBlocks, packChunk, unpackChunk } from '../../../shared/voxel/packed-chunk.ts';
 import { PalettedCells } from '../../../shared/voxel/paletted-cells.ts';
@@ -59,9 +60,12 @@ export class TerrainBuilder implements TerrainJobs {
     return id;
   }
 
-  #slice({ solid, liquid }: GeneratedColumn, y: number): { chunk: Chunk; record: Uint8Array } {
+  #slice({ solid, liquid, decor }: GeneratedColumn, y: number): { chunk: Chunk; record: Uint8Array } {
     const start = y * CHUNK_VOLUME;
     const chunk = new Chunk(PalettedCells.fromIds(solid, start), PalettedCells.fromIds(liquid, start));
+    for (const [key, id] of decor)
+      if (Math.floor(key / FACES.length / CHUNK_VOLUME) === y)
+        chunk.decor.set(key - start * FACES.length, id);
     const record = records.chunk.encode(mapBlocks(packChunk(chunk), (id) => this.#setup.blockCodes[id]));
     // Copied, because zlib hands out views of a larger buffer.
     return { chunk, record: new Uint8Array(record) };

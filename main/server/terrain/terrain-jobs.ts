@@ -6,7 +6,7 @@ import type { LightTable } from '../../../shared/voxel/light/light-table.ts';
 import type { PackedChunk } from '../../../shared/voxel/packed-chunk.ts';
 import type { TerrainPlan } from '../../worldgen/plan.ts';
 
-/** A terrain worker's first message. */
+/** What a terrain worker needs for all its jobs. */
 export interface TerrainSetup {
   plan: TerrainPlan;
   seed: string;

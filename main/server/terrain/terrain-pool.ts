@@ -32,7 +32,7 @@ export class TerrainPool {
     });
   }
 
-  /** Comes before any job. */
+  /** Comes before any job, and again when the mods are reloaded. */
   setUp(setup: TerrainSetup): void {
     for (const { worker } of this.#threads) worker.postMessage(setup);
   }

@@ -2,12 +2,9 @@ import { parentPort } from 'node:worker_threads';
 import { TerrainBuilder } from './terrain-builder.ts';
 import type { TerrainRequest, TerrainSetup } from './terrain-jobs.ts';
 
-const port = parentPort;
-if (!port) throw new Error('This program runs in a worker thread.');
+let builder: TerrainBuilder;
 
-port.once('message', (setup: TerrainSetup) => {
-  const builder = new TerrainBuilder(setup);
-  port.on('message', ({ job, input }: TerrainRequest) => {
-    port.postMessage(Reflect.apply(builder[job], builder, input));
-  });
+parentPort?.on('message', (message: TerrainSetup | TerrainRequest) => {
+  if ('job' in message) parentPort?.postMessage(Reflect.apply(builder[message.job], builder, message.input));
+  else builder = new TerrainBuilder(message);
 });

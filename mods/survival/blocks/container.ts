@@ -1,4 +1,11 @@
-import { type BlockContext, type BlockHooks, centerOf, defineBlockBehavior, property } from 'wildstead/api';
+import {
+  type BlockContext,
+  type BlockHooks,
+  type Json,
+  centerOf,
+  defineBlockBehavior,
+  property,
+} from 'wildstead/api';
 
 const MAX_SLOTS = 256;
 
@@ -17,15 +24,43 @@ export const spills = {
   },
 } satisfies BlockHooks<unknown>;
 
+/** A typed container gives such an attribute for each type. */
+function settingAt({ world, position, block }: BlockContext<unknown>, setting: Json): Json | undefined {
+  if (typeof setting !== 'object' || setting === null || Array.isArray(setting)) return setting;
+  return setting[String(world.dataAt(position)?.type ?? block.attributes.defaultType)];
+}
+
 export const container = defineBlockBehavior('Container', {
   description: 'A click shows the slots that its entity class gives it.',
   readsAttributes: true,
-  properties: { openSound: property.code('An attribute. Played as it opens.') },
+  properties: {
+    openSound: property.code('An attribute. Played as it opens.'),
+    closeSound: property.code('An attribute. Played as it closes.'),
+    dialogTitleLangCode: property.json(
+      null,
+      "An attribute. The lang key of its dialog's title, or one for each type.",
+    ),
+    retrieveOnly: property.json(
+      false,
+      'An attribute. Whether things can only be taken out, or that for each type.',
+    ),
+  },
 
-  onUse({ world, position, player, properties }) {
+  onUse(context) {
+    const { world, position, block, player, properties } = context;
     const slots = world.slotsAt(position);
     if (!slots) return;
-    player.openContainer(position, { columns: columnsFor(slots.length) });
+    const columns = columnsFor(slots.length);
+    const titleKey = settingAt(context, properties.dialogTitleLangCode);
+    const name = block.code.replace(':', ':block-');
+    player.showDialog({
+      title:
+        typeof titleKey === 'string' ? `${titleKey.includes(':') ? '' : 'game:'}${titleKey}|${name}` : name,
+      container: position,
+      takeOnly: settingAt(context, properties.retrieveOnly) === true,
+      widgets: () => [{ kind: 'slots', columns }],
+      onClose: () => properties.closeSound && world.playSound(properties.closeSound, centerOf(position)),
+    });
     if (properties.openSound) world.playSound(properties.openSound, centerOf(position));
   },
 });

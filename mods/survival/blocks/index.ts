@@ -75,7 +75,7 @@ const CLASSES = [
 const ENTITY_CLASSES = [genericContainer, typedContainerEntity, ...markerEntityClasses];
 
 export function registerBlocks(api: CommonApi): void {
-  for (const behavior of BEHAVIORS) api.registerBlockBehavior(behavior);
-  for (const blockClass of CLASSES) api.registerBlockClass(blockClass);
+  for (const behavior of BEHAVIORS) api.registerBehavior(behavior);
+  for (const blockClass of CLASSES) api.registerClass(blockClass);
   for (const entityClass of ENTITY_CLASSES) api.registerBlockEntityClass(entityClass);
 }

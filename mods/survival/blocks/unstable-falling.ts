@@ -89,11 +89,7 @@ export const unstableFalling = defineBlockBehavior('UnstableFalling', {
       fellFrom: start.y,
       damagePerBlock: DAMAGE_PER_BLOCK_FALLEN * properties.impactDamageMul,
     };
-    world.spawnEntity(
-      'fallingBlock',
-      { ...centerOf(start), y: start.y },
-      { ...stackOf(landsAs), attributes },
-    );
+    world.spawnStack('fallingBlock', { ...centerOf(start), y: start.y }, { ...stackOf(landsAs), attributes });
     if (properties.fallSound) world.playSound(properties.fallSound, centerOf(position));
   },
 });

@@ -1,7 +1,8 @@
 import {
-  type Entity,
+  type LooseStack,
   type Player,
   type ServerApi,
+  type Stack,
   TICKS_PER_SECOND,
   type World,
   canMerge,
@@ -21,7 +22,7 @@ export function startLooseItems(api: ServerApi): void {
   });
 }
 
-export function giveOrDrop(world: World, player: Player, stack: Entity['stack']): void {
+export function giveOrDrop(world: World, player: Player, stack: Stack): void {
   const rest = player.give(stack);
   if (rest) world.dropStack(player.position, rest);
 }
@@ -38,18 +39,13 @@ function pickUp(world: World, player: Player): void {
   }
 }
 
-function merge(world: World, entity: Entity): void {
+function merge(world: World, entity: LooseStack): void {
   const { stack } = entity;
   const room = world.content.typeOf(stack).maxStackSize - stack.count;
   const twin = world
     .entitiesNear(entity.position, MERGE_RADIUS)
-    .find(
-      (other) =>
-        other !== entity &&
-        other.kind === 'item' &&
-        canMerge(other.stack, stack) &&
-        other.stack.count <= room,
-    );
+    .filter((other): other is LooseStack => other.kind === 'item' && other !== entity)
+    .find((other) => canMerge(other.stack, stack) && other.stack.count <= room);
   if (!twin) return;
   twin.setStack(withCount(stack, stack.count + twin.stack.count));
   entity.setStack(null);

@@ -11,12 +11,11 @@ import { Panel } from '../widgets/panel.tsx';
 import { StackView } from '../widgets/stack-view.tsx';
 import { Tabs } from '../widgets/tabs.tsx';
 
-const PLACES = (['gui', 'tpHand', 'ground'] as const).map((id) => ({ id, name: t(`tfedit.${id}`) }));
+const PLACES = (['gui', 'fpHand', 'ground'] as const).map((id) => ({ id, name: t(`tfedit.${id}`) }));
 const AXES = ['x', 'y', 'z'] as const;
 const RANGES = {
   translation: { min: -4, max: 4, step: 0.01 },
   rotation: { min: -180, max: 180, step: 1 },
-  origin: { min: -1, max: 2, step: 0.01 },
   scale: { min: 0.05, max: 8, step: 0.01 },
 };
 
@@ -66,7 +65,7 @@ export function TransformEditor({ stack, onClose }: { stack: Stack; onClose(): v
           </>
         }
       >
-        {(['translation', 'rotation', 'origin'] as const).flatMap((part) =>
+        {(['translation', 'rotation'] as const).flatMap((part) =>
           AXES.map((axis) => (
             <Slider
               key={`${part} ${axis}`}

@@ -6,10 +6,12 @@ import type { PlayMode } from '../../input/play-mode.ts';
 import { showsCodes } from '../authoring/client-commands.ts';
 import { useGame } from '../services.ts';
 import { t } from '../text.ts';
+import { MarkedUp } from '../widgets/marked-up.tsx';
 import { DiagnosticsOverlay } from './diagnostics-overlay.tsx';
 import { FirstSteps } from './first-steps.tsx';
 import { Hotbar, SelectedName } from './hotbar.tsx';
 import { HurtFlash, Meters } from './meters.tsx';
+import { ModHud } from './mod-hud.tsx';
 
 export function Hud({ mode }: { mode: PlayMode }): VNode {
   return (
@@ -18,6 +20,7 @@ export function Hud({ mode }: { mode: PlayMode }): VNode {
       <div class="crosshair" />
       <TargetName />
       <FirstSteps />
+      <ModHud />
       {mode.diagnosticsVisible.value && <DiagnosticsOverlay />}
       <div class="hud-bottom">
         <SelectedName />
@@ -29,7 +32,7 @@ export function Hud({ mode }: { mode: PlayMode }): VNode {
 }
 
 function TargetName(): VNode | null {
-  const { target, slots, selectedSlot, status, content } = useGame();
+  const { target, targetNotes, slots, selectedSlot, status, content } = useGame();
   const needsTool = useComputed(() => {
     const block = target.value;
     if (!block?.requiredMiningTier || status.value.gameMode === 'creative') return false;
@@ -41,6 +44,11 @@ function TargetName(): VNode | null {
     block && (
       <div class="target-name plate" data-target={block.code}>
         <h2>{content.lang.nameOf(block)}</h2>
+        {targetNotes.value && (
+          <p>
+            <MarkedUp text={targetNotes.value} />
+          </p>
+        )}
         {showsCodes.value && <p>{block.code}</p>}
         {needsTool.value && <p>{t('hud.needs-tool', { tier: block.requiredMiningTier })}</p>}
       </div>

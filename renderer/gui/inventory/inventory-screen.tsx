@@ -3,11 +3,13 @@ import { signal } from '@preact/signals';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { HOTBAR_SIZE } from '../../../shared/inventory/slots.ts';
+import type { DialogView } from '../../../shared/protocol/game-messages.ts';
 import { useGame } from '../services.ts';
 import { t } from '../text.ts';
 import { useEscape, useWindowEvent } from '../widgets/hooks.ts';
 import { Tabs } from '../widgets/tabs.tsx';
 import { CreativePage } from './creative-page.tsx';
+import { DialogWidgets } from './dialog-widgets.tsx';
 import { MouseFollower } from './mouse-follower.tsx';
 import { CURSOR, type Pointing, PointingContext, pressHandlers } from './pointing.ts';
 import { RecipeList } from './recipe-list.tsx';
@@ -23,7 +25,7 @@ export function InventoryScreen({ onClose }: { onClose(): void }): VNode {
   const [page, setPage] = useState(PAGES[0].id);
   const dialog = game.dialog.value;
   const hasPages = !dialog && game.status.value.gameMode === 'creative';
-  const title = dialog ? dialog.title : t('inventory.title');
+  const title = dialog ? game.content.lang.translate(dialog.title) : t('inventory.title');
 
   useEscape(onClose);
   useSlotKeys(pointing.hovered, onClose);
@@ -47,7 +49,7 @@ export function InventoryScreen({ onClose }: { onClose(): void }): VNode {
           </button>
         </header>
         {dialog ? (
-          <ContainerPage columns={dialog.columns} />
+          <DialogPage dialog={dialog} />
         ) : hasPages && page === 'creative' ? (
           <CreativePage />
         ) : (
@@ -69,13 +71,12 @@ function CarriedSlots(): VNode {
   );
 }
 
-function ContainerPage({ columns }: { columns: number }): VNode {
+function DialogPage({ dialog }: { dialog: DialogView }): VNode {
+  const hasContainer = useGame().slots.value.container.length > 0;
   return (
     <div class="inventory-column">
-      <div class="container-slots">
-        <SlotGrid inventory="container" columns={columns} />
-      </div>
-      <CarriedSlots />
+      <DialogWidgets widgets={dialog.widgets} />
+      {hasContainer && <CarriedSlots />}
     </div>
   );
 }

@@ -28,12 +28,20 @@ export function Slot({ slot, stack }: { slot: SlotAddress; stack: Stack | null }
   );
 }
 
-export function SlotGrid({ inventory, columns }: { inventory: keyof OpenSlots; columns: number }): VNode {
-  const stacks = usePointing().gestures.shown.value[inventory];
+interface SlotGridProps {
+  inventory: keyof OpenSlots;
+  columns: number;
+  /** Some of its slots, in place of all. */
+  first?: number;
+  count?: number;
+}
+
+export function SlotGrid({ inventory, columns, first = 0, count = Infinity }: SlotGridProps): VNode {
+  const stacks = usePointing().gestures.shown.value[inventory].slice(first, first + count);
   return (
     <div class="slot-grid" data-inventory={inventory} style={{ '--columns': `${columns}` }}>
       {stacks.map((stack, index) => (
-        <Slot key={index} slot={{ inventory, index }} stack={stack} />
+        <Slot key={index} slot={{ inventory, index: first + index }} stack={stack} />
       ))}
     </div>
   );

@@ -1,12 +1,21 @@
 import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import { findRunaway } from '../../../shared/modding/runaway.ts';
 import { useServices } from '../services.ts';
 import type { Failure } from '../state/world-session.ts';
-import { t } from '../text.ts';
+import { messageOf, t } from '../text.ts';
 import { Button } from '../widgets/button.tsx';
 import { Panel, Problem } from '../widgets/panel.tsx';
 
 export function FailureScreen({ failure: { world, kind, reason } }: { failure: Failure }): VNode {
-  const { session } = useServices();
+  const { session, launcher } = useServices();
+  const [problem, setProblem] = useState('');
+  const runaway = findRunaway(reason);
+  const reopenWithout = (modId: string): void =>
+    void launcher.setModEnabled(modId, false).then(
+      () => session.open(world),
+      (error) => setProblem(messageOf(error)),
+    );
   const back = (): void => session.showMenus('worlds');
   return (
     <Panel
@@ -15,13 +24,18 @@ export function FailureScreen({ failure: { world, kind, reason } }: { failure: F
       buttons={
         <>
           <Button onClick={back}>{t('failure.back')}</Button>
-          <Button look="ember" onClick={() => void session.open(world)}>
+          {runaway && (
+            <Button look="ember" onClick={() => reopenWithout(runaway.modId)}>
+              {t('failure.disable', { mod: runaway.modId })}
+            </Button>
+          )}
+          <Button look={runaway ? 'wood' : 'ember'} onClick={() => void session.open(world)}>
             {t(kind === 'not-opened' ? 'common.try-again' : 'failure.reopen')}
           </Button>
         </>
       }
     >
-      <Problem>{reason}</Problem>
+      <Problem>{problem || reason}</Problem>
       {kind !== 'not-opened' && <p class="prose">{t('failure.advice', { name: world })}</p>}
     </Panel>
   );

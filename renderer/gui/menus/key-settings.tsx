@@ -1,42 +1,57 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { type Action, ACTIONS, codeOf, conflictsOf, DEFAULT_BINDINGS, rebind } from '../../input/bindings.ts';
+import { ACTIONS, codeOf, DEFAULT_BINDINGS, rebind } from '../../input/bindings.ts';
+import type { HotkeyEntry } from '../../mods/mod-input.ts';
 import { useServices } from '../services.ts';
 import { t } from '../text.ts';
 import { Button } from '../widgets/button.tsx';
 import { useWindowEvent } from '../widgets/hooks.ts';
 
 export function KeySettings(): VNode {
-  const { settings, keyLabels } = useServices();
-  const [waiting, setWaiting] = useState<Action | null>(null);
-  const bind = (action: Action, code: string): void =>
-    settings.change({ keys: rebind(settings.value.keys, action, code) });
+  const { settings, keyLabels, session } = useServices();
+  const [waiting, setWaiting] = useState<HotkeyEntry | null>(null);
+  const stage = session.stage.value;
+  const entries: HotkeyEntry[] = [
+    ...ACTIONS.map((action) => ({
+      action,
+      name: t(`action.${action}`),
+      defaultCode: DEFAULT_BINDINGS[action],
+    })),
+    ...(stage.name === 'playing' ? stage.game.modInput.hotkeys.value : []),
+  ];
+  const boundTo = ({ action, defaultCode }: HotkeyEntry): string =>
+    settings.value.keys[action] ?? defaultCode;
+  const bind = ({ action, defaultCode }: HotkeyEntry, code: string): void =>
+    settings.change({ keys: rebind(settings.value.keys, action, code, defaultCode) });
 
-  function row(action: Action): VNode {
-    const code = settings.bindings[action];
-    const name = t(`action.${action}`);
-    const conflicts = conflictsOf(settings.bindings, action).map((other) => t(`action.${other}`));
+  function row(entry: HotkeyEntry): VNode {
+    const { action, name, defaultCode } = entry;
+    const code = boundTo(entry);
+    const isWaiting = waiting?.action === action;
+    const conflicts = entries
+      .filter((other) => other !== entry && boundTo(other) === code)
+      .map((other) => other.name);
     return (
       <li key={action} data-action={action} data-conflict={conflicts.length > 0}>
         <span class="key-action">
           {name}
           {conflicts.length > 0 && <small>{t('keys.conflict', { actions: conflicts.join(', ') })}</small>}
         </span>
-        {code !== DEFAULT_BINDINGS[action] && (
+        {code !== defaultCode && (
           <Button
             look="quiet"
             label={t('keys.reset-one', { action: name })}
-            onClick={() => bind(action, DEFAULT_BINDINGS[action])}
+            onClick={() => bind(entry, defaultCode)}
           >
             {t('keys.reset')}
           </Button>
         )}
         <Button
-          look={waiting === action ? 'ember' : 'wood'}
+          look={isWaiting ? 'ember' : 'wood'}
           label={t('keys.binding', { action: name, key: keyLabels.of(code) })}
-          onClick={() => setWaiting(action)}
+          onClick={() => setWaiting(entry)}
         >
-          {waiting === action ? t('keys.waiting') : keyLabels.of(code)}
+          {isWaiting ? t('keys.waiting') : keyLabels.of(code)}
         </Button>
       </li>
     );
@@ -45,9 +60,9 @@ export function KeySettings(): VNode {
   return (
     <>
       <p class="key-advice" role="status">
-        {waiting ? t('keys.waiting-advice', { action: t(`action.${waiting}`) }) : t('keys.advice')}
+        {waiting ? t('keys.waiting-advice', { action: waiting.name }) : t('keys.advice')}
       </p>
-      <ul class="key-list">{ACTIONS.map(row)}</ul>
+      <ul class="key-list">{entries.map(row)}</ul>
       {waiting && <KeyCatcher onCaught={(code) => bind(waiting, code)} onDone={() => setWaiting(null)} />}
     </>
   );

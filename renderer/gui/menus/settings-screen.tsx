@@ -1,6 +1,7 @@
 import './settings.css';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
+import { SOUND_CATEGORIES } from '../../../shared/api/sound.ts';
 import { VIEW_DISTANCE } from '../../../shared/protocol/settings.ts';
 import { useServices } from '../services.ts';
 import { t } from '../text.ts';
@@ -10,7 +11,7 @@ import { Panel, Problem } from '../widgets/panel.tsx';
 import { Tabs } from '../widgets/tabs.tsx';
 import { KeySettings } from './key-settings.tsx';
 
-const TABS = (['general', 'keys'] as const).map((id) => ({ id, name: t(`settings.${id}`) }));
+const TABS = (['general', 'sound', 'keys'] as const).map((id) => ({ id, name: t(`settings.${id}`) }));
 
 const percent = (value: number): string => t('settings.percent', { value: Math.round(value * 100) });
 
@@ -42,14 +43,14 @@ export function SettingsScreen({ onDone }: { onDone(): void }): VNode {
         </>
       }
     >
-      {tab === 'keys' ? <KeySettings /> : <GeneralSettings />}
+      {tab === 'keys' ? <KeySettings /> : tab === 'sound' ? <SoundSettings /> : <GeneralSettings />}
     </Panel>
   );
 }
 
 function GeneralSettings(): VNode {
   const { settings, session } = useServices();
-  const { playerName, viewDistance, fieldOfView, sensitivity, volume, guiScale } = settings.value;
+  const { playerName, viewDistance, fieldOfView, sensitivity, guiScale } = settings.value;
   const [typedName, setTypedName] = useState(playerName);
   // The scale waits for the handle to be let go, or the slider would move under the mouse.
   const [draggedScale, setDraggedScale] = useState(guiScale);
@@ -91,13 +92,6 @@ function GeneralSettings(): VNode {
         onInput={(value) => settings.change({ sensitivity: value })}
       />
       <Slider
-        label={t('settings.volume')}
-        value={volume}
-        range={{ min: 0, max: 1, step: 0.05 }}
-        format={percent}
-        onInput={(value) => settings.change({ volume: value })}
-      />
-      <Slider
         label={t('settings.gui-scale')}
         value={draggedScale}
         range={{ min: 0.75, max: 1.5, step: 0.05 }}
@@ -105,6 +99,31 @@ function GeneralSettings(): VNode {
         onInput={setDraggedScale}
         onChange={(value) => settings.change({ guiScale: value })}
       />
+    </div>
+  );
+}
+
+function SoundSettings(): VNode {
+  const { settings } = useServices();
+  const { volume, volumes } = settings.value;
+  const slider = (label: string, value: number, onInput: (value: number) => void): VNode => (
+    <Slider
+      key={label}
+      label={label}
+      value={value}
+      range={{ min: 0, max: 1, step: 0.05 }}
+      format={percent}
+      onInput={onInput}
+    />
+  );
+  return (
+    <div class="general-settings">
+      {slider(t('settings.volume'), volume, (value) => settings.change({ volume: value }))}
+      {SOUND_CATEGORIES.map((category) =>
+        slider(t(`settings.${category}`), volumes[category] ?? 1, (value) =>
+          settings.change({ volumes: { ...volumes, [category]: value } }),
+        ),
+      )}
     </div>
   );
 }

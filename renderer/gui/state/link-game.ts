@@ -27,8 +27,8 @@ export function linkGame(game: Game, mode: PlayMode, settings: SettingsStore, si
     ({ viewDistance, fieldOfView }) => game.setViewOptions({ viewDistance, fieldOfView }),
   );
   watch(
-    () => settings.value.volume,
-    (volume) => game.setVolume(volume),
+    () => settings.value,
+    (volumes) => game.setVolumes(volumes),
   );
   watch(
     () => game.dialog.value !== null,

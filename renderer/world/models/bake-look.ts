@@ -81,7 +81,9 @@ export function lookOfStack(stack: Stack, { registry, lookOf }: LookSources): Bl
 
 /** The stack's type, with the shape and textures that its attributes give it. */
 export async function carriedType(stack: Stack, sources: LookSources): Promise<CollectibleType> {
-  const [type, look] = [sources.registry.typeOf(stack), lookOfStack(stack, sources)];
+  const [own, look] = [sources.registry.typeOf(stack), lookOfStack(stack, sources)];
+  const isUntinted = own.kind === 'block' && member(own.attributes, 'ignoreTintInventory') === true;
+  const type = isUntinted ? { ...own, climateColorMap: undefined, seasonColorMap: undefined } : own;
   return type.kind === 'block' && look ? dressed(type, look, sources.assets) : type;
 }
 

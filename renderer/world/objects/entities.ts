@@ -1,4 +1,4 @@
-import { Group, Matrix4, type RawShaderMaterial } from 'three';
+import { Group, Matrix4, type RawShaderMaterial, Vector3 } from 'three';
 import type { VoxelWorld } from '../../../shared/voxel/voxel-world.ts';
 import type { EntityFrame, Frame } from '../frame.ts';
 import { probeLight } from './light-probe.ts';
@@ -9,8 +9,9 @@ import type { ObjectModels, StackModel } from './object-models.ts';
 const ITEM_RANGE = 64;
 
 const step = new Matrix4();
+const scale = new Vector3();
 
-/** Dropped items and falling blocks. */
+/** Dropped items, falling blocks and creatures. */
 export class Entities {
   readonly object = new Group();
   readonly #meshes: LitMesh[] = [];
@@ -30,12 +31,18 @@ export class Entities {
     for (const entity of entities) {
       const { x, y, z } = entity.position;
       if (entity.kind === 'item' && Math.hypot(x - eye.x, y - eye.y, z - eye.z) > ITEM_RANGE) continue;
-      const model = this.#models.ofStack(entity.stack).value;
+      const model = (
+        entity.kind === 'creature' ? this.#models.ofCreature(entity.code) : this.#models.ofStack(entity.stack)
+      ).value;
       if (!model) continue;
       if (used === this.#meshes.length) this.object.add((this.#meshes[used] = new LitMesh(this.#material)));
       const mesh = this.#meshes[used++];
       mesh.geometry = model.geometry;
       mesh.matrixWorld.makeTranslation(x - eye.x, y - eye.y, z - eye.z);
+      if (entity.kind === 'creature')
+        mesh.matrixWorld
+          .multiply(step.makeRotationY(entity.yaw + Math.PI / 2))
+          .scale(scale.setScalar(model.size));
       if (entity.kind === 'item') hover(mesh.matrixWorld, entity, model, seconds);
       else mesh.matrixWorld.multiply(step.makeTranslation(-0.5, 0, -0.5));
       probeLight(this.#world, x, y + 0.5, z, mesh.levels);

@@ -1,8 +1,9 @@
 import type { BufferGeometry } from 'three';
 import type { BlockLook } from '../../../shared/api/block-look.ts';
 import type { ModelTransforms, Triple } from '../../../shared/content/looks.ts';
+import { placeholderBlock, placeholderItem } from '../../../shared/content/placeholders.ts';
 import type { BlockType, CollectibleType } from '../../../shared/content/types.ts';
-import type { Stack } from '../../../shared/content/values.ts';
+import type { Code, Stack } from '../../../shared/content/values.ts';
 import { type LookSources, bakeLook, carriedType, lookOfStack, secondsOfLook } from '../models/bake-look.ts';
 import { bakeCarried, isSprite, skinOf } from '../models/bake.ts';
 import { cubeQuads } from '../models/primitives.ts';
@@ -22,6 +23,8 @@ export interface ObjectModel {
 }
 
 export interface StackModel extends ObjectModel, Posable {
+  /** Scales a creature. */
+  size: number;
   type: CollectibleType;
   poses: StackPoses;
   colors: number[];
@@ -80,10 +83,20 @@ export class ObjectModels {
     if (model) return model;
     const look = lookOfStack(stack, this.#sources);
     model = kept(this.#stacks, `${nameOf(stack)} ${look?.shape} ${look?.texturePrefix}`, () =>
-      this.#bake(stack),
+      carriedType(stack, this.#sources).then((type) => this.#bake(type)),
     );
     this.#byStack.set(stack, model);
     return model;
+  }
+
+  /** In its resting pose. One without a shape, or of an absent mod, is the placeholder's cube. */
+  ofCreature(code: Code): Loading<StackModel> {
+    return kept(this.#stacks, `creature ${code}`, () => {
+      const { look, hitbox } = this.#sources.registry.creature(code) ?? {};
+      const cube = placeholderBlock(code, -1);
+      const type = look ? { ...placeholderItem(code), shape: look.shape, textures: look.textures } : cube;
+      return this.#bake(type, look?.size ?? hitbox?.height ?? 0.5);
+    });
   }
 
   /** `quads` is called only the first time that a name is asked for. */
@@ -126,8 +139,7 @@ export class ObjectModels {
       value?.stages.forEach(({ geometry }) => geometry.dispose());
   }
 
-  async #bake(stack: Stack): Promise<StackModel> {
-    const type = await carriedType(stack, this.#sources);
+  async #bake(type: CollectibleType, size = 1): Promise<StackModel> {
     const quads = await bakeCarried(type, this.#sources.assets)
       .then((baked) => this.#paint(baked))
       .catch((error: unknown) => {
@@ -138,7 +150,7 @@ export class ObjectModels {
     const positions = isSprite(type) ? geometry.getAttribute('position').array : visibleCorners(quads);
     const posable = { kind: type.kind, isSprite: isSprite(type), isTool: Boolean(type.tool), positions };
     const poses = stackPoses(posable, this.#overrides.get(nameOf(type)) ?? type.transforms);
-    return { ...posable, geometry, type, poses, colors: colorsOf(quads) };
+    return { ...posable, geometry, type, size, poses, colors: colorsOf(quads) };
   }
 
   async #build(quads: Quad[]): Promise<ObjectModel> {

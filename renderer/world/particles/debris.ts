@@ -1,3 +1,4 @@
+import type { Particles } from '../../../shared/api/particles.ts';
 import type { NatFloat } from '../../../shared/content/nat-float.ts';
 import type { ParticleProperties } from '../../../shared/content/particles.ts';
 
@@ -36,3 +37,13 @@ export const DEBRIS: Partial<Record<string, ParticleProperties>> = {
   break: chips(28, 0.38, 0.65),
   hit: chips(4, 0.08, 0.35),
 };
+
+/** A mod's burst. Its colour is given as a block's would be. */
+export function burst({ count, speed, size, lifeSeconds, gravity }: Required<Particles>): ParticleProperties {
+  return {
+    ...chips(count, 0.1, size * 8),
+    velocity: [around(0, speed), around(0, speed), around(0, speed)],
+    lifeLength: around(lifeSeconds, lifeSeconds / 4),
+    gravityEffect: around(gravity),
+  };
+}

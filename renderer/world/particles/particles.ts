@@ -15,7 +15,7 @@ import type { VoxelWorld } from '../../../shared/voxel/voxel-world.ts';
 import type { ObjectModels } from '../objects/object-models.ts';
 import { type Uniforms, shaderMaterial } from '../shaders/material.ts';
 import { PARTICLE_SHADER } from '../shaders/particle.ts';
-import { DEBRIS } from './debris.ts';
+import { DEBRIS, burst } from './debris.ts';
 import { Emitters, PARTICLE_RANGE } from './emitters.ts';
 import { MAX_PARTICLES, ParticlePool, VERTEX_FLOATS } from './particle-pool.ts';
 
@@ -58,9 +58,15 @@ export class Particles {
   }
 
   show(effect: Effect): void {
-    const kind = effect.type === 'block' && DEBRIS[effect.action];
-    if (!kind || !this.#eye || distanceBetween(this.#eye, effect.position) > PARTICLE_RANGE) return;
+    if (effect.type === 'sound' || !this.#eye || distanceBetween(this.#eye, effect.position) > PARTICLE_RANGE)
+      return;
     const { x, y, z } = effect.position;
+    if (effect.type === 'particles') {
+      const [red, green, blue] = effect.color;
+      return this.#pool.spawn(burst(effect), x, y, z, [(red << 16) | (green << 8) | blue]);
+    }
+    const kind = DEBRIS[effect.action];
+    if (!kind) return;
     void this.#models
       .ofStack(stackOf(this.#blocks[effect.blockId]))
       .promise.then(({ colors }) => this.#pool.spawn(kind, x, y, z, colors));

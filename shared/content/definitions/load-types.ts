@@ -5,7 +5,7 @@ import type { AssetReferences } from '../load/asset-references.ts';
 import { Catalog } from '../load/catalog.ts';
 import type { Reporter } from '../load/reporter.ts';
 import { airBlock } from '../placeholders.ts';
-import { type Fault, json, record, type Schema } from '../schema/index.ts';
+import type { Fault, Schema } from '../schema/index.ts';
 import type { BlockType, CreativeStacks, EntityType, ItemType } from '../types.ts';
 import type { Code } from '../values.ts';
 import { blockSchema } from './block-schema.ts';
@@ -13,7 +13,8 @@ import { buildBlock, buildItem, statesByGroup } from './build-types.ts';
 import { type Template, TemplateCompiler } from './by-type.ts';
 import { checkSettings } from './check-settings.ts';
 import { itemSchema, type WrittenCollectible } from './collectible-schema.ts';
-import { type KnownCode, shared, type TypeContext } from './type-context.ts';
+import { entitySchema } from './entity-schema.ts';
+import { type KnownCode, type TypeContext } from './type-context.ts';
 import { type Registration, type TypeFile, TypeFiles } from './type-files.ts';
 import type { Variant } from './variants.ts';
 import { WorldProperties } from './world-properties.ts';
@@ -86,8 +87,6 @@ class FileBinder implements TypeContext {
   };
 }
 
-const entitySchema = record(shared(json));
-
 export function loadTypes(
   assets: AssetIndex,
   references: AssetReferences,
@@ -153,12 +152,12 @@ export function loadTypes(
       registered.entity,
       entitySchema,
       [] as EntityType[],
-      (properties, { code, modId, variant }) => ({
+      (written, { code, modId, variant }) => ({
         kind: 'entity' as const,
         code,
         variant: statesByGroup(variant),
         modId,
-        properties,
+        ...written,
       }),
     ),
     creativeStacks: [...creativeStacks],

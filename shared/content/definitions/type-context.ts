@@ -20,6 +20,11 @@ export interface KnownCode {
   behaviors: ReadonlySet<string>;
   /** Of block entities. */
   entityClasses: ReadonlySet<string>;
+  /** Of entities. Without them, those names are not judged. */
+  creatureClasses?: ReadonlySet<string>;
+  creatureBehaviors?: ReadonlySet<string>;
+  /** Folders of `recipes` that code reads. */
+  recipeTypes?: ReadonlySet<string>;
   /** By name. Without it, no setting is judged. */
   settings?: Record<CodeGroup, ReadonlyMap<string, CodeSettings>>;
 }
@@ -62,17 +67,25 @@ export function assetCodes(kind: AssetKind): Schema<Code[], TypeContext> {
   });
 }
 
-const PLAIN_CLASSES = ['Block', 'Item'];
+const PLAIN_CLASSES = ['Block', 'Item', 'Entity', 'EntityAgent'];
 
 /** A name that code must have registered. An unknown one is kept, and does nothing. */
-export function registeredName(group: CodeGroup, noun: string): Schema<string, TypeContext> {
+export function registeredName(
+  group: CodeGroup | 'creatureClasses' | 'creatureBehaviors',
+  noun: string,
+): Schema<string, TypeContext> {
   return mapped(text, (name, place, { knownCode, report }: TypeContext) => {
     const known = knownCode?.[group];
-    if (!known || known.has(name) || name === '' || (group === 'classes' && PLAIN_CLASSES.includes(name)))
+    if (
+      !known ||
+      known.has(name) ||
+      name === '' ||
+      (!/behaviors/i.test(group) && PLAIN_CLASSES.includes(name))
+    )
       return name || undefined;
     report(place, {
       severity: 'warning',
-      code: group === 'behaviors' ? 'unknown-behavior' : 'unknown-class',
+      code: /behaviors/i.test(group) ? 'unknown-behavior' : 'unknown-class',
       problem: `No loaded code has the ${noun} "${name}", so the type goes without it.`,
       remedy: () => didYouMean(name, known) ?? 'Install a code mod for this game that has it, or remove it.',
       subject: `"${name}"`,

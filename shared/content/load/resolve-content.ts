@@ -21,6 +21,8 @@ import type { Tally } from './tally.ts';
 export interface ResolveOptions {
   /** Class and behaviour names are only judged when this is given. */
   knownCode?: KnownCode;
+  /** A mod that is off is passed over in silence. */
+  isEnabled?(modId: string): boolean;
   /** World settings, for the conditions of patches. */
   worldConfig?: Readonly<Record<string, string | number | boolean>>;
   onProgress?(stage: string, modId: string): void;
@@ -48,19 +50,26 @@ function warnOfForeignCode({ info, place }: Candidate, reporter: Reporter): void
   });
 }
 
-export function resolveContent(
-  base: { files: ModFile[]; version: string },
-  packages: ModPackage[],
-  options: ResolveOptions = {},
-): ResolvedContent {
-  let lastProgress = '';
-  const progress = (stage: string, modId: string): void => {
-    if (lastProgress !== (lastProgress = `${stage} ${modId}`)) options.onProgress?.(stage, modId);
-  };
+/** The mods that will load, before any of their assets is read. Their code runs in between. */
+export interface ModSelection {
+  reporter: Reporter;
+  /** In load order. */
+  loaded: Mod[];
+  others: Mod[];
+  modIds: Set<string>;
+}
 
+export function selectMods(
+  gameVersion: string,
+  packages: ModPackage[],
+  { isEnabled }: ResolveOptions = {},
+): ModSelection {
   const reporter = new Reporter();
-  const builtIn = builtInMods(base.version);
-  const described = packages.map((modPackage) => readMod(modPackage, reporter));
+  const builtIn = builtInMods(gameVersion);
+  const wanted = isEnabled
+    ? packages.filter((modPackage) => isEnabled(readMod(modPackage, new Reporter()).mod.id))
+    : packages;
+  const described = wanted.map((modPackage) => readMod(modPackage, reporter));
   const ordered = orderMods(
     described.flatMap(({ candidate }) => candidate ?? []),
     builtIn,
@@ -71,18 +80,30 @@ export function resolveContent(
     warnOfForeignCode(candidate, reporter);
   }
   const loaded = ordered.map(({ mod }) => mod);
-  const modIds = new Set([...builtIn.keys(), ...loaded.map(({ id }) => id)]);
+  const others = described.map(({ mod }) => mod).filter((mod) => !mod.loaded);
+  return { reporter, loaded, others, modIds: new Set([...builtIn.keys(), ...loaded.map(({ id }) => id)]) };
+}
+
+export function resolveContent(
+  baseFiles: ModFile[],
+  { reporter, loaded, others, modIds }: ModSelection,
+  options: ResolveOptions = {},
+): ResolvedContent {
+  let lastProgress = '';
+  const progress = (stage: string, modId: string): void => {
+    if (lastProgress !== (lastProgress = `${stage} ${modId}`)) options.onProgress?.(stage, modId);
+  };
 
   const providers = loaded.map(({ id, info, files }) => ({ id, isTheme: info?.type === 'theme', files }));
   const assets = new AssetIndex(
-    [{ id: BASE_MOD, isTheme: false, files: base.files }, ...providers],
+    [{ id: BASE_MOD, isTheme: false, files: baseFiles }, ...providers],
     modIds,
     reporter,
   );
   const surroundings = {
     modIds,
     nativeMods: new Set(
-      ordered.filter(({ info }) => 'wildstead' in info.dependencies).map(({ mod }) => mod.id),
+      loaded.filter(({ info }) => info && 'wildstead' in info.dependencies).map(({ id }) => id),
     ),
     worldConfig: new Map([
       ...loaded.flatMap((mod) => worldConfigDefaults(mod, reporter)),
@@ -98,14 +119,27 @@ export function resolveContent(
     options.knownCode,
     progress,
   );
-  const { recipes, tally } = loadRecipes(assets, catalog, (mod) => progress('recipes', mod));
+  const { recipes, tally } = loadRecipes(
+    assets,
+    catalog,
+    (mod) => progress('recipes', mod),
+    options.knownCode?.recipeTypes,
+  );
   const colorMaps = loadColorMaps(assets, references);
+  const creatures = entities.map(({ properties: _asWritten, ...creature }) => creature);
 
   return {
-    registry: new Registry({ blocks, items, gridRecipes: recipes.grid, colorMaps, creativeStacks }),
+    registry: new Registry({
+      blocks,
+      items,
+      gridRecipes: recipes.grid,
+      colorMaps,
+      creativeStacks,
+      creatures,
+    }),
     entities,
     recipes,
-    mods: [...loaded, ...described.map(({ mod }) => mod).filter((mod) => !mod.loaded)],
+    mods: [...loaded, ...others],
     tallies: { recipes: tally, patches: patchTally },
     assets,
     references,

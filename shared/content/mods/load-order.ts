@@ -1,7 +1,7 @@
 import type { Reporter } from '../load/reporter.ts';
 import { didYouMean } from '../suggest.ts';
 import type { Candidate } from './mod-info.ts';
-import { compareVersions } from './versions.ts';
+import { compareVersions, judgeVersion } from './versions.ts';
 
 /** The Vintage Story release whose content formats we read. */
 export const CONTENT_FORMAT_VERSION = '1.22';
@@ -47,7 +47,10 @@ export function orderMods(
   const verdicts = new Map<Candidate, boolean>();
   const waiting: Candidate[] = [];
 
-  function isMet({ info }: Candidate, { id, version, place }: Candidate['needs'][number]): boolean {
+  function isMet(
+    { info }: Candidate,
+    { id, version, place, isOptional }: Candidate['needs'][number],
+  ): boolean {
     const refuse = (code: string, why: string, remedy: string): false => {
       reporter.report(place, {
         severity: 'error',
@@ -60,16 +63,23 @@ export function orderMods(
     const other = builtIn.has(id) ? undefined : byId.get(id);
     const found = builtIn.get(id) ?? other?.mod.version;
     if (found === undefined) {
+      if (isOptional) return true;
       const remedy = didYouMean(id, [...builtIn.keys(), ...byId.keys()]) ?? `Install and turn on ${id}.`;
       return refuse('dependency-missing', ', which is not there', remedy);
     }
     // Patch releases of the other game change no format, so we stand for all of them.
     const least = !other && id !== 'wildstead' ? version.split('.', 2).join('.') : version;
-    if (version !== '' && version !== '*' && compareVersions(found, least) < 0) {
-      const remedy = `Update ${other ? id : 'the game'}, or use an older version of ${info.name}.`;
+    const verdict = judgeVersion(found, least);
+    if (verdict !== 'fits') {
+      const own = other ? id : 'the game';
+      const remedy =
+        verdict === 'too-old'
+          ? `Update ${own}, or use an older version of ${info.name}.`
+          : `Update ${info.name}, or use an older version of ${own}.`;
+      const wanted = /^\s*\d\S*\s*$/.test(version) ? `${version} or later` : version;
       return refuse(
-        'dependency-too-old',
-        ` ${version} or later, and this is ${found || 'without a version'}`,
+        `dependency-${verdict}`,
+        ` ${wanted}, and this is ${found || 'without a version'}`,
         remedy,
       );
     }
@@ -78,7 +88,10 @@ export function orderMods(
       return refuse('dependency-cycle', `, in a circle: ${circle}`, 'Remove one of these dependencies.');
     }
     return (
-      !other || visit(other) || refuse('dependency-not-loaded', ', which did not load', `Mend ${id} first.`)
+      !other ||
+      visit(other) ||
+      isOptional ||
+      refuse('dependency-not-loaded', ', which did not load', `Mend ${id} first.`)
     );
   }
 

@@ -1,3 +1,4 @@
+import { API_VERSION } from '../../api/mod.ts';
 import { BASE_DOMAIN } from '../codes.ts';
 import type { Place } from '../json/nodes.ts';
 import { JsonFile } from '../load/read-file.ts';
@@ -33,7 +34,17 @@ export const modInfoSchema = object({
   version: optional(located(text), 'Such as 1.2.0 or 1.2.0-rc.1.'),
   networkVersion: optional(text, 'The version that client and server must share. Default: the version.'),
   side: field(choice(['universal', 'server', 'client']), 'universal', 'Where the mod is needed.'),
-  dependencies: field(record(located(text)), {}, 'Mod id to least version; "" or "*" takes any.'),
+  dependencies: field(
+    record(located(text)),
+    {},
+    'Mod id to least version, or to a range such as ">=1.2 <2"; "" or "*" takes any.',
+  ),
+  optionalDependencies: field(
+    record(located(text)),
+    {},
+    'Like dependencies, for mods that it can do without.',
+  ),
+  apiVersion: optional(located(integer), 'The least version of the code API that it needs.'),
   dependency: optional(located(record(text)), 'A common slip for dependencies. It has no effect.'),
   main: optional(text, 'The TypeScript entry of a code mod.'),
   description: field(text, '', 'One or two sentences.'),
@@ -49,10 +60,11 @@ export const modInfoSchema = object({
 
 export type ModInfo = Omit<
   typeof modInfoSchema.defaults,
-  'modId' | 'version' | 'dependencies' | 'dependency'
+  'modId' | 'version' | 'dependencies' | 'dependency' | 'optionalDependencies' | 'apiVersion'
 > & {
   /** Mod id to least version. */
   dependencies: Record<string, string>;
+  optionalDependencies: Record<string, string>;
 };
 
 /** One entry for every folder or zip that was named, loaded or not. */
@@ -71,7 +83,7 @@ export interface Candidate {
   mod: Mod;
   info: ModInfo;
   place: Place;
-  needs: { id: string; version: string; place: Place }[];
+  needs: { id: string; version: string; place: Place; isOptional: boolean }[];
 }
 
 export function idFromName(name: string): string | undefined {
@@ -91,7 +103,7 @@ function describe(mod: Mod, file: ModFile, reporter: Reporter): Candidate | unde
   const say = (place: Place, severity: Fault['severity'], problem: string, remedy: string): undefined =>
     void reporter.report(place, { severity, code: 'invalid-modinfo', problem, remedy });
 
-  const { modId, version, dependencies, dependency, ...rest } = bound;
+  const { modId, version, dependencies, dependency, optionalDependencies, apiVersion, ...rest } = bound;
   const id = modId?.value.toLowerCase() ?? idFromName(rest.name);
   const idPlace = modId?.place ?? root.place;
   const idRemedy = 'Set "modid" to lower-case letters and digits, starting with a letter.';
@@ -115,11 +127,23 @@ function describe(mod: Mod, file: ModFile, reporter: Reporter): Candidate | unde
       'Write it like 1.2.0 or 1.2.0-rc.1.',
     );
   }
-  const needs = Object.entries(dependencies).map(([key, { value, place }]) => ({
-    id: key.toLowerCase(),
-    version: value,
-    place,
-  }));
+  if (apiVersion && apiVersion.value > API_VERSION) {
+    const problem = `${rest.name} was skipped: it needs version ${apiVersion.value} of the mod API, and this game has ${API_VERSION}.`;
+    return say(
+      apiVersion.place,
+      'error',
+      problem,
+      `Update the game, or use an older version of ${rest.name}.`,
+    );
+  }
+  const needsOf = (written: typeof dependencies, isOptional: boolean): Candidate['needs'] =>
+    Object.entries(written).map(([key, { value, place }]) => ({
+      id: key.toLowerCase(),
+      version: value,
+      place,
+      isOptional,
+    }));
+  const needs = [...needsOf(dependencies, false), ...needsOf(optionalDependencies, true)];
   const invalid = needs.find((need) => !MOD_ID.test(need.id));
   if (invalid)
     return say(
@@ -129,7 +153,11 @@ function describe(mod: Mod, file: ModFile, reporter: Reporter): Candidate | unde
       'Use the "modid" of the mod that is needed.',
     );
 
-  mod.info = { ...rest, dependencies: Object.fromEntries(needs.map((need) => [need.id, need.version])) };
+  const versions = (isOptional: boolean): Record<string, string> =>
+    Object.fromEntries(
+      needs.filter((need) => need.isOptional === isOptional).map((need) => [need.id, need.version]),
+    );
+  mod.info = { ...rest, dependencies: versions(false), optionalDependencies: versions(true) };
   return { mod, info: mod.info, place: root.place, needs };
 }
 

@@ -39,8 +39,21 @@ const schema = object({
 
 export const gridKind = recipeKind(schema, (written, { file, modId, place }, context): GridRecipe[] => {
   const { width, height, shapeless, ingredientPattern: pattern } = written;
-  const letters = [...pattern.value.replace(/[,\t\r\n]/g, '')].map((letter) =>
-    letter === '_' || letter === ' ' ? null : letter,
+  const rows = pattern.value.trim().split(/ +/);
+  // Published mods have it, copied from pages that show tabs as spaces.
+  const isSpacedRows = height > 1 && rows.length === height && rows.every((row) => row.length === width);
+  if (isSpacedRows) {
+    const problem =
+      'The rows of this pattern are separated by spaces, which Vintage Story 1.22 reads as cells.';
+    context.report(pattern.place, {
+      severity: 'warning',
+      code: 'spaced-rows',
+      problem,
+      remedy: 'Separate them with commas.',
+    });
+  }
+  const letters = [...(isSpacedRows ? rows.join('') : pattern.value).replace(/[,\t\r\n]/g, '')].map(
+    (letter) => (letter === '_' || letter === ' ' ? null : letter),
   );
   const used = letters.filter((letter) => letter !== null);
   if (width < 1 || height < 1 || letters.length !== width * height) {

@@ -54,6 +54,7 @@ export function loadRecipes(
   assets: AssetIndex,
   catalog: Catalog,
   onMod: (mod: string) => void,
+  readByCode: Iterable<string> = [],
 ): { recipes: Recipes; tally: Tally } {
   const { reporter } = assets;
   const tally = new Tally();
@@ -98,6 +99,6 @@ export function loadRecipes(
     alloy: load('alloy', alloyKind),
     cooking: load('cooking', cookingKind),
   };
-  reportUnknownFolders(assets, Object.keys(recipes));
+  reportUnknownFolders(assets, [...Object.keys(recipes), ...readByCode]);
   return { recipes, tally };
 }

@@ -102,7 +102,7 @@ export async function say(page: Page, text: string): Promise<string> {
 /** Puts the player in the middle of a bare floor high above the land, so that no terrain is in the way. */
 export async function standOnPlatform(page: Page) {
   await say(page, '/fill ~-12 230 ~-12 ~12 230 ~12 cobblestone-granite');
-  await say(page, '/tp ~ 231 ~');
+  await say(page, '/tp ~ 231 ~ 0 0');
 }
 
 export async function openInventory(page: Page) {

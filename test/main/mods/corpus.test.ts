@@ -17,8 +17,6 @@ if (!existsSync(CORPUS)) console.warn(`The mod corpus tests are skipped: there i
 
 /** The kinds of error that each mod really has. */
 const REAL_FAULTS: Record<string, string[]> = {
-  // Its patterns separate rows with spaces, which are cells.
-  bettersoilcrafting: ['invalid-recipe'],
   // Two of its five breeds have no bridle or saddlebag shape.
   feverstonehorses: ['missing-shape'],
   // Some plants lack a file, and one recipe asks for a code that no type has.

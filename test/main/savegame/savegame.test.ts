@@ -22,7 +22,9 @@ function inDatabase(file, work) {
 
 test('blocks, chests, loose items, the player, the time and mod data are as they were left', async () => {
   let api;
-  const game = await startTestGame({ extraMods: [{ id: 'notes', startServer: (given) => (api = given) }] });
+  const game = await startTestGame({
+    extraMods: [{ id: 'notes', dependencies: [], systems: [{ startServer: (given) => (api = given) }] }],
+  });
   const player = await game.joinOnFloor();
   await game.run(`/setblock 0 ${FLOOR} 2 chest-north`);
   await game.run(`/summon bone 6 ${FLOOR} 6`);
@@ -31,14 +33,14 @@ test('blocks, chests, loose items, the player, the time and mod data are as they
   await player.use(0.5, FLOOR + 0.5, 2.5);
   player.act('quickMove', 'hotbar', 0);
   player.act('click', 'hotbar', 1, { button: 'left' });
-  api.storeData('list', ['a', { b: 1 }]);
+  api.data.world.set('list', ['a', { b: 1 }]);
   await player.hold(['left'], 5);
   await game.tick(20);
   const [motion, days] = [player.motion, api.days];
 
   await game.restart();
   const back = await game.join({ name: 'Renamed' });
-  expect([back.motion, api.days, api.getData('list')]).toEqual([motion, days, ['a', { b: 1 }]]);
+  expect([back.motion, api.days, api.data.world.get('list')]).toEqual([motion, days, ['a', { b: 1 }]]);
   expect(back.count('stick', ['hotbar'])).toBe(3);
   expect(game.looseItems()).toEqual({ 'game:bone': 1 });
   await back.use(0.5, FLOOR + 0.5, 2.5);

@@ -31,7 +31,7 @@ test('a second player sees blocks, chat and dropped items', async () => {
   expect(second.client.entities.frames(Infinity)).toMatchObject([
     { stack: { code: 'game:rock-slate', count: 1 } },
   ]);
-  expect(await second.say('/give flint')).toBe('Only operators can use /give.');
+  expect(await second.say('/give flint')).toBe('/give needs the privilege "creative".');
   await expect(game.join({ name: 'birch' })).rejects.toThrow('already playing');
 });
 
@@ -164,7 +164,11 @@ test('commands complete, and explain their mistakes', async () => {
 });
 
 test("a mod's handler that throws is blamed once, and the game goes on", async () => {
-  const clumsy = { id: 'clumsy', startServer: (api) => api.on('tick', () => null.oops) };
+  const clumsy = {
+    id: 'clumsy',
+    dependencies: [],
+    systems: [{ startServer: (api) => api.on('tick', () => null.oops) }],
+  };
   const game = await startTestGame({ extraMods: [clumsy] });
   await game.tick(3);
   expect(game.logged.filter((line) => line.includes('"clumsy" failed'))).toHaveLength(1);

@@ -96,7 +96,7 @@ test('the game plays on without an audio device', () => {
   });
   expect(() => {
     const audio = new GameAudio({ registry: loadBlock({}).registry, assets }, {});
-    audio.setVolume(0.5);
+    audio.setVolumes({ volume: 0.5, volumes: {} });
     audio.update({ position: at(0), yaw: 0 });
     audio.play({ type: 'sound', sound: 'm:bell', position: at(0) });
     audio.setPaused(true);

@@ -1,23 +1,18 @@
 import { expect, test } from 'vitest';
-import {
-  ACTIONS,
-  actionsOn,
-  conflictsOf,
-  rebind,
-  resolveBindings,
-} from '../../../renderer/input/bindings.ts';
+import { ACTIONS, actionsOn, rebind, resolveBindings } from '../../../renderer/input/bindings.ts';
 import { labelOf } from '../../../renderer/input/key-labels.ts';
 
 test('no two actions share a key by default', () => {
   const bindings = resolveBindings({});
-  expect(ACTIONS.flatMap((action) => conflictsOf(bindings, action))).toEqual([]);
+  expect(ACTIONS.map((action) => actionsOn(bindings, bindings[action]))).toEqual(
+    ACTIONS.map((action) => [action]),
+  );
 });
 
 test('a rebound action leaves its old key and reports whom it now shares with', () => {
   const bindings = resolveBindings(rebind({}, 'hotbar3', 'Mouse2'));
   expect(actionsOn(bindings, 'Digit3')).toEqual([]);
-  expect(conflictsOf(bindings, 'hotbar3')).toEqual(['use']);
-  expect(conflictsOf(bindings, 'use')).toEqual(['hotbar3']);
+  expect(actionsOn(bindings, bindings.use)).toEqual(['use', 'hotbar3']);
 });
 
 test('settings keep only changed keys, and those of actions that this version does not know', () => {

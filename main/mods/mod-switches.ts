@@ -1,0 +1,58 @@
+import JSON5 from 'json5';
+import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { decodeText } from '../../shared/content/decode-text.ts';
+import { messageOf } from '../../shared/errors.ts';
+import { check } from '../../shared/modding/checks.ts';
+import { z } from '../../shared/protocol/zod.ts';
+import { EXAMPLES_DIR } from '../install-paths.ts';
+import { UserError } from '../user-error.ts';
+import { findMods } from './find-mods.ts';
+
+const format = z.looseObject({ enabled: z.record(z.string(), z.boolean()).default({}) });
+
+/** `<data>/mods.json`: which mods are on, by id. Those in the mods folder are unless it says not; the examples are not unless it says so. */
+export class ModSwitches {
+  readonly #file: string;
+  readonly #folder: string;
+
+  constructor(dataDir: string) {
+    this.#file = join(dataDir, 'mods.json');
+    this.#folder = join(dataDir, 'mods');
+  }
+
+  selection(): { modPaths: string[]; isEnabled(modId: string): boolean } {
+    const enabled = new Map(Object.entries(this.#read().enabled));
+    const examples = findMods(EXAMPLES_DIR).filter((path) => enabled.get(basename(path)));
+    // The player's own come first, so that their copy of an example wins.
+    return {
+      modPaths: [...findMods(this.#folder), ...examples],
+      isEnabled: (modId) => enabled.get(modId) ?? true,
+    };
+  }
+
+  set(modId: string, isEnabled: boolean): void {
+    const stored = this.#read();
+    mkdirSync(dirname(this.#file), { recursive: true });
+    writeFileSync(
+      `${this.#file}.new`,
+      `${JSON.stringify({ ...stored, enabled: { ...stored.enabled, [modId]: isEnabled } }, null, 2)}\n`,
+    );
+    renameSync(`${this.#file}.new`, this.#file);
+  }
+
+  /** Going on without it could run a mod that the player has turned off. */
+  #read(): z.infer<typeof format> {
+    try {
+      return check(
+        'a list of mods',
+        format,
+        existsSync(this.#file) ? JSON5.parse(decodeText(readFileSync(this.#file))) : {},
+      );
+    } catch (error) {
+      throw new UserError(
+        `${this.#file} cannot be read: ${messageOf(error)} Mend it, or delete it to turn all installed mods on.`,
+      );
+    }
+  }
+}

@@ -1,0 +1,131 @@
+import type { Player } from '../../../shared/api/player.ts';
+import type { Slots } from '../../../shared/inventory/slots.ts';
+import { addToInventories, takeFromSlot } from '../../../shared/inventory/stacks.ts';
+import {
+  check,
+  checkNumber,
+  checkPosition,
+  checkSoundOptions,
+  checkStack,
+  checkVelocity,
+} from '../../../shared/modding/checks.ts';
+import { frozen } from '../../../shared/modding/plain-data.ts';
+import { eyeOf, motionAt } from '../../../shared/physics/player-motion.ts';
+import { gameMode } from '../../../shared/protocol/world-listing.ts';
+import { z } from '../../../shared/protocol/zod.ts';
+import { DEFAULT_ABILITIES } from '../../../shared/rules/mining.ts';
+import type { ServerPlayer } from '../players/server-player.ts';
+import type { ServerContext } from '../server-context.ts';
+
+const inventoryName = z.enum(['hotbar', 'backpack']);
+const count = z.int().min(0);
+const meterName = z.string().regex(/^[a-z][\w:-]*$/i);
+const abilities = z.object({
+  fly: z.boolean(),
+  breakInstantly: z.boolean(),
+  endlessStacks: z.boolean(),
+  reach: z.number().min(0).max(64),
+});
+
+/** The narrow view of a player that mods get. */
+export function createPlayerApi(player: ServerPlayer, { world, events }: ServerContext): Player {
+  const { state, send } = player;
+  const slotsOf = (inventory: string): Slots => state.slots[check('an inventory', inventoryName, inventory)];
+
+  const api: Player = {
+    id: player.id,
+    name: state.name,
+    get position() {
+      const { x, y, z, dimension } = state.motion;
+      return { x, y, z, dimension };
+    },
+    get eye() {
+      return eyeOf(state.motion);
+    },
+    get look() {
+      return { yaw: state.yaw, pitch: state.pitch };
+    },
+    get velocity() {
+      return { x: state.motion.speedX, y: state.motion.speedY, z: state.motion.speedZ };
+    },
+    get gameMode() {
+      return state.gameMode;
+    },
+    get isAlive() {
+      return state.deathMessage === null;
+    },
+    get heldStack() {
+      return frozen(state.slots.hotbar[state.selectedSlot]);
+    },
+
+    setVelocity(velocity) {
+      const { x, y, z } = checkVelocity(velocity);
+      Object.assign(state.motion, {
+        speedX: x,
+        speedY: y,
+        speedZ: z,
+        onGround: state.motion.onGround && y <= 0,
+      });
+    },
+    teleport(position, look) {
+      state.motion = { ...motionAt(checkPosition(position)), flying: state.motion.flying };
+      if (look) send('look', { yaw: checkNumber(look.yaw), pitch: checkNumber(look.pitch) });
+    },
+    setGameMode(mode) {
+      state.gameMode = check('a game mode', gameMode, mode);
+      events.emit('playerChangedMode', { player: api });
+    },
+    setAbilities(granted) {
+      player.abilities = check('a set of abilities', abilities, { ...DEFAULT_ABILITIES, ...granted });
+    },
+    hasPrivilege: (privilege) => player.isOperator || player.privileges.has(privilege),
+    setPrivilege: (privilege, granted) =>
+      void player.privileges[granted ? 'add' : 'delete'](String(privilege)),
+
+    slots: (inventory) => slotsOf(inventory).map(frozen),
+    setSlot(inventory, index, stack) {
+      const slots = slotsOf(inventory);
+      slots[check('a slot', count.lt(slots.length), index)] = stack ? checkStack(stack) : null;
+    },
+    setHeldStack: (stack) => api.setSlot('hotbar', state.selectedSlot, stack),
+    useUpHeld(amount) {
+      if (!player.abilities.endlessStacks)
+        takeFromSlot(state.slots.hotbar, state.selectedSlot, check('a count', count, amount));
+    },
+    give: (stack) =>
+      frozen(
+        addToInventories(
+          world.loaded.registry,
+          [state.slots.hotbar, state.slots.backpack],
+          checkStack(stack),
+        ),
+      ),
+    takeEverything: () =>
+      Object.values(state.slots).flatMap((slots) =>
+        slots.flatMap((_, index) => frozen(takeFromSlot(slots, index, Infinity)) ?? []),
+      ),
+
+    meter: (name) => (Object.hasOwn(state.meters, name) ? { ...state.meters[name] } : undefined),
+    setMeter(name, { value, max }) {
+      state.meters[check("a meter's name", meterName, name)] = {
+        value: checkNumber(value),
+        max: checkNumber(max),
+      };
+    },
+    kill(message) {
+      if (!api.isAlive) return;
+      state.deathMessage = String(message);
+      player.dialog.close();
+      events.emit('playerDied', { player: api });
+    },
+
+    showDialog: (dialog) => player.dialog.show(dialog),
+    closeDialog: () => player.dialog.close(),
+    playSound(sound, options) {
+      const position = options?.position && checkPosition(options.position);
+      send('effect', { ...checkSoundOptions(options), type: 'sound', sound: String(sound), position });
+    },
+    tell: (text) => send('chat', { kind: 'info', text: String(text) }),
+  };
+  return Object.freeze(api);
+}

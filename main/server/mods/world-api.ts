@@ -1,0 +1,180 @@
+import type { Creature, LooseStack } from '../../../shared/api/entity.ts';
+import type { World } from '../../../shared/api/world.ts';
+import { AIR } from '../../../shared/content/registry.ts';
+import type { Vec3 } from '../../../shared/content/values.ts';
+import {
+  checkBlock,
+  checkCell,
+  checkNumber,
+  checkParticles,
+  checkPosition,
+  checkSoundOptions,
+  checkStack,
+  checkVelocity,
+} from '../../../shared/modding/checks.ts';
+import { copyJsonObject, frozen } from '../../../shared/modding/plain-data.ts';
+import type { Body } from '../../../shared/physics/body.ts';
+import { rollDrops } from '../../../shared/rules/drops.ts';
+import { pickBlock } from '../../../shared/rules/stack-rules.ts';
+import { type Position, centerOf, columnsBetween } from '../../../shared/voxel/coordinates.ts';
+import { FACES } from '../../../shared/voxel/faces.ts';
+import type { ServerWorld } from '../server-world.ts';
+import { entityApi } from './entity-api.ts';
+
+/** A block's hooks may look this far around it, so they wait until that much is loaded. */
+export const HOOK_RANGE = 4;
+const LIMITS = { boxBlocks: 4_194_304, areaSide: 1024, entityRadius: 128, slots: 1024 };
+const STILL = { x: 0, y: 0, z: 0 };
+
+function bodyAt({ x, y, z }: Position, velocity: Vec3): Body {
+  return { x, y, z, speedX: velocity.x, speedY: velocity.y, speedZ: velocity.z, onGround: false };
+}
+
+function atMost(value: number, limit: number, what: string): number {
+  if (checkNumber(value) > limit) throw new RangeError(`${what} can be at most ${limit}, not ${value}.`);
+  return value;
+}
+
+function boxBetween(
+  from: Position,
+  to: Position,
+): { volume: number; forEach(visit: (cell: Position, index: number) => void): void } {
+  const [a, b] = [checkCell(from), checkCell(to)];
+  const [[x1, x2], [y1, y2], [z1, z2]] = (['x', 'y', 'z'] as const).map((axis) =>
+    [a[axis], b[axis]].sort((p, q) => p - q),
+  );
+  return {
+    volume: atMost(
+      (x2 - x1 + 1) * (y2 - y1 + 1) * (z2 - z1 + 1),
+      LIMITS.boxBlocks,
+      'The number of blocks in a box',
+    ),
+    forEach(visit) {
+      for (let y = y1, index = 0; y <= y2; y++) {
+        for (let z = z1; z <= z2; z++)
+          for (let x = x1; x <= x2; x++) visit({ x, y, z, dimension: a.dimension }, index++);
+      }
+    },
+  };
+}
+
+/** The narrow view of the server's world that mods get. */
+export function createWorldApi(server: ServerWorld): World {
+  const { loaded } = server;
+  const { content, isLoaded } = loaded.reader;
+  const sideways = (): number => (Math.random() - 0.5) * 1.6;
+
+  const api: World = {
+    ...loaded.reader,
+    random: () => Math.random(),
+
+    setBlock: (position, block, data) =>
+      server.editor.setBlock(checkCell(position), checkBlock(content, block), data && copyJsonObject(data)),
+    exchangeBlock: (position, block) =>
+      server.editor.exchangeBlock(checkCell(position), checkBlock(content, block)),
+    setData: (position, data) => server.editor.setData(checkCell(position), copyJsonObject(data)),
+    removeLiquid: (position) => server.editor.removeLiquid(checkCell(position)),
+    setDecor(position, face, decor) {
+      if (!FACES.includes(face)) throw new TypeError(`"${face}" is not a face.`);
+      server.editor.setDecor(checkCell(position), face, decor && checkBlock(content, decor));
+    },
+    readBlocks(from, to) {
+      const box = boxBetween(from, to);
+      const ids = new Uint32Array(box.volume);
+      box.forEach((cell, index) => (ids[index] = loaded.blockAt(cell).id));
+      return ids;
+    },
+    writeBlocks(from, to, ids) {
+      const box = boxBetween(from, to);
+      if (ids.length !== box.volume)
+        throw new RangeError(`The box has ${box.volume} blocks, and the list ${ids.length}.`);
+      box.forEach((cell, index) =>
+        server.editor.setBlock(cell, checkBlock(content, content.blocks[ids[index]])),
+      );
+    },
+
+    breakBlock(position, breaker) {
+      const decor = loaded.decorIdsAt(checkCell(position))?.filter((id) => id !== AIR) ?? [];
+      const drops = [
+        ...api.dropsAt(position, breaker?.heldStack),
+        ...decor.flatMap((id) => server.decorDrops(content.blocks[id])),
+      ];
+      api.setBlock(position, content.air);
+      for (const stack of drops) api.dropStack({ ...centerOf(position), y: position.y + 0.3 }, stack);
+    },
+    dropsAt: (position, tool) => server.editor.dropsAt(checkCell(position), tool ?? null).map(frozen),
+    rollDrops: (drops, tool) =>
+      rollDrops(drops, tool ? content.typeOf(tool) : undefined, Math.random).filter(
+        (stack) => !content.typeOf(stack).isPlaceholder,
+      ),
+    pickAt: (position) => frozen(pickBlock(loaded, checkCell(position))),
+
+    slotsAt: (position) => frozen(loaded.blockEntityAt(position)?.slots),
+    setSlots(position, slots) {
+      atMost(slots.length, LIMITS.slots, 'The number of slots');
+      server.editor.setSlots(
+        checkCell(position),
+        Array.from(slots, (stack) => (stack ? checkStack(stack) : null)),
+      );
+    },
+    scheduleTick(position, delay) {
+      const due = server.state.tick + Math.max(1, Math.round(atMost(delay, 2 ** 40, 'A delay')));
+      if (isLoaded(position)) server.scheduledTicks.schedule(checkCell(position), due);
+    },
+
+    spawnStack(kind, position, stack, velocity = STILL) {
+      const at = checkPosition(position);
+      const state = {
+        kind: kind === 'fallingBlock' ? kind : 'item',
+        body: bodyAt(at, checkVelocity(velocity)),
+        stack: checkStack(stack),
+      } as const;
+      return server.spawn({ ...state, bornAtTick: server.state.tick }, at) as LooseStack | undefined;
+    },
+    spawnCreature(code, position) {
+      if (!content.hasCreature(code)) throw new TypeError(`There is no entity type "${code}".`);
+      const at = checkPosition(position);
+      const state = {
+        kind: 'creature',
+        code,
+        yaw: 0,
+        data: {},
+        body: bodyAt(at, STILL),
+        bornAtTick: server.state.tick,
+      } as const;
+      return server.spawn({ ...state }, at) as Creature | undefined;
+    },
+    dropStack: (position, stack) =>
+      void api.spawnStack('item', position, stack, { x: sideways(), y: 4, z: sideways() }),
+    entitiesNear: (position, radius) =>
+      server.entities
+        .near(checkPosition(position), atMost(radius, LIMITS.entityRadius, 'A radius'))
+        .map((entity) => entityApi(server, entity)),
+
+    playSound(sound, position, options) {
+      server.effects.push({
+        effect: {
+          ...checkSoundOptions(options),
+          type: 'sound',
+          sound: String(sound),
+          position: checkPosition(position),
+        },
+      });
+    },
+    spawnParticles(position, particles) {
+      server.effects.push({
+        effect: { ...checkParticles(particles), type: 'particles', position: checkPosition(position) },
+      });
+    },
+
+    withArea(from, to, work) {
+      const [a, b] = [checkPosition(from), checkPosition(to)];
+      atMost(Math.max(Math.abs(a.x - b.x), Math.abs(a.z - b.z)), LIMITS.areaSide, "An area's side");
+      return server.columns.withColumns(
+        columnsBetween(a, b, HOOK_RANGE),
+        loaded.behaviors.host.resumable(work),
+      );
+    },
+  };
+  return Object.freeze(api);
+}

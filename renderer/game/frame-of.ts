@@ -1,0 +1,45 @@
+import { TICK_SECONDS } from '../../shared/rules/time.ts';
+import type { Frame } from '../world/frame.ts';
+import type { GameClient } from './game-client.ts';
+import type { ViewOptions } from './game.ts';
+
+export interface Moment extends ViewOptions {
+  nowMs: number;
+  ticks: number;
+  /** How far the present lies between the last tick and the next. */
+  fraction: number;
+  showsHand: boolean;
+}
+
+function zoomed(fieldOfView: number, zoom: number): number {
+  return (Math.atan(Math.tan((fieldOfView * Math.PI) / 360) / zoom) * 360) / Math.PI;
+}
+
+/** What a client should draw now. */
+export function frameOf({ player, world, mods, entities, days }: GameClient, moment: Moment): Frame {
+  const { movement, controls, hands, inventory } = player;
+  const { fraction } = moment;
+  const eye = movement.eyeAt(fraction);
+  const isAtWork = player.isAlive && moment.showsHand;
+  const hit = isAtWork ? player.aimFrom(eye) : null;
+  const position = hit && world.mainOf(hit.position);
+  const hand = { stack: inventory.held, swing: hands.swingAt(fraction), stride: movement.strideAt(fraction) };
+  return {
+    seconds: (moment.ticks + fraction) * TICK_SECONDS,
+    days,
+    camera: {
+      position: eye,
+      yaw: controls.yaw,
+      pitch: controls.pitch,
+      fieldOfView: zoomed(moment.fieldOfView, mods.zoom),
+    },
+    viewDistance: moment.viewDistance,
+    target: position && {
+      position,
+      boxes: world.boxesAt(position, 'selectionBoxes'),
+      mined: hands.minedAt(position),
+    },
+    hand: isAtWork && mods.zoom === 1 ? hand : null,
+    entities: entities.frames(moment.nowMs),
+  };
+}

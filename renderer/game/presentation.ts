@@ -1,0 +1,86 @@
+import { type Signal, signal } from '@preact/signals';
+import { GameAudio, type Volumes } from '../audio/game-audio.ts';
+import type { Frame } from '../world/frame.ts';
+import { WorldView } from '../world/world-view.ts';
+import type { ClientContent } from './client-content.ts';
+import { FramePacer } from './frame-pacer.ts';
+import type { GameClient } from './game-client.ts';
+
+/** The picture and the sound of a client. Both are built from the content, and built anew when a reload changes it. */
+export class Presentation {
+  readonly shown: Signal<{ content: ClientContent; view: WorldView }>;
+  readonly #client: GameClient;
+  readonly #canvas: HTMLCanvasElement;
+  readonly #pacer: FramePacer;
+  readonly #stopWatching: () => void;
+  #audio: GameAudio;
+  #volumes: Volumes | undefined;
+  #isPaused = false;
+  #state: 'ready' | 'rebuilding' | 'disposed' = 'ready';
+
+  constructor(client: GameClient, canvas: HTMLCanvasElement, content: ClientContent, view: WorldView) {
+    this.#client = client;
+    this.#canvas = canvas;
+    this.#pacer = new FramePacer(canvas);
+    this.shown = signal({ content, view });
+    this.#audio = new GameAudio(content, client.world);
+    this.#stopWatching = client.content.subscribe(() => queueMicrotask(() => void this.#followContent()));
+    client.onEffect = (effect) => {
+      this.#audio.play(effect);
+      this.view?.show(effect);
+    };
+  }
+
+  /** Undefined while it does not match the world's content. */
+  get view(): WorldView | undefined {
+    const { content, view } = this.shown.peek();
+    return this.#state === 'ready' && content.registry === this.#client.world.registry ? view : undefined;
+  }
+
+  get canDraw(): boolean {
+    return this.view !== undefined && this.#pacer.isReady;
+  }
+
+  draw(frame: Frame): void {
+    this.#audio.update(frame.camera);
+    this.view?.render(frame);
+    this.#pacer.frameDrawn();
+  }
+
+  setVolumes(volumes: Volumes): void {
+    this.#audio.setVolumes((this.#volumes = volumes));
+  }
+
+  setPaused(paused: boolean): void {
+    this.#audio.setPaused((this.#isPaused = paused));
+  }
+
+  dispose(): void {
+    this.#stopWatching();
+    this.#audio.dispose();
+    if (this.#state === 'ready') this.shown.peek().view.dispose();
+    this.#state = 'disposed';
+  }
+
+  async #followContent(): Promise<void> {
+    const client = this.#client;
+    const content = client.content.peek();
+    if (this.#state !== 'ready' || content === this.shown.peek().content) return;
+    this.#state = 'rebuilding';
+    this.shown.peek().view.dispose({ keepsCanvas: true });
+    const voxels = client.world.voxels(client.player.movement.motion.dimension);
+    const view = await WorldView.create(this.#canvas, content, voxels);
+    if (this.#state !== 'rebuilding') return view.dispose();
+
+    for (const column of voxels.columns()) view.columnAdded(column);
+    client.terrainListener = view;
+    this.#audio.dispose();
+    this.#audio = new GameAudio(content, client.world);
+    this.#audio.setPaused(this.#isPaused);
+    if (this.#volumes) this.#audio.setVolumes(this.#volumes);
+    this.#state = 'ready';
+    this.shown.value = { content, view };
+    // Another reload may have come meanwhile.
+    await this.#followContent();
+  }
+}

@@ -1,0 +1,78 @@
+import type { Code, JsonObject, Stack, Vec3 } from '../content/values.ts';
+import type { Position } from '../voxel/coordinates.ts';
+import type { Player } from './player.ts';
+import type { Properties, PropertyValues } from './properties.ts';
+import type { World } from './world.ts';
+
+interface EntityBase {
+  /** The middle of its underside. */
+  readonly position: Position;
+  /** In blocks a second. */
+  readonly velocity: Vec3;
+  readonly ageInTicks: number;
+  setVelocity(velocity: Vec3): void;
+  remove(): void;
+}
+
+/** A stack that is loose in the world. */
+export interface LooseStack extends EntityBase {
+  readonly kind: 'item' | 'fallingBlock';
+  readonly stack: Stack;
+  /** Null removes the entity. */
+  setStack(stack: Stack | null): void;
+}
+
+/** An entity of a type in `entities`. It falls and collides; all else is up to its behaviours. */
+export interface Creature extends EntityBase {
+  readonly kind: 'creature';
+  readonly code: Code;
+  /** In radians: 0 faces south and π/2 east. */
+  readonly yaw: number;
+  /** Saved with it. */
+  readonly data: Readonly<JsonObject>;
+  setYaw(yaw: number): void;
+  setData(data: JsonObject): void;
+  /** Passes the damage through each `onReceiveDamage`. */
+  hurt(damage: number, attacker?: Player): void;
+  /** Runs each `onDeath`, and removes it. */
+  kill(): void;
+}
+
+export type Entity = LooseStack | Creature;
+
+export interface EntityContext<Values> {
+  world: World;
+  entity: Creature;
+  properties: Values;
+}
+
+/** They run on the server: the class's first, then the behaviours' in the order of the file. */
+export interface EntityHooks<Values> {
+  onSpawn?(context: EntityContext<Values>): void;
+  onTick?(context: EntityContext<Values>): void;
+  /** A player's right click. */
+  onInteract?(context: EntityContext<Values> & { player: Player }): void;
+  /** May return another damage, for the hooks after it. */
+  onReceiveDamage?(
+    context: EntityContext<Values> & { damage: number; attacker?: Player },
+  ): number | undefined;
+  onDeath?(context: EntityContext<Values>): void;
+}
+
+export interface EntityBehavior extends EntityHooks<unknown> {
+  readonly name: string;
+  readonly description: string;
+  /** A behaviour reads them from its entry, a class from the entity's `attributes`. */
+  readonly properties: Properties;
+}
+
+export function defineEntityBehavior<Settings extends Properties>(
+  name: string,
+  definition: { description: string; properties?: Settings } & EntityHooks<PropertyValues<Settings>>,
+): EntityBehavior {
+  return {
+    ...(definition as EntityHooks<unknown> & { description: string }),
+    name,
+    properties: definition.properties ?? {},
+  };
+}

@@ -1,0 +1,92 @@
+import {
+  field,
+  json,
+  jsonObject,
+  list,
+  mapped,
+  nested,
+  number,
+  object,
+  optional,
+  record,
+  required,
+  type Schema,
+  within,
+} from '../schema/index.ts';
+import type { BehaviorEntry, EntityType } from '../types.ts';
+import { compositeTexture, itemShape, textureMap } from './looks-schema.ts';
+import { registeredName, shared, type TypeContext } from './type-context.ts';
+
+type Written = Omit<EntityType, 'kind' | 'code' | 'variant' | 'modId'>;
+
+const LARGEST_HITBOX = 16;
+const extent = within(number, 0, LARGEST_HITBOX);
+const behaviorName = object({
+  code: required(
+    registeredName('creatureBehaviors', 'entity behaviour'),
+    'A behaviour that code has registered.',
+  ),
+});
+
+/** Its settings stand beside its `code`. */
+const behavior: Schema<BehaviorEntry, TypeContext> = {
+  type: behaviorName.type,
+  bind(node, place, context) {
+    const name = behaviorName.bind(node, place, context)?.code;
+    return name === undefined ? undefined : { name, properties: jsonObject.bind(node, place, context) ?? {} };
+  },
+};
+
+const fields = mapped(
+  object({
+    class: optional(registeredName('creatureClasses', 'entity class'), 'A class that code has registered.'),
+    attributes: field(shared(jsonObject), {}, 'Free data for its class and behaviours.'),
+    hitboxSize: nested(
+      object({ x: field(extent, 0.5, 'Width, in blocks.'), y: field(extent, 0.5, 'Height.') }),
+      'What collides and can be hit.',
+      ['collisionBoxSize'],
+    ),
+    client: nested(
+      object({
+        shape: optional(itemShape, 'Its model, facing west.'),
+        texture: optional(compositeTexture, 'Short for textures.all.'),
+        textures: field(textureMap, {}, 'Texture code to texture.'),
+        size: field(number, 1, 'Scales the model.'),
+      }),
+      'How it looks.',
+    ),
+    server: nested(
+      object({ behaviors: field(shared(list(behavior)), [], 'Behaviours, which run in order.') }),
+      'What it does.',
+    ),
+  }),
+  ({
+    class: className,
+    attributes,
+    hitboxSize,
+    client: { shape, texture, textures, size },
+    server,
+  }): Omit<Written, 'properties'> => ({
+    className,
+    attributes,
+    behaviors: server.behaviors,
+    hitbox: { width: hitboxSize.x, height: hitboxSize.y },
+    look: shape ? { shape, size, textures: texture ? { ...textures, all: texture } : textures } : undefined,
+  }),
+);
+const asWritten = record(shared(json));
+
+export const entitySchema: Schema<Written, TypeContext> = {
+  type: fields.type,
+  bind(node, place, context) {
+    // The keys that nothing reads yet are many, and no slips.
+    const report: TypeContext['report'] = (at, fault) =>
+      void (fault.code !== 'unknown-key' && context.report(at, fault));
+    const bound = fields.bind(
+      node,
+      place,
+      Object.create(context, { report: { value: report } }) as TypeContext,
+    );
+    return bound && { ...bound, properties: asWritten.bind(node, place, context) ?? {} };
+  },
+};
