@@ -3,6 +3,7 @@ import { defineConfig } from 'vitest/config';
 export default defineConfig({
   test: {
     include: ['test/**/*.test.{ts,tsx}'],
+    execArgv: ['--expose-gc'],
     setupFiles: ['test/support/seed-properties.ts'],
     // Generous, so that a busy machine is slow and never red.
     testTimeout: 120_000,

@@ -6,7 +6,16 @@ import type { Json, JsonObject } from '../content/values.ts';
 const MAX_DEPTH = 64;
 
 /** A deep copy of what JSON can hold. Members that are undefined are left out; anything else throws. */
-export function copyJson(value: unknown, depth = 0): Json {
+export function copyJson(value: unknown): Json {
+  try {
+    return copyAtDepth(value, 0);
+  } catch (error) {
+    // Anew, because a deep trace is cut off before it reaches the mod's line.
+    throw error instanceof TypeError ? new TypeError(error.message) : error;
+  }
+}
+
+function copyAtDepth(value: unknown, depth: number): Json {
   if (value === null || typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value))
     return value as Json;
   if (typeof value !== 'object')
@@ -15,12 +24,12 @@ export function copyJson(value: unknown, depth = 0): Json {
     );
   if (depth === MAX_DEPTH)
     throw new TypeError(`Data can be at most ${MAX_DEPTH} levels deep, and cannot contain itself.`);
-  if (Array.isArray(value)) return Array.from(value, (item) => copyJson(item, depth + 1));
+  if (Array.isArray(value)) return Array.from(value, (item) => copyAtDepth(item, depth + 1));
   if (value instanceof Map || value instanceof Set)
     throw new TypeError('Data cannot hold a Map or a Set. Use an object or a list.');
   const copy: JsonObject = {};
   for (const [key, member] of Object.entries(value))
-    if (member !== undefined) setOwn(copy, key, copyJson(member, depth + 1));
+    if (member !== undefined) setOwn(copy, key, copyAtDepth(member, depth + 1));
   return copy;
 }
 

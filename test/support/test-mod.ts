@@ -15,3 +15,7 @@ export function dataDirWithBlocks(blocks) {
   });
   return dataDir;
 }
+
+export function dataDirWith(...files) {
+  return writeFolder(scratchFolder(), Object.assign({}, ...files));
+}

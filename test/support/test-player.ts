@@ -11,6 +11,7 @@ const inThisThread = (table) => ({
 /** The real client, without a window. `game` supplies the passing of time. */
 export class TestPlayer {
   lostReason;
+  effects = [];
 
   static async join(game, channel, name, viewDistance = 32) {
     const connection = connect(channel, name, inThisThread);
@@ -28,6 +29,7 @@ export class TestPlayer {
     this.connection = connection;
     this.client = client;
     this.local = client.player;
+    client.onEffect = (effect) => this.effects.push(effect);
     void connection.lost.then((reason) => (this.lostReason = reason));
   }
 
@@ -45,6 +47,14 @@ export class TestPlayer {
 
   get health() {
     return this.state.meters.health.value;
+  }
+
+  get chat() {
+    return this.client.chat.value.map(({ text }) => text);
+  }
+
+  get dialog() {
+    return this.local.inventory.state.value.dialog;
   }
 
   /** As this client sees it. */

@@ -1,3 +1,4 @@
+import { promiseHooks } from 'node:v8';
 import { Script, createContext } from 'node:vm';
 import { Worker } from 'node:worker_threads';
 import { faultOf } from '../../../shared/modding/faults.ts';
@@ -20,8 +21,12 @@ export class Watchdog implements ModWatcher {
   readonly #onRejection: (reason: unknown) => void;
   #worker: Worker | undefined;
   #runner: { script: Script; context: { work?: () => void } } | undefined;
-  #last = 0;
-  #isSuspecting = false;
+  /** A mod's code also goes on in the callbacks of its promises. */
+  readonly #promiseOwners = new WeakMap<Promise<unknown>, number>();
+  #unhookPromises: (() => void) | undefined;
+  /** The mod whose promise callback ran last, since the thread's last break. */
+  #resumed = 0;
+  #awaitsBreak = false;
 
   constructor(log: (line: string) => void) {
     this.#onRejection = (reason) => {
@@ -35,9 +40,8 @@ export class Watchdog implements ModWatcher {
   }
 
   running(modId: string | undefined): void {
-    if (modId !== undefined) this.#last = this.#numberOf(modId);
-    this.#slots[RUNNING] = modId === undefined ? 0 : this.#last;
-    if (modId !== undefined) this.#suspectPromises();
+    this.#slots[RUNNING] = modId === undefined ? this.#resumed : this.#numberOf(modId);
+    this.#awaitBreak();
   }
 
   bounded(work: () => void): void {
@@ -66,32 +70,44 @@ export class Watchdog implements ModWatcher {
 
   async close(): Promise<void> {
     process.off('unhandledRejection', this.#onRejection);
+    this.#unhookPromises?.();
     await this.#worker?.terminate();
   }
 
-  /** A mod's code also goes on in promise callbacks, so it stays the suspect until those have all run. */
-  #suspectPromises(): void {
-    if (this.#isSuspecting) return;
-    this.#isSuspecting = true;
-    queueMicrotask(() => {
-      this.#slots[RUNNING] = this.#last;
+  /** The thread has had a break once every pending promise callback has run. */
+  #awaitBreak(): void {
+    if (this.#awaitsBreak) return;
+    this.#awaitsBreak = true;
+    queueMicrotask(() =>
       process.nextTick(() => {
-        this.#isSuspecting = false;
-        this.#slots[RUNNING] = 0;
+        this.#awaitsBreak = false;
+        this.#slots[RUNNING] = this.#resumed = 0;
         this.#slots[BREAKS]++;
-      });
-    });
+      }),
+    );
+  }
+
+  #startWatching(): Worker {
+    // A promise that a mod leaves to fail would otherwise end the process.
+    process.on('unhandledRejection', this.#onRejection);
+    this.#unhookPromises = promiseHooks.createHook({
+      init: (promise) => {
+        if (this.#slots[RUNNING] !== 0) this.#promiseOwners.set(promise, this.#slots[RUNNING]);
+      },
+      before: (promise) => {
+        this.#slots[RUNNING] = this.#resumed = this.#promiseOwners.get(promise) ?? 0;
+        if (this.#resumed !== 0) this.#awaitBreak();
+      },
+    }) as () => void;
+    const worker = new Worker(entryPath('watchdog-worker'), { workerData: this.#slots });
+    worker.unref();
+    return worker;
   }
 
   #numberOf(modId: string): number {
     const known = this.#numbers.get(modId);
     if (known) return known;
-    if (!this.#worker) {
-      this.#worker = new Worker(entryPath('watchdog-worker'), { workerData: this.#slots });
-      this.#worker.unref();
-      // A promise that a mod leaves to fail would otherwise end the process.
-      process.on('unhandledRejection', this.#onRejection);
-    }
+    this.#worker ??= this.#startWatching();
     this.#worker.postMessage(modId);
     this.#numbers.set(modId, this.#numbers.size + 1);
     return (this.#slots[BUSIEST] = this.#numbers.size);
