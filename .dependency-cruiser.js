@@ -48,7 +48,7 @@ export default {
     tsConfig: { fileName: 'tsconfig.json' },
     enhancedResolveOptions: {
       exportsFields: ['exports'],
-      conditionNames: ['import', 'node', 'default', 'types'],
+      conditionNames: ['wildstead-source', 'import', 'node', 'default', 'types'],
       mainFields: ['module', 'main', 'types'],
     },
     skipAnalysisNotInRules: true,

@@ -10,6 +10,7 @@ files:
   - dist/**
   - assets/**
   - mods/examples/**
+  - schemas/wildstead-api.d.ts
   - '!assets/art'
   - '!assets/sound'
   - '!dist/cli.js'

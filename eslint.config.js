@@ -7,7 +7,7 @@ const NODE_GLOBALS = ['process', 'Buffer', 'require', 'setImmediate'];
 const DOM_GLOBALS = ['window', 'document', 'navigator', 'localStorage', 'fetch'];
 
 export default defineConfig(
-  { ignores: ['dist', 'release', 'test-results'] },
+  { ignores: ['dist', 'release', 'test-results', 'schemas'] },
   js.configs.recommended,
   tseslint.configs.strict,
   {

@@ -1,19 +1,25 @@
 import { join } from 'node:path';
 import { format, resolveConfig } from 'prettier';
 import { INSTALL_DIR } from '../../main/install-paths.ts';
+import { API_TYPES } from '../../main/mods/authoring/editor-files.ts';
 import { builtInBehaviors, describeCode } from '../../main/mods/known-code.ts';
+import { collectApi, declarationFile } from './api-declarations.ts';
+import { apiReference } from './api-reference.ts';
 import { contentReference } from './content-reference.ts';
 import { FORMATS } from './formats.ts';
 import { jsonSchemaOf } from './json-schema.ts';
 
-/** Every file that is made from the loader's declarations: path in the project, to text. */
+/** Every file that is made from the loader's declarations or the API's types: path in the project, to text. */
 export async function generateDocs(): Promise<Map<string, string>> {
   const all = describeCode(builtInBehaviors());
   const editorSettings = {
     'files.associations': { '**/assets/**/*.json': 'jsonc' },
     'json.schemas': FORMATS.map(({ name, files }) => ({ fileMatch: [files], url: `./schemas/${name}.json` })),
   };
+  const api = collectApi();
   const files = new Map([
+    ['docs/api-reference.md', apiReference(api)],
+    [`schemas/${API_TYPES}`, declarationFile(api)],
     ['docs/content-reference.md', contentReference(all)],
     ['schemas/vscode-settings.json', JSON.stringify(editorSettings)],
     ...FORMATS.map((one) => [`schemas/${one.name}.json`, JSON.stringify(jsonSchemaOf(one, all))] as const),

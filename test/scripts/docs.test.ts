@@ -19,7 +19,7 @@ import { scratchFolder } from '../support/scratch.ts';
 
 const read = (path: string) => readFileSync(join(INSTALL_DIR, path), 'utf8');
 
-test('the reference and the schemas are as `npm run docs` makes them', async () => {
+test('the references, the schemas and the API’s types are as `npm run docs` makes them', async () => {
   const stale = [...(await generateDocs())].filter(([path, text]) => read(path) !== text);
   expect(stale.map(([path]) => path)).toEqual([]);
 });
