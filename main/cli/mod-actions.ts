@@ -1,7 +1,8 @@
 import { BASE_DOMAIN, pathOf, toCode } from '../../shared/content/codes.ts';
 import { formatDiagnostic } from '../../shared/content/diagnostic.ts';
+import { schematic } from '../../shared/content/schematic.ts';
 import { didYouMean } from '../../shared/content/suggest.ts';
-import { formatReport, reportOn, toJsonReport } from '../mods/check-report.ts';
+import { type CheckReport, formatReport, reportOn, toJsonReport } from '../mods/check-report.ts';
 import { Watchdog } from '../mods/code/watchdog.ts';
 import type { Content } from '../mods/load-content.ts';
 import { loadMods } from '../mods/load-mods.ts';
@@ -21,11 +22,21 @@ async function load(modPaths: string[], thorough: boolean): Promise<Content> {
   }
 }
 
-export async function check(modPaths: string[], asJson: boolean): Promise<void> {
+export async function checkMods(modPaths: string[]): Promise<CheckReport> {
   const content = await load(modPaths, true);
-  const report = reportOn(content);
+  for (const name of content.assetIndex.listJson('worldgen/schematics/'))
+    content.assets.bind(name, schematic);
+  return reportOn(content);
+}
+
+export function hasErrors({ diagnostics }: CheckReport): boolean {
+  return diagnostics.some(({ severity }) => severity === 'error');
+}
+
+export async function check(modPaths: string[], asJson: boolean): Promise<void> {
+  const report = await checkMods(modPaths);
   console.log(asJson ? JSON.stringify(toJsonReport(report)) : formatReport(report));
-  if (report.diagnostics.some(({ severity }) => severity === 'error')) process.exitCode = FAILED;
+  if (hasErrors(report)) process.exitCode = FAILED;
 }
 
 export async function show(written: string, modPaths: string[]): Promise<void> {

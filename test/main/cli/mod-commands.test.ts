@@ -1,25 +1,8 @@
-import { Command } from 'commander';
-import { expect, onTestFinished, test, vi } from 'vitest';
-import { addModCommands } from '../../../main/cli/mod-commands.ts';
+import { expect, test } from 'vitest';
 import { type Files, group, mod } from '../../support/memory-mods.ts';
 import { scratchFolder } from '../../support/scratch.ts';
 import { writeFolder } from '../mods/mod-on-disk.ts';
-
-async function run(...args: string[]) {
-  const [log, error] = (['log', 'error'] as const).map((method) =>
-    vi
-      .spyOn(console, method)
-      .mockImplementation(() => {})
-      .mockClear(),
-  );
-  onTestFinished(() => void vi.restoreAllMocks());
-  const program = new Command().exitOverride();
-  addModCommands(program);
-  await program.parseAsync(['mod', ...args], { from: 'user' });
-  const status = process.exitCode ?? 0;
-  process.exitCode = undefined;
-  return { status, stdout: log.mock.calls.join('\n'), stderr: error.mock.calls.join('\n') };
-}
+import { runMod as run } from './run-mod.ts';
 
 const recipe = (code: string) => ({
   ingredientPattern: 'S',
@@ -100,4 +83,20 @@ test('show of an unknown code fails with a suggestion', async () => {
     stdout: '',
     stderr: expect.stringContaining('Did you mean "game:stick"?'),
   });
+});
+
+test('a schematic is read, and one with a cell outside its size is an error', async () => {
+  const hut = { SizeX: 2, SizeY: 1, SizeZ: 1, BlockCodes: { 7: 'game:rock-granite' }, BlockIds: [7] };
+  const files = mod('m', {
+    'worldgen/schematics/huts/good.json': { ...hut, Indices: [1] },
+    'worldgen/schematics/huts/bad.json': { ...hut, Indices: [2] },
+  });
+  const { status, stdout } = await run('check', '--json', folderOf(files));
+  expect(JSON.parse(stdout).diagnostics).toMatchObject([
+    {
+      file: 'assets/m/worldgen/schematics/huts/bad.json',
+      message: expect.stringContaining('outside the size'),
+    },
+  ]);
+  expect(status).toBe(1);
 });
