@@ -4,9 +4,10 @@ import type { BlockType } from '../../shared/content/types.ts';
 import type { JsonObject, Stack } from '../../shared/content/values.ts';
 import { stackOf } from '../../shared/inventory/stacks.ts';
 import { fillsCell, isLiquid } from '../../shared/rules/blocks.ts';
+import type { BehaviorRegistry } from '../../shared/rules/behavior-registry.ts';
 import type { LoadedWorld } from '../../shared/rules/loaded-world.ts';
-import type { Layer } from '../../shared/voxel/chunk.ts';
-import type { Position } from '../../shared/voxel/coordinates.ts';
+import type { BlockEntity, Layer } from '../../shared/voxel/chunk.ts';
+import { type Position, cellIndex } from '../../shared/voxel/coordinates.ts';
 import { FACES, type Face, FACE_X, FACE_Y, FACE_Z } from '../../shared/voxel/faces.ts';
 
 export interface BlockEditorOptions {
@@ -20,11 +21,18 @@ export interface BlockEditorOptions {
 /** Rounds of neighbours telling neighbours in one go: enough for a column of the world's height. */
 const MAX_NOTIFICATION_ROUNDS = 256;
 
+/** A flag for each hook that edits run. */
+const HOOK_FLAGS = { onNeighborChanged: 1, onRemoved: 2, onAdded: 4 } as const;
+const LOOKED_UP = 8;
+
 /** Changes blocks on the server, and runs their hooks. */
 export class BlockEditor {
   readonly #world: LoadedWorld;
   readonly #options: BlockEditorOptions;
   #toNotify: Position[] = [];
+  /** By block id, filled in on first sight. */
+  #hookFlags = new Uint8Array();
+  #flagsFrom: BehaviorRegistry | undefined;
 
   constructor(options: BlockEditorOptions) {
     this.#world = options.world;
@@ -36,7 +44,7 @@ export class BlockEditor {
       if (fillsCell(this.#world.blockAt(position))) this.#replace('solid', position, AIR);
       this.#replace('liquid', position, block.id);
     } else {
-      if (fillsCell(block)) this.removeLiquid(position);
+      if (fillsCell(block) && this.#world.liquidAt(position).id !== AIR) this.removeLiquid(position);
       this.#replace('solid', position, block.id, data);
     }
   }
@@ -128,19 +136,20 @@ export class BlockEditor {
     if (layer === 'solid' && this.#world.decorIdsAt(position))
       for (const face of FACES) this.#world.setDecor(position, face, AIR);
 
-    const world = this.#options.api;
-    this.#world.behaviors.each(old, (hooks, properties) =>
-      hooks.onRemoved?.({
-        world,
-        position,
-        block: old,
-        properties,
-        data: entity?.data ?? {},
-        slots: entity?.slots ?? [],
-      }),
-    );
+    if (this.#hooksOf(old.id) & HOOK_FLAGS.onRemoved) this.#tellRemoved(position, old, entity);
+    if (this.#hooksOf(id) & HOOK_FLAGS.onAdded) this.#tellAdded(position, block);
+  }
+
+  #tellRemoved(position: Position, block: BlockType, entity: BlockEntity | undefined): void {
+    const { data = {}, slots = [] } = entity ?? {};
     this.#world.behaviors.each(block, (hooks, properties) =>
-      hooks.onAdded?.({ world, position, block, properties }),
+      hooks.onRemoved?.({ world: this.#options.api, position, block, properties, data, slots }),
+    );
+  }
+
+  #tellAdded(position: Position, block: BlockType): void {
+    this.#world.behaviors.each(block, (hooks, properties) =>
+      hooks.onAdded?.({ world: this.#options.api, position, block, properties }),
     );
   }
 
@@ -151,7 +160,9 @@ export class BlockEditor {
       const x = position.x + FACE_X[face];
       const y = position.y + FACE_Y[face];
       const z = position.z + FACE_Z[face];
-      if (this.#listens(voxels.solidAt(x, y, z)) || this.#listens(voxels.liquidAt(x, y, z))) {
+      const chunk = voxels.chunkAt(x, y, z);
+      const cell = cellIndex(x, y, z);
+      if (chunk && (this.#listens(chunk.solid.get(cell)) || this.#listens(chunk.liquid.get(cell)))) {
         this.#toNotify.push({ x, y, z, dimension });
       }
     }
@@ -160,6 +171,20 @@ export class BlockEditor {
   }
 
   #listens(id: number): boolean {
-    return id !== AIR && this.#world.behaviors.has(this.#world.registry.blocks[id], 'onNeighborChanged');
+    return id !== AIR && (this.#hooksOf(id) & HOOK_FLAGS.onNeighborChanged) !== 0;
+  }
+
+  #hooksOf(id: number): number {
+    if (this.#flagsFrom !== this.#world.behaviors) {
+      this.#flagsFrom = this.#world.behaviors;
+      this.#hookFlags = new Uint8Array(this.#world.registry.blocks.length);
+    }
+    return (this.#hookFlags[id] ||= this.#lookUpHooks(this.#world.registry.blocks[id]));
+  }
+
+  #lookUpHooks(block: BlockType): number {
+    const hooks = Object.keys(HOOK_FLAGS) as (keyof typeof HOOK_FLAGS)[];
+    const present = hooks.filter((hook) => this.#world.behaviors.has(block, hook));
+    return present.reduce((flags, hook) => flags | HOOK_FLAGS[hook], LOOKED_UP);
   }
 }

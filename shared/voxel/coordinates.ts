@@ -47,6 +47,10 @@ export function columnOf({ x, z, dimension }: Position): ColumnPosition {
   return { x: Math.floor(x) >> CHUNK_SHIFT, z: Math.floor(z) >> CHUNK_SHIFT, dimension };
 }
 
+export function isInColumn({ x, z, dimension }: Position, column: ColumnPosition): boolean {
+  return x >> CHUNK_SHIFT === column.x && z >> CHUNK_SHIFT === column.z && dimension === column.dimension;
+}
+
 export function blockOf({ x, y, z, dimension }: Position): Position {
   return { x: Math.floor(x), y: Math.floor(y), z: Math.floor(z), dimension };
 }

@@ -1,10 +1,11 @@
 import { Argument, Command } from 'commander';
 import { corpus } from './corpus.ts';
 import { playable } from './playable.ts';
+import { reload } from './reload.ts';
 import type { Figures, Scenario } from './scenario.ts';
 import { server } from './server.ts';
 
-const SCENARIOS: Record<string, Scenario> = { server, playable, corpus };
+const SCENARIOS: Record<string, Scenario> = { server, playable, corpus, reload };
 
 function median(runs: Figures[], figure: string) {
   const values = runs.flatMap((run) => run[figure] ?? []).sort((a, b) => a - b);

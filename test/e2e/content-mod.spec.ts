@@ -4,6 +4,7 @@ import { expect, test } from './support/fixtures.ts';
 import {
   button,
   closeInventory,
+  colorAt,
   createWorld,
   expectSlot,
   openInventory,
@@ -44,9 +45,7 @@ const MOD = zipSync({
 });
 
 async function hueAt(page, x, y) {
-  const [red, green, blue] = PNG.sync.read(
-    await page.screenshot({ clip: { x, y, width: 1, height: 1 } }),
-  ).data;
+  const { red, green, blue } = await colorAt(page, x, y);
   if (blue < 60 || Math.min(red, green) > blue / 4) return 'other';
   return green > red ? 'cyan' : 'violet';
 }

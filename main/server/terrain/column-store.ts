@@ -7,6 +7,7 @@ import {
   type Position,
   columnId,
   columnOf,
+  isInColumn,
 } from '../../../shared/voxel/coordinates.ts';
 import { blocksIn, mapBlocks, packChunk, unpackChunk } from '../../../shared/voxel/packed-chunk.ts';
 import { type SavedColumn, records } from '../../savegame/records.ts';
@@ -37,6 +38,8 @@ export class ColumnStore {
   readonly #entries = new Map<number, Entry>();
   readonly #loading = new Map<number, Promise<void>>();
   readonly #pins = new Set<Set<number>>();
+  /** Edits come in runs within one column. */
+  #lastChanged: Entry | undefined;
 
   constructor(world: LoadedWorld, savegame: Savegame, pool: TerrainPool, contents: ColumnContents) {
     this.#world = world;
@@ -70,7 +73,9 @@ export class ColumnStore {
   }
 
   markChunkChanged(position: Position): void {
-    this.#entries.get(columnId(columnOf(position)))?.unsaved.set(position.y >> CHUNK_SHIFT, null);
+    if (!this.#lastChanged || !isInColumn(position, this.#lastChanged.position))
+      this.#lastChanged = this.#entries.get(columnId(columnOf(position)));
+    this.#lastChanged?.unsaved.set(position.y >> CHUNK_SHIFT, null);
   }
 
   markContentsChanged(position: ColumnPosition): void {
@@ -98,6 +103,7 @@ export class ColumnStore {
    */
   markSavedAndUnload(isWanted: (position: ColumnPosition) => boolean): void {
     const pins = [...this.#pins];
+    this.#lastChanged = undefined;
     for (const [id, entry] of this.#entries) {
       entry.unsaved.clear();
       entry.contentsChanged = false;

@@ -19,7 +19,7 @@ export function FailureScreen({ failure: { world, kind, reason } }: { failure: F
   const back = (): void => session.showMenus('worlds');
   return (
     <Panel
-      title={t(`failure.${kind}`)}
+      title={t(`failure.${runaway ? 'runaway' : kind}`)}
       onEscape={back}
       buttons={
         <>

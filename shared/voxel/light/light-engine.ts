@@ -35,7 +35,13 @@ export class LightEngine {
   blockChanged(x: number, y: number, z: number, oldId: number, newId: number): void {
     const { absorption, emission } = this.#table;
     if (absorption[oldId] === absorption[newId] && emission[oldId] === emission[newId]) return;
-    for (let channel = 0; channel < CHANNEL_COUNT; channel++) this.#changed[channel].pushCell(x, y, z);
+    const onlyDims = absorption[newId] >= absorption[oldId] && emission[newId] === 0;
+    const light = this.#world.chunkAt(x, y, z)?.light;
+    const cell = cellIndex(x, y, z);
+    for (let channel = 0; channel < CHANNEL_COUNT; channel++) {
+      // A cell that is dark already has lit nothing.
+      if (!onlyDims || light?.get(channel, cell) !== 0) this.#changed[channel].pushCell(x, y, z);
+    }
   }
 
   flush(): void {

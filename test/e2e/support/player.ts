@@ -1,5 +1,6 @@
 // Steps that a player takes, with real keys and clicks and the default bindings.
 import { expect, type Locator, type Page } from '@playwright/test';
+import { PNG } from 'pngjs';
 import { moveCapturedMouse } from './captured-mouse.ts';
 
 const RADIANS_PER_PIXEL = 0.0025;
@@ -132,4 +133,12 @@ export async function stat(page: Page, name: string): Promise<string> {
 export async function position(page: Page) {
   const [x, y, z] = (await stat(page, 'position')).split(',').map(Number);
   return { x, y, z };
+}
+
+/** Red, green and blue of one pixel on screen. */
+export async function colorAt(page: Page, x: number, y: number) {
+  const [red, green, blue] = PNG.sync.read(
+    await page.screenshot({ clip: { x, y, width: 1, height: 1 } }),
+  ).data;
+  return { red, green, blue };
 }
