@@ -2,6 +2,7 @@ import { GOODS, itemSprite } from '../../../assets/art/materials/goods.ts';
 import { IMPLEMENTS } from '../../../assets/art/materials/implements.ts';
 import { PRODUCE } from '../../../assets/art/materials/produce.ts';
 import { tool } from '../../../assets/art/materials/tools.ts';
+import { deadBush } from '../../../assets/art/materials/undergrowth.ts';
 import { mix, type Colour } from '../../../assets/art/paint/colour.ts';
 import type { Picture } from '../../../assets/art/paint/picture.ts';
 import { Random } from '../../../assets/art/paint/random.ts';
@@ -16,7 +17,7 @@ import { readTexturePath, type TextureReading } from '../../../shared/content/st
 import { RECIPES } from './texture-recipes.ts';
 
 /** Clients cache a stand-in by its path and this number: raise it when any would be drawn otherwise. */
-export const RECIPE_VERSION = 2;
+export const RECIPE_VERSION = 3;
 
 const WASH_ALPHA = 70;
 const EARTHS = [0x9c8060, 0x8c7c68, 0xa88c64, 0x84705c, 0x94886c, 0xa07858];
@@ -97,6 +98,8 @@ export function drawTexture(path: string, use: TextureUse): Picture {
   const random = new Random(name);
   const colour = colourOf(reading, random);
   if (use === 'flat item' && reading.form !== 'nothing') return drawSprite(reading, colour);
+  // A plant's twigs go on upright sheets, where solid bark would stand as a wall.
+  if (reading.form === 'bark' && /\bplants?\/.*(stick|twig|branche)s?\d*$/.test(path)) return deadBush();
   const picture = RECIPES[reading.form ?? 'clay']({
     reading,
     colour,

@@ -2,6 +2,8 @@ import { expect, test } from 'vitest';
 import { BLENDED, CUTOUT } from '../../../renderer/world/meshing/block-model.ts';
 import { bakeDecor } from '../../../renderer/world/models/bake-decor.ts';
 import { indexOfColorMap, tintFor, withSummerMaps } from '../../../renderer/world/textures/color-maps.ts';
+import { drawTexture } from '../../../main/mods/stand-ins/draw-texture.ts';
+import { coverageOf } from '../../../renderer/world/textures/bitmap.ts';
 import { plainTexture } from '../../../shared/content/default-looks.ts';
 import { cellIndex } from '../../../shared/voxel/coordinates.ts';
 import { UP } from '../../../shared/voxel/faces.ts';
@@ -80,6 +82,11 @@ test('a block hides its neighbour only with a side that its model covers', async
       .map(({ face }) => face)
       .sort(),
   ).toEqual([1, 3, 5]);
+});
+
+test("the stand-in for a plant's twigs has gaps, and that for its bark has none", () => {
+  const coverage = (name) => coverageOf(drawTexture(`block/plant/fruittree/${name}`, 'surface'));
+  expect([coverage('sticks3'), coverage('bark')]).toEqual(['cutout', 'solid']);
 });
 
 test('a season map gives its midsummer colour, and an unknown map that of plants', () => {
