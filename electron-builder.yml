@@ -26,6 +26,7 @@ asarUnpack:
   - dist/package.json
   - dist/*-{process,worker}.js
   - assets/**
+  - mods/examples/**
   - node_modules/better-sqlite3/**
 
 # SQLite comes as a Node-API binary, which suits every Electron.

@@ -12,7 +12,32 @@ declare global {
   var console: Console;
 }
 
-interface BehaviorEntry {
+/** A source of numbers in [0, 1), like `Math.random`. */
+type Random = () => number;
+
+declare const DISTRIBUTIONS: {
+  uniform: (random: Random) => number;
+  triangle: (random: Random) => number;
+  gaussian: (random: Random) => number;
+  narrowgaussian: (random: Random) => number;
+  verynarrowgaussian: (random: Random) => number;
+  inversegaussian: (random: Random) => number;
+  narrowinversegaussian: (random: Random) => number;
+  invexp: (random: Random) => number;
+  stronginvexp: (random: Random) => number;
+  strongerinvexp: (random: Random) => number;
+  dirac: (random: Random) => number;
+};
+
+/** A random number as content files write it: `avg` give or take `var`. */
+export interface NatFloat {
+  avg: number;
+  var: number;
+  offset: number;
+  dist: keyof typeof DISTRIBUTIONS;
+}
+
+export interface BehaviorEntry {
   name: string;
   properties: JsonObject;
 }
@@ -114,7 +139,7 @@ export interface BlockDrop {
   lastDrop: boolean;
 }
 
-/** Bit `1 << face` for each face that has the property; faces are numbered in `voxel/faces.ts`. */
+/** Bit `1 << face` for each face that has the property, by its index in `FACES`. */
 type FaceMask = number;
 
 export interface BlockType extends CollectibleBase {
@@ -206,7 +231,7 @@ export interface Box {
   z2: number;
 }
 
-type CollectibleKind = 'block' | 'item';
+export type CollectibleKind = 'block' | 'item';
 
 /** A pile of one block or item. It names a code, never a run-time id, so it can be saved as it is. */
 export interface Stack {
@@ -214,31 +239,6 @@ export interface Stack {
   readonly code: Code;
   readonly count: number;
   readonly attributes?: Readonly<JsonObject>;
-}
-
-/** A source of numbers in [0, 1), like `Math.random`. */
-type Random = () => number;
-
-declare const DISTRIBUTIONS: {
-  uniform: (random: Random) => number;
-  triangle: (random: Random) => number;
-  gaussian: (random: Random) => number;
-  narrowgaussian: (random: Random) => number;
-  verynarrowgaussian: (random: Random) => number;
-  inversegaussian: (random: Random) => number;
-  narrowinversegaussian: (random: Random) => number;
-  invexp: (random: Random) => number;
-  stronginvexp: (random: Random) => number;
-  strongerinvexp: (random: Random) => number;
-  dirac: (random: Random) => number;
-};
-
-/** A random number as content files write it: `avg` give or take `var`. */
-interface NatFloat {
-  avg: number;
-  var: number;
-  offset: number;
-  dist: keyof typeof DISTRIBUTIONS;
 }
 
 type BlendMode =
@@ -422,6 +422,24 @@ interface Transition {
 interface Grinding {
   groundStack?: Stack;
 }
+
+/** The part of the registry that stacks need. */
+export interface StackTypes {
+  typeOf(stack: Stack): CollectibleType;
+}
+
+export declare function stackOf(
+  { kind, code }: Pick<CollectibleType, 'kind' | 'code'>,
+  count?: number,
+): Stack;
+
+export declare function withCount(stack: Stack, count: number): Stack | null;
+
+/** Alike in all but their count. */
+export declare function canMerge(a: Stack, b: Stack): boolean;
+
+/** A tool after some use; null once it has broken. */
+export declare function worn(types: StackTypes, stack: Stack, amount: number): Stack | null;
 
 export type GameMode = 'creative' | 'survival';
 
@@ -1640,7 +1658,7 @@ export interface Command<Arguments = Record<string, Argument<unknown>>> {
   /** Without one, everyone may use it. */
   readonly privilege?: string;
   /** In the order in which they are typed. */
-  readonly arguments: Arguments;
+  readonly arguments?: Arguments;
   /** Returns the answer. */
   run(values: ArgumentValues<Arguments>, caller: Caller): string | Promise<string>;
 }
@@ -1664,24 +1682,6 @@ export declare function defineMessage<Fields extends Properties>(
 
 /** `*` is any run and ignores case; `@` starts a case-sensitive regular expression. Both match the whole text. */
 export declare function matchesPattern(pattern: string, text: string): boolean;
-
-/** The part of the registry that stacks need. */
-interface StackTypes {
-  typeOf(stack: Stack): CollectibleType;
-}
-
-export declare function stackOf(
-  { kind, code }: Pick<CollectibleType, 'kind' | 'code'>,
-  count?: number,
-): Stack;
-
-export declare function withCount(stack: Stack, count: number): Stack | null;
-
-/** Alike in all but their count. */
-export declare function canMerge(a: Stack, b: Stack): boolean;
-
-/** A tool after some use; null once it has broken. */
-export declare function worn(types: StackTypes, stack: Stack, amount: number): Stack | null;
 
 export declare function shifted(box: Box, x: number, y: number, z: number): Box;
 

@@ -10,6 +10,8 @@ export async function openBrowser(address: string): Promise<boolean> {
   const flags = [
     `--app=${address}`,
     '--window-size=1280,760',
+    // The page watches its memory, to name a mod that eats it.
+    '--enable-precise-memory-info',
     '--no-first-run',
     '--no-default-browser-check',
   ];

@@ -33,6 +33,8 @@ export class ElectronShell implements Shell {
     ]);
     // Otherwise a few GPU resets would block WebGL for good.
     app.disableDomainBlockingFor3DAPIs();
+    // The page watches its memory, to name a mod that eats it.
+    app.commandLine.appendSwitch('enable-precise-memory-info');
     return app.requestSingleInstanceLock();
   }
 

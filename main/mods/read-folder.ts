@@ -1,7 +1,7 @@
 import { closeSync, openSync, readdirSync, readFileSync, readSync, realpathSync, statSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import { isLitter, type ModFile } from '../../shared/content/mods/mod-files.ts';
-import { checkModSize } from './mod-size.ts';
+import { ModRefusal, checkModSize } from './mod-size.ts';
 
 const START_BYTES = 64;
 
@@ -26,6 +26,7 @@ function diskFile(location: string, path: string): ModFile {
 export function* walkFolder(
   folder: string,
   prefix = '',
+  root = realpathSync(folder),
   linksFollowed = new Set<string>(),
 ): Generator<ModFile> {
   const entries = readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
@@ -34,6 +35,11 @@ export function* walkFolder(
     const location = folder + sep + entry.name;
     const path = prefix + entry.name.normalize('NFC');
     const target = entry.isSymbolicLink() ? statSync(location, { throwIfNoEntry: false }) : entry;
+    // Its code could read what the link leads to, and `mod pack` would give it away.
+    if (target && entry.isSymbolicLink() && !join(realpathSync(location), sep).startsWith(join(root, sep))) {
+      const remedy = 'Copy what it leads to into the mod.';
+      throw new ModRefusal('link-leaves-mod', `${path} is a link that leads out of the mod.`, remedy);
+    }
     if (target?.isFile()) yield diskFile(location, path);
     if (!target?.isDirectory()) continue;
     if (entry.isSymbolicLink()) {
@@ -42,7 +48,7 @@ export function* walkFolder(
       if (linksFollowed.has(real) || join(realpathSync(folder), sep).startsWith(join(real, sep))) continue;
       linksFollowed.add(real);
     }
-    yield* walkFolder(location, `${path}/`, linksFollowed);
+    yield* walkFolder(location, `${path}/`, root, linksFollowed);
   }
 }
 

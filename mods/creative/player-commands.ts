@@ -53,7 +53,6 @@ export function playerCommands(api: ServerApi): Command[] {
       name: 'seed',
       description: "Gives the world's seed.",
       privilege: 'creative',
-      arguments: {},
       run: () => api.seed,
     }),
   ];

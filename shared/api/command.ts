@@ -42,7 +42,7 @@ export interface Command<Arguments = Record<string, Argument<unknown>>> {
   /** Without one, everyone may use it. */
   readonly privilege?: string;
   /** In the order in which they are typed. */
-  readonly arguments: Arguments;
+  readonly arguments?: Arguments;
   /** Returns the answer. */
   run(values: ArgumentValues<Arguments>, caller: Caller): string | Promise<string>;
 }

@@ -1,7 +1,9 @@
 // `wildstead/api`: all that a code mod can import. Whatever is exported here is a promise.
 
-export type { BlockDrop, BlockType, CollectibleType, ItemType } from '../content/types.ts';
-export type { Box, Code, Json, JsonObject, Stack, Vec3 } from '../content/values.ts';
+export type { NatFloat } from '../content/nat-float.ts';
+export type { BehaviorEntry, BlockDrop, BlockType, CollectibleType, ItemType } from '../content/types.ts';
+export type { Box, Code, CollectibleKind, Json, JsonObject, Stack, Vec3 } from '../content/values.ts';
+export type { StackTypes } from '../inventory/stacks.ts';
 export type { GameMode } from '../protocol/world-listing.ts';
 export type { Position } from '../voxel/coordinates.ts';
 export type { Face, HorizontalFace } from '../voxel/faces.ts';

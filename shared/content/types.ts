@@ -109,7 +109,7 @@ export interface BlockDrop {
   lastDrop: boolean;
 }
 
-/** Bit `1 << face` for each face that has the property; faces are numbered in `voxel/faces.ts`. */
+/** Bit `1 << face` for each face that has the property, by its index in `FACES`. */
 export type FaceMask = number;
 
 export interface BlockType extends CollectibleBase {

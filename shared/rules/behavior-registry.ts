@@ -57,6 +57,9 @@ export class BehaviorRegistry {
         <Definition extends BlockBehavior | EntityBehavior>(table: Table<Partial<Definition>>) =>
         (definition: Definition): void => {
           const name = String(definition.name);
+          const owner = table.get(name)?.modId;
+          if (owner)
+            throw new Error(`The mod "${owner}" has registered "${name}" already. Choose another name.`);
           table.set(name, {
             modId,
             name,

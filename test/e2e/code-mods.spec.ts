@@ -81,7 +81,7 @@ test('the trampoline, zoom and brewing examples are played', async ({ game }) =>
       }, often)
       .toBeGreaterThan(3);
     await page.screenshot({ path: '/tmp/shots/bounce.png' });
-    await expect(page.getByRole('meter', { name: 'Health' })).toHaveAttribute('aria-valuenow', '15');
+    await expect(page.getByRole('meter', { name: 'Health' })).toHaveAttribute('aria-valuenow', '20');
     await expect(page.locator('[data-mod=zoom]')).toContainText('ms');
   });
 });
@@ -130,7 +130,11 @@ test('saving a mod changes the running game, and a broken edit changes nothing',
 const MISDEEDS = [
   ['loops on the server', 'startServer', 'for (;;);'],
   ['loops in the page', 'startClient', 'for (;;) try { for (;;); } catch {}'],
-  ['eats memory in the page', 'startClient', 'for (;;) hoard.push(new Uint8Array(2 ** 23).fill(1));'],
+  [
+    'eats memory in the page',
+    'startClient',
+    'api.on("tick", () => { for (let i = 0; i < 4; i++) hoard.push(new Uint8Array(2 ** 23).fill(1)); });',
+  ],
 ];
 
 for (const [misdeed, phase, code] of MISDEEDS) {

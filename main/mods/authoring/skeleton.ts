@@ -103,7 +103,6 @@ export default defineMod({
         name: '${id} tiles',
         description: 'Gives you some glazed tiles.',
         privilege: 'creative',
-        arguments: {},
         run(_, caller) {
           caller.requirePlayer().give(stackOf({ kind: 'block', code: '${id}:tiles' }, 8));
           return 'Place one, and right-click it.';

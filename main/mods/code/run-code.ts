@@ -37,7 +37,11 @@ export function runCode(
     if (!compiled || !guarded) continue;
     try {
       watchdog.running(mod.id);
-      if (mod.info?.side !== 'client') watchdog.bounded(() => result.mods.push(evaluateMod(compiled, log)));
+      // A client's mod too, so that a check or a reload finds what would fail there.
+      watchdog.bounded(() => {
+        const code = evaluateMod(compiled, log);
+        if (mod.info?.side !== 'client') result.mods.push(code);
+      });
       if (mod.info?.side !== 'server') result.forClients.mods.push(guarded);
     } catch (error) {
       report(mod.id, error);

@@ -34,7 +34,7 @@ export class CommandTable {
     const words = String(command.name).trim().toLowerCase().split(/\s+/);
     const name = words.join(' ');
     if (this.#entries.has(name)) throw new Error(`There is already a command /${name}. Choose another name.`);
-    const all = Object.entries(command.arguments);
+    const all = Object.entries(command.arguments ?? {});
     const usage = [`/${name}`, ...all.map(([key, argument]) => argument.usage(key))].join(' ');
 
     const attempt = async (
@@ -152,7 +152,7 @@ function parseArguments(
 ): Record<string, unknown> {
   const values: Record<string, unknown> = {};
   const rest = [...words];
-  for (const [name, argument] of Object.entries(command.arguments)) {
+  for (const [name, argument] of Object.entries(command.arguments ?? {})) {
     if (rest.length === 0 && argument.isOptional) break;
     if (rest.length < (argument.words === Infinity ? 1 : argument.words))
       throw new CommandError(`Usage: ${usage}`);

@@ -14,14 +14,12 @@ export function engineCommands(server: ServerContext): Command[] {
     defineCommand({
       name: 'help',
       description: 'Lists the commands.',
-      arguments: {},
       run: (_, { player }) => server.commands.describe(player).join('\n'),
     }),
     defineCommand({
       name: 'save',
       description: 'Saves the world now.',
       privilege: 'server',
-      arguments: {},
       run() {
         save();
         return 'Saved.';
@@ -31,7 +29,6 @@ export function engineCommands(server: ServerContext): Command[] {
       name: 'stop',
       description: 'Saves the world and stops its server.',
       privilege: 'server',
-      arguments: {},
       run() {
         save();
         server.requestStop();
@@ -42,7 +39,6 @@ export function engineCommands(server: ServerContext): Command[] {
       name: 'reload',
       description: 'Loads the mods again.',
       privilege: 'server',
-      arguments: {},
       async run() {
         const { ok, text } = await server.mods.reload();
         if (!ok) throw new CommandError(text);
@@ -53,7 +49,6 @@ export function engineCommands(server: ServerContext): Command[] {
       name: 'modtime',
       description: "Gives the time that each mod's code takes in a tick.",
       privilege: 'server',
-      arguments: {},
       run: () =>
         server.timings.modMs.map(([modId, ms]) => `${modId}: ${ms.toFixed(3)} ms`).join('\n') ||
         'No mod has run yet.',

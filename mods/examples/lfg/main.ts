@@ -12,7 +12,6 @@ export default defineMod({
       defineCommand({
         name: 'lfg list',
         description: 'Lists who is looking for a group.',
-        arguments: {},
         run: () =>
           seekers.size > 0
             ? `Looking for a group: ${[...seekers.values()].join(', ')}`
@@ -24,7 +23,6 @@ export default defineMod({
       defineCommand({
         name: 'lfg join',
         description: 'Puts you on the list.',
-        arguments: {},
         run(_, caller) {
           const { id, name } = caller.requirePlayer();
           if (seekers.has(id)) throw new CommandError('You are on the list already.');
@@ -38,7 +36,6 @@ export default defineMod({
       defineCommand({
         name: 'lfg leave',
         description: 'Takes you off the list.',
-        arguments: {},
         run(_, caller) {
           if (!seekers.delete(caller.requirePlayer().id)) throw new CommandError('You are not on the list.');
           return 'You are off the list.';

@@ -15,7 +15,6 @@ export default defineMod({
       defineCommand({
         name: 'spawn',
         description: 'Takes you back to where you began.',
-        arguments: {},
         run(_, caller) {
           const player = caller.requirePlayer();
           const spawn = api.data.player(player.id).get<Position>('spawn');

@@ -42,7 +42,6 @@ export function startHealth(api: ServerApi): void {
     defineCommand({
       name: 'kill',
       description: 'Ends your life, for when you are stuck.',
-      arguments: {},
       run(_, caller) {
         caller.requirePlayer().kill('You gave up.');
         return 'You died.';

@@ -17,6 +17,7 @@ export const CHROMIUM_FLAGS = [
   '--disable-component-update',
   '--disable-sync',
   '--disable-quic',
+  '--enable-precise-memory-info',
   '--no-first-run',
 ];
 

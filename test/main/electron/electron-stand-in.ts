@@ -92,6 +92,7 @@ export function electronStandIn() {
 
   const electron = {
     app: Object.assign(new EventEmitter(), {
+      commandLine: { appendSwitch() {} },
       setPath: only('before'),
       disableDomainBlockingFor3DAPIs: only('before'),
       requestSingleInstanceLock: vi.fn(() => true),

@@ -116,6 +116,12 @@ describe('folders and zips', () => {
     expect((await load(folder)).mods[0].files).toHaveLength(Object.keys(LAMP).length);
   });
 
+  test('a mod with a link that leads out of it is refused', async () => {
+    const folder = folderOf(LAMP);
+    symlinkSync(folderOf({ 'secret.json': '{}' }), join(folder, 'assets', 'out'), 'junction');
+    expect((await load(folder)).diagnostics).toMatchObject([{ code: 'link-leaves-mod' }]);
+  });
+
   test('a mods folder lists everything but litter, so that each entry gets a verdict', () => {
     const folder = folderOf({ 'b/modinfo.json': '', 'a.zip': '', 'c.rar': '', '.DS_Store': '' });
     expect(findMods(folder).map((path) => basename(path))).toEqual(['a.zip', 'b', 'c.rar']);
