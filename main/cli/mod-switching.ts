@@ -64,6 +64,6 @@ export async function turn(dataDir: string, written: string, on: boolean): Promi
       `There is no mod "${written}" in ${join(dataDir, 'mods')} or the examples. ${advice}`,
     );
   }
-  new ModSwitches(dataDir).set(id, on);
+  new ModSwitches(dataDir).set({ [id]: on });
   console.log(`${id} is ${on ? 'on' : 'off'}. In a world that is running, type /reload.`);
 }

@@ -2,10 +2,14 @@ import manifest from '../../package.json' with { type: 'json' };
 import { messageOf } from '../../shared/errors.ts';
 import type { ByteChannel } from '../../shared/protocol/channel.ts';
 import { entryPath } from '../install-paths.ts';
-import { ModSwitches } from '../mods/mod-switches.ts';
+import { ModLibrary } from '../mods/mod-library.ts';
 import { WorldFiles } from '../savegame/world-files.ts';
 import { tolerateClosedOutput } from '../shell/process-output.ts';
 import type { Shell, WindowListener } from '../shell/shell.ts';
+import { modDatabaseHandlers } from './mods/mod-database-handlers.ts';
+import { modDetailHandlers } from './mods/mod-detail-handlers.ts';
+import { modHandlers } from './mods/mod-handlers.ts';
+import { worldModHandlers } from './mods/world-mod-handlers.ts';
 import { type Caller, type CallHandlers, linkPage, type PageLink } from './page-link.ts';
 import { CANCELLED, RunningWorld } from './running-world.ts';
 import { SettingsFile } from './settings-file.ts';
@@ -37,7 +41,13 @@ export class Launcher implements WindowListener {
     this.#dataDir = dataDir;
     const settings = new SettingsFile(dataDir);
     const worlds = new WorldFiles(dataDir);
+    const library = new ModLibrary(dataDir);
+    const parts = { shell, dataDir, settings, worlds, library, worldsStopped: () => this.#stopped };
     this.#handlers = {
+      ...modHandlers(parts),
+      ...modDatabaseHandlers(parts),
+      ...modDetailHandlers(parts),
+      ...worldModHandlers(parts),
       listWorlds: () => this.#stopped.then(() => worlds.list()),
       createWorld: (world) => worlds.create(world),
       renameWorld: ({ name, newName }) => this.#stopped.then(() => worlds.rename(name, newName)),
@@ -47,7 +57,6 @@ export class Launcher implements WindowListener {
       closeWorld: () => this.#closeWorld(),
       loadSettings: () => settings.load(),
       saveSettings: (values) => settings.save(values),
-      setModEnabled: ({ modId, isEnabled }) => new ModSwitches(dataDir).set(modId, isEnabled),
       quit: async () => {
         await this.#closeWorld();
         // After the answer has gone out.

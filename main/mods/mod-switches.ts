@@ -31,12 +31,12 @@ export class ModSwitches {
     };
   }
 
-  set(modId: string, isEnabled: boolean): void {
+  set(changes: Readonly<Record<string, boolean>>): void {
     const stored = this.#read();
     mkdirSync(dirname(this.#file), { recursive: true });
     writeFileSync(
       `${this.#file}.new`,
-      `${JSON.stringify({ ...stored, enabled: { ...stored.enabled, [modId]: isEnabled } }, null, 2)}\n`,
+      `${JSON.stringify({ ...stored, enabled: { ...stored.enabled, ...changes } }, null, 2)}\n`,
     );
     renameSync(`${this.#file}.new`, this.#file);
   }

@@ -8,7 +8,7 @@ import {
   launcherCalls,
   toLauncher,
 } from '../../shared/protocol/launcher-messages.ts';
-import type { Launcher, WorldWatcher } from './launcher.ts';
+import type { Launcher, OnProgress, WorldWatcher } from './launcher.ts';
 import type { ClaimChannel } from './shell-channels.ts';
 
 const LOST = 'This window is no longer connected to the game. Start Wildstead again.';
@@ -24,7 +24,7 @@ export async function linkLauncher(shell: PageShell): Promise<Launcher> {
   const endpoint = new Endpoint(await shell.claimChannel(LAUNCHER_CHANNEL), toLauncher, fromLauncher);
   const hello = Promise.withResolvers<string>();
   const lost = Promise.withResolvers<undefined>();
-  const pending = new Map<number, PromiseWithResolvers<unknown>>();
+  const pending = new Map<number, PromiseWithResolvers<unknown> & { onProgress?: OnProgress }>();
   let watched: { serial: number; watcher: WorldWatcher } | undefined;
   let lastSerial = 0;
   let isLost = false;
@@ -32,11 +32,15 @@ export async function linkLauncher(shell: PageShell): Promise<Launcher> {
   const watcherOf = (serial: number): WorldWatcher | undefined =>
     watched?.serial === serial ? watched.watcher : undefined;
 
-  async function call<Name extends CallName>(name: Name, input: CallInput<Name>): Promise<CallOutput<Name>> {
+  async function call<Name extends CallName>(
+    name: Name,
+    input: CallInput<Name>,
+    onProgress?: OnProgress,
+  ): Promise<CallOutput<Name>> {
     if (isLost) throw new Error(LOST);
     const serial = ++lastSerial;
     const answer = Promise.withResolvers<unknown>();
-    pending.set(serial, answer);
+    pending.set(serial, { ...answer, onProgress });
     endpoint.send('call', { serial, name, input });
     const output = await answer.promise.finally(() => pending.delete(serial));
     return launcherCalls[name].output.parse(output) as CallOutput<Name>;
@@ -47,6 +51,7 @@ export async function linkLauncher(shell: PageShell): Promise<Launcher> {
       hello: ({ version }) => hello.resolve(version),
       done: ({ serial, output }) => pending.get(serial)?.resolve(output),
       failed: ({ serial, reason }) => pending.get(serial)?.reject(new Error(reason)),
+      callProgress: ({ serial, text, fraction }) => pending.get(serial)?.onProgress?.(text, fraction),
       worldProgress: ({ serial, stage, modId }) => watcherOf(serial)?.progress(stage, modId),
       worldCrashed: ({ serial, reason }) => watcherOf(serial)?.crashed(reason),
     },
@@ -75,7 +80,7 @@ export async function linkLauncher(shell: PageShell): Promise<Launcher> {
     },
     loadSettings: () => call('loadSettings', null),
     saveSettings: async (settings) => void (await call('saveSettings', settings)),
-    setModEnabled: async (modId, isEnabled) => void (await call('setModEnabled', { modId, isEnabled })),
+    call,
     async quit() {
       await call('quit', null);
       shell.closeWindow();

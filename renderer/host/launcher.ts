@@ -1,4 +1,5 @@
 import type { ByteChannel } from '../../shared/protocol/channel.ts';
+import type { CallInput, CallName, CallOutput } from '../../shared/protocol/launcher-messages.ts';
 import type { Settings } from '../../shared/protocol/settings.ts';
 import type { NewWorld, WorldListing } from '../../shared/protocol/world-listing.ts';
 
@@ -8,6 +9,8 @@ export interface WorldWatcher {
   /** The server process ended after it was ready, without being asked to. */
   crashed(reason: string): void;
 }
+
+export type OnProgress = (text: string, fraction?: number) => void;
 
 /** The launcher, as the page sees it. A call that fails rejects with a sentence fit for the player. */
 export interface Launcher {
@@ -25,8 +28,12 @@ export interface Launcher {
   /** `problems` says what was wrong with the file, and what was done about it. */
   loadSettings(): Promise<{ settings: Settings; problems: string[] }>;
   saveSettings(settings: Settings): Promise<void>;
-  /** From the next world that is opened. */
-  setModEnabled(modId: string, isEnabled: boolean): Promise<void>;
+  /** Any call of the tables in `shared/protocol/calls`. */
+  call<Name extends CallName>(
+    name: Name,
+    input: CallInput<Name>,
+    onProgress?: OnProgress,
+  ): Promise<CallOutput<Name>>;
   /** Saves any open world and ends the program. */
   quit(): Promise<void>;
   /** The launcher went away: its program was ended, or another window took over. */

@@ -1,3 +1,8 @@
+import { type CallTable, nothing } from './calls/call-table.ts';
+import { modCalls } from './calls/mod-calls.ts';
+import { modDatabaseCalls } from './calls/mod-database-calls.ts';
+import { modDetailCalls } from './calls/mod-detail-calls.ts';
+import { worldModCalls } from './calls/world-mod-calls.ts';
 import type { MessageTable } from './endpoint.ts';
 import { settings } from './settings.ts';
 import { newWorld, worldListing } from './world-listing.ts';
@@ -6,7 +11,6 @@ import { z } from './zod.ts';
 /** A shell numbers the channels that it hands to the page. The first leads to the launcher. */
 export const LAUNCHER_CHANNEL = 0;
 
-const nothing = z.null();
 const world = z.object({ name: z.string() });
 
 /** What the page can ask of the launcher. */
@@ -20,9 +24,12 @@ export const launcherCalls = {
   closeWorld: { input: nothing, output: nothing },
   loadSettings: { input: nothing, output: z.object({ settings, problems: z.array(z.string()) }) },
   saveSettings: { input: settings, output: nothing },
-  setModEnabled: { input: z.object({ modId: z.string(), isEnabled: z.boolean() }), output: nothing },
   quit: { input: nothing, output: nothing },
-} as const satisfies Record<string, { input: z.ZodType; output: z.ZodType }>;
+  ...modCalls,
+  ...modDatabaseCalls,
+  ...modDetailCalls,
+  ...worldModCalls,
+} as const satisfies CallTable;
 
 export type CallName = keyof typeof launcherCalls;
 export type CallInput<Name extends CallName> = z.infer<(typeof launcherCalls)[Name]['input']>;
@@ -42,4 +49,6 @@ export const fromLauncher = {
   failed: { id: 2, body: z.object({ serial, reason: z.string() }) },
   worldProgress: { id: 3, body: z.object({ serial, stage: z.string(), modId: z.string().optional() }) },
   worldCrashed: { id: 4, body: z.object({ serial, reason: z.string() }) },
+  /** How far a long call has come. Without a fraction, its length is unknown. */
+  callProgress: { id: 5, body: z.object({ serial, text: z.string(), fraction: z.number().optional() }) },
 } as const satisfies MessageTable;

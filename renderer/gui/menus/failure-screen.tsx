@@ -12,7 +12,7 @@ export function FailureScreen({ failure: { world, kind, reason } }: { failure: F
   const [problem, setProblem] = useState('');
   const runaway = findRunaway(reason);
   const reopenWithout = (modId: string): void =>
-    void launcher.setModEnabled(modId, false).then(
+    void launcher.call('switchMods', { [modId]: false }).then(
       () => session.open(world),
       (error) => setProblem(messageOf(error)),
     );

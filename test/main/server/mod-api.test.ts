@@ -177,7 +177,7 @@ test('a creature from JSON runs its class and behaviours, is seen by all, and ou
   for (const control of ['use', 'use', 'attack']) await player.hold([control], 1);
 
   for (const enabled of [false, true]) {
-    new ModSwitches(game.dataDir).set('m', enabled);
+    new ModSwitches(game.dataDir).set({ m: enabled });
     await game.restart();
     await game.join();
     await game.tick(5);

@@ -1,0 +1,3 @@
+import type { CallTable } from './call-table.ts';
+
+export const worldModCalls = {} as const satisfies CallTable;
