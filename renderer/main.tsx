@@ -49,6 +49,9 @@ window.addEventListener('contextmenu', (event) => {
   if (!(event.target instanceof HTMLInputElement)) event.preventDefault();
 });
 
+// A browser would leave the game to show a file that is dropped on it.
+for (const type of ['dragover', 'drop']) window.addEventListener(type, (event) => event.preventDefault());
+
 start().catch((error: unknown) =>
   showFatal(t('no-launcher.title'), t('launcher-lost.advice'), messageOf(error)),
 );

@@ -3,7 +3,7 @@ import { LAUNCHER_CHANNEL } from '../../shared/protocol/launcher-messages.ts';
 import { RENDERER_DIR } from '../install-paths.ts';
 import type { Shell, ShellProcess, WindowListener } from '../shell/shell.ts';
 import { startChildProcess } from './child-process.ts';
-import { openBrowser } from './open-browser.ts';
+import { openBrowser, openWithSystem } from './open-browser.ts';
 import { type PageServer, startPageServer } from './page-server.ts';
 
 /** A page that is gone for longer than this was closed, not reloaded. */
@@ -55,6 +55,10 @@ export class BrowserShell implements Shell {
 
   showError(message: string): void {
     console.error(message);
+  }
+
+  showFolder(path: string): Promise<boolean> {
+    return openWithSystem(path);
   }
 
   exit(status: number): void {

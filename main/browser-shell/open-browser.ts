@@ -17,8 +17,11 @@ export async function openBrowser(address: string): Promise<boolean> {
   ];
   // Chromium refuses to start its sandbox as root.
   if (process.getuid?.() === 0) flags.push('--no-sandbox');
-  if (chromium && (await starts(chromium, flags))) return true;
+  return (chromium !== undefined && (await starts(chromium, flags))) || openWithSystem(address);
+}
 
+/** Shows an address or a folder in the program that the system has for it. */
+export function openWithSystem(address: string): Promise<boolean> {
   if (process.platform === 'win32') return starts('rundll32', ['url.dll,FileProtocolHandler', address]);
   return starts(process.platform === 'darwin' ? 'open' : 'xdg-open', [address]);
 }

@@ -5,6 +5,7 @@ import {
   MessageChannelMain,
   type MessagePortMain,
   protocol,
+  shell,
 } from 'electron';
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
@@ -78,6 +79,10 @@ export class ElectronShell implements Shell {
 
   showError(message: string): void {
     dialog.showErrorBox('Wildstead', message);
+  }
+
+  async showFolder(path: string): Promise<boolean> {
+    return (await shell.openPath(path)) === '';
   }
 
   exit(status: number): void {

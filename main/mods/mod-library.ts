@@ -11,6 +11,7 @@ import type { InstalledMod } from '../../shared/protocol/calls/mod-calls.ts';
 import { EXAMPLES_DIR } from '../install-paths.ts';
 import { UserError } from '../user-error.ts';
 import { findMods } from './find-mods.ts';
+import { freePath, safeFileName } from './free-path.ts';
 import { ModSwitches } from './mod-switches.ts';
 import { glanceAtMod } from './mod-glance.ts';
 import { openMod } from './open-mod.ts';
@@ -107,11 +108,7 @@ export class ModLibrary {
   }
 
   #moveIn(incoming: string, fileName: string): string {
-    const stem = fileName
-      .replace(/\.zip$/i, '')
-      .replace(/[\p{Cc}<>:"/\\|?*]/gu, '_')
-      .replace(/^[.\s]+/, '');
-    const name = `${stem.slice(0, 100) || 'mod'}.zip`;
+    const name = `${safeFileName(fileName.replace(/\.zip$/i, ''))}.zip`;
     const namesake = join(this.folder, name);
     const isSame =
       existsSync(namesake) &&
@@ -172,14 +169,6 @@ function errorsOf(diagnostics: readonly Diagnostic[], { id }: Mod): string {
       return `${place}${problem} ${remedy}`.trim();
     })
     .join(' ');
-}
-
-/** `name`, or `name (2)` and so on if that is taken. */
-export function freePath(folder: string, name: string): string {
-  mkdirSync(folder, { recursive: true });
-  let path = join(folder, name);
-  for (let copy = 2; existsSync(path); copy++) path = join(folder, name.replace(/(\.\w+)?$/, ` (${copy})$1`));
-  return path;
 }
 
 /** The mods folder may be a link to another disk. */

@@ -8,6 +8,8 @@ export interface Shell {
   startProcess(entry: string): ShellProcess;
   /** For what the player must hear when no page is there to say it. */
   showError(message: string): void;
+  /** In the system's file manager. False if none opened. */
+  showFolder(path: string): Promise<boolean>;
   /** Closes the window and ends the program. */
   exit(status: number): void;
 }

@@ -5,7 +5,7 @@ import { walkFolder } from '../../main/mods/read-folder.ts';
 import { measureProcess } from './measure-process.ts';
 import { CLI, inScratchFolder, type Scenario, SHARED_DIR } from './scenario.ts';
 
-const CORPUS = join(SHARED_DIR, 'corpus');
+export const CORPUS = join(SHARED_DIR, 'corpus');
 const COPIES = 10;
 const HAS_ERRORS = 1;
 

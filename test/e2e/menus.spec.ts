@@ -93,7 +93,7 @@ test('a window without WebGL 2 says so', async ({ game }) => {
 /** The controls that a click cannot reach, even after scrolling the lists that they are in. */
 function unreachableControls(page: Page) {
   return page.evaluate(() => {
-    const controls = [...document.querySelectorAll<HTMLElement>('button, input')];
+    const controls = [...document.querySelectorAll<HTMLElement>('button, input:not([hidden])')];
     const missed = controls.filter((control) => {
       control.scrollIntoView({ block: 'nearest' });
       const { x, y, width, height } = control.getBoundingClientRect();
@@ -121,6 +121,10 @@ test('at the largest GUI scale, every control is in reach at 1280×720 and at 4K
 
   const check = async () => expect(await unreachableControls(page)).toEqual([]);
   await check();
+  await button(page, 'Mods').click();
+  await expect(page.getByRole('switch', { name: 'Zoom' })).toBeAttached();
+  await check();
+  await button(page, 'Back').click();
   await button(page, 'Settings').click();
   await check();
   await page.getByRole('tab', { name: 'Keys' }).click();

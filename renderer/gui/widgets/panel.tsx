@@ -4,7 +4,7 @@ import { useAutofocus, useEscape } from './hooks.ts';
 
 interface PanelProps {
   title: string;
-  size?: 'narrow' | 'medium' | 'wide';
+  size?: 'narrow' | 'medium' | 'wide' | 'huge';
   /** Between the title and the body, and never scrolled away. */
   header?: ComponentChildren;
   children?: ComponentChildren;

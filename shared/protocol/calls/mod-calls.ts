@@ -43,7 +43,8 @@ export const modCalls = {
     input: z.object({ fileName: z.string(), size: z.int(), offset: z.int(), piece: bytes }),
     output: installedMod.nullable(),
   },
-  uninstallMod: { input: oneMod, output: nothing },
+  /** Answers with where it went. */
+  uninstallMod: { input: oneMod, output: z.string() },
   /** Without a key, the mods folder itself. Answers with the path, and whether a window shows it. */
   openModFolder: {
     input: oneMod.partial(),

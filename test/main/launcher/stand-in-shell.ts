@@ -41,12 +41,14 @@ export function launcherInStandIn() {
   const dataDir = scratchFolder();
   const processes: ReturnType<typeof puppetProcess>[] = [];
   const errors: string[] = [];
+  const foldersShown: string[] = [];
   const exits: number[] = [];
   const launcher = new Launcher(
     {
       openWindow: async () => {},
       startProcess: () => processes[processes.push(puppetProcess()) - 1],
       showError: (message) => errors.push(message),
+      showFolder: async (path) => foldersShown.push(path) > 0,
       exit: (status) => exits.push(status),
     },
     dataDir,
@@ -62,5 +64,5 @@ export function launcherInStandIn() {
     return { page, unload: () => pageEnd.close() };
   }
 
-  return { dataDir, launcher, processes, errors, exits, loadPage };
+  return { dataDir, launcher, processes, errors, foldersShown, exits, loadPage };
 }
