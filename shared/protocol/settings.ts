@@ -2,6 +2,10 @@ import { z } from './zod.ts';
 
 export const VIEW_DISTANCE = { min: 32, max: 512 } as const;
 
+export const DEFAULT_MOD_DATABASE = 'https://mods.vintagestory.at';
+
+export const webAddress = z.url({ protocol: /^https?$/, error: 'it must start with http:// or https://' });
+
 export const settings = z.object({
   playerName: z.string().trim().min(1).max(32).default('Wanderer'),
   /** In blocks. */
@@ -15,6 +19,8 @@ export const settings = z.object({
   guiScale: z.number().min(0.75).max(1.5).default(1),
   /** Action to physical key (`KeyW`) or mouse button (`Mouse0`), for those that the player changed. */
   keys: z.record(z.string(), z.string()).default({}),
+  /** Where the Browse tab finds mods: the part before `/api/`. */
+  modDatabase: webAddress.default(DEFAULT_MOD_DATABASE),
 });
 
 export type Settings = z.infer<typeof settings>;

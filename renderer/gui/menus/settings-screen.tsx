@@ -2,7 +2,7 @@ import './settings.css';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { SOUND_CATEGORIES } from '../../../shared/api/sound.ts';
-import { VIEW_DISTANCE } from '../../../shared/protocol/settings.ts';
+import { DEFAULT_MOD_DATABASE, VIEW_DISTANCE, webAddress } from '../../../shared/protocol/settings.ts';
 import { useServices } from '../services.ts';
 import { t } from '../text.ts';
 import { Button } from '../widgets/button.tsx';
@@ -99,7 +99,38 @@ function GeneralSettings(): VNode {
         onInput={setDraggedScale}
         onChange={(value) => settings.change({ guiScale: value })}
       />
+      <ModDatabaseSetting />
     </div>
+  );
+}
+
+function ModDatabaseSetting(): VNode {
+  const { settings } = useServices();
+  const [typed, setTyped] = useState(settings.value.modDatabase);
+  const addressIn = (text: string): string | undefined =>
+    webAddress.safeParse(text.trim() || DEFAULT_MOD_DATABASE).data;
+
+  function change(text: string): void {
+    setTyped(text);
+    const modDatabase = addressIn(text);
+    if (modDatabase) settings.change({ modDatabase });
+  }
+
+  return (
+    <>
+      <TextField
+        label={t('settings.mod-database')}
+        value={typed}
+        placeholder={DEFAULT_MOD_DATABASE}
+        maxLength={300}
+        onInput={change}
+      />
+      <p class="field-note">
+        {addressIn(typed)
+          ? t('settings.mod-database-note')
+          : t('settings.mod-database-invalid', { address: settings.value.modDatabase })}
+      </p>
+    </>
   );
 }
 

@@ -8,7 +8,7 @@ import { messageOf, t } from '../text.ts';
 import { linkGame } from './link-game.ts';
 import type { SettingsStore } from './settings-store.ts';
 
-export type MenuPage = 'title' | 'worlds' | 'settings';
+export type MenuPage = 'title' | 'worlds' | 'mods' | 'settings';
 
 export interface Failure {
   name: 'failed';

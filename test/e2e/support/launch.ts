@@ -8,8 +8,12 @@ import { type Program, startInBrowser, startInElectron } from './programs.ts';
 
 export type ShellName = 'browser' | 'electron';
 
-/** Short, because tests draw in software. */
-const TEST_SETTINGS: Partial<Settings> = { viewDistance: 48 };
+const TEST_SETTINGS: Partial<Settings> = {
+  // Short, because tests draw in software.
+  viewDistance: 48,
+  // A port that `fetch` refuses, so that no test reaches the public database.
+  modDatabase: 'http://127.0.0.1:9',
+};
 const ACTION_TIMEOUT_MS = 60_000;
 
 export interface GameOptions {

@@ -1,0 +1,120 @@
+import type { VNode } from 'preact';
+import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
+import { compareVersions } from '../../../../shared/content/mods/versions.ts';
+import type { InstalledMod } from '../../../../shared/protocol/calls/mod-calls.ts';
+import type { ModPage, Release } from '../../../../shared/protocol/calls/mod-database-calls.ts';
+import { newestCopies } from '../../../../shared/protocol/newest-copies.ts';
+import { useServices } from '../../services.ts';
+import { t } from '../../text.ts';
+import { Tabs } from '../../widgets/tabs.tsx';
+import type { BrowseStore, Entry } from './browse-store.ts';
+import { DatabasePicture, Logo } from './database-picture.tsx';
+import { ProseView } from './prose-view.tsx';
+import { Question } from './question.ts';
+import { DownloadButton, ReleaseFacts } from './release-parts.tsx';
+import { Unanswered } from './unanswered.tsx';
+
+const SECTIONS = (['about', 'releases'] as const).map((id) => ({ id, name: t(`browse.${id}`) }));
+
+interface PageProps {
+  store: BrowseStore;
+  mod: Entry;
+  installed: readonly InstalledMod[];
+}
+
+export function OfferedModPage(props: PageProps): VNode {
+  const { store, mod } = props;
+  const { launcher } = useServices();
+  const question = useMemo(() => new Question(() => launcher.call('modPage', { mod: mod.number })), []);
+  const [section, setSection] = useState(SECTIONS[0].id);
+  useLayoutEffect(() => question.ask(), []);
+
+  const page = question.state.value.answer;
+  const recommended = page?.releases.find(({ number }) => number === page.recommended);
+  const facts = [
+    mod.author && t('mods.by', { authors: mod.author }),
+    t('browse.downloads', { count: mod.downloads.toLocaleString('en') }),
+    mod.tags.join(', '),
+  ];
+  return (
+    <section class="browse-pane" aria-label={mod.name}>
+      <header>
+        <Logo store={store} mod={mod} />
+        <div class="mod-text">
+          <h2>{mod.name}</h2>
+          <small>{facts.filter(Boolean).join(' · ')}</small>
+        </div>
+        {recommended && <Offer {...props} release={recommended} isRecommended />}
+      </header>
+      {page ? (
+        <>
+          {recommended ? <ReleaseFacts release={recommended} /> : <small>{t('browse.no-release')}</small>}
+          <Tabs label={t('browse.sections')} tabs={SECTIONS} selected={section} onSelect={setSection} />
+          <div key={section} class="browse-scroll">
+            {section === 'about' ? <About {...props} page={page} /> : <Releases {...props} page={page} />}
+          </div>
+        </>
+      ) : (
+        <Unanswered question={question} host={store.host} />
+      )}
+    </section>
+  );
+}
+
+/** The button for a release, or why there is no need for one. */
+function Offer(props: PageProps & { release: Release; isRecommended?: boolean }): VNode | null {
+  const { store, mod, installed, release, isRecommended } = props;
+  const { version } = release;
+  const copies = installed.filter(({ id }) => (release.id ? id === release.id : mod.ids.includes(id)));
+  const [newest] = newestCopies(copies).values() as Iterable<InstalledMod | undefined>;
+  if (copies.some((copy) => compareVersions(copy.version, version) === 0))
+    return <strong class="browse-good">{t('browse.installed')}</strong>;
+  const isUpdate = newest && compareVersions(version, newest.version) > 0;
+  if (newest && !isUpdate && isRecommended)
+    return <strong class="browse-good">{t('browse.you-have', { version: newest.version })}</strong>;
+  if (release.caveat === 'no-file') return null;
+  return (
+    <DownloadButton
+      downloads={store.downloads}
+      wanted={{ mod: mod.number, release: release.number, name: mod.name }}
+      look={isRecommended ? 'ember' : 'quiet'}
+    >
+      {t(isUpdate ? 'browse.update-to' : 'browse.install', { version })}
+    </DownloadButton>
+  );
+}
+
+function About({ store, mod, page }: PageProps & { page: ModPage }): VNode {
+  return (
+    <>
+      <ProseView parts={page.description.length > 0 ? page.description : [mod.summary]} />
+      <div class="browse-screenshots">
+        {page.screenshots.map((address) => (
+          <DatabasePicture key={address} {...{ store, address }} label={t('browse.screenshot', { name: mod.name })} />
+        ))}
+      </div>
+      {page.links.map(({ kind, address }) => (
+        <p key={kind} class="browse-prose">
+          {t(`browse.link.${kind}`)}: <small>{address}</small>
+        </p>
+      ))}
+    </>
+  );
+}
+
+function Releases({ page, ...props }: PageProps & { page: ModPage }): VNode {
+  return (
+    <ul class="browse-releases">
+      {page.releases.map((release) => (
+        <li key={release.number}>
+          <header>
+            <strong>{release.version}</strong>
+            <ReleaseFacts release={release} />
+            <Offer {...props} release={release} />
+          </header>
+          <ProseView parts={release.changelog} />
+        </li>
+      ))}
+    </ul>
+  );
+}

@@ -1,0 +1,23 @@
+import { signal } from '@preact/signals';
+import { messageOf } from '../../text.ts';
+
+/** Something asked of the mod database. With neither an answer nor a problem, it is still open. */
+export class Question<Answer> {
+  readonly state = signal<{ answer?: Answer; problem?: string }>({});
+  readonly #work: () => Promise<Answer>;
+  #isOpen = false;
+
+  constructor(work: () => Promise<Answer>) {
+    this.#work = work;
+  }
+
+  ask(): void {
+    if (this.#isOpen) return;
+    this.#isOpen = true;
+    this.state.value = {};
+    this.#work()
+      .then((answer) => (this.state.value = { answer }))
+      .catch((error: unknown) => (this.state.value = { problem: messageOf(error) }))
+      .finally(() => (this.#isOpen = false));
+  }
+}
