@@ -3,6 +3,8 @@ import { defineConfig } from 'vitest/config';
 export default defineConfig({
   test: {
     include: ['test/**/*.test.{ts,tsx}'],
+    // By default one core is left idle.
+    maxWorkers: '100%',
     execArgv: ['--expose-gc'],
     setupFiles: ['test/support/seed-properties.ts'],
     // Generous, so that a busy machine is slow and never red.

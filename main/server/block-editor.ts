@@ -18,6 +18,8 @@ export interface BlockEditorOptions {
   onChanged(position: Position, isVisible: boolean): void;
 }
 
+type CellHook = 'onNeighborChanged' | 'onScheduledTick' | 'onRandomTick' | 'onRestored';
+
 /** Rounds of neighbours telling neighbours in one go: enough for a column of the world's height. */
 const MAX_NOTIFICATION_ROUNDS = 256;
 
@@ -97,22 +99,26 @@ export class BlockEditor {
     for (let round = 0; round < MAX_NOTIFICATION_ROUNDS && this.#toNotify.length > 0; round++) {
       const positions = this.#toNotify;
       this.#toNotify = [];
-      for (const position of positions) this.runHook('onNeighborChanged', position);
+      for (const position of positions) {
+        // A run of edits has often replaced the listener since.
+        if (this.#isListening(position.x, position.y, position.z, position.dimension))
+          this.runHook('onNeighborChanged', position);
+      }
     }
   }
 
   /** On both layers of the cell. */
-  runHook(
-    hook: 'onNeighborChanged' | 'onScheduledTick' | 'onRandomTick' | 'onRestored',
-    position: Position,
-  ): void {
-    const world = this.#options.api;
-    for (const blockAt of [world.blockAt, world.liquidAt]) {
-      const block = blockAt(position);
-      this.#world.behaviors.each(block, (hooks, properties) => {
-        // An earlier behaviour may have removed it.
-        if (blockAt(position) === block) hooks[hook]?.({ world, position, block, properties });
-      });
+  runHook(hook: CellHook, position: Position): void {
+    this.#runOnLayer(hook, position, this.#options.api.blockAt);
+    this.#runOnLayer(hook, position, this.#options.api.liquidAt);
+  }
+
+  #runOnLayer(hook: CellHook, position: Position, blockAt: World['blockAt']): void {
+    const block = blockAt(position);
+    for (const { hooks, properties } of this.#world.behaviors.of(block)) {
+      // An earlier behaviour may have removed it.
+      if (hooks[hook] && blockAt(position) === block)
+        hooks[hook]({ world: this.#options.api, position, block, properties });
     }
   }
 
@@ -155,19 +161,22 @@ export class BlockEditor {
 
   #queueNeighbors(position: Position, changed: Layer): void {
     const { dimension } = position;
-    const voxels = this.#world.voxels(dimension);
     for (let face = 0; face < FACE_X.length; face++) {
       const x = position.x + FACE_X[face];
       const y = position.y + FACE_Y[face];
       const z = position.z + FACE_Z[face];
-      const chunk = voxels.chunkAt(x, y, z);
-      const cell = cellIndex(x, y, z);
-      if (chunk && (this.#listens(chunk.solid.get(cell)) || this.#listens(chunk.liquid.get(cell)))) {
-        this.#toNotify.push({ x, y, z, dimension });
-      }
+      if (this.#isListening(x, y, z, dimension)) this.#toNotify.push({ x, y, z, dimension });
     }
     const otherLayer = changed === 'solid' ? this.#world.liquidAt(position) : this.#world.blockAt(position);
     if (this.#listens(otherLayer.id)) this.#toNotify.push(position);
+  }
+
+  #isListening(x: number, y: number, z: number, dimension: number): boolean {
+    const chunk = this.#world.voxels(dimension).chunkAt(x, y, z);
+    const cell = cellIndex(x, y, z);
+    return (
+      chunk !== undefined && (this.#listens(chunk.solid.get(cell)) || this.#listens(chunk.liquid.get(cell)))
+    );
   }
 
   #listens(id: number): boolean {

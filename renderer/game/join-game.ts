@@ -57,7 +57,6 @@ export async function joinGame(channel: ByteChannel, options: JoinOptions): Prom
 
 function advanceLoading({ player }: GameClient, view: WorldView, options: JoinOptions): number {
   const position = player.movement.eyeAt(1);
-  const { yaw, pitch } = player.controls;
-  view.update({ position, yaw, pitch, fieldOfView: options.view.fieldOfView });
+  view.meshAround(position);
   return view.readiness(position, Math.min(PLAYABLE_RADIUS, options.view.viewDistance) * 0.75);
 }

@@ -6,6 +6,11 @@ import type { ClientContent } from './client-content.ts';
 import { FramePacer } from './frame-pacer.ts';
 import type { GameClient } from './game-client.ts';
 
+/** In blocks. */
+const NEARBY = 12;
+const LONGEST_FREEZE_MS = 2000;
+const MESH_POLL_MS = 10;
+
 /** The picture and the sound of a client. Both are built from the content, and built anew when a reload changes it. */
 export class Presentation {
   readonly shown: Signal<{ content: ClientContent; view: WorldView }>;
@@ -62,6 +67,17 @@ export class Presentation {
     this.#state = 'disposed';
   }
 
+  /** Meanwhile the last picture stays up, which is better than one of an empty sky. */
+  async #meshSurroundings(view: WorldView): Promise<void> {
+    const deadline = performance.now() + LONGEST_FREEZE_MS;
+    while (this.#state === 'rebuilding' && performance.now() < deadline) {
+      const position = this.#client.player.movement.eyeAt(1);
+      view.meshAround(position);
+      if (view.readiness(position, NEARBY) === 1) return;
+      await new Promise((resolve) => setTimeout(resolve, MESH_POLL_MS));
+    }
+  }
+
   async #followContent(): Promise<void> {
     const client = this.#client;
     const content = client.content.peek();
@@ -70,10 +86,10 @@ export class Presentation {
     this.shown.peek().view.dispose({ keepsCanvas: true });
     const voxels = client.world.voxels(client.player.movement.motion.dimension);
     const view = await WorldView.create(this.#canvas, content, voxels);
+    client.terrainListener = view;
+    await this.#meshSurroundings(view);
     if (this.#state !== 'rebuilding') return view.dispose();
 
-    for (const column of voxels.columns()) view.columnAdded(column);
-    client.terrainListener = view;
     this.#audio.dispose();
     this.#audio = new GameAudio(content, client.world);
     this.#audio.setPaused(this.#isPaused);

@@ -17,7 +17,7 @@ import { type Position, WORLD_HEIGHT } from '../../shared/voxel/coordinates.ts';
 import { FULL_SUNLIGHT } from '../../shared/voxel/light/chunk-light.ts';
 import type { VoxelWorld } from '../../shared/voxel/voxel-world.ts';
 import type { ClientContent } from '../game/client-content.ts';
-import type { Camera, Frame } from './frame.ts';
+import type { Frame } from './frame.ts';
 import { ItemIcons } from './item-icons.ts';
 import { type LookAssets, lookAssetsOf } from './look-assets.ts';
 import type { LookSources } from './models/bake-look.ts';
@@ -182,9 +182,9 @@ export class WorldView {
   }
 
   /** Only advances meshing, with every worker: for use while loading. */
-  update(camera: Camera): void {
+  meshAround(eye: Position): void {
     this.#terrain.scheduler.isPlaying = false;
-    this.#lookFrom(camera.position);
+    this.#lookFrom(eye);
   }
 
   /** From 0 to 1: the share of the columns within `radius` whose meshes are up. */

@@ -35,7 +35,6 @@ test('the trampoline, zoom and brewing examples are played', async ({ game }) =>
     await page.mouse.down();
     await page.mouse.up();
     await expect(page.locator('.mod-hud')).toContainText('×8');
-    await page.screenshot({ path: '/tmp/shots/zoom.png' });
     await page.keyboard.up('KeyZ');
     await expect(page.locator('.mod-hud')).toBeHidden();
 
@@ -80,7 +79,6 @@ test('the trampoline, zoom and brewing examples are played', async ({ game }) =>
         return y - (lowest = Math.min(lowest, y));
       }, often)
       .toBeGreaterThan(3);
-    await page.screenshot({ path: '/tmp/shots/bounce.png' });
     await expect(page.getByRole('meter', { name: 'Health' })).toHaveAttribute('aria-valuenow', '20');
     await expect(page.locator('[data-mod=zoom]')).toContainText('ms');
   });
@@ -157,7 +155,6 @@ for (const [misdeed, phase, code] of MISDEEDS) {
     }
     await expect(page.getByRole('alert')).toContainText('The mod "wild" was stopped');
     await expect(page.getByRole('alert')).toContainText(misdeed.includes('memory') ? 'GB' : 'seconds');
-    await page.screenshot({ path: '/tmp/shots/runaway.png' });
     await button(page, 'Reopen without wild').click();
     await expect(page.getByRole('alert')).toBeHidden();
     await untilPlaying(page);
