@@ -84,10 +84,10 @@ export class Studio {
   }
 
   async settle(): Promise<void> {
-    this.view.update(this.frame.camera);
+    this.view.meshAround(this.frame.camera.position);
     do {
       await new Promise((resolve) => setTimeout(resolve));
-      this.view.update(this.frame.camera);
+      this.view.meshAround(this.frame.camera.position);
     } while (this.view.stats.meshesWaiting > 0);
   }
 
