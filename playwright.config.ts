@@ -5,7 +5,7 @@ export default defineConfig<object, { shell: ShellName }>({
   testDir: 'test/e2e',
   testMatch: '*.spec.ts',
   outputDir: 'test-results/e2e',
-  globalSetup: './test/e2e/support/global-setup.ts',
+  globalSetup: './test/support/build-first.ts',
   reporter: 'list',
   forbidOnly: Boolean(process.env.CI),
   // Drawing in software takes every core there is.

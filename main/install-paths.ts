@@ -5,12 +5,12 @@ export const NODE_ENTRIES = {
   cli: 'main/cli/main.ts',
   electron: 'main/electron/main.ts',
   'world-process': 'main/server/world-process.ts',
+  'inspector-process': 'main/mods/inspection/inspector-process.ts',
   'terrain-worker': 'main/server/terrain/terrain-worker.ts',
   'watchdog-worker': 'main/mods/code/watchdog-worker.ts',
 } as const;
 
 // This file runs as main/install-paths.ts in tests, and inside dist/<entry>.js everywhere else.
-const runsFromSource = import.meta.filename.endsWith('.ts');
 
 export const INSTALL_DIR = join(import.meta.dirname, '..');
 export const ASSETS_DIR = join(INSTALL_DIR, 'assets');
@@ -18,7 +18,6 @@ export const EXAMPLES_DIR = join(INSTALL_DIR, 'mods', 'examples');
 export const RENDERER_DIR = join(INSTALL_DIR, 'dist', 'renderer');
 
 export function entryPath(name: keyof typeof NODE_ENTRIES): string {
-  if (runsFromSource) return join(INSTALL_DIR, NODE_ENTRIES[name]);
   // Threads cannot be relied on to start from inside Electron's archive, so the bundles are unpacked.
   return join(INSTALL_DIR.replace(/app\.asar$/, 'app.asar.unpacked'), 'dist', `${name}.js`);
 }

@@ -63,6 +63,10 @@ world
   .description('Copies a world into <data>/backups, also while it is being played.')
   .action(async (name: string) => (await worldCommands()).backUp(shared().dataDir, name));
 world
+  .command('purge <name>')
+  .description('Backs a world up, then removes for good whatever belongs to mods that it no longer has.')
+  .action(async (name: string) => (await worldCommands()).purge(shared().dataDir, name));
+world
   .command('pregen <name>')
   .description('Generates, lights and saves the terrain around 0, 0, creating the world if needed.')
   .requiredOption('--size <blocks>', 'the side of the square', wholeNumber(1, MAX_PREGEN_SIZE))

@@ -1,5 +1,6 @@
 import { checkWorld } from '../savegame/check-world.ts';
 import { WorldFiles } from '../savegame/world-files.ts';
+import { openWorld } from '../server/open-world.ts';
 import { pregenerate } from '../server/pregenerate.ts';
 import { openOrCreateWorld } from './open-or-create.ts';
 
@@ -33,4 +34,8 @@ export async function pregen(
   } finally {
     await server.stop();
   }
+}
+
+export async function purge(dataDir: string, name: string): Promise<void> {
+  await (await openWorld({ dataDir, name, purge: true })).stop();
 }

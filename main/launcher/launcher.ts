@@ -1,6 +1,7 @@
 import manifest from '../../package.json' with { type: 'json' };
 import { messageOf } from '../../shared/errors.ts';
 import type { ByteChannel } from '../../shared/protocol/channel.ts';
+import type { CallInput } from '../../shared/protocol/launcher-messages.ts';
 import { entryPath } from '../install-paths.ts';
 import { ModLibrary } from '../mods/mod-library.ts';
 import { WorldFiles } from '../savegame/world-files.ts';
@@ -9,8 +10,8 @@ import type { Shell, WindowListener } from '../shell/shell.ts';
 import { modDatabaseHandlers } from './mods/mod-database-handlers.ts';
 import { modDetailHandlers } from './mods/mod-detail-handlers.ts';
 import { modHandlers } from './mods/mod-handlers.ts';
-import { worldModHandlers } from './mods/world-mod-handlers.ts';
-import { type Caller, type CallHandlers, linkPage, type PageLink } from './page-link.ts';
+import { WorldMods } from './mods/world-mods.ts';
+import { type CallHandlers, type Caller, type PageLink, linkPage } from './page-link.ts';
 import { CANCELLED, RunningWorld } from './running-world.ts';
 import { SettingsFile } from './settings-file.ts';
 
@@ -27,6 +28,7 @@ export class Launcher implements WindowListener {
   readonly #shell: Shell;
   readonly #dataDir: string;
   readonly #handlers: CallHandlers;
+  readonly #worldMods: WorldMods;
   #page: PageLink | undefined;
   #world: RunningWorld | undefined;
   /** Resolves once the worlds that were asked to stop have let go of their files. */
@@ -43,17 +45,18 @@ export class Launcher implements WindowListener {
     const worlds = new WorldFiles(dataDir);
     const library = new ModLibrary(dataDir);
     const parts = { shell, dataDir, settings, worlds, library, worldsStopped: () => this.#stopped };
+    this.#worldMods = new WorldMods(parts);
     this.#handlers = {
       ...modHandlers(parts),
       ...modDatabaseHandlers(parts),
       ...modDetailHandlers(parts),
-      ...worldModHandlers(parts),
+      ...this.#worldMods.handlers(),
       listWorlds: () => this.#stopped.then(() => worlds.list()),
       createWorld: (world) => worlds.create(world),
       renameWorld: ({ name, newName }) => this.#stopped.then(() => worlds.rename(name, newName)),
       duplicateWorld: ({ name }) => this.#stopped.then(async () => void (await worlds.duplicate(name))),
       deleteWorld: ({ name }) => this.#stopped.then(() => worlds.delete(name)),
-      openWorld: async ({ name }, caller) => ({ channel: await this.#openWorld(name, caller) }),
+      openWorld: async (opening, caller) => ({ channel: await this.#openWorld(opening, caller) }),
       closeWorld: () => this.#closeWorld(),
       loadSettings: () => settings.load(),
       saveSettings: (values) => settings.save(values),
@@ -78,14 +81,18 @@ export class Launcher implements WindowListener {
     void this.#closeWorldUnasked().then(() => this.#shell.exit(this.#exitStatus));
   }
 
-  async #openWorld(name: string, { page, serial }: Caller): Promise<number> {
+  async #openWorld(
+    { name, modSet, purge }: CallInput<'openWorld'>,
+    { page, serial }: Caller,
+  ): Promise<number> {
     const previous = this.#closeWorld();
     const closings = this.#closings;
     await previous;
+    const modPaths = await this.#worldMods.pathsFor(name, modSet);
     if (closings !== this.#closings || this.#isQuitting) throw new Error(CANCELLED);
     this.#world = new RunningWorld(
       this.#shell.startProcess(entryPath('world-process')),
-      { dataDir: this.#dataDir, name },
+      { dataDir: this.#dataDir, name, modPaths, purge },
       {
         progress: (stage, modId) => page.send('worldProgress', { serial, stage, modId }),
         crashed: (reason) => page.send('worldCrashed', { serial, reason }),

@@ -2,7 +2,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { findRunaway } from '../../shared/modding/runaway.ts';
 import { Endpoint } from '../../shared/protocol/endpoint.ts';
-import { fromWorldProcess, toWorldProcess } from '../server/control-messages.ts';
+import { type Opening, fromWorldProcess, toWorldProcess } from '../server/control-messages.ts';
 import type { ProcessEnd, ShellProcess } from '../shell/shell.ts';
 
 /** Far longer than any save takes: only a process that hangs is killed. */
@@ -28,7 +28,7 @@ export class RunningWorld {
   #failure: string | undefined;
   #stopTimer: NodeJS.Timeout | undefined;
 
-  constructor(process: ShellProcess, world: { dataDir: string; name: string }, events: WorldEvents) {
+  constructor(process: ShellProcess, world: Opening, events: WorldEvents) {
     this.#process = process;
     this.#crashLog = join(world.dataDir, 'logs', 'last-crash.log');
     this.#control = new Endpoint(process.control, toWorldProcess, fromWorldProcess);

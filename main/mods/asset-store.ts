@@ -60,6 +60,10 @@ export class AssetStore {
     return this.#readers.get(contentHash)?.();
   }
 
+  readByHashes(hashes: readonly string[]): [hash: string, bytes: Uint8Array | null][] {
+    return hashes.map((contentHash) => [contentHash, this.readByHash(contentHash) ?? null]);
+  }
+
   #buildManifest(): Record<string, string> {
     const { assets, references, lang } = this.#sources;
     const manifest: Record<string, string> = {};

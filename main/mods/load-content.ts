@@ -34,7 +34,7 @@ export interface LoadOptions extends ResolveOptions {
 
 export interface Content extends Pick<
   ResolvedContent,
-  'registry' | 'entities' | 'recipes' | 'mods' | 'tallies'
+  'registry' | 'entities' | 'recipes' | 'mods' | 'tallies' | 'patchLog'
 > {
   assets: AssetStore;
   /** The files behind `assets`, for readers of further formats. */
@@ -73,13 +73,14 @@ export async function readMods(
 
 function toContent(resolved: ResolvedContent, options: LoadOptions): Content {
   if (options.thorough) checkAssets(resolved);
-  const { registry, entities, recipes, mods, tallies } = resolved;
+  const { registry, entities, recipes, mods, tallies, patchLog } = resolved;
   return {
     registry,
     entities,
     recipes,
     mods,
     tallies,
+    patchLog,
     assetIndex: resolved.assets,
     assets: new AssetStore(resolved),
     diagnostics: resolved.assets.reporter.diagnostics,

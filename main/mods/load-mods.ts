@@ -1,6 +1,7 @@
 import { BUILT_IN_MODS } from '../../mods/index.ts';
 import type { AssetsApi, BaseApi, ServerSideApi } from '../../shared/api/mod.ts';
 import { fieldsOf } from '../../shared/api/properties.ts';
+import { type Renames, loadRenames } from '../../shared/content/load/remaps.ts';
 import type { Reporter } from '../../shared/content/load/reporter.ts';
 import type { Mod } from '../../shared/content/mods/mod-info.ts';
 import { Registry } from '../../shared/content/registry.ts';
@@ -27,6 +28,8 @@ export interface LoadModsOptions extends LoadOptions {
   extraMods?: readonly ModCode[];
   log(line: string): void;
   watchdog: Watchdog;
+  /** Of a mod that may not, only the content loads. */
+  mayRun?(modId: string): boolean;
   /** Settles the blocks' ids, before anything depends on them. */
   numbered?(registry: Registry): Registry;
 }
@@ -38,6 +41,7 @@ export interface LoadedMods {
   host: ModHost;
   behaviors: BehaviorRegistry;
   plan: TerrainPlan;
+  renames: Renames;
   /** Of the types that code has registered, by folder. */
   recipes: ReadonlyMap<string, readonly unknown[]>;
   codeForClients: Downloads['code'];
@@ -66,7 +70,9 @@ export async function loadMods(options: LoadModsOptions): Promise<LoadedMods> {
   const { dataDir, log, watchdog, numbered = (registry) => registry } = options;
   const { loaded, reporter, resolve } = await readMods(options);
   const report = asDiagnostics(reporter);
-  const withCode = loaded.filter(({ info }) => info?.main !== undefined);
+  const withCode = loaded.filter(
+    ({ id, info }) => info?.main !== undefined && (options.mayRun?.(id) ?? true),
+  );
   // Imported late, so that a world without code mods does not pay for the sandbox.
   const code =
     withCode.length > 0
@@ -117,6 +123,7 @@ export async function loadMods(options: LoadModsOptions): Promise<LoadedMods> {
   const mods: LoadedMods = {
     ...{ content, registry, host, behaviors, recipes, serverSideApi },
     plan: buildTerrainPlan(content),
+    renames: loadRenames(content.assetIndex, (kind, code) => registry.defines(kind, code)),
     codeForClients: code.forClients,
     withBlocksOf(later) {
       const grown = registry.numberedLike(later);

@@ -67,6 +67,12 @@ export class ModLibrary {
     return path;
   }
 
+  /** Of those that are still there, in the order of the folder, which is the order of loading. */
+  pathsOf(mods: readonly { key: string }[]): string[] {
+    const keys = new Set(mods.map(({ key }) => key));
+    return this.#paths().filter((path) => keys.has(keyOf(path)));
+  }
+
   async iconOf(key: string): Promise<Uint8Array | undefined> {
     return iconIn(readMod(await this.#glanceAt(this.pathOf(key)), new Reporter()).mod)?.read();
   }

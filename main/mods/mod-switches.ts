@@ -9,7 +9,10 @@ import { EXAMPLES_DIR } from '../install-paths.ts';
 import { UserError } from '../user-error.ts';
 import { findMods } from './find-mods.ts';
 
-const format = z.looseObject({ enabled: z.record(z.string(), z.boolean()).default({}) });
+const format = z.looseObject({
+  enabled: z.record(z.string(), z.boolean()).default({}),
+  trusted: z.array(z.string()).default([]),
+});
 
 /** `<data>/mods.json`: which mods are on, by id. Those in the mods folder are unless it says not; the examples are not unless it says so. */
 export class ModSwitches {
@@ -33,11 +36,21 @@ export class ModSwitches {
 
   set(changes: Readonly<Record<string, boolean>>): void {
     const stored = this.#read();
+    this.#write({ ...stored, enabled: { ...stored.enabled, ...changes } });
+  }
+
+  /** The mods whose code the player has agreed to run. */
+  trusted(): Set<string> {
+    return new Set(this.#read().trusted);
+  }
+
+  trust(modIds: readonly string[]): void {
+    this.#write({ ...this.#read(), trusted: [...new Set([...this.trusted(), ...modIds])] });
+  }
+
+  #write(stored: z.infer<typeof format>): void {
     mkdirSync(dirname(this.#file), { recursive: true });
-    writeFileSync(
-      `${this.#file}.new`,
-      `${JSON.stringify({ ...stored, enabled: { ...stored.enabled, ...changes } }, null, 2)}\n`,
-    );
+    writeFileSync(`${this.#file}.new`, `${JSON.stringify(stored, null, 2)}\n`);
     renameSync(`${this.#file}.new`, this.#file);
   }
 

@@ -2,7 +2,7 @@ import { deflateSync, inflateSync } from 'node:zlib';
 import type { Code } from '../../shared/content/values.ts';
 import { stack } from '../../shared/protocol/inventory-action.ts';
 import { pack, unpack } from '../../shared/protocol/msgpack.ts';
-import { gameMode } from '../../shared/protocol/world-listing.ts';
+import { gameMode, modVersion } from '../../shared/protocol/world-listing.ts';
 import { bytes, z } from '../../shared/protocol/zod.ts';
 import { CHUNK_VOLUME } from '../../shared/voxel/coordinates.ts';
 import type { PackedChunk } from '../../shared/voxel/packed-chunk.ts';
@@ -47,6 +47,12 @@ const world = z.object({
   days: z.number(),
   /** Found when the first player joins. */
   spawn: z.object(point).nullable(),
+  /** Those that it was last played with; null until it is first opened. */
+  mods: z.array(modVersion).nullable(),
+  /** Those that it has lost since the last purge. Their things are still in it. */
+  formerMods: z.array(modVersion),
+  /** The hash of the renames that were last applied. */
+  renames: z.string(),
 });
 
 const player = z.object({

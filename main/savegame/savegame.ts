@@ -3,6 +3,7 @@ import type { Code, Json } from '../../shared/content/values.ts';
 import { messageOf } from '../../shared/errors.ts';
 import type { ColumnPosition } from '../../shared/voxel/coordinates.ts';
 import { type WorldDatabase, openDatabase } from './database.ts';
+import { type Recoding, recode } from './recode.ts';
 import {
   type RecordFormat,
   type SavedColumn,
@@ -23,6 +24,8 @@ export interface SaveWriter {
   player(id: string, player: SavedPlayer): void;
   /** Undefined removes it. */
   modData(modId: string, key: string, value: Json | undefined): void;
+  /** Only before any column is loaded. Returns how many records changed. */
+  recode(recoding: Recoding): number;
 }
 
 const IN_COLUMN = 'dimension = ? AND x = ? AND z = ?';
@@ -30,8 +33,8 @@ const IN_COLUMN = 'dimension = ? AND x = ? AND z = ?';
 /** A world's file, open for play in this process alone. */
 export class Savegame {
   readonly file: string;
-  /** As it was when opened. */
-  readonly world: SavedWorld;
+  /** As it was when the server took it up. */
+  world: SavedWorld;
   /** Hears of each record that could not be read. */
   onDamage?: (message: string) => void;
   readonly #database: WorldDatabase;
@@ -103,6 +106,7 @@ export class Savegame {
   #writer(): SaveWriter {
     return {
       world: (world) => this.#put('meta', 'world', records.world.encode(world)),
+      recode: (recoding) => recode(this.#database, recoding),
       thumbnail: (jpeg) => this.#put('meta', 'thumbnail', jpeg),
       chunk: ({ dimension, x, z }, y, record) => this.#put('chunks', dimension, x, z, y, record),
       blockCode: (code) => this.#put('block_codes', code),

@@ -6,6 +6,7 @@ import type { NewWorld, WorldListing } from '../../shared/protocol/world-listing
 import { UserError } from '../user-error.ts';
 import { GENERATOR_VERSION } from '../worldgen/plan.ts';
 import { createDatabase, openDatabase, readMeta } from './database.ts';
+import type { SavedWorld } from './records.ts';
 import { lockWorld } from './world-lock.ts';
 
 const EXTENSION = '.db';
@@ -41,6 +42,12 @@ export class WorldFiles {
       .sort((a, b) => b.lastPlayed - a.lastPlayed);
   }
 
+  read(name: string): SavedWorld {
+    const { database, world } = openDatabase(this.fileOf(name));
+    database.close();
+    return world;
+  }
+
   create({ name, seed, playstyle }: NewWorld): void {
     const file = this.#freeFile(name);
     mkdirSync(this.#folder, { recursive: true });
@@ -54,6 +61,9 @@ export class WorldFiles {
       tick: 0,
       days: FIRST_MORNING,
       spawn: null,
+      mods: null,
+      formerMods: [],
+      renames: '',
     });
   }
 
@@ -125,9 +135,19 @@ export class WorldFiles {
     try {
       const { database, world } = openDatabase(file);
       try {
-        const { seed, playstyle, days } = world;
+        const { seed, playstyle, days, formerMods } = world;
         const thumbnailJpeg = readMeta(database, 'thumbnail');
-        return { ...listing, details: { seed, playstyle, day: Math.floor(days) + 1, thumbnailJpeg } };
+        return {
+          ...listing,
+          details: {
+            seed,
+            playstyle,
+            day: Math.floor(days) + 1,
+            thumbnailJpeg,
+            mods: world.mods ?? [],
+            formerMods,
+          },
+        };
       } finally {
         database.close();
       }

@@ -3,12 +3,12 @@ import { AIR } from '../../shared/content/registry.ts';
 import type { BlockType } from '../../shared/content/types.ts';
 import type { JsonObject, Stack } from '../../shared/content/values.ts';
 import { stackOf } from '../../shared/inventory/stacks.ts';
-import { fillsCell, isLiquid } from '../../shared/rules/blocks.ts';
 import type { BehaviorRegistry } from '../../shared/rules/behavior-registry.ts';
+import { fillsCell, isLiquid } from '../../shared/rules/blocks.ts';
 import type { LoadedWorld } from '../../shared/rules/loaded-world.ts';
 import type { BlockEntity, Layer } from '../../shared/voxel/chunk.ts';
 import { type Position, cellIndex } from '../../shared/voxel/coordinates.ts';
-import { FACES, type Face, FACE_X, FACE_Y, FACE_Z } from '../../shared/voxel/faces.ts';
+import { FACES, FACE_X, FACE_Y, FACE_Z, type Face, neighbor } from '../../shared/voxel/faces.ts';
 
 export interface BlockEditorOptions {
   world: LoadedWorld;
@@ -88,6 +88,8 @@ export class BlockEditor {
     const { api } = this.#options;
     const block = this.#world.blockAt(position);
     if (block.id === AIR) return [];
+    if (block.isPlaceholder)
+      return [stackOf(block), ...(api.slotsAt(position) ?? []).flatMap((stack) => stack ?? [])];
     let drops = block.drops ? api.rollDrops(block.drops, tool) : [stackOf(block)];
     this.#world.behaviors.each(block, (hooks, properties) => {
       drops = hooks.resolveDrops?.({ world: api, position, block, properties, drops }) ?? drops;
@@ -109,8 +111,18 @@ export class BlockEditor {
 
   /** On both layers of the cell. */
   runHook(hook: CellHook, position: Position): void {
+    if (hook === 'onNeighborChanged' && this.#touchesPlaceholder(position)) return;
     this.#runOnLayer(hook, position, this.#options.api.blockAt);
     this.#runOnLayer(hook, position, this.#options.api.liquidAt);
+  }
+
+  /** Nobody knows what a placeholder holds up, feeds or is part of, so what touches one is left as it is. */
+  #touchesPlaceholder(position: Position): boolean {
+    const world = this.#world;
+    return FACES.some((face) => {
+      const cell = neighbor(position, face);
+      return world.blockAt(cell).isPlaceholder ?? world.liquidAt(cell).isPlaceholder;
+    });
   }
 
   #runOnLayer(hook: CellHook, position: Position, blockAt: World['blockAt']): void {

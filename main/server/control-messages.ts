@@ -4,8 +4,16 @@ import { z } from '../../shared/protocol/zod.ts';
 // What the launcher and a world process say to each other. The process also saves and exits when
 // this channel closes, and on SIGTERM or SIGINT.
 
+const opening = z.object({
+  dataDir: z.string(),
+  name: z.string(),
+  modPaths: z.array(z.string()),
+  purge: z.boolean().optional(),
+});
+export type Opening = z.infer<typeof opening>;
+
 export const toWorldProcess = {
-  open: { id: 0, body: z.object({ dataDir: z.string(), name: z.string() }) },
+  open: { id: 0, body: opening },
   /** Saves, then exits with status 0. Allowed at any time, also while the world is opening. */
   stop: { id: 1, body: z.null() },
 } as const satisfies MessageTable;

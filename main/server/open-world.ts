@@ -9,6 +9,7 @@ import { Savegame } from '../savegame/savegame.ts';
 import { WorldFiles } from '../savegame/world-files.ts';
 import { UserError } from '../user-error.ts';
 import { GENERATOR_VERSION } from '../worldgen/plan.ts';
+import { adaptToMods } from './adapt-to-mods.ts';
 import { type Log, logToStderr } from './log.ts';
 import { TerrainPool } from './terrain/terrain-pool.ts';
 import { WorldServer } from './world-server.ts';
@@ -18,6 +19,10 @@ export interface OpenWorldOptions {
   name: string;
   canPause?: boolean;
   reloadsOnSave?: boolean;
+  /** By default, the mods that are switched on. */
+  modPaths?: string[];
+  /** Removes for good whatever belongs to no loaded mod. */
+  purge?: boolean;
   /** Trusted code to run besides the built-in mods. */
   extraMods?: readonly ModCode[];
   /** The base game's folder, if not the installed one. */
@@ -27,7 +32,7 @@ export interface OpenWorldOptions {
   onProgress?(stage: string, modId?: string): void;
 }
 
-/** Opens the savegame and loads the mods. Nothing is written until the server saves. */
+/** Opens the savegame and loads the mods. Unless things are renamed or purged, nothing is written until the server saves. */
 export async function openWorld(options: OpenWorldOptions): Promise<WorldServer> {
   const {
     dataDir,
@@ -38,7 +43,8 @@ export async function openWorld(options: OpenWorldOptions): Promise<WorldServer>
     assetsDir,
     extraMods,
   } = options;
-  const savegame = new Savegame(new WorldFiles(dataDir).fileOf(name));
+  const files = new WorldFiles(dataDir);
+  const savegame = new Savegame(files.fileOf(name));
   const pool = new TerrainPool(options.terrainThreads);
   const watchdog = new Watchdog(log);
 
@@ -47,7 +53,7 @@ export async function openWorld(options: OpenWorldOptions): Promise<WorldServer>
     onProgress?: OpenWorldOptions['onProgress'],
   ): Promise<LoadedMods> {
     const mods = await loadMods({
-      ...new ModSwitches(dataDir).selection(),
+      ...(options.modPaths ? { modPaths: options.modPaths } : new ModSwitches(dataDir).selection()),
       ...{ dataDir, assetsDir, extraMods, log, watchdog, numbered },
       onProgress: (stage, modId) => onProgress?.(`Loading ${stage}`, modId),
     });
@@ -65,12 +71,19 @@ export async function openWorld(options: OpenWorldOptions): Promise<WorldServer>
       (registry) => registry.withPlaceholdersFor(savegame.blockCodes()),
       options.onProgress,
     );
+    const notes = await adaptToMods({
+      savegame,
+      mods,
+      purge: options.purge ?? false,
+      backUp: () => files.backUp(name),
+    });
+    for (const note of notes) log(note);
     const modSource = {
       load: (previous: Registry) => load((registry) => registry.numberedLike(previous)),
       watchdog,
       reloadsOnSave,
     };
-    return new WorldServer({ savegame, pool, mods, modSource, log, canPause });
+    return new WorldServer({ savegame, pool, mods, modSource, log, canPause, notes });
   } catch (error) {
     await Promise.all([pool.close(), watchdog.close()]);
     savegame.close();

@@ -19,6 +19,8 @@ export interface ServerContext {
   readonly mods: ServerMods;
   readonly timings: Timings;
   readonly log: Log;
+  /** What was done to the world as it opened, for its owner to read. */
+  readonly notes: readonly string[];
   /** Asks whoever runs the server to stop it. */
   requestStop(): void;
 }

@@ -93,7 +93,12 @@ export class ServerWorld {
     this.state.days += 1 / TICKS_PER_DAY;
     this.settle();
     const isSurrounded = (position: Position): boolean => this.loaded.isLoadedAround(position, HOOK_RANGE);
-    for (const position of this.scheduledTicks.takeDue(tick, isSurrounded))
+    // A placeholder keeps its tick for when its mod is back.
+    const canRun = (position: Position): boolean =>
+      isSurrounded(position) &&
+      !this.loaded.blockAt(position).isPlaceholder &&
+      !this.loaded.liquidAt(position).isPlaceholder;
+    for (const position of this.scheduledTicks.takeDue(tick, canRun))
       this.editor.runHook('onScheduledTick', position);
     for (const position of pickRandomTicks(this.loaded, players))
       this.editor.runHook('onRandomTick', position);

@@ -2,7 +2,7 @@ import { setImmediate } from 'node:timers/promises';
 import { messageOf } from '../../shared/errors.ts';
 import { Endpoint } from '../../shared/protocol/endpoint.ts';
 import { connectToLauncher } from '../shell/parent-link.ts';
-import { fromWorldProcess, toWorldProcess } from './control-messages.ts';
+import { type Opening, fromWorldProcess, toWorldProcess } from './control-messages.ts';
 import { openWorld } from './open-world.ts';
 import { runServer, stopSignal } from './run-server.ts';
 
@@ -10,7 +10,7 @@ import { runServer, stopSignal } from './run-server.ts';
 
 const link = connectToLauncher();
 const launcher = new Endpoint(link.control, fromWorldProcess, toWorldProcess);
-const opening = Promise.withResolvers<{ dataDir: string; name: string }>();
+const opening = Promise.withResolvers<Opening>();
 const stopping = Promise.withResolvers<null>();
 const stopped = Promise.race([stopping.promise, stopSignal().then(() => null)]);
 

@@ -28,6 +28,7 @@ export interface WorldServerParts {
   log: Log;
   /** The world stands still unless someone is playing, as in single player. */
   canPause: boolean;
+  notes: string[];
 }
 
 /** One open world. Whoever runs it calls `tick` 20 times a second, and `stop` at the end. */
@@ -40,6 +41,7 @@ export class WorldServer implements ServerContext {
   readonly commands: CommandTable;
   readonly mods: ServerMods;
   readonly log: Log;
+  readonly notes: string[];
   timings: Timings = { tickMs: 0, modMs: [] };
   readonly #stopRequest = Promise.withResolvers<undefined>();
   readonly #pool: TerrainPool;
@@ -47,7 +49,8 @@ export class WorldServer implements ServerContext {
   #ticks = 0;
   #spentMs = 0;
 
-  constructor({ savegame, pool, mods, modSource, log, canPause }: WorldServerParts) {
+  constructor({ savegame, pool, mods, modSource, log, canPause, notes }: WorldServerParts) {
+    this.notes = notes;
     this.savegame = savegame;
     this.log = log;
     this.#pool = pool;

@@ -1,6 +1,5 @@
 import { CLIENT_LIMITS } from '../../shared/protocol/game-messages.ts';
 import type { AssetSource } from './client-content.ts';
-import type { ServerLink } from './server-link.ts';
 
 /** Requests made this close together go in one message, which keeps far below the rate limit. */
 const BATCH_MS = 8;
@@ -11,13 +10,13 @@ const cache = new Map<string, Uint8Array>();
 /** Fetches assets from the server as they are first needed. */
 export class AssetClient implements AssetSource {
   #hashes: Map<string, string>;
-  readonly #server: Pick<ServerLink, 'send'>;
+  readonly #ask: (hashes: string[]) => void;
   readonly #awaited = new Map<string, PromiseWithResolvers<Uint8Array | undefined>>();
   readonly #unsent: string[] = [];
 
-  constructor(manifest: Record<string, string>, server: Pick<ServerLink, 'send'>) {
+  constructor(manifest: Record<string, string>, ask: (hashes: string[]) => void) {
     this.#hashes = new Map(Object.entries(manifest));
-    this.#server = server;
+    this.#ask = ask;
   }
 
   setManifest(manifest: Record<string, string>): void {
@@ -56,7 +55,6 @@ export class AssetClient implements AssetSource {
   }
 
   #flush(): void {
-    while (this.#unsent.length > 0)
-      this.#server.send('requestAssets', this.#unsent.splice(0, CLIENT_LIMITS.assetsPerRequest));
+    while (this.#unsent.length > 0) this.#ask(this.#unsent.splice(0, CLIENT_LIMITS.assetsPerRequest));
   }
 }

@@ -58,7 +58,7 @@ export class GameClient {
     this.mods = new ClientMods((text) => this.addChatLine({ kind: 'error', text }), fail);
     const world = (this.world = new LoadedWorld(registry, this.mods.load(welcome.code, registry)));
     this.#lighter = startLighter(world.lightTable);
-    this.#assets = new AssetClient(welcome.assets, server);
+    this.#assets = new AssetClient(welcome.assets, (hashes) => server.send('requestAssets', hashes));
     const terrain = new ClientTerrain(world, this.#lighter, {
       columnAdded: (column) => this.terrainListener?.columnAdded(column),
       columnRemoved: (column) => this.terrainListener?.columnRemoved(column),

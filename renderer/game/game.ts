@@ -1,7 +1,7 @@
 import type { ReadonlySignal } from '@preact/signals';
 import type { ModelTransforms } from '../../shared/content/looks.ts';
 import type { BlockType } from '../../shared/content/types.ts';
-import type { Stack } from '../../shared/content/values.ts';
+import type { Code, Stack } from '../../shared/content/values.ts';
 import type { OpenSlots } from '../../shared/inventory/slots.ts';
 import type { DialogView } from '../../shared/protocol/game-messages.ts';
 import type { InventoryAction } from '../../shared/protocol/inventory-action.ts';
@@ -67,6 +67,7 @@ export interface Game {
   readonly chat: ReadonlySignal<readonly ChatLine[]>;
   /** The block under the crosshair. */
   readonly target: ReadonlySignal<BlockType | null>;
+  readonly targetCreature: ReadonlySignal<Code | null>;
   /** What its behaviours say of it, with markup. */
   readonly targetNotes: ReadonlySignal<string>;
   readonly modHud: ReadonlySignal<readonly HudView[]>;

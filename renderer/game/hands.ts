@@ -2,16 +2,10 @@ import { AIR } from '../../shared/content/registry.ts';
 import type { CollectibleType } from '../../shared/content/types.ts';
 import { boundsOf } from '../../shared/physics/body.ts';
 import { PLAYER_SIZE, eyeOf } from '../../shared/physics/player-motion.ts';
-import { type BlockHit, lookDirection } from '../../shared/physics/raycast.ts';
+import type { BlockHit } from '../../shared/physics/raycast.ts';
 import { minedAt, miningTicks } from '../../shared/rules/mining.ts';
 import { decideUse } from '../../shared/rules/use-block.ts';
-import {
-  type Position,
-  centerOf,
-  distanceBetween,
-  offset,
-  samePosition,
-} from '../../shared/voxel/coordinates.ts';
+import { type Position, centerOf, samePosition } from '../../shared/voxel/coordinates.ts';
 import type { LocalPlayer } from './local-player.ts';
 
 const SWING_TICKS = 6;
@@ -104,12 +98,8 @@ export class Hands {
 
   /** True if a creature stands in the way of the block. */
   #clickCreature(hit: BlockHit | null): boolean {
-    const { world, entities, controls, movement, server, abilities } = this.#player;
-    const eye = eyeOf(movement.motion);
-    const reach = hit
-      ? distanceBetween(eye, offset(hit.position, hit.point.x, hit.point.y, hit.point.z))
-      : abilities.reach;
-    const id = entities.creatureOn(world.registry, eye, lookDirection(controls.yaw, controls.pitch), reach);
+    const { controls, server } = this.#player;
+    const id = this.#player.aimedCreature(hit)?.id;
     if (id === undefined) return false;
     this.#hold = undefined;
     const action = (['attack', 'use'] as const).find((control) => controls.wasPressed(control));

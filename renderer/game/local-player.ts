@@ -14,14 +14,14 @@ import type { PlayerState, Update, Welcome } from '../../shared/protocol/game-me
 import type { InventoryAction } from '../../shared/protocol/inventory-action.ts';
 import type { LoadedWorld } from '../../shared/rules/loaded-world.ts';
 import { pickBlock } from '../../shared/rules/stack-rules.ts';
-import type { Position } from '../../shared/voxel/coordinates.ts';
+import { type Position, distanceBetween, offset } from '../../shared/voxel/coordinates.ts';
 import type { ClientTerrain } from './client-terrain.ts';
 import { Controls } from './controls.ts';
 import { Footsteps } from './footsteps.ts';
 import { Hands } from './hands.ts';
 import { PredictedInventory } from './predicted-inventory.ts';
 import { PredictedMotion } from './predicted-motion.ts';
-import type { RemoteEntities } from './remote-entities.ts';
+import type { CreatureState, RemoteEntities } from './remote-entities.ts';
 import type { ServerLink } from './server-link.ts';
 
 export interface LocalPlayerParts {
@@ -108,6 +108,16 @@ export class LocalPlayer implements LocalPlayerParts {
       direction,
       this.abilities.reach,
     );
+  }
+
+  /** One that stands before the block that is aimed at. */
+  aimedCreature(hit = this.aimFrom(eyeOf(this.movement.motion))): CreatureState | undefined {
+    const { yaw, pitch } = this.controls;
+    const eye = eyeOf(this.movement.motion);
+    const reach = hit
+      ? distanceBetween(eye, offset(hit.position, hit.point.x, hit.point.y, hit.point.z))
+      : this.abilities.reach;
+    return this.entities.creatureOn(this.world.registry, eye, lookDirection(yaw, pitch), reach);
   }
 
   selectSlot(index: number): void {

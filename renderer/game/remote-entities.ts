@@ -11,6 +11,10 @@ import { between } from './interpolation.ts';
 /** A little over a tick, so that a late message does not make things stutter. */
 const GLIDE_MS = TICK_MS * 1.5;
 
+const PLACEHOLDER_SIZE = { width: 0.5, height: 0.5 };
+
+export type CreatureState = Extract<EntityState, { kind: 'creature' }>;
+
 interface Tracked {
   state: EntityState;
   from: Position;
@@ -33,15 +37,16 @@ export class RemoteEntities {
     }
   }
 
-  /** The id of the first creature along a ray. */
-  creatureOn(registry: Registry, from: Position, direction: Vec3, reach: number): number | undefined {
-    let nearest = { id: undefined as number | undefined, distance: reach };
+  /** The first along a ray. */
+  creatureOn(registry: Registry, from: Position, direction: Vec3, reach: number): CreatureState | undefined {
+    let nearest = { state: undefined as CreatureState | undefined, distance: reach };
     for (const { state } of this.#tracked.values()) {
-      const size = state.kind === 'creature' && registry.creature(state.code)?.hitbox;
-      const entry = size && enterBox(boundsOf(state.position, size), from, direction);
-      if (entry && entry.distance < nearest.distance) nearest = { id: state.id, distance: entry.distance };
+      if (state.kind !== 'creature') continue;
+      const size = registry.creature(state.code)?.hitbox ?? PLACEHOLDER_SIZE;
+      const entry = enterBox(boundsOf(state.position, size), from, direction);
+      if (entry && entry.distance < nearest.distance) nearest = { state, distance: entry.distance };
     }
-    return nearest.id;
+    return nearest.state;
   }
 
   frames(nowMs: number): EntityFrame[] {

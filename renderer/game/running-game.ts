@@ -1,7 +1,7 @@
 import { type ReadonlySignal, type Signal, computed, signal } from '@preact/signals';
 import type { ModelTransforms } from '../../shared/content/looks.ts';
 import type { BlockType } from '../../shared/content/types.ts';
-import type { Stack } from '../../shared/content/values.ts';
+import type { Code, Stack } from '../../shared/content/values.ts';
 import type { InventoryAction } from '../../shared/protocol/inventory-action.ts';
 import { describePlaced } from '../../shared/rules/stack-rules.ts';
 import { TICK_MS, formatTimeOfDay } from '../../shared/rules/time.ts';
@@ -11,7 +11,7 @@ import type { Frame } from '../world/frame.ts';
 import type { ClientContent } from './client-content.ts';
 import type { Connection } from './connect.ts';
 import { frameOf } from './frame-of.ts';
-import { type FrameTimes, FrameTimer } from './frame-timer.ts';
+import { FrameTimer, type FrameTimes } from './frame-timer.ts';
 import type { GameClient } from './game-client.ts';
 import type { ChatLine, Control, Diagnostics, Game, JoinOptions, ViewOptions } from './game.ts';
 import type { LocalPlayer } from './local-player.ts';
@@ -33,6 +33,7 @@ export class RunningGame implements Game {
   readonly modHud: Game['modHud'];
   readonly modInput: Game['modInput'];
   readonly target = signal<BlockType | null>(null);
+  readonly targetCreature = signal<Code | null>(null);
   readonly targetNotes = signal('');
   readonly diagnostics: Signal<Diagnostics>;
   readonly #connection: Connection;
@@ -196,6 +197,7 @@ export class RunningGame implements Game {
     const frame = this.#frame(start);
     const notes = frame.target ? describePlaced(world, frame.target.position) : [];
     this.target.value = frame.target && world.blockAt(frame.target.position);
+    this.targetCreature.value = this.#player.aimedCreature()?.code ?? null;
     this.targetNotes.value = notes.map((line) => this.content.lang.translate(line)).join('<br>');
     this.#presentation.draw(frame);
     const times = this.#timer.record(start, performance.now());

@@ -2,6 +2,7 @@ import type { VNode } from 'preact';
 import { FailureScreen } from './menus/failure-screen.tsx';
 import { LoadingScreen } from './menus/loading-screen.tsx';
 import { MainMenus } from './menus/main-menus.tsx';
+import { QuestionScreen } from './menus/question-screen.tsx';
 import { PlayScreen } from './play-screen.tsx';
 import { type Services, ServicesContext } from './services.ts';
 import type { Stage } from './state/world-session.ts';
@@ -16,6 +17,8 @@ function menuFor(stage: Exclude<Stage, { name: 'playing' }>, cancel: () => void)
       return (
         <LoadingScreen title={stage.world} step={stage.step} fraction={stage.fraction} onCancel={cancel} />
       );
+    case 'asking':
+      return <QuestionScreen world={stage.world} question={stage.question} onCancel={cancel} />;
     case 'closing':
       return <LoadingScreen title={stage.world} step={t('loading.saving')} />;
     case 'failed':

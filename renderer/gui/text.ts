@@ -1,10 +1,4 @@
-import base from '../../assets/wildstead/lang/en.json' with { type: 'json' };
-import t0 from './mods/text-list.json' with { type: 'json' };
-import t1 from './mods/text-world-mod.json' with { type: 'json' };
-import t2 from './mods/text-mod-database.json' with { type: 'json' };
-import t3 from './mods/text-mod-detail.json' with { type: 'json' };
-
-const english = { ...base, ...t0, ...t1, ...t2, ...t3 };
+import english from '../../assets/wildstead/lang/en.json' with { type: 'json' };
 
 export type TextKey = keyof typeof english;
 

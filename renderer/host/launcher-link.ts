@@ -70,8 +70,8 @@ export async function linkLauncher(shell: PageShell): Promise<Launcher> {
     renameWorld: async (name, newName) => void (await call('renameWorld', { name, newName })),
     duplicateWorld: async (name) => void (await call('duplicateWorld', { name })),
     deleteWorld: async (name) => void (await call('deleteWorld', { name })),
-    async openWorld(name, watcher) {
-      const opened = call('openWorld', { name });
+    async openWorld(opening, watcher) {
+      const opened = call('openWorld', opening);
       watched = { serial: lastSerial, watcher };
       return shell.claimChannel((await opened).channel);
     },
@@ -81,6 +81,7 @@ export async function linkLauncher(shell: PageShell): Promise<Launcher> {
     loadSettings: () => call('loadSettings', null),
     saveSettings: async (settings) => void (await call('saveSettings', settings)),
     call,
+    claimChannel: shell.claimChannel,
     async quit() {
       await call('quit', null);
       shell.closeWindow();

@@ -22,7 +22,7 @@ export interface Launcher {
   duplicateWorld(name: string): Promise<void>;
   deleteWorld(name: string): Promise<void>;
   /** Starts the world's server, and resolves to a game channel once it is ready. */
-  openWorld(name: string, watcher: WorldWatcher): Promise<ByteChannel>;
+  openWorld(opening: CallInput<'openWorld'>, watcher: WorldWatcher): Promise<ByteChannel>;
   /** Resolves once the server has saved and ended. It also cancels an `openWorld` under way. */
   closeWorld(): Promise<void>;
   /** `problems` says what was wrong with the file, and what was done about it. */
@@ -34,6 +34,8 @@ export interface Launcher {
     input: CallInput<Name>,
     onProgress?: OnProgress,
   ): Promise<CallOutput<Name>>;
+  /** For a call that answers with a channel's number. */
+  claimChannel(number: number): Promise<ByteChannel>;
   /** Saves any open world and ends the program. */
   quit(): Promise<void>;
   /** The launcher went away: its program was ended, or another window took over. */

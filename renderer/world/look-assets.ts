@@ -1,8 +1,10 @@
 import { UNKNOWN_TEXTURE } from '../../shared/content/default-looks.ts';
 import type { Shape } from '../../shared/content/looks.ts';
+import type { Registry } from '../../shared/content/registry.ts';
 import type { Code } from '../../shared/content/values.ts';
 import type { AssetSource } from '../game/client-content.ts';
 import { type Bitmap, plainBitmap } from './textures/bitmap.ts';
+import { type ColorMapPicture, withSummerMaps } from './textures/color-maps.ts';
 
 /** Decoded pictures and shapes. */
 export interface LookAssets {
@@ -45,4 +47,16 @@ async function decodePng(bytes: Uint8Array): Promise<Bitmap> {
   context.drawImage(image, 0, 0);
   image.close();
   return { width, height, data: context.getImageData(0, 0, width, height).data };
+}
+
+export async function loadColorMapPictures(
+  registry: Registry,
+  assets: LookAssets,
+): Promise<ColorMapPicture[]> {
+  const pictures = registry.data.colorMaps.map(async ({ code, texture, padding }) => ({
+    code,
+    padding,
+    picture: await assets.picture(texture),
+  }));
+  return withSummerMaps(await Promise.all(pictures));
 }

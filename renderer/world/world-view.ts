@@ -19,7 +19,7 @@ import type { VoxelWorld } from '../../shared/voxel/voxel-world.ts';
 import type { ClientContent } from '../game/client-content.ts';
 import type { Frame } from './frame.ts';
 import { ItemIcons } from './item-icons.ts';
-import { type LookAssets, lookAssetsOf } from './look-assets.ts';
+import { type LookAssets, loadColorMapPictures, lookAssetsOf } from './look-assets.ts';
 import type { LookSources } from './models/bake-look.ts';
 import { ModelLibrary } from './models/model-library.ts';
 import { Entities } from './objects/entities.ts';
@@ -38,7 +38,7 @@ import { Surface } from './surface.ts';
 import { lightCarried, liquidAround } from './surroundings.ts';
 import { ChunkLooks } from './terrain/chunk-looks.ts';
 import { Terrain } from './terrain/terrain.ts';
-import { type ColorMapPicture, withSummerMaps } from './textures/color-maps.ts';
+import type { ColorMapPicture } from './textures/color-maps.ts';
 import { TextureStore } from './textures/texture-store.ts';
 
 const NEAR_PLANE = 0.06;
@@ -91,21 +91,12 @@ export class WorldView {
     const textures = new TextureStore(assets.picture);
     const tileOf = async (name: string): Promise<number> =>
       (await textures.tile({ texture: plainTexture(`game:environment/${name}`) })).index;
-    const [sun, moon, ...colorMaps] = await Promise.all([
+    const [sun, moon, colorMaps] = await Promise.all([
       tileOf('sun'),
       tileOf('moon'),
-      ...content.registry.data.colorMaps.map(async ({ code, texture, padding }) => ({
-        code,
-        padding,
-        picture: await assets.picture(texture),
-      })),
+      loadColorMapPictures(content.registry, assets),
     ]);
-    return new WorldView(canvas, content, world, {
-      assets,
-      textures,
-      colorMaps: withSummerMaps(colorMaps),
-      skyTiles: { sun, moon },
-    });
+    return new WorldView(canvas, content, world, { assets, textures, colorMaps, skyTiles: { sun, moon } });
   }
 
   private constructor(

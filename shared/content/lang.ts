@@ -56,7 +56,8 @@ export class Lang {
     return keys.map((key) => this.find(key)).find((text) => text !== undefined) ?? keyOrText;
   }
 
-  nameOf({ kind, code }: Pick<CollectibleType, 'kind' | 'code'>): string {
+  nameOf({ kind, code, isPlaceholder }: Pick<CollectibleType, 'kind' | 'code' | 'isPlaceholder'>): string {
+    if (isPlaceholder) return code;
     const key = `${domainOf(code)}:${kind}-${pathOf(code)}`;
     return this.find(key) ?? key;
   }

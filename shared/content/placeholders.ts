@@ -69,7 +69,7 @@ export function placeholderBlock(code: Code, id: number): BlockType {
     walkSpeedMultiplier: 1,
     dragMultiplier: 1,
     liquidLevel: 0,
-    drops: [],
+
     entityBehaviors: [],
     sounds: {},
   };
@@ -89,6 +89,7 @@ export function airBlock(): BlockType {
     collisionBoxes: [],
     selectionBoxes: [],
     material: 'air',
+    drops: [],
     resistance: 0,
     replaceable: 9999,
   };

@@ -55,6 +55,11 @@ export class Registry {
     return this.#creaturesByCode.get(code);
   }
 
+  /** False also for a placeholder. */
+  defines(kind: 'block' | 'item' | 'entity', code: Code): boolean {
+    return kind === 'entity' ? this.#creaturesByCode.has(code) : !this.typeOf({ kind, code }).isPlaceholder;
+  }
+
   /** A stack from an absent mod gets a placeholder type, so that it can be shown, moved and kept. */
   typeOf({ kind, code }: Pick<Stack, 'kind' | 'code'>): CollectibleType {
     return (kind === 'block' ? this.block(code) : this.item(code)) ?? placeholderItem(code);

@@ -2,7 +2,7 @@ import { type CallTable, nothing } from './calls/call-table.ts';
 import { modCalls } from './calls/mod-calls.ts';
 import { modDatabaseCalls } from './calls/mod-database-calls.ts';
 import { modDetailCalls } from './calls/mod-detail-calls.ts';
-import { worldModCalls } from './calls/world-mod-calls.ts';
+import { modSet, worldModCalls } from './calls/world-mod-calls.ts';
 import type { MessageTable } from './endpoint.ts';
 import { settings } from './settings.ts';
 import { newWorld, worldListing } from './world-listing.ts';
@@ -13,6 +13,9 @@ export const LAUNCHER_CHANNEL = 0;
 
 const world = z.object({ name: z.string() });
 
+/** With `purge`, whatever belongs to no loaded mod is removed for good. */
+const worldOpening = world.extend({ modSet, purge: z.boolean().optional() });
+
 /** What the page can ask of the launcher. */
 export const launcherCalls = {
   listWorlds: { input: nothing, output: z.array(worldListing) },
@@ -20,7 +23,7 @@ export const launcherCalls = {
   renameWorld: { input: world.extend({ newName: z.string() }), output: nothing },
   duplicateWorld: { input: world, output: nothing },
   deleteWorld: { input: world, output: nothing },
-  openWorld: { input: world, output: z.object({ channel: z.int() }) },
+  openWorld: { input: worldOpening, output: z.object({ channel: z.int() }) },
   closeWorld: { input: nothing, output: nothing },
   loadSettings: { input: nothing, output: z.object({ settings, problems: z.array(z.string()) }) },
   saveSettings: { input: settings, output: nothing },

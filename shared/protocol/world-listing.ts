@@ -7,6 +7,9 @@ export type GameMode = z.infer<typeof gameMode>;
 export const newWorld = z.object({ name: z.string(), seed: z.string().max(200), playstyle: gameMode });
 export type NewWorld = z.infer<typeof newWorld>;
 
+export const modVersion = z.object({ id: z.string(), name: z.string(), version: z.string() });
+export type ModVersion = z.infer<typeof modVersion>;
+
 export const worldListing = z.object({
   name: z.string(),
   sizeBytes: z.number(),
@@ -15,7 +18,14 @@ export const worldListing = z.object({
   /** Why the world cannot be opened. Such a world has no details. */
   problem: z.string().optional(),
   details: z
-    .object({ seed: z.string(), playstyle: gameMode, day: z.int(), thumbnailJpeg: bytes.optional() })
+    .object({
+      seed: z.string(),
+      playstyle: gameMode,
+      day: z.int(),
+      thumbnailJpeg: bytes.optional(),
+      mods: z.array(modVersion),
+      formerMods: z.array(modVersion),
+    })
     .optional(),
 });
 export type WorldListing = z.infer<typeof worldListing>;

@@ -1,3 +1,5 @@
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
 import { writeFolder, zipOf } from '../main/mods/mod-on-disk.ts';
 import { expect, test } from './support/fixtures.ts';
 import {
@@ -148,4 +150,10 @@ test('the list takes dropped files, follows the folder, and switches mods with w
   await page.getByRole('textbox', { name: 'Name' }).fill('First try');
   await button(page, 'Make it').click();
   await expect(modSwitch(page, 'First try')).toBeChecked();
+  await expect(page.locator('[data-code="firsttry:tiles"]')).toBeVisible();
+  await button(page, 'Check').click();
+  await expect(page.getByRole('status')).toHaveText('Checked. Errors: 0. Warnings: 0.');
+  await button(page, 'Pack').click();
+  await expect(page.getByRole('status')).toContainText('Packed into');
+  expect(readdirSync(join(game.dataDir, 'exports'))).toEqual([expect.stringMatching(/^firsttry_.*\.zip$/)]);
 });

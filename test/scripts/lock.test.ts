@@ -3,7 +3,7 @@ import { existsSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { withLock } from '../../scripts/lock.js';
-import { scratchFolder } from '../main/shell/scratch-folder.ts';
+import { scratchFolder } from '../support/scratch.ts';
 
 test('a job waits while a living process holds the lock', async () => {
   const file = join(scratchFolder(), 'lock');

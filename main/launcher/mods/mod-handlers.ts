@@ -46,7 +46,9 @@ export function modHandlers({
       const folder = safeFileName(name);
       const namesake = (await library.list()).find(({ id }) => id === idFromName(folder.normalize('NFD')));
       if (namesake) throw new UserError(`${namesake.name} has that mod id already. Choose another name.`);
-      library.switches.set({ [writeSkeleton(join(library.folder, folder), withCode)]: true });
+      const id = writeSkeleton(join(library.folder, folder), withCode);
+      library.switches.set({ [id]: true });
+      if (withCode) library.switches.trust([id]);
       return { key: `mods/${folder}` };
     },
 

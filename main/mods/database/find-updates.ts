@@ -1,4 +1,4 @@
-import { newestCopies } from '../../../shared/protocol/newest-copies.ts';
+import { newestCopies } from '../../../shared/content/mods/mod-relations.ts';
 import { compareVersions, judgeVersion } from '../../../shared/content/mods/versions.ts';
 import type { InstalledMod } from '../../../shared/protocol/calls/mod-calls.ts';
 import type { ModUpdate } from '../../../shared/protocol/calls/mod-database-calls.ts';

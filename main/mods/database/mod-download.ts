@@ -4,7 +4,7 @@ import { basename } from 'node:path';
 import { Reporter } from '../../../shared/content/load/reporter.ts';
 import { builtInMods } from '../../../shared/content/mods/load-order.ts';
 import { readMod } from '../../../shared/content/mods/mod-info.ts';
-import { newestCopies } from '../../../shared/protocol/newest-copies.ts';
+import { newestCopies } from '../../../shared/content/mods/mod-relations.ts';
 import { compareVersions, judgeVersion } from '../../../shared/content/mods/versions.ts';
 import { messageOf } from '../../../shared/errors.ts';
 import type { InstalledMod } from '../../../shared/protocol/calls/mod-calls.ts';
@@ -44,7 +44,8 @@ export class ModDownload {
     try {
       const { name, releases } = await database.detail(modNumber, signal);
       const release = releases.find(({ releaseid }) => releaseid === releaseNumber);
-      if (!release?.mainfile) throw new UserError('The mod database has no file for that release. Pick another.');
+      if (!release?.mainfile)
+        throw new UserError('The mod database has no file for that release. Pick another.');
       await this.#fetchNeedsOf(await this.#fetch(name, release.modidstr, release));
       signal.throwIfAborted();
 
@@ -52,7 +53,10 @@ export class ModDownload {
       for (const { path, fileName } of this.#files) keys.push((await library.install(path, fileName)).key);
       // Listed anew, for a mod's status changes as those that it needs arrive.
       const listed = await library.list();
-      return { installed: keys.flatMap((key) => listed.find((mod) => mod.key === key) ?? []), notes: this.#notes };
+      return {
+        installed: keys.flatMap((key) => listed.find((mod) => mod.key === key) ?? []),
+        notes: this.#notes,
+      };
     } finally {
       for (const { path } of this.#files) rmSync(path, { force: true });
     }
@@ -69,7 +73,8 @@ export class ModDownload {
         const copy = present.get(id);
         // A copy that is too new would still be the one that loads, so an older one is of no use.
         if (copy && judgeVersion(copy.version, range) !== 'too-old') {
-          if (!copy.isEnabled && !reached.has(copy)) this.#notes.push(`${needy.name} needs ${copy.name}, which is switched off.`);
+          if (!copy.isEnabled && !reached.has(copy))
+            this.#notes.push(`${needy.name} needs ${copy.name}, which is switched off.`);
           reached.add(copy);
           continue;
         }
@@ -82,7 +87,8 @@ export class ModDownload {
 
   async #fetchNeed(needy: Needy, id: string, range: string): Promise<Needy | undefined> {
     const { database, signal, onProgress } = this.#options;
-    if (this.#files.length >= MAX_FILES) throw new UserError(`It needs more than the limit of ${MAX_FILES} mods.`);
+    if (this.#files.length >= MAX_FILES)
+      throw new UserError(`It needs more than the limit of ${MAX_FILES} mods.`);
     onProgress(`Looking for ${id}, which ${needy.name} needs`);
     const page = await database.find(id, signal);
     const fits = (release: ReleaseReply): boolean =>
@@ -105,10 +111,14 @@ export class ModDownload {
     const label = `Downloading ${name} ${modversion}`;
     onProgress(label);
     const report = (received: number, total: number | undefined): void =>
-      onProgress(`${label}: ${sizeText(received)}${total ? ` of ${sizeText(total)}` : ''}`, total && received / total);
+      onProgress(
+        `${label}: ${sizeText(received)}${total ? ` of ${sizeText(total)}` : ''}`,
+        total && received / total,
+      );
     await writeFile(path, database.file(mainfile, { signal, onProgress: report }));
 
-    if (/\.(?:cs|dll)$/i.test(fileName)) throw new UserError(`${fileName} is C# code alone, which is never run.`);
+    if (/\.(?:cs|dll)$/i.test(fileName))
+      throw new UserError(`${fileName} is C# code alone, which is never run.`);
     const reporter = new Reporter();
     const { mod, candidate } = readMod({ ...(await glanceAtMod(path)), fileName }, reporter);
     if (!candidate) {

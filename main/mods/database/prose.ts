@@ -8,14 +8,42 @@ const MAX_DEPTH = 24;
 
 const TAGS = new Map<string, Element['tag']>([
   ...PROSE_TAGS.map((tag) => [tag, tag] as const),
-  ...Object.entries({
-    ...{ h1: 'h3', h2: 'h3', h5: 'h4', h6: 'h4', summary: 'h4', b: 'strong', i: 'em', del: 's', strike: 's' },
-    ...{ thead: 'tbody', tfoot: 'tbody', section: 'div', details: 'div', center: 'div', dt: 'p', dd: 'p' },
-  } as const),
+  ...Object.entries<Element['tag']>({
+    ...({
+      h1: 'h3',
+      h2: 'h3',
+      h5: 'h4',
+      h6: 'h4',
+      summary: 'h4',
+      b: 'strong',
+      i: 'em',
+      del: 's',
+      strike: 's',
+    } as const),
+    ...({
+      thead: 'tbody',
+      tfoot: 'tbody',
+      section: 'div',
+      details: 'div',
+      center: 'div',
+      dt: 'p',
+      dd: 'p',
+    } as const),
+  }),
 ]);
 
 /** What is inside these is not for reading. Of any other unknown element, the text is kept. */
-const UNREAD = new Set(['script', 'style', 'title', 'template', 'iframe', 'object', 'svg', 'textarea', 'select']);
+const UNREAD = new Set([
+  'script',
+  'style',
+  'title',
+  'template',
+  'iframe',
+  'object',
+  'svg',
+  'textarea',
+  'select',
+]);
 
 /**
  * Untrusted HTML as text in a few plain elements. A link becomes its text and its address, and a picture
@@ -48,8 +76,7 @@ export function proseOf(html: string): Prose[] {
       if (!closed?.link) return;
       const { children, link, start } = closed;
       const text = textOf(children.slice(start)).trim();
-      if (text && text !== link)
-        children.push({ tag: 'small', children: [` (${link})`] });
+      if (text && text !== link) children.push({ tag: 'small', children: [` (${link})`] });
     },
   }).end(html.length > MAX_LENGTH ? `${html.slice(0, MAX_LENGTH)}…` : html);
   return root;

@@ -10,6 +10,7 @@ import { packRegistry } from '../../../shared/protocol/packed-registry.ts';
 import { TICK_SECONDS } from '../../../shared/rules/time.ts';
 import type { Watchdog } from '../../mods/code/watchdog.ts';
 import type { LoadedMods } from '../../mods/load-mods.ts';
+import { rememberingMods, versionsOf } from '../../mods/mod-changes.ts';
 import type { CommandAnswer } from '../commands/command-table.ts';
 import { engineCommands } from '../commands/engine-commands.ts';
 import type { ServerContext } from '../server-context.ts';
@@ -169,6 +170,7 @@ export class ServerMods {
       undefined,
     ];
     world.loaded.replaceContent(registry, behaviors);
+    Object.assign(world.state, rememberingMods(world.state, versionsOf(mods.content)));
     this.#pool.setUp({
       plan,
       seed: world.state.seed,

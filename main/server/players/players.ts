@@ -86,8 +86,9 @@ export class Players {
       // So that the player has their abilities before their first step.
       session.sendChanges([], []);
       log(`${name} joined.`);
-      if (connection.isOwner)
-        for (const text of mods.notices) connection.send('chat', { kind: 'error', text });
+      if (!connection.isOwner) return;
+      for (const text of this.#context.notes) connection.send('chat', { kind: 'info', text });
+      for (const text of mods.notices) connection.send('chat', { kind: 'error', text });
     });
   }
 

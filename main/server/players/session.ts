@@ -73,11 +73,7 @@ export class Session {
         act(body);
       };
     return {
-      requestAssets: (hashes) =>
-        send(
-          'assets',
-          hashes.map((hash) => [hash, mods.current.content.assets.readByHash(hash) ?? null]),
-        ),
+      requestAssets: (hashes) => send('assets', mods.current.content.assets.readByHashes(hashes)),
       setViewDistance: (distance) => this.terrain.setViewDistance(distance),
       columnsReceived: (count) => this.terrain.acknowledge(count),
       setPaused: (paused) => (this.isPaused = paused),

@@ -1,6 +1,7 @@
 import './hud.css';
 import { useComputed } from '@preact/signals';
 import type { VNode } from 'preact';
+import { domainOf, pathOf } from '../../../shared/content/codes.ts';
 import { miningSeconds } from '../../../shared/rules/mining.ts';
 import type { PlayMode } from '../../input/play-mode.ts';
 import { showsCodes } from '../authoring/client-commands.ts';
@@ -32,18 +33,28 @@ export function Hud({ mode }: { mode: PlayMode }): VNode {
 }
 
 function TargetName(): VNode | null {
-  const { target, targetNotes, slots, selectedSlot, status, content } = useGame();
+  const { target, targetCreature, targetNotes, slots, selectedSlot, status, content } = useGame();
   const needsTool = useComputed(() => {
     const block = target.value;
     if (!block?.requiredMiningTier || status.value.gameMode === 'creative') return false;
     const held = slots.value.hotbar[selectedSlot.value];
     return miningSeconds(block, held ? content.registry.typeOf(held) : undefined) === Infinity;
   });
+  const creature = targetCreature.value;
+  if (creature !== null) {
+    return (
+      <div class="target-name plate" data-target={creature}>
+        <h2>{content.lang.find(`${domainOf(creature)}:item-creature-${pathOf(creature)}`) ?? creature}</h2>
+        {!content.registry.creature(creature) && <p>{t('tooltip.absent-mod')}</p>}
+      </div>
+    );
+  }
   const block = target.value;
   return (
     block && (
       <div class="target-name plate" data-target={block.code}>
         <h2>{content.lang.nameOf(block)}</h2>
+        {block.isPlaceholder && <p>{t('tooltip.absent-mod')}</p>}
         {targetNotes.value && (
           <p>
             <MarkedUp text={targetNotes.value} />

@@ -2,6 +2,7 @@ import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { type GameMode, gameMode } from '../../../shared/protocol/world-listing.ts';
 import { useServices } from '../services.ts';
+import { localWorld } from '../state/destination.ts';
 import { t } from '../text.ts';
 import { Button } from '../widgets/button.tsx';
 import { TextField } from '../widgets/fields.tsx';
@@ -26,7 +27,7 @@ export function CreateWorld({ taken, onCancel }: { taken: string[]; onCancel(): 
 
   async function create(): Promise<void> {
     await launcher.createWorld({ name: name.trim(), seed: seed.trim(), playstyle });
-    void session.open(name.trim());
+    void session.open(localWorld(name.trim()));
   }
 
   return (

@@ -2,6 +2,7 @@ import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { findRunaway } from '../../../shared/modding/runaway.ts';
 import { useServices } from '../services.ts';
+import { localWorld } from '../state/destination.ts';
 import type { Failure } from '../state/world-session.ts';
 import { messageOf, t } from '../text.ts';
 import { Button } from '../widgets/button.tsx';
@@ -13,7 +14,7 @@ export function FailureScreen({ failure: { world, kind, reason } }: { failure: F
   const runaway = findRunaway(reason);
   const reopenWithout = (modId: string): void =>
     void launcher.call('switchMods', { [modId]: false }).then(
-      () => session.open(world),
+      () => session.open(localWorld(world, { without: modId })),
       (error) => setProblem(messageOf(error)),
     );
   const back = (): void => session.showMenus('worlds');
@@ -29,7 +30,7 @@ export function FailureScreen({ failure: { world, kind, reason } }: { failure: F
               {t('failure.disable', { mod: runaway.modId })}
             </Button>
           )}
-          <Button look={runaway ? 'wood' : 'ember'} onClick={() => void session.open(world)}>
+          <Button look={runaway ? 'wood' : 'ember'} onClick={() => void session.open(localWorld(world))}>
             {t(kind === 'not-opened' ? 'common.try-again' : 'failure.reopen')}
           </Button>
         </>

@@ -9,6 +9,7 @@ interface WorldCardProps {
   disabled: boolean;
   onPlay(): void;
   onRename(): void;
+  onMods(): void;
   onDuplicate(): void;
   onDelete(): void;
 }
@@ -27,10 +28,11 @@ export function WorldCard({
   onPlay,
   onRename,
   onDuplicate,
+  onMods,
   onDelete,
 }: WorldCardProps): VNode {
   const { name, details, problem } = world;
-  const action = (verb: 'play' | 'rename' | 'duplicate' | 'delete', onClick: () => void): VNode => (
+  const action = (verb: 'play' | 'rename' | 'duplicate' | 'mods' | 'delete', onClick: () => void): VNode => (
     <Button
       look={verb === 'play' ? 'ember' : 'quiet'}
       label={t('worlds.action', { action: t(`worlds.${verb}`), name })}
@@ -64,6 +66,7 @@ export function WorldCard({
         <div class="world-actions">
           {!problem && action('rename', onRename)}
           {!problem && action('duplicate', onDuplicate)}
+          {details && details.mods.length + details.formerMods.length > 0 && action('mods', onMods)}
           {action('delete', onDelete)}
         </div>
       </div>

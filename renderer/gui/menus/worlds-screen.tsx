@@ -2,7 +2,9 @@ import './worlds.css';
 import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import type { WorldListing } from '../../../shared/protocol/world-listing.ts';
+import { ModsOfWorld } from '../mods/world-mods.tsx';
 import { useServices } from '../services.ts';
+import { localWorld } from '../state/destination.ts';
 import { t } from '../text.ts';
 import { Button } from '../widgets/button.tsx';
 import { Panel, Problem } from '../widgets/panel.tsx';
@@ -11,7 +13,10 @@ import { useRequest } from './use-request.ts';
 import { WorldCard } from './world-card.tsx';
 import { DeleteWorld, RenameWorld } from './world-dialogs.tsx';
 
-type Dialog = { name: 'create'; taken: string[] } | { name: 'rename' | 'delete'; world: string };
+type Dialog =
+  | { name: 'create'; taken: string[] }
+  | { name: 'rename' | 'delete'; world: string }
+  | { name: 'mods'; world: WorldListing };
 
 export function WorldsScreen({ onBack }: { onBack(): void }): VNode {
   const [dialog, setDialog] = useState<Dialog | null>(null);
@@ -23,6 +28,8 @@ export function WorldsScreen({ onBack }: { onBack(): void }): VNode {
       return <RenameWorld world={dialog.world} onDone={close} />;
     case 'delete':
       return <DeleteWorld world={dialog.world} onDone={close} />;
+    case 'mods':
+      return <ModsOfWorld world={dialog.world} onDone={close} />;
     case undefined:
       return <WorldList onDialog={setDialog} onBack={onBack} />;
   }
@@ -58,7 +65,8 @@ function WorldList({ onDialog, onBack }: { onDialog(dialog: Dialog): void; onBac
               key={world.name}
               world={world}
               disabled={isBusy}
-              onPlay={() => void session.open(world.name)}
+              onPlay={() => void session.open(localWorld(world.name))}
+              onMods={() => onDialog({ name: 'mods', world })}
               onRename={() => onDialog({ name: 'rename', world: world.name })}
               onDuplicate={() => run(() => launcher.duplicateWorld(world.name).then(list))}
               onDelete={() => onDialog({ name: 'delete', world: world.name })}

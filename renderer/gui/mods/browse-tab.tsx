@@ -18,14 +18,20 @@ export function BrowseTab(props: { installed: readonly InstalledMod[] }): VNode 
   const store = browseStoreFor(launcher, settings.value.modDatabase);
   useLayoutEffect(() => store.opened(), [store]);
 
-  const installed = props.installed.filter(({ source, status }) => source !== 'example' && status !== 'broken');
+  const installed = props.installed.filter(
+    ({ source, status }) => source !== 'example' && status !== 'broken',
+  );
   const entries = store.catalogue.state.value.answer;
   const shown = store.shown.value;
   return (
     <>
       <div class="mods-toolbar">
         <SearchField
-          label={entries ? t('browse.search-count', { count: entries.length.toLocaleString('en') }) : t('browse.search')}
+          label={
+            entries
+              ? t('browse.search-count', { count: entries.length.toLocaleString('en') })
+              : t('browse.search')
+          }
           value={store.query.value}
           onInput={(query) => (store.query.value = query)}
         />
@@ -49,7 +55,7 @@ export function BrowseTab(props: { installed: readonly InstalledMod[] }): VNode 
         {entries ? (
           <CatalogueList {...{ store, entries, installed }} />
         ) : (
-          <Unanswered question={store.catalogue} host={store.host} />
+          <Unanswered lookup={store.catalogue} host={store.host} />
         )}
         {shown === 'updates' && <UpdatesPage store={store} installed={installed} />}
         {typeof shown === 'object' && (

@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
+import { affectedBy } from '../../../shared/content/mods/mod-relations.ts';
 import type { InstalledMod } from '../../../shared/protocol/calls/mod-calls.ts';
 import { useRequest } from '../menus/use-request.ts';
 import { useServices } from '../services.ts';
@@ -8,7 +9,6 @@ import { Button } from '../widgets/button.tsx';
 import { TextField } from '../widgets/fields.tsx';
 import { Panel, Problem } from '../widgets/panel.tsx';
 import { Switch } from '../widgets/switch.tsx';
-import { affectedBy } from './mod-relations.ts';
 import type { ModsStore } from './mods-store.ts';
 
 interface DialogProps {

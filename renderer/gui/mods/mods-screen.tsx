@@ -1,6 +1,7 @@
 import './mods.css';
 import type { VNode } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
+import { affectedBy } from '../../../shared/content/mods/mod-relations.ts';
 import type { InstalledMod } from '../../../shared/protocol/calls/mod-calls.ts';
 import { useServices } from '../services.ts';
 import { t } from '../text.ts';
@@ -9,10 +10,9 @@ import { FileButton } from '../widgets/file-button.tsx';
 import { Panel, Problem } from '../widgets/panel.tsx';
 import { Tabs } from '../widgets/tabs.tsx';
 import { BrowseTab } from './browse-tab.tsx';
+import { ModContents } from './detail/mod-contents.tsx';
 import { InstalledTab, type ListView } from './installed-tab.tsx';
-import { ModContents } from './mod-contents.tsx';
 import { NewMod, SwitchTogether, UninstallMod } from './mod-dialogs.tsx';
-import { affectedBy } from './mod-relations.ts';
 import { ModSummary } from './mod-summary.tsx';
 import { ModsStore } from './mods-store.ts';
 import { ProfilesTab } from './profiles-tab.tsx';
@@ -108,7 +108,7 @@ export function ModsScreen({ dropped, onBack }: ModsScreenProps): VNode {
                 <span class="mod-file">{detailed.key}</span>
               </ModSummary>
               {detailed.status !== 'broken' && (
-                <ModContents key={detailed.key} mod={detailed} installed={mods} />
+                <ModContents key={detailed.key} mod={detailed} store={store} />
               )}
             </>
           )}

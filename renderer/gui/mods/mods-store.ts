@@ -29,7 +29,7 @@ export class ModsStore {
       this.mods.value = mods.sort((a, b) => rank(a) - rank(b) || a.name.localeCompare(b.name));
       // A lost launcher has a screen of its own.
       this.#launcher.call('awaitModsChange', null).then(
-        () => isCurrent() && this.refresh(),
+        () => void (isCurrent() && this.refresh()),
         () => {},
       );
     } catch (error) {

@@ -5,6 +5,7 @@ import type { Launcher } from '../../host/launcher.ts';
 import { PlayInput } from '../../input/play-input.ts';
 import type { PlayMode } from '../../input/play-mode.ts';
 import { messageOf, t } from '../text.ts';
+import type { Destination, Question } from './destination.ts';
 import { linkGame } from './link-game.ts';
 import type { SettingsStore } from './settings-store.ts';
 
@@ -20,6 +21,7 @@ export interface Failure {
 export type Stage =
   | { name: 'menus'; page: MenuPage }
   | { name: 'loading'; world: string; step: string; fraction?: number }
+  | { name: 'asking'; world: string; question: Question }
   | { name: 'playing'; world: string; game: Game; mode: PlayMode }
   | { name: 'closing'; world: string }
   | Failure;
@@ -51,13 +53,14 @@ export class WorldSession {
     this.#view = view;
   }
 
-  async open(world: string): Promise<void> {
+  async open(destination: Destination): Promise<void> {
     if (this.#visit) return;
+    const world = destination.title;
     const canvas = this.#view.appendChild(document.createElement('canvas'));
     const visit: Visit = { world, canvas, lifetime: new AbortController(), joining: new AbortController() };
     this.#visit = visit;
     try {
-      const game = await this.#join(visit);
+      const game = await this.#join(visit, destination);
       if (this.#visit !== visit) return await game.leave();
       visit.game = game;
       const { mode } = new PlayInput(game, canvas, this.#settings, visit.lifetime.signal);
@@ -91,7 +94,7 @@ export class WorldSession {
     if (this.#visit) void Promise.allSettled([this.#end(this.#visit)]);
   }
 
-  async #join(visit: Visit): Promise<Game> {
+  async #join(visit: Visit, destination: Destination): Promise<Game> {
     const { world, canvas, joining } = visit;
     const show = (step: string, fraction?: number): void => {
       if (this.#visit === visit && !visit.game) this.stage.value = { name: 'loading', world, step, fraction };
@@ -100,8 +103,20 @@ export class WorldSession {
     await this.#cleanUp;
     joining.signal.throwIfAborted();
 
-    const channel = await this.#launcher.openWorld(world, {
-      progress: (step, mod) => show(mod ? t('loading.step-of-mod', { step, mod }) : step),
+    const channel = await destination.reach({
+      launcher: this.#launcher,
+      signal: joining.signal,
+      show,
+      ask: (topic, facts) =>
+        new Promise<never>((answer, turnBack) => {
+          joining.signal.throwIfAborted();
+          joining.signal.addEventListener('abort', () => turnBack(joining.signal.reason));
+          this.stage.value = {
+            name: 'asking',
+            world,
+            question: { topic, facts, answer } as unknown as Question,
+          };
+        }).finally(() => show(t('loading.starting'))),
       crashed: (reason) => this.#onCrash(visit, reason),
     });
     joining.signal.throwIfAborted();

@@ -4,7 +4,7 @@ import { useAutofocus, useEscape } from './hooks.ts';
 
 interface PanelProps {
   title: string;
-  size?: 'narrow' | 'medium' | 'wide' | 'huge';
+  size?: 'narrow' | 'medium' | 'broad' | 'wide' | 'huge';
   /** Between the title and the body, and never scrolled away. */
   header?: ComponentChildren;
   children?: ComponentChildren;

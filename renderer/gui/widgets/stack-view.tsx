@@ -3,10 +3,10 @@ import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { durabilityLeft } from '../../../shared/content/recipes/ingredient.ts';
 import type { Stack } from '../../../shared/content/values.ts';
+import type { ItemIcons } from '../../world/item-icons.ts';
 import { useGame } from '../services.ts';
 
-function StackIcon({ stack }: { stack: Stack }): VNode {
-  const { icons } = useGame();
+export function StackIcon({ stack, icons }: { stack: Stack; icons: ItemIcons }): VNode {
   const canvas = useRef<HTMLCanvasElement | null>(null);
   useLayoutEffect(() => {
     let isWanted = true;
@@ -32,13 +32,14 @@ function StackIcon({ stack }: { stack: Stack }): VNode {
 
 /** A stack's icon, count and wear. It fills the slot around it. */
 export function StackView({ stack }: { stack: Stack | null }): VNode | null {
-  const { registry } = useGame().content;
+  const { content, icons } = useGame();
+  const { registry } = content;
   if (!stack) return null;
   const full = registry.typeOf(stack).durability;
   const condition = full > 0 ? durabilityLeft(registry, stack) / full : 1;
   return (
     <>
-      <StackIcon stack={stack} />
+      <StackIcon stack={stack} icons={icons} />
       {stack.count > 1 && <span class="stack-count">{stack.count}</span>}
       {condition < 1 && <span class="stack-wear" style={{ '--condition': `${Math.max(0, condition)}` }} />}
     </>

@@ -14,7 +14,7 @@ interface VirtualListProps<Item> {
 }
 
 /** No list is taller than this. */
-const VIEWPORT_REM = 22;
+const VIEWPORT_REM = 30;
 
 /** A scrolling grid that builds only the rows in sight, so its cost does not grow with its length. */
 export function VirtualList<Item>(props: VirtualListProps<Item>): VNode {

@@ -101,7 +101,16 @@ function incompleteness({ op, file, path, fromPath, value }: Patch): Fault | und
   return undefined;
 }
 
+/** One patch's attempt on one file. */
+export interface PatchRecord extends Pick<Patch, 'op'> {
+  mod: string;
+  file: string;
+  path: string;
+  isApplied: boolean;
+}
+
 class Patcher {
+  readonly log: PatchRecord[] = [];
   readonly #assets: AssetIndex;
   readonly #surroundings: PatchSurroundings;
   readonly #allowances = new Map<string, Allowance>();
@@ -119,7 +128,11 @@ class Patcher {
     const incomplete = incompleteness(patch);
     const faults = incomplete
       ? [incomplete]
-      : this.#targetsOf(patch.file ?? '').flatMap((name) => this.#applyTo(name, patch, place, mod) ?? []);
+      : this.#targetsOf(patch.file ?? '').flatMap((file) => {
+          const fault = this.#applyTo(file, patch, place, mod);
+          this.log.push({ mod, file, op: patch.op, path: patch.path ?? '', isApplied: !fault });
+          return fault ?? [];
+        });
     for (const fault of faults) this.#assets.reporter.report(place, fault);
     return faults.length === 0;
   }
@@ -198,7 +211,7 @@ export function applyPatches(
   assets: AssetIndex,
   surroundings: PatchSurroundings,
   onMod: (mod: string) => void,
-): Tally {
+): { tally: Tally; log: PatchRecord[] } {
   const tally = new Tally();
   const patcher = new Patcher(assets, surroundings);
   const schema = list(located(patchSchema));
@@ -224,5 +237,5 @@ export function applyPatches(
       if (isWanted(value, surroundings)) tally.count(mod, isUnderstood && patcher.apply(value, place, mod));
     }
   }
-  return tally;
+  return { tally, log: patcher.log };
 }

@@ -1,17 +1,17 @@
-import { loadTypes, type Types } from '../definitions/load-types.ts';
+import { type Types, loadTypes } from '../definitions/load-types.ts';
 import type { KnownCode } from '../definitions/type-context.ts';
 import { builtInMods, orderMods } from '../mods/load-order.ts';
 import type { ModFile, ModPackage } from '../mods/mod-files.ts';
 import { type Candidate, type Mod, readMod } from '../mods/mod-info.ts';
 import { worldConfigDefaults } from '../mods/world-config.ts';
-import { loadRecipes, type Recipes } from '../recipes/load-recipes.ts';
+import { type Recipes, loadRecipes } from '../recipes/load-recipes.ts';
 import { Registry } from '../registry.ts';
 import type { EntityType } from '../types.ts';
 import { AssetIndex, BASE_MOD } from './asset-index.ts';
 import { AssetReferences } from './asset-references.ts';
 import { loadColorMaps } from './color-maps.ts';
 import { LangTables } from './lang-tables.ts';
-import { applyPatches } from './patches.ts';
+import { type PatchRecord, applyPatches } from './patches.ts';
 import { Reporter } from './reporter.ts';
 import type { Tally } from './tally.ts';
 
@@ -35,6 +35,7 @@ export interface ResolvedContent extends Pick<Types, 'placeOf'> {
   /** Those that loaded, in load order, then the others. The base game is not among them. */
   mods: Mod[];
   tallies: { recipes: Tally; patches: Tally };
+  patchLog: PatchRecord[];
   assets: AssetIndex;
   references: AssetReferences;
   lang: LangTables;
@@ -110,7 +111,7 @@ export function resolveContent(
       ...Object.entries(options.worldConfig ?? {}),
     ]),
   };
-  const patchTally = applyPatches(assets, surroundings, (mod) => progress('patches', mod));
+  const patches = applyPatches(assets, surroundings, (mod) => progress('patches', mod));
 
   const references = new AssetReferences(assets);
   const { blocks, items, entities, creativeStacks, catalog, placeOf } = loadTypes(
@@ -140,7 +141,8 @@ export function resolveContent(
     entities,
     recipes,
     mods: [...loaded, ...others],
-    tallies: { recipes: tally, patches: patchTally },
+    tallies: { recipes: tally, patches: patches.tally },
+    patchLog: patches.log,
     assets,
     references,
     lang: new LangTables(assets),

@@ -24,6 +24,7 @@ export async function untilPlaying(page: Page) {
     () => {
       const focus = document.querySelector<HTMLElement>('[data-focus]')?.dataset.focus;
       if (focus === 'world' && document.pointerLockElement) return 'playing';
+      if (document.querySelector('[aria-label="These mods have code"]')) return 'asked';
       return focus === 'ready' ? 'greeted' : document.querySelector('[role=alert]')?.textContent;
     },
     undefined,
@@ -31,6 +32,10 @@ export async function untilPlaying(page: Page) {
   );
   const outcome = await state.jsonValue();
   if (outcome === 'playing') return;
+  if (outcome === 'asked') {
+    await button(page, 'Run these mods').click();
+    return untilPlaying(page);
+  }
   if (outcome !== 'greeted') throw new Error(`The game says: ${outcome}`);
   await button(page, 'Enter the world').click();
   await expect(page.locator('[data-focus=world]')).toBeAttached();

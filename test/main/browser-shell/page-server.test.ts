@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { WebSocket } from 'ws';
 import { startPageServer } from '../../../main/browser-shell/page-server.ts';
-import { scratchFolder } from '../shell/scratch-folder.ts';
+import { scratchFolder } from '../../support/scratch.ts';
 
 async function start(port = 0) {
   const folder = scratchFolder();

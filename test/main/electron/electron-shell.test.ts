@@ -2,8 +2,8 @@ import { join } from 'node:path';
 import { afterEach, expect, test, vi } from 'vitest';
 import { fromWorldProcess, toWorldProcess } from '../../../main/server/control-messages.ts';
 import { Endpoint } from '../../../shared/protocol/endpoint.ts';
+import { scratchFolder } from '../../support/scratch.ts';
 import { settle } from '../launcher/stand-in-shell.ts';
-import { scratchFolder } from '../shell/scratch-folder.ts';
 import { electronStandIn, windowStandIn } from './electron-stand-in.ts';
 
 // The real main process, preload script, page link and parent link, around a stand-in for Electron.
@@ -41,7 +41,7 @@ async function playWorld() {
   await import('../../../main/electron/preload.ts');
   const page = await (await import('../../../renderer/host/connect.ts')).connectToLauncher();
   const watcher = { progress: vi.fn(), crashed: vi.fn() };
-  const opened = page.openWorld('Home', watcher);
+  const opened = page.openWorld({ name: 'Home', modSet: 'current' }, watcher);
   await settle();
 
   const [child] = standIn.children;

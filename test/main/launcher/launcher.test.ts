@@ -9,7 +9,7 @@ async function opening() {
   const game = launcherInStandIn();
   const { page, unload } = await game.loadPage();
   const watcher = { progress: vi.fn(), crashed: vi.fn() };
-  const outcome = page.openWorld('Home', watcher).then(
+  const outcome = page.openWorld({ name: 'Home', modSet: 'current' }, watcher).then(
     () => 'opened',
     (error) => error.message,
   );
@@ -69,7 +69,7 @@ test('a crash is reported with its error and a log, and the world can be reopene
   );
   expect(readFileSync(join(dataDir, 'logs', 'last-crash.log'), 'utf8')).toContain('at tick');
   await page.closeWorld();
-  void page.openWorld('Home', watcher);
+  void page.openWorld({ name: 'Home', modSet: 'current' }, watcher);
   await settle();
   expect(processes[1].heard).toEqual(['open Home']);
 });
@@ -107,7 +107,7 @@ test('a reload saves the world, which opens again only once it is free', async (
   unload();
   await settle();
   expect(server.heard).toContain('stop');
-  void (await loadPage()).page.openWorld('Home', watcher);
+  void (await loadPage()).page.openWorld({ name: 'Home', modSet: 'current' }, watcher);
   await settle();
   expect(processes).toHaveLength(1);
   await server.exit(0);
@@ -116,7 +116,9 @@ test('a reload saves the world, which opens again only once it is free', async (
 
 test('an opening that waits for the previous world can be cancelled too', async () => {
   const { page, server, processes, watcher } = await playing();
-  const opened = expect(page.openWorld('Other', watcher)).rejects.toThrow('cancelled');
+  const opened = expect(page.openWorld({ name: 'Other', modSet: 'current' }, watcher)).rejects.toThrow(
+    'cancelled',
+  );
   const closed = page.closeWorld();
   await server.exit(0);
   await Promise.all([opened, closed]);

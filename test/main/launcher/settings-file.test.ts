@@ -1,9 +1,9 @@
-import { lstatSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { lstatSync, mkdirSync, readFileSync, readdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { SettingsFile } from '../../../main/launcher/settings-file.ts';
 import { settings } from '../../../shared/protocol/settings.ts';
-import { scratchFolder } from '../shell/scratch-folder.ts';
+import { scratchFolder } from '../../support/scratch.ts';
 
 const DEFAULTS = settings.parse({});
 

@@ -5,7 +5,7 @@ import { linkLauncher } from '../../../renderer/host/launcher-link.ts';
 import { channelPair } from '../../../shared/protocol/channel.ts';
 import { Endpoint } from '../../../shared/protocol/endpoint.ts';
 import { LAUNCHER_CHANNEL } from '../../../shared/protocol/launcher-messages.ts';
-import { scratchFolder } from '../shell/scratch-folder.ts';
+import { scratchFolder } from '../../support/scratch.ts';
 
 /** Lets every message under way arrive. */
 export const settle = () => new Promise((resolve) => setImmediate(resolve));

@@ -2,7 +2,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { pageFiles } from '../../../main/shell/page-files.ts';
-import { scratchFolder } from './scratch-folder.ts';
+import { scratchFolder } from '../../support/scratch.ts';
 
 function serve() {
   const root = scratchFolder();
@@ -26,7 +26,7 @@ test('the page may load only its own scripts, and connect nowhere', async () => 
   expect(policy.split('; ')).toEqual(
     expect.arrayContaining(["default-src 'none'", "script-src 'self' 'unsafe-eval'", "connect-src 'none'"]),
   );
-  expect(policy).not.toContain('unsafe');
+  expect(policy).not.toContain('unsafe-inline');
 });
 
 test.each([

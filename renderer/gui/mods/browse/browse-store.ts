@@ -3,7 +3,7 @@ import type { ModUpdate, OfferedMod } from '../../../../shared/protocol/calls/mo
 import type { Launcher } from '../../../host/launcher.ts';
 import { searchable } from '../../search.ts';
 import { DownloadQueue } from './download-queue.ts';
-import { Question } from './question.ts';
+import { Lookup } from './lookup.ts';
 
 const FRESH_MS = 10 * 60_000;
 const KEPT_PICTURES = 200;
@@ -28,8 +28,8 @@ export function browseStoreFor(launcher: Launcher, address: string): BrowseStore
 export class BrowseStore {
   readonly address: string;
   readonly downloads: DownloadQueue;
-  readonly catalogue: Question<Entry[]>;
-  readonly updates: Question<ModUpdate[]>;
+  readonly catalogue: Lookup<Entry[]>;
+  readonly updates: Lookup<ModUpdate[]>;
   readonly query = signal('');
   readonly order = signal<keyof typeof ORDERS>('downloads');
   readonly shown = signal<Entry | 'updates' | undefined>(undefined);
@@ -41,8 +41,8 @@ export class BrowseStore {
     this.#launcher = launcher;
     this.address = address;
     this.downloads = downloads;
-    this.updates = new Question(() => launcher.call('findModUpdates', null));
-    this.catalogue = new Question(async () => {
+    this.updates = new Lookup(() => launcher.call('findModUpdates', null));
+    this.catalogue = new Lookup(async () => {
       const mods = await launcher.call('browseMods', null);
       this.#listedAt = Date.now();
       return mods.map((mod) => ({

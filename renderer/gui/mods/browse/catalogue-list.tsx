@@ -55,7 +55,6 @@ export function CatalogueList({ store, entries, installed }: CatalogueListProps)
       items={found}
       columns={1}
       rowRem={4.25}
-      viewportRem={32}
       topic={`${order} ${query}`}
       emptyText={t('mods.none-match')}
       renderItem={row}

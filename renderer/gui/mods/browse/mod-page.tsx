@@ -1,16 +1,16 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
+import { newestCopies } from '../../../../shared/content/mods/mod-relations.ts';
 import { compareVersions } from '../../../../shared/content/mods/versions.ts';
 import type { InstalledMod } from '../../../../shared/protocol/calls/mod-calls.ts';
 import type { ModPage, Release } from '../../../../shared/protocol/calls/mod-database-calls.ts';
-import { newestCopies } from '../../../../shared/protocol/newest-copies.ts';
 import { useServices } from '../../services.ts';
 import { t } from '../../text.ts';
 import { Tabs } from '../../widgets/tabs.tsx';
 import type { BrowseStore, Entry } from './browse-store.ts';
 import { DatabasePicture, Logo } from './database-picture.tsx';
+import { Lookup } from './lookup.ts';
 import { ProseView } from './prose-view.tsx';
-import { Question } from './question.ts';
 import { DownloadButton, ReleaseFacts } from './release-parts.tsx';
 import { Unanswered } from './unanswered.tsx';
 
@@ -25,11 +25,11 @@ interface PageProps {
 export function OfferedModPage(props: PageProps): VNode {
   const { store, mod } = props;
   const { launcher } = useServices();
-  const question = useMemo(() => new Question(() => launcher.call('modPage', { mod: mod.number })), []);
+  const lookup = useMemo(() => new Lookup(() => launcher.call('modPage', { mod: mod.number })), []);
   const [section, setSection] = useState(SECTIONS[0].id);
-  useLayoutEffect(() => question.ask(), []);
+  useLayoutEffect(() => lookup.ask(), []);
 
-  const page = question.state.value.answer;
+  const page = lookup.state.value.answer;
   const recommended = page?.releases.find(({ number }) => number === page.recommended);
   const facts = [
     mod.author && t('mods.by', { authors: mod.author }),
@@ -55,7 +55,7 @@ export function OfferedModPage(props: PageProps): VNode {
           </div>
         </>
       ) : (
-        <Unanswered question={question} host={store.host} />
+        <Unanswered lookup={lookup} host={store.host} />
       )}
     </section>
   );
@@ -90,7 +90,11 @@ function About({ store, mod, page }: PageProps & { page: ModPage }): VNode {
       <ProseView parts={page.description.length > 0 ? page.description : [mod.summary]} />
       <div class="browse-screenshots">
         {page.screenshots.map((address) => (
-          <DatabasePicture key={address} {...{ store, address }} label={t('browse.screenshot', { name: mod.name })} />
+          <DatabasePicture
+            key={address}
+            {...{ store, address }}
+            label={t('browse.screenshot', { name: mod.name })}
+          />
         ))}
       </div>
       {page.links.map(({ kind, address }) => (

@@ -12,10 +12,16 @@ import { Unanswered } from './unanswered.tsx';
 
 const wantedOf = ({ mod, name, release }: ModUpdate): Wanted => ({ mod, name, release: release.number });
 
-export function UpdatesPage({ store, installed }: { store: BrowseStore; installed: readonly InstalledMod[] }): VNode {
+export function UpdatesPage({
+  store,
+  installed,
+}: {
+  store: BrowseStore;
+  installed: readonly InstalledMod[];
+}): VNode {
   const { downloads } = store;
   const updates = store.updates.state.value.answer;
-  if (!updates) return <Unanswered question={store.updates} host={store.host} />;
+  if (!updates) return <Unanswered lookup={store.updates} host={store.host} />;
   if (updates.length === 0) {
     return (
       <div class="browse-message" role="status">

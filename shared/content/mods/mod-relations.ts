@@ -1,4 +1,5 @@
 import type { InstalledMod } from '../../../shared/protocol/calls/mod-calls.ts';
+import { compareVersions } from './versions.ts';
 
 type Mods = readonly InstalledMod[];
 
@@ -20,4 +21,15 @@ export function affectedBy(mod: InstalledMod, isOn: boolean, mods: Mods): Instal
   const needs = (one: InstalledMod, other: InstalledMod): boolean => Object.hasOwn(one.needs, other.id);
   const related = reachedFrom(mod, sound, isOn ? needs : (from, to) => needs(to, from));
   return related.filter(({ isEnabled }) => isEnabled !== isOn);
+}
+
+/** By id, the copy of each mod that a new world would load. */
+export function newestCopies(mods: readonly InstalledMod[]): Map<string, InstalledMod> {
+  const newest = new Map<string, InstalledMod>();
+  for (const mod of mods) {
+    const rival = newest.get(mod.id);
+    if (mod.status !== 'broken' && (!rival || compareVersions(mod.version, rival.version) > 0))
+      newest.set(mod.id, mod);
+  }
+  return newest;
 }
