@@ -131,7 +131,7 @@ const MISDEEDS = [
   [
     'eats memory in the page',
     'startClient',
-    'api.on("tick", () => { for (let i = 0; i < 4; i++) hoard.push(new Uint8Array(2 ** 23).fill(1)); });',
+    'api.on("tick", () => { for (let i = 0; i < 4; i++) hoard.push(new Uint8Array(2 ** 24)); });',
   ],
 ];
 

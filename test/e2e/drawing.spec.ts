@@ -8,7 +8,7 @@ function nextPicture(page: Page): Promise<string> {
   return page.evaluate(() => {
     const canvas = document.querySelector<HTMLCanvasElement>('#view canvas')!;
     const gl = canvas.getContext('webgl2')!;
-    return new Promise<string>((resolve) => {
+    const picture = new Promise<string>((resolve) => {
       // A canvas can be read only in the task that drew it.
       gl.drawElements = (...parameters) => {
         Reflect.deleteProperty(gl, 'drawElements');
@@ -16,6 +16,8 @@ function nextPicture(page: Page): Promise<string> {
         queueMicrotask(() => resolve(canvas.toDataURL()));
       };
     });
+    // The debugger holds it only weakly, and may lose it just as it resolves.
+    return Object.assign(window, { picture }).picture;
   });
 }
 

@@ -53,7 +53,6 @@ test('a mod is installed, played, taken out and put back, and nothing is lost', 
   async function expectGemAndShard(gemName, shardName) {
     await lookAtGem();
     await expect(page.locator('[data-target="gems:gem"]')).toContainText(gemName);
-    await page.screenshot({ path: `/tmp/shots/gem.png` });
     await lookAtChest();
     await expect(page.locator('[data-target^="game:chest"]')).toBeVisible();
     await use(page);
@@ -123,7 +122,6 @@ test('the list takes dropped files, follows the folder, and switches mods with w
   await expect(page.getByRole('dialog', { name: 'Disable Gems' })).toContainText(
     `${name} cannot load without Gems`,
   );
-  await page.screenshot({ path: `/tmp/shots/together.png` });
   await button(page, 'Only this').click();
   await button(page, 'Problems 1').click();
   await expect(page.locator('li[data-mod]')).toContainText(['needs gems']);

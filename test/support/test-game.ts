@@ -61,6 +61,8 @@ class TestGame {
   /** Lays a floor from -8 to 8, and puts a player at its middle, looking south. */
   async joinOnFloor(options = {}) {
     await this.run(`/fill -8 ${FLOOR - 1} -8 8 ${FLOOR - 1} 8 rock-granite`);
+    // Spares the search for dry land, and the terrain around that.
+    this.server.world.state.spawn ??= { x: 0, y: FLOOR, z: 0 };
     const player = await this.join(options);
     player.local.controls.look(0, 0);
     await player.goTo(options.x ?? 0.5, FLOOR, 0.5);

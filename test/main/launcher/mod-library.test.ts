@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, readdirSync, truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { affectedBy } from '../../../renderer/gui/mods/mod-relations.ts';
+import { affectedBy } from '../../../shared/content/mods/mod-relations.ts';
 import { writeFolder, zipOf } from '../mods/mod-on-disk.ts';
 import { launcherInStandIn } from './stand-in-shell.ts';
 

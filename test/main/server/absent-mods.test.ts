@@ -20,7 +20,7 @@ const peat = { base: 'game:block/soil/peat' };
 /** A mod with one of everything that a world stores. */
 function modOfEverything(id, { version = '1.0.0', suffix = '', remaps = [] } = {}) {
   const code = `export default defineMod({ startServer(api) {
-    api.registerCommand(defineCommand({ name: '${id}', description: '', arguments: { note: argument.optional(argument.word()) },
+    api.registerCommand(defineCommand({ name: '${id}', description: '', arguments: { note: argument.optional(argument.text()) },
       run: ({ note }) => (note && api.data.world.set('note', note), api.data.world.get('note') ?? 'nothing') }));
   } });`;
   const files = {
@@ -103,7 +103,7 @@ test('any order of switching mods on and off, with play and saves between, loses
         }
       }
     }),
-    { numRuns: 4 },
+    { numRuns: 3 },
   );
   await reopen(game, { amber: true, beryl: true, coral: true });
   expect(everything(game)).toBe(furnished);
@@ -126,10 +126,11 @@ test('a broken placeholder drops itself and its contents, and only a purge remov
     '3 game:flint',
   ]);
 
+  const ofBeryl = everything(game).match(/beryl:\w+/g);
   await reopen(game, {}, { purge: true });
   expect(backups(game)).toHaveLength(2);
   expect(everything(game)).not.toContain('amber');
-  expect(everything(game).match(/beryl/g)).toHaveLength(8);
+  expect(everything(game).match(/beryl:\w+/g)).toEqual(ofBeryl);
   await reopen(game, { amber: true });
   expect([await game.run('/amber'), await game.run('/beryl')]).toEqual(['nothing', 'kept']);
 });

@@ -163,3 +163,9 @@ test('an item without a shape is its picture, with an edge wherever the picture 
     [],
   ]);
 });
+
+test('a piece of a garment hangs where it sits on a body', async () => {
+  const heightOn = async (stepParentName) =>
+    (await bake(shapeOf([element([0, 0, 0], [4, 4, 4], { stepParentName })])))[0].corners[0][1];
+  expect((await heightOn('Head')) - (await heightOn('LowerFootL'))).toBe(1.75);
+});
