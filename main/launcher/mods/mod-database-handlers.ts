@@ -28,7 +28,12 @@ export function modDatabaseHandlers({
 
     async downloadMod({ mod, release }, caller) {
       const { signal } = downloads;
-      const download = new ModDownload({ database: database(), library, signal, onProgress: progressTo(caller) });
+      const download = new ModDownload({
+        database: database(),
+        library,
+        signal,
+        onProgress: progressTo(caller),
+      });
       try {
         return await download.run(mod, release);
       } catch (error) {

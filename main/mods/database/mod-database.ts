@@ -81,7 +81,8 @@ export class ModDatabase {
   async outdated(mods: readonly { id: string; version: string }[]): Promise<Set<string>> {
     // One version that the database cannot read might cost the whole answer.
     const entries = mods.map(
-      ({ id, version }) => `${id}@${/^\d+\.\d+\.\d+(-(dev|pre|rc)\.\d+)?$/.test(version) ? version : '0.0.0'}`,
+      ({ id, version }) =>
+        `${id}@${/^\d+\.\d+\.\d+(-(dev|pre|rc)\.\d+)?$/.test(version) ? version : '0.0.0'}`,
     );
     const ids = new Set<string>();
     for (let first = 0; first < entries.length; first += MODS_PER_QUESTION) {

@@ -107,6 +107,8 @@ export class ModDownload {
   async #fetch(name: string, id: string, { mainfile, filename, modversion }: ReleaseReply): Promise<Needy> {
     const { database, library, signal, onProgress } = this.#options;
     const [path, fileName] = [library.incomingPath(), filename || `${id || name} ${modversion}.zip`];
+    if (/\.(?:cs|dll)$/i.test(fileName))
+      throw new UserError(`${fileName} is C# code alone, which is never run.`);
     this.#files.push({ path, fileName });
     const label = `Downloading ${name} ${modversion}`;
     onProgress(label);
@@ -117,8 +119,6 @@ export class ModDownload {
       );
     await writeFile(path, database.file(mainfile, { signal, onProgress: report }));
 
-    if (/\.(?:cs|dll)$/i.test(fileName))
-      throw new UserError(`${fileName} is C# code alone, which is never run.`);
     const reporter = new Reporter();
     const { mod, candidate } = readMod({ ...(await glanceAtMod(path)), fileName }, reporter);
     if (!candidate) {

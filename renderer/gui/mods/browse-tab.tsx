@@ -23,6 +23,8 @@ export function BrowseTab(props: { installed: readonly InstalledMod[] }): VNode 
   );
   const entries = store.catalogue.state.value.answer;
   const shown = store.shown.value;
+  // While the database is silent, one message says so.
+  const showsUpdates = shown === 'updates' && (entries ?? store.updates.state.value.answer) !== undefined;
   return (
     <>
       <div class="mods-toolbar">
@@ -57,7 +59,7 @@ export function BrowseTab(props: { installed: readonly InstalledMod[] }): VNode 
         ) : (
           <Unanswered lookup={store.catalogue} host={store.host} />
         )}
-        {shown === 'updates' && <UpdatesPage store={store} installed={installed} />}
+        {showsUpdates && <UpdatesPage store={store} installed={installed} />}
         {typeof shown === 'object' && (
           <OfferedModPage key={shown.number} store={store} mod={shown} installed={installed} />
         )}

@@ -64,6 +64,7 @@ export class BrowseStore {
   checkForUpdates(): void {
     this.shown.value = 'updates';
     this.updates.ask();
+    if (!this.catalogue.state.value.answer) this.catalogue.ask();
   }
 
   picture(address: string): Promise<Uint8Array> {

@@ -16,7 +16,7 @@ export function DatabasePicture(props: { store: BrowseStore; address: string; la
   return bytes ? <Picture bytes={bytes} label={label} /> : null;
 }
 
-/** The initial shows until the picture covers it, and for good if there is none. */
+/** The initial shows until the picture is drawn, and for good if there is none. */
 export function Logo({ store, mod }: { store: BrowseStore; mod: Entry }): VNode {
   return (
     <span class="mod-icon browse-logo" style={{ '--hue': (mod.number * 47) % 360 }} aria-hidden>

@@ -33,7 +33,10 @@ export class DownloadQueue {
 
   add(wanted: readonly Wanted[]): void {
     const isIdle = this.waiting.value.length === 0;
-    this.waiting.value = [...this.waiting.value, ...wanted.filter(({ release }) => this.placeOf(release) < 0)];
+    this.waiting.value = [
+      ...this.waiting.value,
+      ...wanted.filter(({ release }) => this.placeOf(release) < 0),
+    ];
     if (isIdle) void this.#run();
   }
 

@@ -34,7 +34,6 @@ export function OfferedModPage(props: PageProps): VNode {
   const facts = [
     mod.author && t('mods.by', { authors: mod.author }),
     t('browse.downloads', { count: mod.downloads.toLocaleString('en') }),
-    mod.tags.join(', '),
   ];
   return (
     <section class="browse-pane" aria-label={mod.name}>
@@ -76,7 +75,7 @@ function Offer(props: PageProps & { release: Release; isRecommended?: boolean })
   return (
     <DownloadButton
       downloads={store.downloads}
-      wanted={{ mod: mod.number, release: release.number, name: mod.name }}
+      wanted={{ mod: mod.number, release: release.number, name: `${mod.name} ${version}`.trim() }}
       look={isRecommended ? 'ember' : 'quiet'}
     >
       {t(isUpdate ? 'browse.update-to' : 'browse.install', { version })}
@@ -97,6 +96,11 @@ function About({ store, mod, page }: PageProps & { page: ModPage }): VNode {
           />
         ))}
       </div>
+      {mod.tags.length > 0 && (
+        <p class="browse-prose">
+          <small>{mod.tags.join(' · ')}</small>
+        </p>
+      )}
       {page.links.map(({ kind, address }) => (
         <p key={kind} class="browse-prose">
           {t(`browse.link.${kind}`)}: <small>{address}</small>
@@ -112,8 +116,10 @@ function Releases({ page, ...props }: PageProps & { page: ModPage }): VNode {
       {page.releases.map((release) => (
         <li key={release.number}>
           <header>
-            <strong>{release.version}</strong>
-            <ReleaseFacts release={release} />
+            <div class="mod-text">
+              <strong>{release.version}</strong>
+              <ReleaseFacts release={release} />
+            </div>
             <Offer {...props} release={release} />
           </header>
           <ProseView parts={release.changelog} />

@@ -10,7 +10,11 @@ import { ProseView } from './prose-view.tsx';
 import { DownloadButton } from './release-parts.tsx';
 import { Unanswered } from './unanswered.tsx';
 
-const wantedOf = ({ mod, name, release }: ModUpdate): Wanted => ({ mod, name, release: release.number });
+const wantedOf = ({ mod, name, release }: ModUpdate): Wanted => ({
+  mod,
+  name: `${name} ${release.version}`,
+  release: release.number,
+});
 
 export function UpdatesPage({
   store,
