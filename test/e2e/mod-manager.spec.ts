@@ -20,7 +20,8 @@ const info = (name, rest = {}) => JSON.stringify({ type: 'content', name, versio
 const GEMS = zipOf({
   'modinfo.json': info('Gems'),
   'assets/gems/blocktypes/gem.json': '{ code: "gem", texture: { base: "game:block/metal/sheet/gold1" } }',
-  'assets/gems/itemtypes/shard.json': '{ code: "shard", texture: { base: "game:item/resource/resin" } }',
+  'assets/gems/itemtypes/shard.json':
+    '{ code: "shard", maxStackSize: 8, texture: { base: "game:item/resource/resin" } }',
   'assets/gems/lang/en.json': '{ "block-gem": "Gem block", "item-shard": "Gem shard" }',
 });
 
@@ -39,13 +40,13 @@ test('a mod is installed, played, taken out and put back, and nothing is lost', 
   async function reopenWithGems(isOn) {
     await quitToTitle(page);
     await button(page, 'Mods').click();
-    await modSwitch(page, 'Gems').setChecked(isOn);
+    await modSwitch(page, 'Gems').click();
+    await expect(modSwitch(page, 'Gems')).toBeChecked({ checked: isOn });
     await button(page, 'Back').click();
     await showWorlds(page);
     await button(page, 'Play Test').click();
     await expect(button(page, 'Back up and use current mods')).toBeVisible();
     await expect(page.getByRole('dialog')).toContainText('Gems');
-    await page.screenshot({ path: `/tmp/shots/diff-${isOn}.png` });
     await button(page, 'Back up and use current mods').click();
     await untilPlaying(page);
   }
@@ -86,7 +87,6 @@ test('a mod is installed, played, taken out and put back, and nothing is lost', 
 
   await reopenWithGems(false);
   await expectGemAndShard('gems:gem', 'gems:shard');
-  await page.screenshot({ path: `/tmp/shots/placeholder.png` });
   await closeInventory(page);
   await say(page, '/give flint');
 
@@ -136,7 +136,6 @@ test('the list takes dropped files, follows the folder, and switches mods with w
   await page.getByRole('textbox', { name: 'Name' }).fill('Shiny');
   await button(page, 'Save').click();
   await expect(page.getByRole('listitem', { name: 'Shiny' })).toContainText('In use');
-  await page.screenshot({ path: `/tmp/shots/profiles.png` });
 
   await page.getByRole('tab', { name: 'Installed' }).click();
   await button(page, `Details of ${name}`).click();

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
 import type { Browser } from 'playwright';
+import { place } from '../../assets/sound/gestures.ts';
 import { INSTALL_DIR } from '../../main/install-paths.ts';
 import { SOUND_FILES, SOUND_FOLDER } from '../support/base-sounds.ts';
 import { expect, test } from './support/fixtures.ts';
@@ -32,7 +33,7 @@ function startAudio(files) {
     read: async (name) => Uint8Array.from(atob(files[name]), (letter) => letter.charCodeAt(0)),
   };
   const voxels = { liquidAt: () => 0, solidAt: (x) => (scene.isBurning && x === scene.x + 4 ? 1 : 0) };
-  const audio = new Bundle.GameAudio({ registry: { blocks }, assets }, { voxels: () => voxels });
+  const audio = new Bundle.GameAudio({ registry: { blocks, data: {} }, assets }, { voxels: () => voxels });
   const at = (east) => ({ x: scene.x + east, y: 100, z: 0, dimension: 0 });
   const samples = new Float32Array(16384);
   setInterval(() => {

@@ -55,7 +55,7 @@ function changesBy(modId: string, content: Content): FileChange[] {
     contestedFiles(content).flatMap(([file, mods]) => (mods.slice(0, -1).includes(modId) ? file : [])),
   );
   const patched = Map.groupBy(
-    content.patchLog.filter(({ mod }) => mod === modId),
+    content.patchLog.filter(({ mod, file }) => mod === modId && content.assetIndex.get(file)?.mod !== modId),
     ({ file }) => file,
   );
   return [...new Set([...replaced, ...patched.keys()])].sort().map((file) => {
