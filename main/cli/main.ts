@@ -2,11 +2,13 @@ import { Command, CommanderError, InvalidArgumentError, Option } from 'commander
 import { resolve } from 'node:path';
 import packageInfo from '../../package.json' with { type: 'json' };
 import { defaultDataDir } from '../launcher/data-dir.ts';
+import type { MasterserverOptions } from '../masterserver/masterserver.ts';
 import { UserError } from '../user-error.ts';
 import { addModCommands } from './mod-commands.ts';
 
 const EXIT = { failed: 1, wrongUsage: 2 };
 const DEFAULT_PORT = 47820;
+const DEFAULT_MASTERSERVER_PORT = 47821;
 const MAX_PREGEN_SIZE = 65_536;
 
 function wholeNumber(min: number, max: number): (text: string) => number {
@@ -14,6 +16,11 @@ function wholeNumber(min: number, max: number): (text: string) => number {
     if (/^\d+$/.test(text) && Number(text) >= min && Number(text) <= max) return Number(text);
     throw new InvalidArgumentError(`Give a whole number from ${min} to ${max}.`);
   };
+}
+
+function versionNumber(text: string): string {
+  if (/^\d+\.\d+\.\d+(-[\w.]{1,30})?$/.test(text)) return text;
+  throw new InvalidArgumentError('Give a version such as 1.2.3.');
 }
 
 const program = new Command('wildstead')
@@ -50,6 +57,19 @@ program
   .action(async (options: { world: string; seed?: string; host: string; json?: boolean }) => {
     const { dataDir, port = DEFAULT_PORT } = shared();
     await (await import('./server-command.ts')).serve({ ...options, dataDir, port });
+  });
+
+program
+  .command('masterserver')
+  .description('Runs a server list.')
+  .option('--host <host>', 'the address to listen on', '127.0.0.1')
+  .option('--trust-proxy <ranges...>', 'believe X-Forwarded-For from these addresses or ranges')
+  .option('--block <ranges...>', 'refuse these addresses or ranges')
+  .option('--latest-version <version>', 'the version to announce, if not this one', versionNumber)
+  .option('--json', 'print one JSON object when ready')
+  .action(async (options: Omit<MasterserverOptions, 'dataDir'> & { json?: boolean }) => {
+    const { dataDir, port = DEFAULT_MASTERSERVER_PORT } = shared();
+    await (await import('./masterserver-command.ts')).serveList({ ...options, dataDir, port });
   });
 
 const world = program.command('world').description('Looks after saved worlds.');

@@ -76,7 +76,7 @@ export function advertise(options: AdvertiseOptions): Advertisement {
       await update();
       [failures, report] = [0, `Listed on the masterserver at ${baseAddress(masterserver)}.`];
     } catch (error) {
-      [failures, report] = [failures + 1, `Not listed for now; trying again. ${messageOf(error)}`];
+      [failures, report] = [failures + 1, `${messageOf(error)} This server runs on, and keeps trying to be listed.`];
     }
     if (!stopping && report !== lastReport) options.log((lastReport = report));
   }

@@ -32,6 +32,8 @@ export async function request(
       method: body ? 'POST' : 'GET',
       headers: {
         'User-Agent': `Wildstead/${packageInfo.version}`,
+        // Calls are minutes apart, and a kept connection fails the first one after a restart.
+        Connection: 'close',
         ...(body && { 'Content-Type': isForm ? 'application/x-www-form-urlencoded' : 'application/json' }),
       },
       body: isForm ? String(body) : body && JSON.stringify(body),
