@@ -2,7 +2,7 @@ import { messageOf } from '../../shared/errors.ts';
 import type { ServerStatus } from '../../shared/protocol/server-status.ts';
 import { UserError } from '../user-error.ts';
 import { type Registration, type Reply, SERVERS_PATH } from './protocol.ts';
-import { baseAddress, call, refusal } from './request.ts';
+import { baseAddress, call, refusal, request } from './request.ts';
 
 const PACE = {
   heartbeatMs: 120_000,
@@ -42,7 +42,9 @@ export function advertise(options: AdvertiseOptions): Advertisement {
     call(masterserver, `${SERVERS_PATH}/${action}`, body, giveUp.signal);
 
   async function unregister(): Promise<void> {
-    if (listed) await send('unregister', { token: listed.token });
+    // Lists differ in their reply, so any will do.
+    if (listed)
+      await request(masterserver, `${SERVERS_PATH}/unregister`, { token: listed.token }, giveUp.signal);
     listed = undefined;
   }
 
@@ -76,7 +78,10 @@ export function advertise(options: AdvertiseOptions): Advertisement {
       await update();
       [failures, report] = [0, `Listed on the masterserver at ${baseAddress(masterserver)}.`];
     } catch (error) {
-      [failures, report] = [failures + 1, `${messageOf(error)} This server runs on, and keeps trying to be listed.`];
+      [failures, report] = [
+        failures + 1,
+        `${messageOf(error)} This server runs on, and keeps trying to be listed.`,
+      ];
     }
     if (!stopping && report !== lastReport) options.log((lastReport = report));
   }

@@ -1,12 +1,20 @@
 import { Argument, Command } from 'commander';
 import { corpus } from './corpus.ts';
+import { masterserver } from './masterserver.ts';
 import { modList } from './mod-list.ts';
 import { playable } from './playable.ts';
 import { reload } from './reload.ts';
 import type { Figures, Scenario } from './scenario.ts';
 import { server } from './server.ts';
 
-const SCENARIOS: Record<string, Scenario> = { server, playable, corpus, reload, 'mod-list': modList };
+const SCENARIOS: Record<string, Scenario> = {
+  server,
+  playable,
+  corpus,
+  reload,
+  'mod-list': modList,
+  masterserver,
+};
 
 function median(runs: Figures[], figure: string) {
   const values = runs.flatMap((run) => run[figure] ?? []).sort((a, b) => a - b);

@@ -98,6 +98,16 @@ test.each([{ status: 'timeout' }, { status: 'invalid' }, ''])(
   },
 );
 
+test('a new description is registered, whatever the list replies to unregister', async () => {
+  const { url, calls } = await mockList(({ action }) =>
+    action === 'unregister' ? 'done' : { status: 'ok', data: 't' },
+  );
+  const server = await host(url);
+  await eventually(() => server.lines).toHaveLength(1);
+  server.status.name = 'Oak Ridge';
+  await eventually(() => calls.flatMap(({ name }) => name ?? [])).toEqual(['Birch Hollow', 'Oak Ridge']);
+});
+
 test('it waits 120 s between heartbeats, 2 s after a change, and ever longer while refused', async () => {
   vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'performance'] });
   const times = [];
@@ -105,7 +115,10 @@ test('it waits 120 s between heartbeats, 2 s after a change, and ever longer whi
   // Timers drive Node's own fetch too, so here it is stood in for.
   vi.stubGlobal(
     'fetch',
-    async () => (times.push(performance.now() / 1000), Response.json({ status, data: status === 'ok' ? 't' : null })),
+    async () => (
+      times.push(performance.now() / 1000),
+      Response.json({ status, data: status === 'ok' ? 't' : null })
+    ),
   );
   onTestFinished(() => void (vi.useRealTimers(), vi.unstubAllGlobals()));
   const server = await host('http://127.0.0.1:1', {}, 1);
