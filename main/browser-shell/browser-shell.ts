@@ -1,4 +1,4 @@
-import type { ByteChannel } from '../../shared/protocol/channel.ts';
+import { type ByteChannel, channelPair } from '../../shared/protocol/channel.ts';
 import { LAUNCHER_CHANNEL } from '../../shared/protocol/launcher-messages.ts';
 import { RENDERER_DIR } from '../install-paths.ts';
 import type { Shell, ShellProcess, WindowListener } from '../shell/shell.ts';
@@ -46,11 +46,12 @@ export class BrowserShell implements Shell {
   }
 
   startProcess(entry: string): ShellProcess {
-    return startChildProcess(entry, (channel) => {
-      this.#offer?.channel.close();
-      this.#offer = { number: ++this.#lastChannel, channel };
-      return this.#offer.number;
-    });
+    return startChildProcess(entry, (channel) => this.#offerToPage(channel));
+  }
+
+  connectPage(): { number: number; channel: ByteChannel } {
+    const [channel, pageEnd] = channelPair();
+    return { number: this.#offerToPage(pageEnd), channel };
   }
 
   showError(message: string): void {
@@ -64,6 +65,12 @@ export class BrowserShell implements Shell {
   exit(status: number): void {
     this.#server?.close();
     process.exit(status);
+  }
+
+  #offerToPage(channel: ByteChannel): number {
+    this.#offer?.channel.close();
+    this.#offer = { number: ++this.#lastChannel, channel };
+    return this.#offer.number;
   }
 
   #claim(number: number, page: ByteChannel): void {

@@ -1,10 +1,11 @@
-import { getRequestListener } from '@hono/node-server';
 import { randomBytes, timingSafeEqual } from 'node:crypto';
 import { once } from 'node:events';
-import { createServer, type IncomingMessage } from 'node:http';
+import { type IncomingMessage, createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { type WebSocket, WebSocketServer } from 'ws';
-import { type ByteChannel, TransportChannel } from '../../shared/protocol/channel.ts';
+import { getRequestListener } from '@hono/node-server';
+import { WebSocketServer } from 'ws';
+import type { ByteChannel } from '../../shared/protocol/channel.ts';
+import { socketChannel } from '../network/socket-channel.ts';
 import { pageFiles } from '../shell/page-files.ts';
 import { UserError } from '../user-error.ts';
 
@@ -86,12 +87,4 @@ function isFromOwnPage({ headers, url = '' }: IncomingMessage, address: URL): bo
     given.length === expected.length &&
     timingSafeEqual(given, expected)
   );
-}
-
-function socketChannel(socket: WebSocket): ByteChannel {
-  const channel = new TransportChannel({ send: (bytes) => socket.send(bytes), close: () => socket.close() });
-  socket.on('message', (bytes: Buffer) => channel.receive(bytes));
-  socket.on('close', () => channel.disconnect());
-  socket.on('error', () => socket.terminate());
-  return channel;
 }

@@ -1,13 +1,14 @@
-import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { resolve } from 'node:path';
+import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import packageInfo from '../../package.json' with { type: 'json' };
 import { defaultDataDir } from '../launcher/data-dir.ts';
 import type { MasterserverOptions } from '../masterserver/masterserver.ts';
 import { UserError } from '../user-error.ts';
 import { addModCommands } from './mod-commands.ts';
+import type { ServeOptions } from './server-command.ts';
 
 const EXIT = { failed: 1, wrongUsage: 2 };
-const DEFAULT_PORT = 47820;
+
 const DEFAULT_MASTERSERVER_PORT = 47821;
 const MAX_PREGEN_SIZE = 65_536;
 
@@ -21,6 +22,11 @@ function wholeNumber(min: number, max: number): (text: string) => number {
 function versionNumber(text: string): string {
   if (/^\d+\.\d+\.\d+(-[\w.]{1,30})?$/.test(text)) return text;
   throw new InvalidArgumentError('Give a version such as 1.2.3.');
+}
+
+function listAddress(text: string): string {
+  if (text === '' || /^https?:$/.test(URL.parse(text)?.protocol ?? '')) return text;
+  throw new InvalidArgumentError('Give an address that starts with http:// or https://.');
 }
 
 const program = new Command('wildstead')
@@ -52,11 +58,11 @@ program
   .description('Runs a world, creating it if needed. Reads chat commands from stdin.')
   .requiredOption('--world <name>', 'the world to run')
   .option('--seed <seed>', 'the seed, if the world is new')
-  .option('--host <host>', 'the address to listen on', '127.0.0.1')
+  .option('--host <host>', 'the address to listen on, in place of that in server.json')
+  .option('--masterserver <url>', 'the list to appear in, in place of that in server.json', listAddress)
   .option('--json', 'print one JSON object per line')
-  .action(async (options: { world: string; seed?: string; host: string; json?: boolean }) => {
-    const { dataDir, port = DEFAULT_PORT } = shared();
-    await (await import('./server-command.ts')).serve({ ...options, dataDir, port });
+  .action(async (options: Omit<ServeOptions, 'dataDir'>) => {
+    await (await import('./server-command.ts')).serve({ ...options, ...shared() });
   });
 
 program

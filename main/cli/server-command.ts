@@ -1,31 +1,47 @@
 import { createInterface } from 'node:readline';
+import { host } from '../hosting/host.ts';
+import { logToFile } from '../hosting/log-file.ts';
+import { configFile, loadServerConfig } from '../hosting/server-config.ts';
 import type { CommandAnswer } from '../server/commands/command-table.ts';
-import { listen } from '../server/listen.ts';
 import { runServer, stopSignal } from '../server/run-server.ts';
 import type { WorldServer } from '../server/world-server.ts';
+import { tolerateClosedOutput } from '../shell/process-output.ts';
 import { openOrCreateWorld } from './open-or-create.ts';
 
 export interface ServeOptions {
   dataDir: string;
   world: string;
   seed?: string;
-  host: string;
-  port: number;
+  host?: string;
+  port?: number;
+  masterserver?: string;
   json?: boolean;
 }
 
 /** `wildstead server`. It outlives its stdin, as a service must. */
-export async function serve({ dataDir, world, seed, host, port, json }: ServeOptions): Promise<void> {
+export async function serve({ dataDir, world, seed, json, ...given }: ServeOptions): Promise<void> {
   const signalled = stopSignal();
-  const server = await openOrCreateWorld(dataDir, world, seed);
-  const listener = await listen(server, host, port).catch(async (error: unknown) => {
-    await server.stop();
-    throw error;
-  });
+  tolerateClosedOutput();
+  const stored = loadServerConfig(dataDir);
+  const { host: address = stored.host, port = stored.port, masterserver = stored.masterserver } = given;
+  const log = logToFile(dataDir);
+  const server = await openOrCreateWorld(dataDir, world, seed, { playstyle: stored.playstyle, log });
+  const hosting = await host(server, dataDir, world, { ...stored, host: address, port, masterserver }).catch(
+    async (error: unknown) => {
+      await server.stop();
+      throw error;
+    },
+  );
+  log(`Settings: ${configFile(dataDir)}`);
+  log(`Certificate: ${hosting.fingerprint}`);
+  if (hosting.isLanOnly)
+    log(
+      `To be reached from outside your network, forward TCP port ${hosting.port} to this computer in your router.`,
+    );
   console.log(
     json
-      ? JSON.stringify({ event: 'ready', port: listener.port })
-      : `"${world}" is running on ${host} port ${listener.port}. Type /help for commands, /stop to end.`,
+      ? JSON.stringify({ event: 'ready', port: hosting.port })
+      : `"${world}" is running at ${hosting.addresses.join(' and ')}. Type /help for commands, /stop to end.`,
   );
 
   const stopping = Promise.race([signalled, server.stopRequested]);
@@ -33,7 +49,7 @@ export async function serve({ dataDir, world, seed, host, port, json }: ServeOpt
   try {
     await runServer(server, stopping);
   } finally {
-    listener.close();
+    await hosting.close();
     process.stdin.destroy();
   }
 }

@@ -1,16 +1,17 @@
+import { mkdirSync } from 'node:fs';
+import { join } from 'node:path';
 import {
-  app,
   type BrowserWindow,
-  dialog,
   MessageChannelMain,
   type MessagePortMain,
+  app,
+  dialog,
   protocol,
   shell,
 } from 'electron';
-import { mkdirSync } from 'node:fs';
-import { join } from 'node:path';
-import { ELECTRON_SCHEME, PAGE_LISTENS, PORT_FOR_PAGE } from '../../shared/protocol/launcher-ports.ts';
+import type { ByteChannel } from '../../shared/protocol/channel.ts';
 import { LAUNCHER_CHANNEL } from '../../shared/protocol/launcher-messages.ts';
+import { ELECTRON_SCHEME, PAGE_LISTENS, PORT_FOR_PAGE } from '../../shared/protocol/launcher-ports.ts';
 import { RENDERER_DIR } from '../install-paths.ts';
 import { pageFiles } from '../shell/page-files.ts';
 import { portChannel } from '../shell/port-channel.ts';
@@ -75,6 +76,12 @@ export class ElectronShell implements Shell {
       this.#giveToPage(++this.#lastChannel, port);
       return this.#lastChannel;
     });
+  }
+
+  connectPage(): { number: number; channel: ByteChannel } {
+    const { port1, port2 } = new MessageChannelMain();
+    this.#giveToPage(++this.#lastChannel, port2);
+    return { number: this.#lastChannel, channel: portChannel(port1) };
   }
 
   showError(message: string): void {

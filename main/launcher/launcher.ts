@@ -1,9 +1,12 @@
 import manifest from '../../package.json' with { type: 'json' };
 import { messageOf } from '../../shared/errors.ts';
+import { invitation } from '../../shared/protocol/calls/multiplayer-calls.ts';
 import type { ByteChannel } from '../../shared/protocol/channel.ts';
-import type { CallInput } from '../../shared/protocol/launcher-messages.ts';
+import type { CallInput, CallOutput } from '../../shared/protocol/launcher-messages.ts';
+import { loadServerConfig } from '../hosting/server-config.ts';
 import { entryPath } from '../install-paths.ts';
 import { ModLibrary } from '../mods/mod-library.ts';
+import { Identity } from '../network/identity.ts';
 import { WorldFiles } from '../savegame/world-files.ts';
 import { tolerateClosedOutput } from '../shell/process-output.ts';
 import type { Shell, WindowListener } from '../shell/shell.ts';
@@ -13,6 +16,7 @@ import { modHandlers } from './mods/mod-handlers.ts';
 import { WorldMods } from './mods/world-mods.ts';
 import { type CallHandlers, type Caller, type PageLink, linkPage } from './page-link.ts';
 import { CANCELLED, RunningWorld } from './running-world.ts';
+import { RemoteWorld } from './servers/remote-world.ts';
 import { SettingsFile } from './settings-file.ts';
 
 /** Opens the game's window in a shell, and serves it until the program ends. */
@@ -31,6 +35,7 @@ export class Launcher implements WindowListener {
   readonly #worldMods: WorldMods;
   #page: PageLink | undefined;
   #world: RunningWorld | undefined;
+  #remote: RemoteWorld | undefined;
   /** Resolves once the worlds that were asked to stop have let go of their files. */
   #stopped: Promise<unknown> = Promise.resolve();
   /** Counts the requests to close, so that an opening that had to wait can tell it was cancelled. */
@@ -58,6 +63,15 @@ export class Launcher implements WindowListener {
       deleteWorld: ({ name }) => this.#stopped.then(() => worlds.delete(name)),
       openWorld: async (opening, caller) => ({ channel: await this.#openWorld(opening, caller) }),
       closeWorld: () => this.#closeWorld(),
+      contactServer: (server, caller) => this.#contactServer(server, caller),
+      enterServer: () => {
+        const { number, channel } = shell.connectPage();
+        this.#remote?.enter(channel);
+        return { channel: number };
+      },
+      suggestInvitation: () => invitation.parse(loadServerConfig(dataDir)),
+      openToFriends: (invited) =>
+        this.#world?.openToFriends(invited) ?? Promise.reject(new Error('No world is open.')),
       loadSettings: () => settings.load(),
       saveSettings: (values) => settings.save(values),
       quit: async () => {
@@ -92,7 +106,7 @@ export class Launcher implements WindowListener {
     if (closings !== this.#closings || this.#isQuitting) throw new Error(CANCELLED);
     this.#world = new RunningWorld(
       this.#shell.startProcess(entryPath('world-process')),
-      { dataDir: this.#dataDir, name, modPaths, purge },
+      { dataDir: this.#dataDir, name, modPaths, purge, ownerUid: this.#ownUid() },
       {
         progress: (stage, modId) => page.send('worldProgress', { serial, stage, modId }),
         crashed: (reason) => page.send('worldCrashed', { serial, reason }),
@@ -101,9 +115,36 @@ export class Launcher implements WindowListener {
     return this.#world.connectPage();
   }
 
+  async #contactServer(
+    server: CallInput<'contactServer'>,
+    { page, serial }: Caller,
+  ): Promise<CallOutput<'contactServer'>> {
+    const previous = this.#closeWorld();
+    const remote = (this.#remote = new RemoteWorld(this.#dataDir));
+    await previous;
+    let contact: CallOutput<'contactServer'> | undefined;
+    try {
+      return (contact = await remote.contact(server, (text, fraction) =>
+        page.send('callProgress', { serial, text, fraction }),
+      ));
+    } finally {
+      if (contact?.outcome !== 'ready') remote.close();
+    }
+  }
+
+  /** Playing alone needs no key, so a broken one is reported only when it is needed. */
+  #ownUid(): string {
+    try {
+      return Identity.load(this.#dataDir).uid;
+    } catch {
+      return '';
+    }
+  }
+
   /** Only the caller that stops a world hears of a failed save; later ones just wait. */
   async #closeWorld(): Promise<void> {
     this.#closings++;
+    this.#remote?.close();
     const stopping = this.#world?.stop();
     this.#world = undefined;
     if (stopping) this.#stopped = stopping.catch(() => {});

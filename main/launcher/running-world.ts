@@ -1,6 +1,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { findRunaway } from '../../shared/modding/runaway.ts';
+import type { Invitation, OpenPort } from '../../shared/protocol/calls/multiplayer-calls.ts';
 import { Endpoint } from '../../shared/protocol/endpoint.ts';
 import { type Opening, fromWorldProcess, toWorldProcess } from '../server/control-messages.ts';
 import type { ProcessEnd, ShellProcess } from '../shell/shell.ts';
@@ -25,6 +26,7 @@ export class RunningWorld {
   readonly #ended: Promise<string | undefined>;
   #state: 'opening' | 'open' | 'stopping' | 'ended' = 'opening';
   #wasOpen = false;
+  #invitation: PromiseWithResolvers<OpenPort> | undefined;
   #failure: string | undefined;
   #stopTimer: NodeJS.Timeout | undefined;
 
@@ -41,6 +43,8 @@ export class RunningWorld {
           this.#ready.resolve(undefined);
         },
         failed: ({ reason }) => (this.#failure = reason),
+        hosting: (port) => this.#invitation?.resolve(port),
+        notHosting: ({ reason }) => this.#invitation?.reject(new Error(reason)),
       },
       failed: (error) => console.error(`The world's server said something unexpected. ${error.message}`),
       closed: () => {},
@@ -54,6 +58,11 @@ export class RunningWorld {
     await this.#ready.promise;
     if (this.#state !== 'open') throw new Error(this.#failure ?? CANCELLED);
     return this.#process.connectPage();
+  }
+
+  openToFriends(invitation: Invitation): Promise<OpenPort> {
+    this.#control.send('host', invitation);
+    return (this.#invitation = Promise.withResolvers()).promise;
   }
 
   /** Resolves once the process has ended, and rejects if it could not save. */

@@ -4,10 +4,10 @@ import { renameSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { decodeText } from '../../shared/content/decode-text.ts';
 import { messageOf } from '../../shared/errors.ts';
-import type { Settings } from '../../shared/protocol/settings.ts';
-import { interpretSettings, isRecord, type ReadSettings } from './settings-values.ts';
+import { type Settings, settings as schema } from '../../shared/protocol/settings.ts';
+import { interpretSettings, isRecord, type ReadSettings } from '../settings-values.ts';
 
-interface FileContents extends ReadSettings {
+interface FileContents extends ReadSettings<Settings> {
   text: string;
 }
 
@@ -31,10 +31,10 @@ export class SettingsFile {
         `${this.#path} cannot be read: ${file.message}. The ${lastGood ? 'last good' : 'default'} ` +
         'settings are in use. Repair the file, or change any setting to start a new one; ' +
         'the broken one is then kept beside it.';
-      return { settings: (lastGood ?? interpretSettings({})).settings, problems: [problem] };
+      return { settings: (lastGood ?? interpretSettings(schema, {})).settings, problems: [problem] };
     }
     if (file?.faults.length === 0) this.#keepAsLastGood(file.text);
-    const { settings, faults } = file ?? interpretSettings({});
+    const { settings, faults } = file ?? interpretSettings(schema, {});
     const problems = faults.map(
       (fault) => `${this.#path}: ${fault}. Its default is in use. Correct the file, or set it in Settings.`,
     );
@@ -85,7 +85,7 @@ function read(path: string): FileContents | Error | undefined {
     const text = decodeText(readFileSync(path));
     const values: unknown = JSON5.parse(text);
     if (!isRecord(values)) return new Error('it must hold one object, in { and }');
-    return { text, ...interpretSettings(values) };
+    return { text, ...interpretSettings(schema, values) };
   } catch (error) {
     const { code, message } = error as NodeJS.ErrnoException;
     if (code === 'ENOENT') return undefined;

@@ -1,4 +1,3 @@
-import { hash } from 'node:crypto';
 import { langAsset } from '../../shared/content/codes.ts';
 import { Lang } from '../../shared/content/lang.ts';
 import { categoryOf } from '../../shared/content/load/asset-paths.ts';
@@ -6,15 +5,13 @@ import { unreadable } from '../../shared/content/load/read-file.ts';
 import type { ResolvedContent } from '../../shared/content/load/resolve-content.ts';
 import { loadShape } from '../../shared/content/load/shapes.ts';
 import type { Schema } from '../../shared/content/schema/index.ts';
+import { hashOf } from './content-hash.ts';
 import { standInForSound } from './sound-stand-ins.ts';
 import { StandIns } from './stand-ins/stand-ins.ts';
 
 const FALLBACK_LOCALE = 'en';
-const HASH_DIGITS = 32;
 
 type Sources = Pick<ResolvedContent, 'assets' | 'references' | 'lang' | 'registry'>;
-
-const hashOf = (bytes: Uint8Array): string => hash('sha256', bytes).slice(0, HASH_DIGITS);
 
 /** The assets of all loaded mods: as data for the server, and as ready-made bytes for clients. */
 export class AssetStore {

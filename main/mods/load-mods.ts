@@ -50,7 +50,7 @@ export interface LoadedMods {
   withBlocksOf(later: Registry): LoadedMods;
 }
 
-const NO_CODE: SandboxedCode = { mods: [], forClients: { mods: [], guardName: '' }, harden() {} };
+const NO_CODE: SandboxedCode = { mods: [], forClients: [], harden() {} };
 
 /** Until a world starts, what a mod's code throws is one more diagnostic. */
 function asDiagnostics(reporter: Reporter): FaultReporter {

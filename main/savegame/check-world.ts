@@ -21,6 +21,7 @@ const TABLES: { table: string; describe: string; format: RecordFormat<unknown> }
     format: records.column,
   },
   { table: 'players', describe: "format('player %s', id)", format: records.player },
+  { table: 'accounts', describe: "format('account %s', uid)", format: records.account },
   { table: 'mod_data', describe: "format('%s of the mod %s', key, mod)", format: records.modData },
 ];
 

@@ -47,6 +47,8 @@ const world = z.object({
   days: z.number(),
   /** Found when the first player joins. */
   spawn: z.object(point).nullable(),
+  /** Of whoever last played it alone. They have the same character when they join it on a server. */
+  ownerUid: z.string().nullable(),
   /** Those that it was last played with; null until it is first opened. */
   mods: z.array(modVersion).nullable(),
   /** Those that it has lost since the last purge. Their things are still in it. */
@@ -92,6 +94,18 @@ const column = z.object({
   scheduledTicks: z.array(z.tuple([z.int(), z.int()])),
 });
 
+/** What a server knows of a player's key. */
+const account = z.object({
+  /** Empty until it is known. */
+  name: z.string(),
+  /** Null for the default role. */
+  role: z.string().nullable(),
+  isWhitelisted: z.boolean(),
+  /** The reason, if they are banned. */
+  ban: z.string().nullable(),
+});
+
+export type Account = z.infer<typeof account>;
 export type SavedWorld = z.infer<typeof world>;
 export type SavedPlayer = z.infer<typeof player>;
 export type SavedEntity = z.infer<typeof entity>;
@@ -101,6 +115,7 @@ export const records = {
   world: recordOf(world),
   player: recordOf(player),
   column: recordOf(column),
+  account: recordOf(account),
   modData: recordOf(z.json()),
   chunk: recordOf<PackedChunk<Code>>(
     z.object({

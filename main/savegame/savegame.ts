@@ -5,6 +5,7 @@ import type { ColumnPosition } from '../../shared/voxel/coordinates.ts';
 import { type WorldDatabase, openDatabase } from './database.ts';
 import { type Recoding, recode } from './recode.ts';
 import {
+  type Account,
   type RecordFormat,
   type SavedColumn,
   type SavedPlayer,
@@ -22,6 +23,7 @@ export interface SaveWriter {
   blockCode(code: Code): void;
   column(position: ColumnPosition, column: SavedColumn): void;
   player(id: string, player: SavedPlayer): void;
+  account(uid: string, account: Account): void;
   /** Undefined removes it. */
   modData(modId: string, key: string, value: Json | undefined): void;
   /** Only before any column is loaded. Returns how many records changed. */
@@ -76,6 +78,18 @@ export class Savegame {
     return this.#read(records.player, `the player "${id}"`, 'SELECT data FROM players WHERE id = ?', id);
   }
 
+  accounts(): [uid: string, account: Account][] {
+    return (this.#statement('SELECT uid FROM accounts').pluck().all() as string[]).flatMap((uid) => {
+      const account = this.#read(
+        records.account,
+        `the account ${uid}`,
+        'SELECT data FROM accounts WHERE uid = ?',
+        uid,
+      );
+      return account ? [[uid, account]] : [];
+    });
+  }
+
   modData(modId: string, key: string): Json | undefined {
     const query = 'SELECT data FROM mod_data WHERE mod = ? AND key = ?';
     return this.#read(records.modData, `"${key}" of the mod ${modId}`, query, modId, key);
@@ -113,6 +127,7 @@ export class Savegame {
       column: ({ dimension, x, z }, column) =>
         this.#put('columns', dimension, x, z, records.column.encode(column)),
       player: (id, player) => this.#put('players', id, records.player.encode(player)),
+      account: (uid, account) => this.#put('accounts', uid, records.account.encode(account)),
       modData: (modId, key, value) => {
         if (value === undefined)
           this.#statement('DELETE FROM mod_data WHERE mod = ? AND key = ?').run(modId, key);

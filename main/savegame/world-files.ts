@@ -1,6 +1,6 @@
 import { randomInt } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, renameSync, rmSync, statSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { messageOf } from '../../shared/errors.ts';
 import type { NewWorld, WorldListing } from '../../shared/protocol/world-listing.ts';
 import { UserError } from '../user-error.ts';
@@ -61,6 +61,7 @@ export class WorldFiles {
       tick: 0,
       days: FIRST_MORNING,
       spawn: null,
+      ownerUid: null,
       mods: null,
       formerMods: [],
       renames: '',
@@ -85,11 +86,18 @@ export class WorldFiles {
     return copyName(count);
   }
 
-  /** Works while the world is being played. Returns the new file. */
-  async backUp(name: string): Promise<string> {
+  /** Works while the world is being played, and returns the new file. With `kept` it is a scheduled one, of which only so many stay. */
+  async backUp(name: string, kept?: number): Promise<string> {
+    const folder = join(this.#dataDir, 'backups');
     const time = new Date().toISOString().replace(/[:.]/g, '-');
-    const backup = join(this.#dataDir, 'backups', `${name} ${time}${EXTENSION}`);
+    const ending = kept === undefined ? EXTENSION : ` scheduled${EXTENSION}`;
+    const backup = join(folder, `${name} ${time}${ending}`);
     await copyWorld(this.fileOf(name), backup);
+    const isOfSeries = (file: string): boolean =>
+      file.length === basename(backup).length && file.startsWith(`${name} `) && file.endsWith(ending);
+    if (kept !== undefined)
+      for (const file of readdirSync(folder).filter(isOfSeries).sort().slice(0, -kept))
+        rmSync(join(folder, file));
     return backup;
   }
 

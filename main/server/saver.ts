@@ -36,7 +36,7 @@ export class Saver {
 
   /** If it throws, the last save stands and nothing is forgotten: the next call tries it all again. */
   save(): void {
-    const { world, players, savegame, events } = this.#context;
+    const { world, players, accounts, savegame, events } = this.#context;
     events.emit('saving', {});
     world.settle();
     try {
@@ -44,6 +44,7 @@ export class Saver {
         writer.world(world.state);
         world.columns.writeChanges(writer);
         players.write(writer);
+        accounts.write(writer);
         if (this.#thumbnail) writer.thumbnail(this.#thumbnail);
         for (const [modId, values] of this.#modData)
           for (const [key, value] of values) writer.modData(modId, key, value);
@@ -56,6 +57,7 @@ export class Saver {
     this.#thumbnail = undefined;
     this.#modData.clear();
     players.markSaved();
+    accounts.markSaved();
     const sessions = players.sessions();
     world.columns.markSavedAndUnload((column) => sessions.some(({ terrain }) => terrain.wants(column)));
   }

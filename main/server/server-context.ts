@@ -4,6 +4,7 @@ import type { CommandTable } from './commands/command-table.ts';
 import type { Events } from './events.ts';
 import type { Log } from './log.ts';
 import type { ServerMods } from './mods/server-mods.ts';
+import type { Accounts } from './players/accounts.ts';
 import type { Players } from './players/players.ts';
 import type { Saver } from './saver.ts';
 import type { ServerWorld } from './server-world.ts';
@@ -12,6 +13,7 @@ import type { ServerWorld } from './server-world.ts';
 export interface ServerContext {
   readonly world: ServerWorld;
   readonly players: Players;
+  readonly accounts: Accounts;
   readonly savegame: Savegame;
   readonly saver: Saver;
   readonly events: Events;

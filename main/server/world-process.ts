@@ -1,6 +1,9 @@
 import { setImmediate } from 'node:timers/promises';
 import { messageOf } from '../../shared/errors.ts';
+import type { Invitation } from '../../shared/protocol/calls/multiplayer-calls.ts';
 import { Endpoint } from '../../shared/protocol/endpoint.ts';
+import { type Hosting, host } from '../hosting/host.ts';
+import { loadServerConfig } from '../hosting/server-config.ts';
 import { connectToLauncher } from '../shell/parent-link.ts';
 import { type Opening, fromWorldProcess, toWorldProcess } from './control-messages.ts';
 import { openWorld } from './open-world.ts';
@@ -14,8 +17,14 @@ const opening = Promise.withResolvers<Opening>();
 const stopping = Promise.withResolvers<null>();
 const stopped = Promise.race([stopping.promise, stopSignal().then(() => null)]);
 
+let invite: ((invitation: Invitation) => Promise<void>) | undefined;
+
 launcher.listen({
-  handlers: { open: opening.resolve, stop: stopping.resolve },
+  handlers: {
+    open: opening.resolve,
+    stop: stopping.resolve,
+    host: (invitation) => void invite?.(invitation),
+  },
   failed: stopping.reject,
   closed: () => stopping.resolve(null),
 });
@@ -30,9 +39,20 @@ async function serve(): Promise<void> {
     stopped,
   ]);
   if (!server) return;
-  link.onPlayerChannel((channel) => server.connect(channel, { isOwner: true }));
+  link.onPlayerChannel((channel) => server.connect(channel, { isOwner: true, uid: world.ownerUid }));
+
+  let hosting: Hosting | undefined;
+  invite = async (invitation) => {
+    try {
+      const config = { ...loadServerConfig(world.dataDir), name: world.name, ...invitation };
+      const { addresses, isLanOnly } = (hosting ??= await host(server, world.dataDir, world.name, config));
+      launcher.send('hosting', { addresses, isLanOnly });
+    } catch (error) {
+      launcher.send('notHosting', { reason: messageOf(error) });
+    }
+  };
   launcher.send('ready', null);
-  await runServer(server, stopped);
+  await runServer(server, stopped).finally(() => hosting?.close());
 }
 
 serve().then(

@@ -10,6 +10,8 @@ import { type CommandAnswer, CommandTable } from './commands/command-table.ts';
 import type { Events } from './events.ts';
 import type { Log } from './log.ts';
 import { type ModSource, ServerMods } from './mods/server-mods.ts';
+import { type AccessRules, Accounts } from './players/accounts.ts';
+import type { Arrival } from './players/connection.ts';
 import { Players } from './players/players.ts';
 import { Saver } from './saver.ts';
 import type { ServerContext } from './server-context.ts';
@@ -37,6 +39,7 @@ export class WorldServer implements ServerContext {
   readonly players: Players = new Players(this);
   readonly saver: Saver = new Saver(this);
   readonly events: Events = new EventHub();
+  readonly accounts: Accounts;
   readonly savegame: Savegame;
   readonly commands: CommandTable;
   readonly mods: ServerMods;
@@ -45,13 +48,14 @@ export class WorldServer implements ServerContext {
   timings: Timings = { tickMs: 0, modMs: [] };
   readonly #stopRequest = Promise.withResolvers<undefined>();
   readonly #pool: TerrainPool;
-  readonly #canPause: boolean;
+  #canPause: boolean;
   #ticks = 0;
   #spentMs = 0;
 
   constructor({ savegame, pool, mods, modSource, log, canPause, notes }: WorldServerParts) {
     this.notes = notes;
     this.savegame = savegame;
+    this.accounts = new Accounts(savegame);
     this.log = log;
     this.#pool = pool;
     this.#canPause = canPause;
@@ -80,8 +84,15 @@ export class WorldServer implements ServerContext {
     this.#stopRequest.resolve(undefined);
   }
 
-  connect(channel: ByteChannel, { isOwner }: { isOwner: boolean }): void {
-    this.players.connect(channel, isOwner);
+  connect(channel: ByteChannel, arrival: Arrival): void {
+    if (arrival.isOwner && arrival.uid) this.world.state.ownerUid = arrival.uid;
+    this.players.connect(channel, arrival);
+  }
+
+  /** From now on it waits for nobody. */
+  openToOthers(rules: AccessRules): void {
+    this.accounts.rules = rules;
+    this.#canPause = false;
   }
 
   /** As the console. */
@@ -93,6 +104,7 @@ export class WorldServer implements ServerContext {
     const start = performance.now();
     const sessions = this.players.sessions();
     if (!this.#canPause || sessions.some(({ isPaused }) => !isPaused)) {
+      for (const session of sessions) session.keepUp();
       this.mods.tick();
       this.world.tick(sessions.map(({ player }) => player.api.position));
     }

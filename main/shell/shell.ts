@@ -6,6 +6,8 @@ export interface Shell {
   openWindow(listener: WindowListener): Promise<void>;
   /** Runs a bundle that calls `connectToLauncher`. */
   startProcess(entry: string): ShellProcess;
+  /** Makes a channel between the launcher and the page, which claims it by the number. */
+  connectPage(): { number: number; channel: ByteChannel };
   /** For what the player must hear when no page is there to say it. */
   showError(message: string): void;
   /** In the system's file manager. False if none opened. */

@@ -4,27 +4,56 @@ const MAX_GIVEN = 9999;
 const RADIANS_PER_DEGREE = Math.PI / 180;
 
 export function playerCommands(api: ServerApi): Command[] {
+  const someone = argument.optional(argument.player());
   return [
     defineCommand({
       name: 'gamemode',
-      description: 'Changes how you play.',
+      description: 'Changes how you, or another, play.',
       privilege: 'creative',
-      arguments: { mode: argument.choice('survival', 'creative') },
-      run({ mode }, caller) {
-        caller.requirePlayer().setGameMode(mode);
-        return `You are now in ${mode} mode.`;
+      arguments: { mode: argument.choice('survival', 'creative'), player: someone },
+      run({ mode, player }, caller) {
+        (player ?? caller.requirePlayer()).setGameMode(mode);
+        return `${player ? `${player.name} is` : 'You are'} now in ${mode} mode.`;
       },
     }),
 
     defineCommand({
       name: 'give',
-      description: 'Gives you an item or a block.',
+      description: 'Gives you, or another, an item or a block.',
       privilege: 'creative',
-      arguments: { code: argument.collectible(), count: argument.optional(argument.integer(1, MAX_GIVEN)) },
-      run({ code: type, count = 1 }, caller) {
-        const given = count - (caller.requirePlayer().give(stackOf(type, count))?.count ?? 0);
-        if (given === 0) throw new CommandError('You have no room for it.');
-        return `Gave you ${given} × ${type.code}.`;
+      arguments: {
+        code: argument.collectible(),
+        count: argument.optional(argument.integer(1, MAX_GIVEN)),
+        player: someone,
+      },
+      run({ code: type, count = 1, player }, caller) {
+        const given = count - ((player ?? caller.requirePlayer()).give(stackOf(type, count))?.count ?? 0);
+        if (given === 0)
+          throw new CommandError(`${player ? `${player.name} has` : 'You have'} no room for it.`);
+        return `Gave ${player?.name ?? 'you'} ${given} × ${type.code}.`;
+      },
+    }),
+
+    defineCommand({
+      name: 'tp player',
+      description: 'Moves a player there.',
+      privilege: 'creative',
+      arguments: { player: argument.player(), point: argument.point() },
+      async run({ player, point }) {
+        const position = { ...point, dimension: player.position.dimension };
+        await api.world.withArea(position, position, () => player.teleport(position));
+        return `Moved ${player.name} to ${[point.x, point.y, point.z].map(Math.floor).join(', ')}.`;
+      },
+    }),
+
+    defineCommand({
+      name: 'tp to',
+      description: 'Moves you, or another, to a player.',
+      privilege: 'creative',
+      arguments: { target: argument.player(), player: someone },
+      run({ target, player }, caller) {
+        (player ?? caller.requirePlayer()).teleport(target.position);
+        return `Moved ${player?.name ?? 'you'} to ${target.name}.`;
       },
     }),
 

@@ -4,14 +4,13 @@ import type { AssetSource } from './client-content.ts';
 /** Requests made this close together go in one message, which keeps far below the rate limit. */
 const BATCH_MS = 8;
 
-/** By content hash, so it stays true from one world to the next. */
-const cache = new Map<string, Uint8Array>();
-
 /** Fetches assets from the server as they are first needed. */
 export class AssetClient implements AssetSource {
   #hashes: Map<string, string>;
   readonly #ask: (hashes: string[]) => void;
   readonly #awaited = new Map<string, PromiseWithResolvers<Uint8Array | undefined>>();
+  /** By content hash, so it stays true across a reload. */
+  readonly #cache = new Map<string, Uint8Array>();
   readonly #unsent: string[] = [];
 
   constructor(manifest: Record<string, string>, ask: (hashes: string[]) => void) {
@@ -34,15 +33,15 @@ export class AssetClient implements AssetSource {
   async read(name: string): Promise<Uint8Array | undefined> {
     const hash = this.#hashes.get(name);
     if (hash === undefined) return undefined;
-    return cache.get(hash) ?? (this.#awaited.get(hash) ?? this.#request(hash)).promise;
+    return this.#cache.get(hash) ?? (this.#awaited.get(hash) ?? this.#request(hash)).promise;
   }
 
   receive(assets: readonly [hash: string, bytes: Uint8Array | null][]): void {
     for (const [hash, bytes] of assets) {
       const awaited = this.#awaited.get(hash);
       // Copied, so as not to keep the whole message alive.
-      if (awaited && bytes) cache.set(hash, bytes.slice());
-      awaited?.resolve(cache.get(hash));
+      if (awaited && bytes) this.#cache.set(hash, bytes.slice());
+      awaited?.resolve(this.#cache.get(hash));
       this.#awaited.delete(hash);
     }
   }

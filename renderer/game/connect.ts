@@ -1,6 +1,11 @@
 import type { ByteChannel } from '../../shared/protocol/channel.ts';
 import { Endpoint, type Handlers } from '../../shared/protocol/endpoint.ts';
-import { PROTOCOL_VERSION, clientMessages, serverMessages } from '../../shared/protocol/game-messages.ts';
+import {
+  type Downloads,
+  PROTOCOL_VERSION,
+  clientMessages,
+  serverMessages,
+} from '../../shared/protocol/game-messages.ts';
 import type { LightTable } from '../../shared/voxel/light/light-table.ts';
 import type { ColumnLighter } from './column-lighter.ts';
 import { GameClient } from './game-client.ts';
@@ -13,16 +18,20 @@ export interface Connection {
   close(): void;
 }
 
-/** Says hello to a server, and builds a client from its answer. */
+const NEW_CODE = "The code of the server's mods has changed. Join again, to decide whether to run it.";
+
+/** Says hello to a server, and builds a client from its answer. A guest runs only the code that comes first, from their own launcher. */
 export function connect(
   channel: ByteChannel,
   name: string,
   startLighter: (table: LightTable) => ColumnLighter,
+  isGuest = false,
 ): Connection {
   const endpoint = new Endpoint(channel, clientMessages, serverMessages);
   const welcomed = Promise.withResolvers<GameClient>();
   const lost = Promise.withResolvers<string>();
   let client: GameClient | undefined;
+  let downloads: Downloads | undefined;
 
   const close = (): void => {
     endpoint.close();
@@ -32,11 +41,20 @@ export function connect(
     close();
     lost.resolve(reason);
   };
+  const mayRun = ({ code }: Pick<Downloads, 'code'>): boolean => {
+    const isAgreed = !isGuest || !downloads || JSON.stringify(code) === JSON.stringify(downloads.code);
+    if (!isAgreed) lose(NEW_CODE);
+    return isAgreed;
+  };
   // The others come with the client; until then `screen` lets none of them through.
   const handlers = {
     disconnect: lose,
+    downloads(latest) {
+      if (mayRun(latest)) downloads = latest;
+    },
     welcome(welcome) {
-      client = new GameClient(endpoint, welcome, { startLighter, fail: lose });
+      if (!downloads) throw new Error('It sent no content.');
+      client = new GameClient(endpoint, { ...welcome, ...downloads }, { startLighter, mayRun, fail: lose });
       Object.assign(handlers, client.handlers());
       welcomed.resolve(client);
     },
@@ -45,7 +63,8 @@ export function connect(
   endpoint.listen({
     handlers,
     screen: (message) => {
-      const isInTurn = message === 'disconnect' || (message === 'welcome') === (client === undefined);
+      const isInTurn =
+        message === 'disconnect' || ['downloads', 'welcome'].includes(message) === (client === undefined);
       return isInTurn ? undefined : `The message "${message}" came out of turn.`;
     },
     failed: (error) => lose(`The game could not follow the server: ${error.message}`),

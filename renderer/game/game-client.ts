@@ -4,6 +4,7 @@ import type { Effect } from '../../shared/protocol/effect.ts';
 import type { Body, Handlers } from '../../shared/protocol/endpoint.ts';
 import {
   COLUMN_FLOW,
+  type Downloads,
   type Timings,
   type Welcome,
   type serverMessages,
@@ -17,17 +18,19 @@ import { AssetClient } from './asset-client.ts';
 import type { ClientContent } from './client-content.ts';
 import { ClientTerrain, type TerrainListener } from './client-terrain.ts';
 import type { ColumnLighter } from './column-lighter.ts';
-import type { ChatLine } from './game.ts';
+import type { ChatLine, Game } from './game.ts';
 import { LocalPlayer } from './local-player.ts';
 import { RemoteEntities } from './remote-entities.ts';
 import type { GameEndpoint, ServerLink } from './server-link.ts';
 
 const CHAT_LINES_KEPT = 200;
 
-export type PlayHandlers = Omit<Handlers<typeof serverMessages>, 'welcome' | 'disconnect'>;
+export type PlayHandlers = Omit<Handlers<typeof serverMessages>, 'downloads' | 'welcome' | 'disconnect'>;
 
 export interface GameClientOptions {
   startLighter(table: LightTable): ColumnLighter;
+  /** If not, it ends the connection. */
+  mayRun(offer: Pick<Downloads, 'code'>): boolean;
   /** Ends the connection. */
   fail(reason: string): void;
 }
@@ -40,18 +43,25 @@ export class GameClient {
   readonly mods: ClientMods;
   readonly entities = new RemoteEntities();
   readonly chat = signal<readonly ChatLine[]>([]);
+  readonly players: Signal<Game['players']['value']> = signal([]);
   /** It has its text once `start` is done, and is replaced when a reload changes it. */
   readonly content: Signal<ClientContent>;
   terrainListener: TerrainListener | undefined;
   onEffect: ((effect: Effect) => void) | undefined;
   days: number;
   timings: Timings;
+  readonly #mayRun: GameClientOptions['mayRun'];
   readonly #assets: AssetClient;
   readonly #lighter: ColumnLighter;
   readonly #completions: ((lines: string[]) => void)[] = [];
   #columnsReceived = 0;
 
-  constructor(endpoint: GameEndpoint, welcome: Welcome, { startLighter, fail }: GameClientOptions) {
+  constructor(
+    endpoint: GameEndpoint,
+    welcome: Welcome & Downloads,
+    { startLighter, mayRun, fail }: GameClientOptions,
+  ) {
+    this.#mayRun = mayRun;
     let sequence = 0;
     const server = (this.server = { send: endpoint.send.bind(endpoint), nextSequence: () => ++sequence });
     const registry = unpackRegistry(welcome.registry);
@@ -101,7 +111,8 @@ export class GameClient {
       effect: (effect) => this.onEffect?.(effect),
       completions: (lines) => this.#completions.shift()?.(lines),
       modMessage: (message) => this.mods.receive(message),
-      reload: (reload) => this.#reload(reload),
+      reload: (reload) => this.#mayRun(reload) && this.#reload(reload),
+      players: (players) => (this.players.value = players),
     };
   }
 

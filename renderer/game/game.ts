@@ -65,6 +65,7 @@ export interface Game {
   /** Set while the server shows a dialog, whose slots are `slots.container`. The action `close` ends it. */
   readonly dialog: ReadonlySignal<DialogView | null>;
   readonly chat: ReadonlySignal<readonly ChatLine[]>;
+  readonly players: ReadonlySignal<readonly { name: string; role: string }[]>;
   /** The block under the crosshair. */
   readonly target: ReadonlySignal<BlockType | null>;
   readonly targetCreature: ReadonlySignal<Code | null>;
@@ -93,7 +94,7 @@ export interface Game {
   /** The whole lines that this beginning of a command could become. */
   complete(text: string): Promise<string[]>;
   respawn(): void;
-  /** Stops the world, if the player is alone in it. */
+
   setPaused(paused: boolean): void;
   setVolumes(volumes: Volumes): void;
   setHandVisible(visible: boolean): void;
@@ -106,6 +107,8 @@ export interface JoinOptions {
   /** A fresh canvas, sized by CSS. */
   canvas: HTMLCanvasElement;
   playerName: string;
+  /** The world is on someone else's computer. */
+  isGuest: boolean;
   view: ViewOptions;
   /** Aborting disconnects, and rejects the join. */
   signal: AbortSignal;

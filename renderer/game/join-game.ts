@@ -13,7 +13,7 @@ const LOADING_POLL_MS = 16;
 
 /** Joins the server at the other end of a channel, and resolves once there is a world to see. */
 export async function joinGame(channel: ByteChannel, options: JoinOptions): Promise<Game> {
-  const connection = connect(channel, options.playerName, startColumnLighter);
+  const connection = connect(channel, options.playerName, startColumnLighter, options.isGuest);
   const failure = Promise.withResolvers<never>();
   const unlessFailed = <Result>(step: Promise<Result>): Promise<Result> =>
     Promise.race([failure.promise, step]);

@@ -30,6 +30,7 @@ export class RunningGame implements Game {
   readonly selectedSlot: ReadonlySignal<number>;
   readonly dialog: Game['dialog'];
   readonly chat: Game['chat'];
+  readonly players: Game['players'];
   readonly modHud: Game['modHud'];
   readonly modInput: Game['modInput'];
   readonly target = signal<BlockType | null>(null);
@@ -58,6 +59,7 @@ export class RunningGame implements Game {
     this.#options = options.view;
     this.status = player.state;
     this.chat = client.chat;
+    this.players = client.players;
     ({ hud: this.modHud, input: this.modInput } = client.mods);
     ({
       slots: this.slots,

@@ -20,7 +20,9 @@ function menuFor(stage: Exclude<Stage, { name: 'playing' }>, cancel: () => void)
     case 'asking':
       return <QuestionScreen world={stage.world} question={stage.question} onCancel={cancel} />;
     case 'closing':
-      return <LoadingScreen title={stage.world} step={t('loading.saving')} />;
+      return (
+        <LoadingScreen title={stage.world} step={t(stage.isRemote ? 'loading.leaving' : 'loading.saving')} />
+      );
     case 'failed':
       return <FailureScreen failure={stage} />;
   }
@@ -34,7 +36,7 @@ export function App({ services }: { services: Services }): VNode {
       {stage.name === 'playing' ? (
         <PlayScreen game={stage.game} mode={stage.mode} world={stage.world} />
       ) : (
-        <Backdrop>{menuFor(stage, () => void session.close('worlds'))}</Backdrop>
+        <Backdrop>{menuFor(stage, () => void session.close(session.listPage))}</Backdrop>
       )}
     </ServicesContext.Provider>
   );

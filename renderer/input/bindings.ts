@@ -14,6 +14,7 @@ export const DEFAULT_BINDINGS = {
   inventory: 'KeyE',
   chat: 'KeyT',
   command: 'Slash',
+  players: 'Tab',
   hideHud: 'F1',
   diagnostics: 'F3',
   hotbar1: 'Digit1',

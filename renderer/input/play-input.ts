@@ -106,6 +106,7 @@ export class PlayInput {
     this.#held.releaseAll();
     this.#game.modInput.releaseAll();
     this.#look.reset();
+    this.mode.playersVisible.value = false;
   }
 
   #press(event: KeyboardEvent | MouseEvent): void {
@@ -141,6 +142,7 @@ export class PlayInput {
 
   #release(event: KeyboardEvent | MouseEvent): void {
     this.#held.release(codeOf(event));
+    if (codeOf(event) === this.#settings.bindings.players) this.mode.playersVisible.value = false;
     this.#game.modInput.release(codeOf(event));
     // The side buttons of a mouse would go back in the browser's history.
     if ('button' in event && event.button > 2) event.preventDefault();
@@ -164,6 +166,9 @@ export class PlayInput {
       case 'command':
         mode.chatPrefix = action === 'command' ? '/' : '';
         return mode.open('chat');
+      case 'players':
+        mode.playersVisible.value = true;
+        return;
       case 'hideHud':
         mode.hudVisible.value = !mode.hudVisible.peek();
         return;

@@ -13,6 +13,7 @@ export class PlayMode {
   readonly resuming = signal<'no' | 'waiting' | 'refused'>('no');
   readonly hudVisible = signal(true);
   readonly diagnosticsVisible = signal(false);
+  readonly playersVisible = signal(false);
   readonly windowFocused = signal(true);
   /** What the chat box opens with. */
   chatPrefix = '';

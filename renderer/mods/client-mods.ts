@@ -57,7 +57,7 @@ export class ClientMods {
   }
 
   /** Drops the mods that were running, and takes these through their `start` phase. */
-  load({ mods, guardName }: Downloads['code'], registry: Registry): BehaviorRegistry {
+  load(mods: Downloads['code'], registry: Registry): BehaviorRegistry {
     this.#unload();
     const report = reportingOnce((text) => {
       console.warn(text);
@@ -70,7 +70,7 @@ export class ClientMods {
     }
     const sandboxed = mods.flatMap((mod): ModCode[] => {
       try {
-        return [evaluateMod(mod, log, { [guardName]: this.#guard.guardFor(mod.id) })];
+        return [evaluateMod(mod, log, { [mod.guardName]: this.#guard.guardFor(mod.id) })];
       } catch (error) {
         report(mod.id, error);
         return [];

@@ -1,7 +1,6 @@
 import type { Abilities, Meter } from '../api/player.ts';
 import type { Code, JsonObject, Stack } from '../content/values.ts';
-import type { OpenSlots } from '../inventory/slots.ts';
-import { HOTBAR_SIZE } from '../inventory/slots.ts';
+import { HOTBAR_SIZE, type OpenSlots } from '../inventory/slots.ts';
 import type { CompiledMod } from '../modding/sandbox.ts';
 import type { WidgetView } from '../modding/widget-views.ts';
 import type { PlayerMotion } from '../physics/player-motion.ts';
@@ -18,8 +17,9 @@ import type { PackedChunk } from '../voxel/packed-chunk.ts';
 import type { Effect } from './effect.ts';
 import type { MessageTable } from './endpoint.ts';
 import { inventoryAction } from './inventory-action.ts';
+import { playerName } from './player-name.ts';
 import { VIEW_DISTANCE } from './settings.ts';
-import type { GameMode } from './world-listing.ts';
+import type { GameMode, ModVersion } from './world-listing.ts';
 import { bytes, z } from './zod.ts';
 
 /** Raise it with any change to the tables below. */
@@ -71,9 +71,9 @@ const input = z.object({
     .max(Math.PI / 2),
 });
 
-/** `hello` comes first, and only once. */
+/** `hello` comes only once, and only `requestAssets` may come before it. */
 export const clientMessages = {
-  hello: { id: 0, body: z.object({ protocol: z.int(), name: z.string().trim().min(1).max(32) }) },
+  hello: { id: 0, body: z.object({ protocol: z.int(), name: playerName }) },
   requestAssets: { id: 1, body: z.array(z.string().max(128)).max(CLIENT_LIMITS.assetsPerRequest) },
   /** The first one starts the flow of terrain. */
   setViewDistance: { id: 2, body: z.int().min(VIEW_DISTANCE.min).max(VIEW_DISTANCE.max) },
@@ -143,11 +143,11 @@ export interface Downloads {
   registry: Uint8Array;
   /** Asset name to content hash. */
   assets: Record<string, string>;
-  /** In load order, with their loops guarded by a global function of this name. */
-  code: { mods: CompiledMod[]; guardName: string };
+  /** In load order, with their loops guarded by a global function of that name. */
+  code: (CompiledMod & ModVersion & { guardName: string })[];
 }
 
-export interface Welcome extends Downloads {
+export interface Welcome {
   update: Required<Update>;
   yaw: number;
   pitch: number;
@@ -198,4 +198,7 @@ export const serverMessages = {
   modMessage: { id: 12, body: modMessage },
   /** The mods were reloaded. Every block has kept its id; the registry is left out if it and the assets are as they were. */
   reload: { id: 13, body: trusted<Omit<Downloads, 'registry'> & { registry?: Uint8Array }>() },
+  /** Before the welcome. */
+  downloads: { id: 14, body: trusted<Downloads>() },
+  players: { id: 15, body: z.array(z.object({ name: z.string(), role: z.string() })) },
 } as const satisfies MessageTable;

@@ -2,6 +2,7 @@ import { type CallTable, nothing } from './calls/call-table.ts';
 import { modCalls } from './calls/mod-calls.ts';
 import { modDatabaseCalls } from './calls/mod-database-calls.ts';
 import { modDetailCalls } from './calls/mod-detail-calls.ts';
+import { multiplayerCalls } from './calls/multiplayer-calls.ts';
 import { modSet, worldModCalls } from './calls/world-mod-calls.ts';
 import type { MessageTable } from './endpoint.ts';
 import { settings } from './settings.ts';
@@ -28,6 +29,7 @@ export const launcherCalls = {
   loadSettings: { input: nothing, output: z.object({ settings, problems: z.array(z.string()) }) },
   saveSettings: { input: settings, output: nothing },
   quit: { input: nothing, output: nothing },
+  ...multiplayerCalls,
   ...modCalls,
   ...modDatabaseCalls,
   ...modDetailCalls,

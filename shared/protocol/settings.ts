@@ -1,3 +1,4 @@
+import { playerName } from './player-name.ts';
 import { z } from './zod.ts';
 
 export const VIEW_DISTANCE = { min: 32, max: 512 } as const;
@@ -7,7 +8,7 @@ export const DEFAULT_MOD_DATABASE = 'https://mods.vintagestory.at';
 export const webAddress = z.url({ protocol: /^https?$/, error: 'it must start with http:// or https://' });
 
 export const settings = z.object({
-  playerName: z.string().trim().min(1).max(32).default('Wanderer'),
+  playerName: playerName.default('Wanderer'),
   /** In blocks. */
   viewDistance: z.int().min(VIEW_DISTANCE.min).max(VIEW_DISTANCE.max).default(160),
   /** Vertical, in degrees. */

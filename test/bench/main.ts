@@ -1,5 +1,6 @@
 import { Argument, Command } from 'commander';
 import { corpus } from './corpus.ts';
+import { crowd } from './crowd.ts';
 import { masterserver } from './masterserver.ts';
 import { modList } from './mod-list.ts';
 import { playable } from './playable.ts';
@@ -11,6 +12,7 @@ const SCENARIOS: Record<string, Scenario> = {
   server,
   playable,
   corpus,
+  crowd,
   reload,
   'mod-list': modList,
   masterserver,

@@ -19,7 +19,7 @@ export function wildstead(...args) {
 }
 
 /** Starts `wildstead server --json`, and waits until it is ready. */
-export async function startServerProcess(dataDir, world = 'test') {
+export async function startServerProcess(dataDir, world = 'test', ...more) {
   const { child, ended } = start([
     'server',
     '--world',
@@ -29,6 +29,9 @@ export async function startServerProcess(dataDir, world = 'test') {
     '--port',
     '0',
     '--json',
+    '--host',
+    '127.0.0.1',
+    ...more,
     '--data',
     dataDir,
   ]);

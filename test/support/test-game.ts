@@ -51,7 +51,7 @@ class TestGame {
   /** The first player is the world's owner. */
   async join({ name = 'Ash', isOwner = this.players.length === 0, viewDistance = 32 } = {}) {
     const [clientEnd, serverEnd] = channelPair();
-    this.server.connect(serverEnd, { isOwner });
+    this.server.connect(serverEnd, { isOwner, uid: `key of ${name}` });
     const player = Object.assign(await TestPlayer.join(this, clientEnd, name, viewDistance), { name });
     await this.waitFor(() => player.client.world.isLoadedAround(player.motion, 16));
     this.players.push(player);

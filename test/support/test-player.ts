@@ -13,8 +13,8 @@ export class TestPlayer {
   lostReason;
   effects = [];
 
-  static async join(game, channel, name, viewDistance = 32) {
-    const connection = connect(channel, name, inThisThread);
+  static async join(game, channel, name, viewDistance = 32, isGuest = false) {
+    const connection = connect(channel, name, inThisThread, isGuest);
     const refused = connection.lost.then((reason) => new Error(reason));
     const client = await Promise.race([connection.client, refused]);
     if (client instanceof Error) throw client;

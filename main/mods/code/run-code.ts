@@ -1,10 +1,10 @@
-import { randomUUID } from 'node:crypto';
 import type { Reporter } from '../../../shared/content/load/reporter.ts';
 import type { Mod } from '../../../shared/content/mods/mod-info.ts';
 import type { FaultReporter } from '../../../shared/modding/faults.ts';
 import type { ModCode } from '../../../shared/modding/mod-host.ts';
 import { type CompiledMod, evaluateMod, lockDown } from '../../../shared/modding/sandbox.ts';
 import type { Downloads } from '../../../shared/protocol/game-messages.ts';
+import { hashOf } from '../content-hash.ts';
 import { compileMod } from './compile.ts';
 import { guardLoops } from './guard-loops.ts';
 import type { Watchdog } from './watchdog.ts';
@@ -28,11 +28,11 @@ export function runCode(
   { reporter, report, log, watchdog }: CodeSurroundings,
 ): SandboxedCode {
   lockDown();
-  // Not to be guessed, or a mod could declare a harmless function of that name.
-  const guardName = `guard_${randomUUID().replaceAll('-', '')}`;
-  const result: SandboxedCode = { mods: [], forClients: { mods: [], guardName }, harden };
+  const result: SandboxedCode = { mods: [], forClients: [], harden };
   for (const mod of mods) {
     const compiled = compileMod(mod, reporter);
+    // No mod can hold its own hash, so none can declare a harmless function of this name.
+    const guardName = `guard_${hashOf(JSON.stringify(compiled ?? null))}`;
     const guarded = compiled && withGuards(compiled, guardName, reporter);
     if (!compiled || !guarded) continue;
     try {
@@ -42,7 +42,13 @@ export function runCode(
         const code = evaluateMod(compiled, log);
         if (mod.info?.side !== 'client') result.mods.push(code);
       });
-      if (mod.info?.side !== 'server') result.forClients.mods.push(guarded);
+      if (mod.info?.side !== 'server')
+        result.forClients.push({
+          ...guarded,
+          guardName,
+          name: mod.info?.name ?? mod.id,
+          version: mod.version,
+        });
     } catch (error) {
       report(mod.id, error);
     } finally {

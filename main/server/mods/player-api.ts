@@ -78,7 +78,7 @@ export function createPlayerApi(player: ServerPlayer, { world, events }: ServerC
     setAbilities(granted) {
       player.abilities = check('a set of abilities', abilities, { ...DEFAULT_ABILITIES, ...granted });
     },
-    hasPrivilege: (privilege) => player.isOperator || player.privileges.has(privilege),
+    hasPrivilege: (privilege) => player.hasPrivilege(String(privilege)),
     setPrivilege: (privilege, granted) =>
       void player.privileges[granted ? 'add' : 'delete'](String(privilege)),
 

@@ -6,11 +6,14 @@ import { reportingOnce } from '../../../shared/modding/faults.ts';
 import { type ModMessage, ModMessages } from '../../../shared/modding/mod-messages.ts';
 import { Timers } from '../../../shared/modding/timers.ts';
 import type { Downloads } from '../../../shared/protocol/game-messages.ts';
+import { pack } from '../../../shared/protocol/msgpack.ts';
 import { packRegistry } from '../../../shared/protocol/packed-registry.ts';
 import { TICK_SECONDS } from '../../../shared/rules/time.ts';
 import type { Watchdog } from '../../mods/code/watchdog.ts';
+import { hashOf } from '../../mods/content-hash.ts';
 import type { LoadedMods } from '../../mods/load-mods.ts';
 import { rememberingMods, versionsOf } from '../../mods/mod-changes.ts';
+import { accessCommands } from '../commands/access-commands.ts';
 import type { CommandAnswer } from '../commands/command-table.ts';
 import { engineCommands } from '../commands/engine-commands.ts';
 import type { ServerContext } from '../server-context.ts';
@@ -51,6 +54,7 @@ export class ServerMods {
   readonly #source: ModSource;
   readonly #pool: TerrainPool;
   #downloads: Downloads | undefined;
+  readonly #bundles = new WeakMap<Downloads, { hash: string; bytes: Uint8Array }>();
   #reloading: Promise<unknown> = Promise.resolve();
   #stopWatching: (() => void) | undefined;
   #isClosed = false;
@@ -78,6 +82,25 @@ export class ServerMods {
       assets: content.assets.manifest(),
       code: codeForClients,
     });
+  }
+
+  /** The downloads as one asset, which a guest's launcher keeps. */
+  bundle(): { hash: string; bytes: Uint8Array } {
+    const downloads = this.downloads();
+    const known = this.#bundles.get(downloads);
+    if (known) return known;
+    const bytes = pack(downloads);
+    const bundle = { hash: hashOf(bytes), bytes };
+    this.#bundles.set(downloads, bundle);
+    return bundle;
+  }
+
+  /** A hash that is asked for twice is answered once. */
+  readAssets(hashes: readonly string[]): [hash: string, bytes: Uint8Array | null][] {
+    const bundle = this.#downloads && this.#bundles.get(this.#downloads);
+    return this.current.content.assets
+      .readByHashes([...new Set(hashes)])
+      .map(([hash, bytes]) => [hash, hash === bundle?.hash ? bundle.bytes : bytes]);
   }
 
   tick(): void {
@@ -184,7 +207,8 @@ export class ServerMods {
       if (problems) problems.push(text);
       else players.tellOperators(text);
     });
-    for (const command of engineCommands(context)) commands.register(host, 'wildstead', command);
+    for (const command of [...engineCommands(context), ...accessCommands(context)])
+      commands.register(host, 'wildstead', command);
     host.run('startServer', (modId) => createServerApi(context, modId));
     events.emit('loaded', {});
     const found = problems;

@@ -1,6 +1,6 @@
 import { messageOf } from '../../../shared/errors.ts';
 import type { ByteChannel } from '../../../shared/protocol/channel.ts';
-import { Endpoint, type Handlers } from '../../../shared/protocol/endpoint.ts';
+import { type Body, Endpoint, type Handlers } from '../../../shared/protocol/endpoint.ts';
 import {
   CLIENT_LIMITS,
   PROTOCOL_VERSION,
@@ -11,7 +11,17 @@ import { TICKS_PER_SECOND } from '../../../shared/rules/time.ts';
 import type { Send } from './server-player.ts';
 import type { PlayHandlers } from './session.ts';
 
+/** Who is at the other end of a channel. */
+export interface Arrival {
+  uid: string;
+  /** The player at this computer, who came through the launcher. */
+  isOwner: boolean;
+  /** The hash of the downloads that their launcher gives them, and that need not be sent. */
+  downloads?: string;
+}
+
 export interface ConnectionListener {
+  readAssets(hashes: string[]): Body<typeof serverMessages, 'assets'>;
   /** Lets the player in, by calling `play`, or throws the reason why not. */
   hello(name: string): Promise<void>;
   /** Called once, however the connection ends. */
@@ -20,19 +30,19 @@ export interface ConnectionListener {
 
 /** One client's channel. It keeps to the phases and limits, and a breach drops only this client. */
 export class Connection {
-  /** The player at this computer, who came through the launcher. */
-  readonly isOwner: boolean;
+  readonly arrival: Arrival;
   readonly #endpoint: Endpoint<typeof serverMessages, typeof clientMessages>;
   readonly #listener: ConnectionListener;
   /** Those for play are added by `play`; until then `#screen` lets none of them through. */
-  readonly #handlers = { hello: (body) => this.#hello(body.protocol, body.name) } as Handlers<
-    typeof clientMessages
-  >;
+  readonly #handlers = {
+    hello: (body) => this.#hello(body.protocol, body.name),
+    requestAssets: (hashes) => this.send('assets', this.#listener.readAssets(hashes)),
+  } as Handlers<typeof clientMessages>;
   #phase: 'login' | 'joining' | 'play' | 'ended' = 'login';
   #allowance: number = CLIENT_LIMITS.messagesPerSecond;
 
-  constructor(channel: ByteChannel, isOwner: boolean, listener: ConnectionListener) {
-    this.isOwner = isOwner;
+  constructor(channel: ByteChannel, arrival: Arrival, listener: ConnectionListener) {
+    this.arrival = arrival;
     this.#listener = listener;
     this.#endpoint = new Endpoint(channel, serverMessages, clientMessages);
   }
@@ -81,7 +91,7 @@ export class Connection {
       return `A message was larger than the limit of ${messageBytes / 1024} KiB.`;
     if (--this.#allowance < 0)
       return `More than the limit of ${messagesPerSecond} messages came in a second.`;
-    return this.#phase === (name === 'hello' ? 'login' : 'play')
+    return name === 'requestAssets' || this.#phase === (name === 'hello' ? 'login' : 'play')
       ? undefined
       : `The message "${name}" came out of turn.`;
   }

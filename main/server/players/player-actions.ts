@@ -33,6 +33,8 @@ export class PlayerActions {
   readonly #events: Events;
   readonly #everyone: () => ServerPlayer[];
   #inputAllowance = MAX_INPUT_BURST;
+  /** How far the player's inputs lag behind the world. */
+  #ticksOwed = 0;
   #isSprinting = false;
 
   constructor(player: ServerPlayer, world: ServerWorld, events: Events, everyone: () => ServerPlayer[]) {
@@ -47,10 +49,31 @@ export class PlayerActions {
     this.#inputAllowance = Math.min(this.#inputAllowance + INPUTS_PER_TICK, MAX_INPUT_BURST);
   }
 
+  /** Someone who sends too few inputs does not hang in the air: they stand idle, and fall. */
+  keepUp(): void {
+    this.#ticksOwed = Math.min(this.#ticksOwed + 1 / INPUTS_PER_TICK, MAX_INPUT_BURST + 1);
+    if (this.#ticksOwed <= MAX_INPUT_BURST) return;
+    const { yaw, pitch, motion } = this.#player.state;
+    this.move(
+      {
+        forward: 0,
+        right: 0,
+        jump: false,
+        sprint: false,
+        sneak: motion.sneaking,
+        fly: motion.flying,
+        yaw,
+        pitch,
+      },
+      undefined,
+    );
+  }
+
   move(input: PlayerInput, holding: 'attack' | 'use' | undefined): void {
     const { state, abilities, api } = this.#player;
     if (this.#inputAllowance < 1 || !api.isAlive) return;
     this.#inputAllowance--;
+    this.#ticksOwed = Math.max(0, this.#ticksOwed - 1);
     this.#isSprinting = input.sprint;
     state.yaw = input.yaw;
     state.pitch = input.pitch;

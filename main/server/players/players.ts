@@ -2,9 +2,8 @@ import type { Player } from '../../../shared/api/player.ts';
 import type { ByteChannel } from '../../../shared/protocol/channel.ts';
 import type { SavedPlayer } from '../../savegame/records.ts';
 import type { SaveWriter } from '../../savegame/savegame.ts';
-import { UserError } from '../../user-error.ts';
 import type { ServerContext } from '../server-context.ts';
-import { Connection } from './connection.ts';
+import { type Arrival, Connection } from './connection.ts';
 import { newPlayer } from './server-player.ts';
 import { Session } from './session.ts';
 import { freeSpawn, openestYaw } from './spawn.ts';
@@ -13,8 +12,10 @@ const OWNER_ID = 'owner';
 
 /** Who is connected, and their way in and out. */
 export class Players {
+  /** Somebody came or went. */
+  onChanged?: () => void;
   readonly #context: ServerContext;
-  readonly #connections = new Map<Connection, { id?: string; session?: Session }>();
+  readonly #connections = new Map<Connection, Session | undefined>();
   /** Those who left since the last save. They are saved with everything else, in one transaction. */
   readonly #departed = new Map<string, SavedPlayer>();
 
@@ -23,20 +24,50 @@ export class Players {
   }
 
   sessions(): Session[] {
-    return [...this.#connections.values()].flatMap(({ session }) => session ?? []);
+    return [...this.#connections.values()].filter((session) => session !== undefined);
   }
 
   apis(): Player[] {
     return this.sessions().map(({ player }) => player.api);
   }
 
-  connect(channel: ByteChannel, isOwner: boolean): void {
-    const connection: Connection = new Connection(channel, isOwner, {
+  /** A player who is here already gives way to their own new connection, unless they are at the hosting computer. */
+  refusalOf(uid: string, name: string): string | undefined {
+    const sessions = this.sessions();
+    if (sessions.some(({ connection: { arrival } }) => arrival.isOwner && arrival.uid === uid))
+      return 'You are playing in this world already, on the computer that hosts it.';
+    return this.#context.accounts.refusalOf(
+      uid,
+      name,
+      sessions.filter(({ player }) => player.uid !== uid).length,
+    );
+  }
+
+  connect(channel: ByteChannel, arrival: Arrival): void {
+    this.drop(arrival.uid, 'You joined from somewhere else.');
+    const connection: Connection = new Connection(channel, arrival, {
       hello: (name) => this.#join(connection, name),
+      readAssets: (hashes) => this.#context.mods.readAssets(hashes),
       ended: (reason) => this.#leave(connection, reason),
     });
-    this.#connections.set(connection, {});
+    this.#connections.set(connection, undefined);
     connection.listen();
+  }
+
+  /** Ends that guest's connection, if they have one. */
+  drop(uid: string, reason: string): void {
+    for (const connection of this.#connections.keys())
+      if (connection.arrival.uid === uid && !connection.arrival.isOwner) connection.drop(reason);
+  }
+
+  /** Tells everyone who is playing, and as what. */
+  sendList(): void {
+    const sessions = this.sessions();
+    const list = sessions.map(({ player, connection }) => ({
+      name: player.state.name,
+      role: connection.arrival.isOwner ? 'host' : this.#context.accounts.roleOf(player.uid),
+    }));
+    for (const { connection } of sessions) connection.send('players', list);
   }
 
   allowOneTick(): void {
@@ -66,34 +97,36 @@ export class Players {
   }
 
   async #join(connection: Connection, name: string): Promise<void> {
-    const { world, savegame, events, log, mods } = this.#context;
-    const id = connection.isOwner ? OWNER_ID : `guest:${name.toLowerCase()}`;
-    if ([...this.#connections.values()].some((other) => other.id === id)) {
-      throw new UserError(`${name} is already playing here.`);
-    }
-    this.#connections.set(connection, { id });
-
+    const { world, savegame, events, accounts, mods } = this.#context;
+    const { uid, isOwner } = connection.arrival;
+    const id = isOwner || uid === world.state.ownerUid ? OWNER_ID : uid;
     const known = this.#departed.get(id) ?? savegame.player(id);
     const saved = known ? { ...known, name } : newPlayer(name, await freeSpawn(world), world.state.playstyle);
     if (!known) saved.yaw = await openestYaw(world, saved.motion);
     await world.api.withArea(saved.motion, saved.motion, () => {
       if (connection.isEnded) return;
+      // Only now, since others may have joined while the terrain loaded.
+      const refusal = isOwner ? undefined : this.refusalOf(uid, name);
+      if (refusal) return connection.drop(refusal);
+      if ((accounts.uidNamed(name) ?? uid) === uid) accounts.change(uid, { name });
+      this.announce('info', `${name} joined.`);
       const session = new Session(this.#context, connection, id, saved);
-      this.#connections.set(connection, { id, session });
+      this.#connections.set(connection, session);
       connection.play(session.handlers());
       session.welcome();
       events.emit('playerJoined', { player: session.player.api });
       // So that the player has their abilities before their first step.
       session.sendChanges([], []);
-      log(`${name} joined.`);
-      if (!connection.isOwner) return;
+      this.sendList();
+      this.onChanged?.();
+      if (!isOwner) return;
       for (const text of this.#context.notes) connection.send('chat', { kind: 'info', text });
       for (const text of mods.notices) connection.send('chat', { kind: 'error', text });
     });
   }
 
   #leave(connection: Connection, reason: string | undefined): void {
-    const session = this.#connections.get(connection)?.session;
+    const session = this.#connections.get(connection);
     this.#connections.delete(connection);
     if (!session) return;
     const { id, state } = session.player;
@@ -101,6 +134,9 @@ export class Players {
     session.player.dialog.close();
     this.#context.events.emit('playerLeft', { player: session.player.api });
     this.#departed.set(id, state);
-    this.#context.log(`${state.name} left${reason ? `: ${reason}` : '.'}`);
+    this.announce('info', `${state.name} left.`);
+    if (reason) this.#context.log(`${state.name} was told: ${reason}`);
+    this.sendList();
+    this.onChanged?.();
   }
 }

@@ -9,6 +9,7 @@ import { type Position, centerOf, distanceBetween } from '../../../shared/voxel/
 import type { SavedPlayer } from '../../savegame/records.ts';
 import { createPlayerApi } from '../mods/player-api.ts';
 import type { ServerContext } from '../server-context.ts';
+import type { Arrival } from './connection.ts';
 import { OpenDialog } from './open-dialog.ts';
 
 export type Send = <Name extends keyof typeof serverMessages>(
@@ -37,7 +38,7 @@ export function newPlayer(name: string, spawn: Position, gameMode: GameMode): Sa
 /** A connected player. */
 export class ServerPlayer {
   readonly id: string;
-  readonly isOperator: boolean;
+  readonly uid: string;
   /** All that is saved. */
   readonly state: SavedPlayer;
   readonly send: Send;
@@ -46,19 +47,29 @@ export class ServerPlayer {
   /** The narrow view that mods get. */
   readonly api: Player;
   abilities: Abilities = DEFAULT_ABILITIES;
+  readonly #roleGrants: (privilege: string) => boolean;
 
   constructor(
     id: string,
     state: SavedPlayer,
     context: ServerContext,
-    { send, isOwner }: { send: Send; isOwner: boolean },
+    { send, uid, isOwner }: Arrival & { send: Send },
   ) {
     this.id = id;
-    this.isOperator = isOwner;
+    this.uid = uid;
+    this.#roleGrants = (privilege) => isOwner || context.accounts.grants(uid, privilege);
     this.state = state;
     this.send = send;
     this.dialog = new OpenDialog(context.world, (position) => this.canReach(position));
     this.api = createPlayerApi(this, context);
+  }
+
+  get isOperator(): boolean {
+    return this.#roleGrants('*');
+  }
+
+  hasPrivilege(privilege: string): boolean {
+    return this.#roleGrants(privilege) || this.privileges.has(privilege);
   }
 
   canReach(block: Position): boolean {

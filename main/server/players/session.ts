@@ -1,6 +1,7 @@
 import { messageOf } from '../../../shared/errors.ts';
 import type { Handlers } from '../../../shared/protocol/endpoint.ts';
 import type { BlockChanges, clientMessages } from '../../../shared/protocol/game-messages.ts';
+import { TICKS_PER_SECOND } from '../../../shared/rules/time.ts';
 import { columnOf, distanceBetween } from '../../../shared/voxel/coordinates.ts';
 import type { SavedPlayer } from '../../savegame/records.ts';
 import type { ServerContext } from '../server-context.ts';
@@ -12,8 +13,9 @@ import { ServerPlayer } from './server-player.ts';
 import { TerrainStream } from './terrain-stream.ts';
 
 const EFFECT_RANGE = 32;
+const CHAT = { burst: 20, linesPerSecond: 2 };
 
-export type PlayHandlers = Omit<Handlers<typeof clientMessages>, 'hello'>;
+export type PlayHandlers = Omit<Handlers<typeof clientMessages>, 'hello' | 'requestAssets'>;
 
 /** A player's time in the world, from the welcome to the end of their connection. */
 export class Session {
@@ -24,13 +26,14 @@ export class Session {
   readonly #context: ServerContext;
   readonly #actions: PlayerActions;
   readonly #sync: PlayerSync;
+  #chatAllowance = CHAT.burst;
 
   constructor(context: ServerContext, connection: Connection, id: string, saved: SavedPlayer) {
     const { world, events, players } = context;
     const { send } = connection;
     this.#context = context;
     this.connection = connection;
-    this.player = new ServerPlayer(id, saved, context, connection);
+    this.player = new ServerPlayer(id, saved, context, { send, ...connection.arrival });
     this.#actions = new PlayerActions(this.player, world, events, () =>
       players.sessions().map(({ player }) => player),
     );
@@ -45,12 +48,21 @@ export class Session {
     // The last game may have ended with things on the grid or the cursor.
     this.#actions.inventoryAction({ type: 'close' });
     const update = this.#sync.snapshot(this.#context.timings);
-    this.connection.send('welcome', { ...this.#context.mods.downloads(), update, yaw, pitch, selectedSlot });
+    const { mods } = this.#context;
+    const { downloads } = this.connection.arrival;
+    if (!downloads || downloads !== mods.bundle().hash) this.connection.send('downloads', mods.downloads());
+    this.connection.send('welcome', { update, yaw, pitch, selectedSlot });
+  }
+
+  /** For each tick in which the world moves on. */
+  keepUp(): void {
+    this.#actions.keepUp();
   }
 
   /** Runs 20 times a second, also while the game is paused. */
   sendChanges(changes: readonly BlockChanges[], effects: ServerWorld['effects']): void {
     this.#actions.allowOneTick();
+    this.#chatAllowance = Math.min(this.#chatAllowance + CHAT.linesPerSecond / TICKS_PER_SECOND, CHAT.burst);
     for (const change of changes)
       if (this.terrain.has(change.column)) this.connection.send('blockChanges', change);
     for (const { effect, causedBy } of effects) {
@@ -63,7 +75,8 @@ export class Session {
   }
 
   handlers(): PlayHandlers {
-    const { mods, commands } = this.#context;
+    const { mods, commands, accounts } = this.#context;
+    const { isOwner } = this.connection.arrival;
     const { send } = this.connection;
     const actions = this.#actions;
     const predicted =
@@ -73,8 +86,8 @@ export class Session {
         act(body);
       };
     return {
-      requestAssets: (hashes) => send('assets', mods.current.content.assets.readByHashes(hashes)),
-      setViewDistance: (distance) => this.terrain.setViewDistance(distance),
+      setViewDistance: (distance) =>
+        this.terrain.setViewDistance(isOwner ? distance : Math.min(distance, accounts.rules.maxViewDistance)),
       columnsReceived: (count) => this.terrain.acknowledge(count),
       setPaused: (paused) => (this.isPaused = paused),
       input: predicted(({ input, holding }) => actions.move(input, holding)),
@@ -90,19 +103,29 @@ export class Session {
       say: (text) => void this.#say(text.trim()),
       complete: (text) => send('completions', commands.complete(text, this.player.api)),
       respawn: () => void actions.respawn().catch((error) => this.connection.drop(messageOf(error))),
-      thumbnail: (jpeg) => this.connection.isOwner && this.#context.saver.setThumbnail(jpeg),
+      thumbnail: (jpeg) => isOwner && this.#context.saver.setThumbnail(jpeg),
     };
   }
 
+  #mayChat(): boolean {
+    return this.player.isOperator || (this.#chatAllowance >= 1 && this.#chatAllowance-- > 0);
+  }
+
   async #say(text: string): Promise<void> {
-    if (text.startsWith('/')) {
+    if (!this.#mayChat()) {
+      this.connection.send('chat', { kind: 'error', text: 'You are writing too fast. Wait a moment.' });
+    } else if (text.startsWith('/')) {
+      if (!this.connection.arrival.isOwner) this.#context.log(`${this.player.state.name} typed ${text}`);
       const answer = await this.#context.commands.run(text, this.player.api);
       this.connection.send('chat', { kind: answer.ok ? 'info' : 'error', text: answer.text });
     } else if (
       text !== '' &&
       this.#context.events.permits('playerChatting', { player: this.player.api, text })
     ) {
-      this.#context.players.announce('chat', `${this.player.state.name}: ${text}`);
+      this.#context.players.announce(
+        'chat',
+        `${this.player.state.name}: ${text.replace(/[\p{Cc}\p{Zl}\p{Zp}]/gu, ' ')}`,
+      );
     }
   }
 }

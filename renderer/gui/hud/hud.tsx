@@ -13,6 +13,7 @@ import { FirstSteps } from './first-steps.tsx';
 import { Hotbar, SelectedName } from './hotbar.tsx';
 import { HurtFlash, Meters } from './meters.tsx';
 import { ModHud } from './mod-hud.tsx';
+import { PlayerList } from './player-list.tsx';
 
 export function Hud({ mode }: { mode: PlayMode }): VNode {
   return (
@@ -22,6 +23,7 @@ export function Hud({ mode }: { mode: PlayMode }): VNode {
       <TargetName />
       <FirstSteps />
       <ModHud />
+      {mode.playersVisible.value && <PlayerList />}
       {mode.diagnosticsVisible.value && <DiagnosticsOverlay />}
       <div class="hud-bottom">
         <SelectedName />

@@ -1,13 +1,15 @@
-import type { InstalledMod } from '../../../shared/protocol/calls/mod-calls.ts';
 import type { ModChange, ModSet } from '../../../shared/protocol/calls/world-mod-calls.ts';
 import type { ByteChannel } from '../../../shared/protocol/channel.ts';
+import type { ModVersion } from '../../../shared/protocol/world-listing.ts';
 import type { Launcher } from '../../host/launcher.ts';
 import { t } from '../text.ts';
 
 /** What may have to be settled with the player on the way into a world, and the answers that go on. */
 export interface Questions {
   modsDiffer: { facts: ModChange[]; answer: ModSet };
-  runCode: { facts: InstalledMod[]; answer: true };
+  runCode: { facts: (ModVersion & { authors?: string[] })[]; answer: true };
+  password: { facts: string; answer: string };
+  certificateChanged: { facts: { was: string; now: string }; answer: true };
 }
 
 export type Question = {
@@ -20,6 +22,7 @@ export type Question = {
 
 export interface Journey {
   launcher: Launcher;
+  playerName: string;
   /** Rejects if the player turns back. */
   ask<Topic extends keyof Questions>(
     topic: Topic,
@@ -33,6 +36,8 @@ export interface Journey {
 /** A world to play in. */
 export interface Destination {
   title: string;
+  /** It is on another computer. */
+  isRemote?: boolean;
   /** Resolves to its game channel. */
   reach(journey: Journey): Promise<ByteChannel>;
 }

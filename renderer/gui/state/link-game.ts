@@ -3,8 +3,15 @@ import type { Game } from '../../game/game.ts';
 import type { PlayMode } from '../../input/play-mode.ts';
 import type { SettingsStore } from './settings-store.ts';
 
+interface Play {
+  game: Game;
+  mode: PlayMode;
+  settings: SettingsStore;
+  isShared(): boolean;
+}
+
 /** Keeps a game and the screens over it in step, until `signal` aborts. */
-export function linkGame(game: Game, mode: PlayMode, settings: SettingsStore, signal: AbortSignal): void {
+export function linkGame({ game, mode, settings, isShared }: Play, signal: AbortSignal): void {
   function watch<Value>(read: () => Value, react: (value: Value) => void): void {
     const current = computed(read);
     const stop = effect(() => {
@@ -15,7 +22,7 @@ export function linkGame(game: Game, mode: PlayMode, settings: SettingsStore, si
   }
 
   watch(
-    () => mode.isPaused,
+    () => mode.isPaused && !isShared(),
     (paused) => game.setPaused(paused),
   );
   watch(

@@ -1,15 +1,16 @@
 import { signal } from '@preact/signals';
+import type { OpenPort } from '../../../shared/protocol/calls/multiplayer-calls.ts';
 import type { Game } from '../../game/game.ts';
 import { joinGame } from '../../game/join-game.ts';
 import type { Launcher } from '../../host/launcher.ts';
 import { PlayInput } from '../../input/play-input.ts';
 import type { PlayMode } from '../../input/play-mode.ts';
 import { messageOf, t } from '../text.ts';
-import type { Destination, Question } from './destination.ts';
+import { type Destination, type Question, localWorld } from './destination.ts';
 import { linkGame } from './link-game.ts';
 import type { SettingsStore } from './settings-store.ts';
 
-export type MenuPage = 'title' | 'worlds' | 'mods' | 'settings';
+export type MenuPage = 'title' | 'worlds' | 'servers' | 'mods' | 'settings';
 
 export interface Failure {
   name: 'failed';
@@ -23,7 +24,7 @@ export type Stage =
   | { name: 'loading'; world: string; step: string; fraction?: number }
   | { name: 'asking'; world: string; question: Question }
   | { name: 'playing'; world: string; game: Game; mode: PlayMode }
-  | { name: 'closing'; world: string }
+  | { name: 'closing'; world: string; isRemote?: boolean }
   | Failure;
 
 /** One stay in a world, from the click on Play. */
@@ -40,6 +41,10 @@ interface Visit {
 /** Opens, plays and closes worlds, one at a time. */
 export class WorldSession {
   readonly stage = signal<Stage>({ name: 'menus', page: 'title' });
+  /** Where the player is, or last set out for. */
+  destination: Destination = localWorld('');
+  /** Set while the player's own world is open to friends. */
+  readonly openPort = signal<OpenPort | null>(null);
   readonly #launcher: Launcher;
   readonly #settings: SettingsStore;
   readonly #view: HTMLElement;
@@ -53,9 +58,21 @@ export class WorldSession {
     this.#view = view;
   }
 
+  /** A shared world does not pause. */
+  get isShared(): boolean {
+    return this.openPort.value !== null || this.destination.isRemote === true;
+  }
+
+  /** The list that the player came from. */
+  get listPage(): MenuPage {
+    return this.destination.isRemote ? 'servers' : 'worlds';
+  }
+
   async open(destination: Destination): Promise<void> {
     if (this.#visit) return;
     const world = destination.title;
+    this.destination = destination;
+    this.openPort.value = null;
     const canvas = this.#view.appendChild(document.createElement('canvas'));
     const visit: Visit = { world, canvas, lifetime: new AbortController(), joining: new AbortController() };
     this.#visit = visit;
@@ -66,7 +83,10 @@ export class WorldSession {
       const { mode } = new PlayInput(game, canvas, this.#settings, visit.lifetime.signal);
       this.stage.value = { name: 'playing', world, game, mode };
       void mode.play('ready');
-      linkGame(game, mode, this.#settings, visit.lifetime.signal);
+      linkGame(
+        { game, mode, settings: this.#settings, isShared: () => this.isShared },
+        visit.lifetime.signal,
+      );
     } catch (error) {
       this.#fail(visit, 'not-opened', messageOf(error));
     }
@@ -76,7 +96,7 @@ export class WorldSession {
   async close(page: MenuPage): Promise<void> {
     const visit = this.#visit;
     if (!visit) return;
-    this.stage.value = { name: 'closing', world: visit.world };
+    this.stage.value = { name: 'closing', world: visit.world, isRemote: this.destination.isRemote };
     try {
       await this.#end(visit).finally(() => this.#launcher.closeWorld());
       this.showMenus(page);
@@ -105,6 +125,7 @@ export class WorldSession {
 
     const channel = await destination.reach({
       launcher: this.#launcher,
+      playerName: this.#settings.value.playerName,
       signal: joining.signal,
       show,
       ask: (topic, facts) =>
@@ -125,6 +146,7 @@ export class WorldSession {
     return joinGame(channel, {
       canvas,
       playerName,
+      isGuest: destination.isRemote ?? false,
       view: { viewDistance, fieldOfView },
       signal: joining.signal,
       onProgress: (step, fraction) =>

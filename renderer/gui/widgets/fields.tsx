@@ -7,6 +7,7 @@ interface TextFieldProps {
   onInput(value: string): void;
   maxLength: number;
   placeholder?: string;
+  isSecret?: boolean;
   autofocus?: boolean;
 }
 
@@ -16,6 +17,7 @@ export function TextField({
   onInput,
   maxLength,
   placeholder,
+  isSecret,
   autofocus,
 }: TextFieldProps): VNode {
   return (
@@ -23,7 +25,7 @@ export function TextField({
       <span class="field-label">{label}</span>
       <input
         class="text-input"
-        type="text"
+        {...(isSecret ? { type: 'password' } : { type: 'text' })}
         value={value}
         maxLength={maxLength}
         placeholder={placeholder}

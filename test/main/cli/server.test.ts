@@ -1,25 +1,23 @@
-import { once } from 'node:events';
 import { copyFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
-import { expect, test } from 'vitest';
-import { WebSocket } from 'ws';
+import { expect, onTestFinished, test } from 'vitest';
+import { RemoteWorld } from '../../../main/launcher/servers/remote-world.ts';
 import { checkWorld } from '../../../main/savegame/check-world.ts';
-import { records } from '../../../main/savegame/records.ts';
 import { openDatabase } from '../../../main/savegame/database.ts';
-import { TransportChannel } from '../../../shared/protocol/channel.ts';
+import { records } from '../../../main/savegame/records.ts';
+import { channelPair } from '../../../shared/protocol/channel.ts';
 import { startServerProcess, wildstead } from '../../support/command-line.ts';
 import { scratchFolder } from '../../support/scratch.ts';
 import { TestPlayer } from '../../support/test-player.ts';
 
 async function socketChannel(port) {
-  const socket = new WebSocket(`ws://127.0.0.1:${port}`);
-  const channel = new TransportChannel({ send: (bytes) => socket.send(bytes), close: () => socket.close() });
-  socket.on('message', (data) => channel.receive(data));
-  socket.on('close', () => channel.disconnect());
-  socket.on('error', () => channel.disconnect());
-  await once(socket, 'open');
-  return channel;
+  const remote = new RemoteWorld(scratchFolder());
+  onTestFinished(() => remote.close());
+  await remote.contact({ address: `127.0.0.1:${port}`, name: 'Ash', password: '' }, () => {});
+  const [ours, theirs] = channelPair();
+  remote.enter(theirs);
+  return ours;
 }
 
 test('the console answers each line in order, and /stop ends the server', async () => {

@@ -43,10 +43,15 @@ export function launcherInStandIn() {
   const errors: string[] = [];
   const foldersShown: string[] = [];
   const exits: number[] = [];
+  const offered = [];
   const launcher = new Launcher(
     {
       openWindow: async () => {},
       startProcess: () => processes[processes.push(puppetProcess()) - 1],
+      connectPage() {
+        const [channel, pageEnd] = channelPair();
+        return { number: offered.push(pageEnd) + 100, channel };
+      },
       showError: (message) => errors.push(message),
       showFolder: async (path) => foldersShown.push(path) > 0,
       exit: (status) => exits.push(status),
@@ -58,7 +63,8 @@ export function launcherInStandIn() {
     const [pageEnd, launcherEnd] = channelPair();
     launcher.pageConnected(launcherEnd);
     const page = await linkLauncher({
-      claimChannel: async (number) => (number === LAUNCHER_CHANNEL ? pageEnd : channelPair()[0]),
+      claimChannel: async (number) =>
+        number === LAUNCHER_CHANNEL ? pageEnd : (offered[number - 101] ?? channelPair()[0]),
       closeWindow() {},
     });
     return { page, unload: () => pageEnd.close() };

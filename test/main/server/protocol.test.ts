@@ -32,7 +32,7 @@ test('a second player sees blocks, chat and dropped items', async () => {
     { stack: { code: 'game:rock-slate', count: 1 } },
   ]);
   expect(await second.say('/give flint')).toBe('/give needs the privilege "creative".');
-  await expect(game.join({ name: 'birch' })).rejects.toThrow('already playing');
+  await expect(game.join({ name: 'birch' })).rejects.toThrow('belongs to another player');
 });
 
 test('the server refuses what is too quick, too far or not allowed, and the client is put right', async () => {

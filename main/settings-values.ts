@@ -1,25 +1,27 @@
-import { type Settings, settings as schema } from '../../shared/protocol/settings.ts';
+import type { z } from '../shared/protocol/zod.ts';
 
-export interface ReadSettings {
-  settings: Settings;
+export interface ReadSettings<Values> {
+  settings: Values;
   /** One for each value that had to give way to its default. */
   faults: string[];
   /** What a later version of the game, or the player, put there. */
   unknown: Record<string, unknown>;
 }
 
-const NAMES = new Map(Object.keys(schema.shape).map((name) => [name.toLowerCase(), name]));
-
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
 /** Names match in any case. A bad value costs only itself, also within a group such as `keys`. */
-export function interpretSettings(values: Record<string, unknown>): ReadSettings {
+export function interpretSettings<Schema extends z.ZodObject>(
+  schema: Schema,
+  values: Record<string, unknown>,
+): ReadSettings<z.infer<Schema>> {
+  const names = new Map(Object.keys(schema.shape).map((name) => [name.toLowerCase(), name]));
   const known: Record<string, unknown> = {};
   const unknown: [string, unknown][] = [];
   for (const [key, value] of Object.entries(values)) {
-    const name = NAMES.get(key.toLowerCase());
+    const name = names.get(key.toLowerCase());
     if (name) known[name] = structuredClone(value);
     else unknown.push([key, value]);
   }
