@@ -12,7 +12,7 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
-/** Names match in any case. A bad value costs only itself, also within a group such as `keys`. */
+/** Names match in any case. A bad value costs only itself, also within a group such as `keys`, or a list. */
 export function interpretSettings<Schema extends z.ZodObject>(
   schema: Schema,
   values: Record<string, unknown>,
@@ -36,8 +36,10 @@ export function interpretSettings<Schema extends z.ZodObject>(
   }
 }
 
-/** Removes the innermost named value on the path, and says whether there was one. */
+/** Removes the innermost value on the path, and says whether there was one. */
 function remove(holder: unknown, [key, ...rest]: PropertyKey[]): boolean {
+  if (Array.isArray(holder) && typeof key === 'number')
+    return remove(holder[key], rest) || holder.splice(key, 1).length > 0;
   if (!isRecord(holder) || typeof key !== 'string' || !Object.hasOwn(holder, key)) return false;
   return remove(holder[key], rest) || Reflect.deleteProperty(holder, key);
 }

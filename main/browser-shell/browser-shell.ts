@@ -62,6 +62,10 @@ export class BrowserShell implements Shell {
     return openWithSystem(path);
   }
 
+  openLink(address: string): Promise<boolean> {
+    return openWithSystem(address);
+  }
+
   exit(status: number): void {
     this.#server?.close();
     process.exit(status);

@@ -92,6 +92,13 @@ export class ElectronShell implements Shell {
     return (await shell.openPath(path)) === '';
   }
 
+  openLink(address: string): Promise<boolean> {
+    return shell.openExternal(address).then(
+      () => true,
+      () => false,
+    );
+  }
+
   exit(status: number): void {
     // Unlike `quit`, this asks neither the window nor `before-quit` again.
     app.exit(status);

@@ -17,6 +17,7 @@ import { WorldMods } from './mods/world-mods.ts';
 import { type CallHandlers, type Caller, type PageLink, linkPage } from './page-link.ts';
 import { CANCELLED, RunningWorld } from './running-world.ts';
 import { RemoteWorld } from './servers/remote-world.ts';
+import { serverListHandlers } from './servers/server-list-handlers.ts';
 import { SettingsFile } from './settings-file.ts';
 
 /** Opens the game's window in a shell, and serves it until the program ends. */
@@ -54,6 +55,7 @@ export class Launcher implements WindowListener {
     this.#handlers = {
       ...modHandlers(parts),
       ...modDatabaseHandlers(parts),
+      ...serverListHandlers(parts),
       ...modDetailHandlers(parts),
       ...this.#worldMods.handlers(),
       listWorlds: () => this.#stopped.then(() => worlds.list()),
@@ -74,6 +76,7 @@ export class Launcher implements WindowListener {
         this.#world?.openToFriends(invited) ?? Promise.reject(new Error('No world is open.')),
       loadSettings: () => settings.load(),
       saveSettings: (values) => settings.save(values),
+      openLink: ({ address }) => shell.openLink(new URL(address).href),
       quit: async () => {
         await this.#closeWorld();
         // After the answer has gone out.

@@ -12,6 +12,8 @@ export interface Shell {
   showError(message: string): void;
   /** In the system's file manager. False if none opened. */
   showFolder(path: string): Promise<boolean>;
+  /** An http(s) address, in the player's own browser. False if none opened. */
+  openLink(address: string): Promise<boolean>;
   /** Closes the window and ends the program. */
   exit(status: number): void;
 }

@@ -3,9 +3,10 @@ import { modCalls } from './calls/mod-calls.ts';
 import { modDatabaseCalls } from './calls/mod-database-calls.ts';
 import { modDetailCalls } from './calls/mod-detail-calls.ts';
 import { multiplayerCalls } from './calls/multiplayer-calls.ts';
+import { serverListCalls } from './calls/server-list-calls.ts';
 import { modSet, worldModCalls } from './calls/world-mod-calls.ts';
 import type { MessageTable } from './endpoint.ts';
-import { settings } from './settings.ts';
+import { settings, webAddress } from './settings.ts';
 import { newWorld, worldListing } from './world-listing.ts';
 import { z } from './zod.ts';
 
@@ -28,10 +29,13 @@ export const launcherCalls = {
   closeWorld: { input: nothing, output: nothing },
   loadSettings: { input: nothing, output: z.object({ settings, problems: z.array(z.string()) }) },
   saveSettings: { input: settings, output: nothing },
+  /** Outside the game. Answers whether a browser opened. */
+  openLink: { input: z.object({ address: webAddress }), output: z.boolean() },
   quit: { input: nothing, output: nothing },
   ...multiplayerCalls,
   ...modCalls,
   ...modDatabaseCalls,
+  ...serverListCalls,
   ...modDetailCalls,
   ...worldModCalls,
 } as const satisfies CallTable;

@@ -1,11 +1,18 @@
 import { playerName } from './player-name.ts';
+import { DEFAULT_MASTERSERVER_PORT } from './server-status.ts';
 import { z } from './zod.ts';
 
 export const VIEW_DISTANCE = { min: 32, max: 512 } as const;
 
 export const DEFAULT_MOD_DATABASE = 'https://mods.vintagestory.at';
+/** There is no public list yet. */
+export const DEFAULT_SERVER_LIST = `http://127.0.0.1:${DEFAULT_MASTERSERVER_PORT}`;
 
 export const webAddress = z.url({ protocol: /^https?$/, error: 'it must start with http:// or https://' });
+
+/** The name is shown until the server itself answers. */
+const savedServer = z.object({ address: z.string().min(1), name: z.string().default('') });
+export type SavedServer = z.infer<typeof savedServer>;
 
 export const settings = z.object({
   playerName: playerName.default('Wanderer'),
@@ -22,6 +29,11 @@ export const settings = z.object({
   keys: z.record(z.string(), z.string()).default({}),
   /** Where the Browse tab finds mods: the part before `/api/`. */
   modDatabase: webAddress.default(DEFAULT_MOD_DATABASE),
+  /** The masterservers that the server browser asks. */
+  serverLists: z.array(webAddress).default([DEFAULT_SERVER_LIST]),
+  favouriteServers: z.array(savedServer).default([]),
+  /** Last joined first. */
+  recentServers: z.array(savedServer).default([]),
 });
 
 export type Settings = z.infer<typeof settings>;

@@ -7,6 +7,7 @@ import { playable } from './playable.ts';
 import { reload } from './reload.ts';
 import type { Figures, Scenario } from './scenario.ts';
 import { server } from './server.ts';
+import { serverList } from './server-list.ts';
 
 const SCENARIOS: Record<string, Scenario> = {
   server,
@@ -15,6 +16,7 @@ const SCENARIOS: Record<string, Scenario> = {
   crowd,
   reload,
   'mod-list': modList,
+  'server-list': serverList,
   masterserver,
 };
 

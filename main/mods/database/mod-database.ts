@@ -2,12 +2,13 @@ import { buffer } from 'node:stream/consumers';
 import { decodeText } from '../../../shared/content/decode-text.ts';
 import { LIMITS } from '../../../shared/content/limits.ts';
 import type { ModPage, OfferedMod } from '../../../shared/protocol/calls/mod-database-calls.ts';
+import { webAddress } from '../../../shared/protocol/settings.ts';
 import type { z } from '../../../shared/protocol/zod.ts';
 import { UserError } from '../../user-error.ts';
-import { proseOf } from './prose.ts';
+import { proseOf } from '../../network/prose.ts';
 import { bestOf, describeRelease, highestFirst } from './releases.ts';
 import { type DetailReply, modReply, modsReply, statusReply, updatesReply } from './replies.ts';
-import { transfer, type TransferOptions } from './transfer.ts';
+import { transfer, type TransferOptions } from '../../network/transfer.ts';
 
 const STALL_MS = 30_000;
 const MAX_REPLY_BYTES = 64 * 2 ** 20;
@@ -68,7 +69,7 @@ export class ModDatabase {
     ] as const;
     return {
       description: proseOf(mod.text),
-      links: links.filter(({ address }) => /^https?:\/\//i.test(address)),
+      links: links.filter(({ address }) => webAddress.safeParse(address).success),
       screenshots: mod.screenshots
         .flatMap(({ mainfile }) => this.#notePicture(mainfile) || [])
         .slice(0, MAX_SCREENSHOTS),

@@ -15,7 +15,7 @@ import type { ModLibrary } from '../mod-library.ts';
 import type { ModDatabase } from './mod-database.ts';
 import { bestOf, isOf } from './releases.ts';
 import type { ReleaseReply } from './replies.ts';
-import { sizeText } from './transfer.ts';
+import { sizeText } from '../../network/transfer.ts';
 
 const MAX_FILES = 100;
 const BUILT_IN = builtInMods('');

@@ -1,7 +1,7 @@
 import { CONTENT_FORMAT_VERSION } from '../../../shared/content/mods/load-order.ts';
 import { compareVersions, judgeVersion } from '../../../shared/content/mods/versions.ts';
 import type { Release } from '../../../shared/protocol/calls/mod-database-calls.ts';
-import { proseOf } from './prose.ts';
+import { proseOf } from '../../network/prose.ts';
 import type { ReleaseReply } from './replies.ts';
 
 const BEST_FIRST: readonly Release['caveat'][] = ['none', 'pre-release', 'later-game'];

@@ -10,6 +10,7 @@ import { Slider, TextField } from '../widgets/fields.tsx';
 import { Panel, Problem } from '../widgets/panel.tsx';
 import { Tabs } from '../widgets/tabs.tsx';
 import { KeySettings } from './key-settings.tsx';
+import { PlayerNameField } from './player-name-field.tsx';
 
 const TABS = (['general', 'sound', 'keys'] as const).map((id) => ({ id, name: t(`settings.${id}`) }));
 
@@ -50,25 +51,13 @@ export function SettingsScreen({ onDone }: { onDone(): void }): VNode {
 
 function GeneralSettings(): VNode {
   const { settings, session } = useServices();
-  const { playerName, viewDistance, fieldOfView, sensitivity, guiScale } = settings.value;
-  const [typedName, setTypedName] = useState(playerName);
+  const { viewDistance, fieldOfView, sensitivity, guiScale } = settings.value;
   // The scale waits for the handle to be let go, or the slider would move under the mouse.
   const [draggedScale, setDraggedScale] = useState(guiScale);
 
-  function changeName(name: string): void {
-    setTypedName(name);
-    if (name.trim()) settings.change({ playerName: name.trim() });
-  }
-
   return (
     <div class="general-settings">
-      <TextField
-        label={t('settings.name')}
-        value={typedName}
-        placeholder={playerName}
-        maxLength={32}
-        onInput={changeName}
-      />
+      <PlayerNameField />
       {session.stage.value.name === 'playing' && <p class="field-note">{t('settings.name-note')}</p>}
       <Slider
         label={t('settings.view-distance')}

@@ -42,6 +42,7 @@ function TitleMenu({ onOpen }: { onOpen(page: MenuPage): void }): VNode {
         <Button look="ember" autofocus onClick={() => onOpen('worlds')}>
           {t('title.play')}
         </Button>
+        <Button onClick={() => onOpen('servers')}>{t('servers.title')}</Button>
         <Button onClick={() => onOpen('mods')}>{t('mods.title')}</Button>
         <Button onClick={() => onOpen('settings')}>{t('settings.title')}</Button>
         <Button onClick={() => run(() => launcher.quit())}>{t('title.quit')}</Button>

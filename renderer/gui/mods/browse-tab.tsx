@@ -1,3 +1,4 @@
+import '../widgets/browse-layout.css';
 import './browse/browse.css';
 import type { VNode } from 'preact';
 import { useLayoutEffect } from 'preact/hooks';
@@ -5,6 +6,7 @@ import type { InstalledMod } from '../../../shared/protocol/calls/mod-calls.ts';
 import { useServices } from '../services.ts';
 import { t } from '../text.ts';
 import { Button } from '../widgets/button.tsx';
+import { Choices } from '../widgets/choices.tsx';
 import { SearchField } from '../widgets/fields.tsx';
 import { browseStoreFor, ORDERS } from './browse/browse-store.ts';
 import { CatalogueList } from './browse/catalogue-list.tsx';
@@ -27,7 +29,7 @@ export function BrowseTab(props: { installed: readonly InstalledMod[] }): VNode 
   const showsUpdates = shown === 'updates' && (entries ?? store.updates.state.value.answer) !== undefined;
   return (
     <>
-      <div class="mods-toolbar">
+      <div class="toolbar">
         <SearchField
           label={
             entries
@@ -37,18 +39,13 @@ export function BrowseTab(props: { installed: readonly InstalledMod[] }): VNode 
           value={store.query.value}
           onInput={(query) => (store.query.value = query)}
         />
-        <div class="mod-filters" role="group" aria-label={t('browse.sort')}>
-          {(Object.keys(ORDERS) as (keyof typeof ORDERS)[]).map((order) => (
-            <button
-              key={order}
-              type="button"
-              aria-pressed={order === store.order.value}
-              onClick={() => (store.order.value = order)}
-            >
-              {t(`browse.sort.${order}`)}
-            </button>
-          ))}
-        </div>
+        <Choices
+          label={t('browse.sort')}
+          choices={Object.keys(ORDERS) as (keyof typeof ORDERS)[]}
+          nameOf={(order) => t(`browse.sort.${order}`)}
+          isPressed={(order) => order === store.order.value}
+          onPress={(order) => (store.order.value = order)}
+        />
         <Button look="quiet" onClick={() => store.checkForUpdates()}>
           {t('browse.check')}
         </Button>

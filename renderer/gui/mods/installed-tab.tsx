@@ -3,6 +3,7 @@ import type { InstalledMod } from '../../../shared/protocol/calls/mod-calls.ts';
 import { matcherFor, searchable } from '../search.ts';
 import { t } from '../text.ts';
 import { Button } from '../widgets/button.tsx';
+import { Choices } from '../widgets/choices.tsx';
 import { SearchField } from '../widgets/fields.tsx';
 import { ModSummary } from './mod-summary.tsx';
 import type { ModsStore } from './mods-store.ts';
@@ -51,24 +52,19 @@ export function InstalledTab({ store, mods, view, onView, onSwitch, onDetails }:
   );
   return (
     <>
-      <div class="mods-toolbar">
+      <div class="toolbar">
         <SearchField
           label={t('mods.search')}
           value={view.query}
           onInput={(query) => onView({ ...view, query })}
         />
-        <div class="mod-filters" role="group" aria-label={t('mods.filter')}>
-          {(Object.keys(FILTERS) as ListView['filter'][]).map((filter) => (
-            <button
-              key={filter}
-              type="button"
-              aria-pressed={filter === view.filter}
-              onClick={() => onView({ ...view, filter })}
-            >
-              {t(`mods.filter.${filter}`, { count: mods.filter(FILTERS[filter]).length })}
-            </button>
-          ))}
-        </div>
+        <Choices
+          label={t('mods.filter')}
+          choices={Object.keys(FILTERS) as ListView['filter'][]}
+          nameOf={(filter) => t(`mods.filter.${filter}`, { count: mods.filter(FILTERS[filter]).length })}
+          isPressed={(filter) => filter === view.filter}
+          onPress={(filter) => onView({ ...view, filter })}
+        />
         {switchAll(meant, true)}
         {switchAll(sound, false)}
       </div>

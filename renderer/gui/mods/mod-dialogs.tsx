@@ -106,7 +106,7 @@ export function NewMod({ store, onDone, onMade }: DialogProps & { onMade(key: st
       }
     >
       <TextField label={t('create.name')} value={name} maxLength={60} autofocus onInput={setName} />
-      <div class="mods-toolbar">
+      <div class="toolbar">
         <Switch label={t('mods.with-code')} isOn={withCode} onChange={setWithCode} />
         {t('mods.with-code')}
       </div>

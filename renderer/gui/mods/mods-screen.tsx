@@ -72,7 +72,7 @@ export function ModsScreen({ dropped, onBack }: ModsScreenProps): VNode {
               {!detailed && <Tabs label={t('mods.title')} tabs={tabs} selected={tab} onSelect={setTab} />}
               <Problem>{store.problem.value}</Problem>
               {store.notice.value && (
-                <p class="mods-notice" role="status">
+                <p class="notice" role="status">
                   {store.notice.value}
                 </p>
               )}

@@ -59,7 +59,7 @@ export function ProfilesTab({ store, mods }: { store: ModsStore; mods: readonly 
 
   return (
     <>
-      <div class="mods-toolbar">
+      <div class="toolbar">
         <TextField
           label={t('create.name')}
           value={newName}

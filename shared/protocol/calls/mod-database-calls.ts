@@ -1,18 +1,7 @@
+import { prose } from '../prose.ts';
 import { bytes, z } from '../zod.ts';
 import { type CallTable, nothing } from './call-table.ts';
 import { installedMod } from './mod-calls.ts';
-
-/** All the elements that a description can put on the page. None has attributes. */
-// prettier-ignore
-export const PROSE_TAGS = [
-  'p', 'div', 'br', 'hr', 'h3', 'h4', 'strong', 'em', 's', 'small', 'code', 'pre', 'blockquote',
-  'ul', 'ol', 'li', 'table', 'tbody', 'tr', 'th', 'td',
-] as const;
-
-export type Prose = string | { tag: (typeof PROSE_TAGS)[number]; children: Prose[] };
-const prose: z.ZodType<Prose> = z.lazy(() =>
-  z.union([z.string(), z.object({ tag: z.enum(PROSE_TAGS), children: z.array(prose) })]),
-);
 
 const offeredMod = z.object({
   /** The database's own number. */

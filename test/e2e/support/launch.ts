@@ -11,8 +11,9 @@ export type ShellName = 'browser' | 'electron';
 const TEST_SETTINGS: Partial<Settings> = {
   // Short, because tests draw in software.
   viewDistance: 48,
-  // A port that `fetch` refuses, so that no test reaches the public database.
+  // A port that `fetch` refuses, so that no test reaches the public database or a player's own list.
   modDatabase: 'http://127.0.0.1:9',
+  serverLists: ['http://127.0.0.1:9'],
 };
 const ACTION_TIMEOUT_MS = 60_000;
 

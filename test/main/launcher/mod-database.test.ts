@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { proseOf } from '../../../main/mods/database/prose.ts';
+import { proseOf } from '../../../main/network/prose.ts';
 import { type MockMod, modZip, startModDatabase } from '../../support/mock-mod-database.ts';
 import { writeFolder, zipOf } from '../mods/mod-on-disk.ts';
 import { launcherInStandIn } from './stand-in-shell.ts';
@@ -56,7 +56,7 @@ test('a description keeps its text and bare elements, and nothing that runs or l
   expect(proseOf(html)).toEqual([
     { tag: 'h3', children: ['Hi'] },
     { tag: 'small', children: ['[Lamp]'] },
-    ...['one', 'two', { tag: 'small', children: [' (https://example.org/)'] }, '<', 'b', '>'],
+    ...['one', { link: 'https://example.org/', children: ['two'] }, '<', 'b', '>'],
     { tag: 'strong', children: ['open'] },
   ]);
   expect(JSON.stringify(proseOf(`${'<div>'.repeat(5000)}deep`))).toMatch(/^.{0,1000}deep/);

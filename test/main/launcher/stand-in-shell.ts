@@ -42,6 +42,7 @@ export function launcherInStandIn() {
   const processes: ReturnType<typeof puppetProcess>[] = [];
   const errors: string[] = [];
   const foldersShown: string[] = [];
+  const linksOpened: string[] = [];
   const exits: number[] = [];
   const offered = [];
   const launcher = new Launcher(
@@ -54,6 +55,7 @@ export function launcherInStandIn() {
       },
       showError: (message) => errors.push(message),
       showFolder: async (path) => foldersShown.push(path) > 0,
+      openLink: async (address) => linksOpened.push(address) > 0,
       exit: (status) => exits.push(status),
     },
     dataDir,
@@ -70,5 +72,5 @@ export function launcherInStandIn() {
     return { page, unload: () => pageEnd.close() };
   }
 
-  return { dataDir, launcher, processes, errors, foldersShown, exits, loadPage };
+  return { dataDir, launcher, processes, errors, foldersShown, linksOpened, exits, loadPage };
 }

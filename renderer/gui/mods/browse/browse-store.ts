@@ -3,7 +3,7 @@ import type { ModUpdate, OfferedMod } from '../../../../shared/protocol/calls/mo
 import type { Launcher } from '../../../host/launcher.ts';
 import { searchable } from '../../search.ts';
 import { DownloadQueue } from './download-queue.ts';
-import { Lookup } from './lookup.ts';
+import { Lookup } from '../../widgets/lookup.ts';
 
 const FRESH_MS = 10 * 60_000;
 const KEPT_PICTURES = 200;

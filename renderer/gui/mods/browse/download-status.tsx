@@ -33,7 +33,7 @@ export function DownloadStatus({ downloads }: { downloads: DownloadQueue }): VNo
   const hasCaution = outcomes.some(({ kind }) => kind !== 'done');
   return (
     <div class="browse-status">
-      <div class="mods-notice" role="status" data-caution={hasCaution}>
+      <div class="notice" role="status" data-caution={hasCaution}>
         {[...new Set([...failed, ...outcomes])].map(({ wanted, text }) => (
           <p key={wanted.release}>{text}</p>
         ))}

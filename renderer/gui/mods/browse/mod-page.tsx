@@ -9,8 +9,8 @@ import { t } from '../../text.ts';
 import { Tabs } from '../../widgets/tabs.tsx';
 import type { BrowseStore, Entry } from './browse-store.ts';
 import { DatabasePicture, Logo } from './database-picture.tsx';
-import { Lookup } from './lookup.ts';
-import { ProseView } from './prose-view.tsx';
+import { Lookup } from '../../widgets/lookup.ts';
+import { ProseView } from '../../widgets/prose-view.tsx';
 import { DownloadButton, ReleaseFacts } from './release-parts.tsx';
 import { Unanswered } from './unanswered.tsx';
 
@@ -97,14 +97,12 @@ function About({ store, mod, page }: PageProps & { page: ModPage }): VNode {
         ))}
       </div>
       {mod.tags.length > 0 && (
-        <p class="browse-prose">
+        <p class="prose-view">
           <small>{mod.tags.join(' · ')}</small>
         </p>
       )}
       {page.links.map(({ kind, address }) => (
-        <p key={kind} class="browse-prose">
-          {t(`browse.link.${kind}`)}: <small>{address}</small>
-        </p>
+        <ProseView key={kind} parts={[{ link: address, children: [t(`browse.link.${kind}`)] }]} />
       ))}
     </>
   );

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { t } from '../../text.ts';
 import { Button } from '../../widgets/button.tsx';
-import type { Lookup } from './lookup.ts';
+import type { Lookup } from '../../widgets/lookup.ts';
 
 /** Stands in for an answer that is on its way, or did not come. Being offline is nobody's fault, so nothing is red. */
 export function Unanswered({ lookup, host }: { lookup: Lookup<unknown>; host: string }): VNode {

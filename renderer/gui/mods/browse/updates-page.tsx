@@ -6,7 +6,7 @@ import { t } from '../../text.ts';
 import { Button } from '../../widgets/button.tsx';
 import type { BrowseStore } from './browse-store.ts';
 import type { Wanted } from './download-queue.ts';
-import { ProseView } from './prose-view.tsx';
+import { ProseView } from '../../widgets/prose-view.tsx';
 import { DownloadButton } from './release-parts.tsx';
 import { Unanswered } from './unanswered.tsx';
 

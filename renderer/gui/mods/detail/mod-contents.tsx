@@ -83,7 +83,7 @@ export function ModContents({ mod, store }: { mod: InstalledMod; store: ModsStor
         <p class="aside">{t('detail.code-unread')}</p>
       )}
       {needs.length > 0 && <p class="aside">{t('detail.needs', { mods: needs.join(', ') })}</p>}
-      <div class="mods-toolbar">
+      <div class="toolbar">
         <Tabs label={t('detail.sections')} tabs={tabs} selected={section} onSelect={setSection} />
         {mod.source === 'folder' &&
           (Object.keys(tools) as (keyof typeof tools)[]).map((tool) => (

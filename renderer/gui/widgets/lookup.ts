@@ -1,7 +1,7 @@
 import { signal } from '@preact/signals';
-import { messageOf } from '../../text.ts';
+import { messageOf } from '../text.ts';
 
-/** Something asked of the mod database. With neither an answer nor a problem, it is still open. */
+/** Something asked of a service on the web. With neither an answer nor a problem, it is still open. */
 export class Lookup<Answer> {
   readonly state = signal<{ answer?: Answer; problem?: string }>({});
   readonly #work: () => Promise<Answer>;

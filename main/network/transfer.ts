@@ -1,5 +1,5 @@
-import packageJson from '../../../package.json' with { type: 'json' };
-import { UserError } from '../../user-error.ts';
+import packageJson from '../../package.json' with { type: 'json' };
+import { UserError } from '../user-error.ts';
 
 export interface TransferOptions {
   maxBytes: number;
