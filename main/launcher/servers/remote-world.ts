@@ -7,7 +7,7 @@ import { unpack } from '../../../shared/protocol/msgpack.ts';
 import { modVersion } from '../../../shared/protocol/world-listing.ts';
 import { z } from '../../../shared/protocol/zod.ts';
 import { hashOf } from '../../mods/content-hash.ts';
-import { sizeText } from '../../mods/database/transfer.ts';
+import { sizeText } from '../../network/transfer.ts';
 import { dial, parseAddress } from '../../network/dial.ts';
 import { Identity } from '../../network/identity.ts';
 import { logIn } from '../../network/log-in.ts';
