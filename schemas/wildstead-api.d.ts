@@ -963,7 +963,15 @@ export interface Creature extends EntityBase {
   readonly yaw: number;
   /** Saved with it. */
   readonly data: Readonly<JsonObject>;
+  /** The codes of those that have been started and not stopped, in lower case. Saved with it. */
+  readonly animations: readonly string[];
   setYaw(yaw: number): void;
+  /**
+   * Takes a code from its type's `client.animations`, or from its shape. Several can run at once.
+   * One that does not repeat plays once for each call. A code that it lacks shows nothing.
+   */
+  startAnimation(code: string): void;
+  stopAnimation(code: string): void;
   setData(data: JsonObject): void;
   /** Passes the damage through each `onReceiveDamage`. */
   hurt(damage: number, attacker?: Player): void;

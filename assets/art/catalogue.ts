@@ -6,16 +6,24 @@ import { engine } from './sets/engine.ts';
 import { farming } from './sets/farming.ts';
 import { items } from './sets/items.ts';
 import { minerals } from './sets/minerals.ts';
+import { people, peopleShapes } from './sets/people.ts';
 import { plants } from './sets/plants.ts';
 import { terrain } from './sets/terrain.ts';
 import { trees } from './sets/trees.ts';
 
 export const TEXTURE_FOLDER = 'game/textures';
 
+/** The text of each shape that a script makes, by its path under assets/. */
+export function modelEverything(): Map<string, string> {
+  return new Map(
+    [...peopleShapes()].map(([name, shape]) => [`game/shapes/${name}.json`, JSON.stringify(shape)]),
+  );
+}
+
 /** Every picture in the game, by its path under assets/. */
 export function drawEverything(): Map<string, Picture> {
   const pictures = new Map<string, Picture>([['icon.png', appIcon()]]);
-  for (const set of [terrain, trees, plants, minerals, building, crafts, farming, items, engine]) {
+  for (const set of [terrain, trees, plants, minerals, building, crafts, farming, items, people, engine]) {
     for (const [name, picture] of set()) pictures.set(`${TEXTURE_FOLDER}/${name}.png`, picture);
   }
   return pictures;

@@ -1,7 +1,8 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { PNG } from 'pngjs';
-import { drawEverything } from './catalogue.ts';
+import { format, resolveConfig } from 'prettier';
+import { drawEverything, modelEverything } from './catalogue.ts';
 
 const pictures = drawEverything();
 let written = 0;
@@ -14,5 +15,10 @@ for (const [name, { width, height, data }] of pictures) {
   mkdirSync(dirname(file), { recursive: true });
   writeFileSync(file, bytes);
   written++;
+}
+for (const [name, json] of modelEverything()) {
+  const filepath = join(import.meta.dirname, '..', name);
+  mkdirSync(dirname(filepath), { recursive: true });
+  writeFileSync(filepath, await format(json, { ...(await resolveConfig(filepath)), filepath }));
 }
 console.log(`Drew ${pictures.size} pictures; ${written} changed.`);

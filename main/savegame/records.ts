@@ -84,6 +84,8 @@ const entity = z.discriminatedUnion('kind', [
     code: z.string(),
     yaw: z.number(),
     data: z.record(z.string(), z.json()),
+    /** Those that run, each with the tick at which it was started. */
+    animations: z.array(z.tuple([z.string(), z.number()])).optional(),
   }),
 ]);
 

@@ -5,6 +5,7 @@ import type { Events } from './events.ts';
 import type { Log } from './log.ts';
 import type { ServerMods } from './mods/server-mods.ts';
 import type { Accounts } from './players/accounts.ts';
+import type { EntityFeed } from './players/entity-feed.ts';
 import type { Players } from './players/players.ts';
 import type { Saver } from './saver.ts';
 import type { ServerWorld } from './server-world.ts';
@@ -14,6 +15,7 @@ export interface ServerContext {
   readonly world: ServerWorld;
   readonly players: Players;
   readonly accounts: Accounts;
+  readonly entityFeed: EntityFeed;
   readonly savegame: Savegame;
   readonly saver: Saver;
   readonly events: Events;

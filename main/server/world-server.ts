@@ -12,6 +12,7 @@ import type { Log } from './log.ts';
 import { type ModSource, ServerMods } from './mods/server-mods.ts';
 import { type AccessRules, Accounts } from './players/accounts.ts';
 import type { Arrival } from './players/connection.ts';
+import { EntityFeed } from './players/entity-feed.ts';
 import { Players } from './players/players.ts';
 import { Saver } from './saver.ts';
 import type { ServerContext } from './server-context.ts';
@@ -40,6 +41,7 @@ export class WorldServer implements ServerContext {
   readonly saver: Saver = new Saver(this);
   readonly events: Events = new EventHub();
   readonly accounts: Accounts;
+  readonly entityFeed = new EntityFeed();
   readonly savegame: Savegame;
   readonly commands: CommandTable;
   readonly mods: ServerMods;
@@ -114,6 +116,7 @@ export class WorldServer implements ServerContext {
       sessions.some(({ terrain }) => terrain.has(column)),
     );
     const effects = this.world.effects.splice(0);
+    this.entityFeed.advance(sessions.map(({ player }) => player));
     for (const session of sessions) session.sendChanges(changes, effects);
     this.players.allowOneTick();
     if (++this.#ticks % AUTOSAVE_TICKS === 0) this.#autosave();

@@ -101,7 +101,7 @@ export class GameClient {
       column: (column) => void terrain.addColumn(column).then(() => this.#acknowledgeColumn()),
       forgetColumn: (position) => terrain.forgetColumn(position),
       blockChanges: (changes) => terrain.applyChanges(changes),
-      entities: ({ changed, gone }) => this.entities.update(changed, gone, performance.now()),
+      entities: (changes) => this.entities.update(changes, performance.now()),
       update: (update) => {
         ({ days: this.days, timings: this.timings } = update);
         this.player.reconcile(update);

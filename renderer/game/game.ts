@@ -11,6 +11,7 @@ import type { HudView } from '../mods/client-mods.ts';
 import type { ModInput } from '../mods/mod-input.ts';
 import type { ItemIcons } from '../world/item-icons.ts';
 import type { ClientContent } from './client-content.ts';
+import type { NameTag } from './name-tags.ts';
 
 /** What the player can hold down. */
 export type Control = 'forward' | 'back' | 'left' | 'right' | 'jump' | 'sneak' | 'sprint' | 'attack' | 'use';
@@ -71,6 +72,7 @@ export interface Game {
   readonly targetCreature: ReadonlySignal<Code | null>;
   /** What its behaviours say of it, with markup. */
   readonly targetNotes: ReadonlySignal<string>;
+  readonly nameTags: ReadonlySignal<readonly NameTag[]>;
   readonly modHud: ReadonlySignal<readonly HudView[]>;
   readonly modInput: ModInput;
   /** Refreshed a few times a second. */

@@ -132,14 +132,15 @@ export class Hands {
   }
 
   #use(hit: BlockHit): void {
-    const { world, terrain, inventory, controls, movement, server, abilities } = this.#player;
+    const { world, terrain, inventory, controls, movement, server, abilities, entities } = this.#player;
+    const bodies = [movement.motion, ...entities.players().map(({ position }) => position)];
     const outcome = decideUse(world, {
       hit,
       yaw: controls.yaw,
       held: inventory.held,
       sneaking: movement.motion.sneaking,
       sprinting: controls.isDown('sprint'),
-      occupied: [boundsOf(movement.motion, PLAYER_SIZE)],
+      occupied: bodies.map((body) => boundsOf(body, PLAYER_SIZE)),
     });
     if (outcome.type === 'nothing') return controls.wasPressed('use') ? this.#useInAir() : undefined;
     if (outcome.type === 'useBlock') {

@@ -84,8 +84,9 @@ export class LocalPlayer implements LocalPlayerParts {
           this.show({ type: 'sound', sound: bounce.sound, position: eyeOf(movement.motion) });
       }
       this.hands.tick();
-      this.#footsteps.tick();
+      this.#footsteps.tickOwn();
     }
+    this.#footsteps.tickOthers();
     controls.endTick();
   }
 

@@ -2,45 +2,60 @@ import type { Registry } from '../../shared/content/registry.ts';
 import type { Vec3 } from '../../shared/content/values.ts';
 import { boundsOf } from '../../shared/physics/body.ts';
 import { enterBox } from '../../shared/physics/raycast.ts';
-import type { EntityState } from '../../shared/protocol/game-messages.ts';
-import { TICK_MS } from '../../shared/rules/time.ts';
-import type { Position } from '../../shared/voxel/coordinates.ts';
+import { unpackPlaces } from '../../shared/protocol/entity-places.ts';
+import type { EntityChanges, EntityDetails, EntityState } from '../../shared/protocol/game-messages.ts';
+import { unpack } from '../../shared/protocol/msgpack.ts';
+import { type Position, distanceBetween } from '../../shared/voxel/coordinates.ts';
 import type { EntityFrame } from '../world/frame.ts';
-import { between } from './interpolation.ts';
+import { ServerClock } from './server-clock.ts';
 
-/** A little over a tick, so that a late message does not make things stutter. */
-const GLIDE_MS = TICK_MS * 1.5;
-
+const SAMPLES_KEPT = 16;
+/** A move of more blocks than this in one tick is not drawn as a journey. */
+const TELEPORT = 8;
+const TURN = 2 * Math.PI;
 const PLACEHOLDER_SIZE = { width: 0.5, height: 0.5 };
 
 export type CreatureState = Extract<EntityState, { kind: 'creature' }>;
+export type OtherPlayer = Extract<EntityState, { kind: 'player' }>;
 
 interface Tracked {
-  state: EntityState;
-  from: Position;
-  sinceMs: number;
+  newest: EntityState;
+  /** Oldest first. */
+  samples: { tick: number; state: EntityState }[];
+  /** Rewritten for each picture. */
+  frame: EntityFrame;
 }
 
-/** The entities that the server reports, gliding from each report to the next. */
+/** The entities that the server reports. They are shown a little in the past, between two reports. */
 export class RemoteEntities {
   readonly #tracked = new Map<number, Tracked>();
+  readonly #clock = new ServerClock();
+  readonly #frames: EntityFrame[] = [];
 
-  update(changed: readonly EntityState[], gone: readonly number[], nowMs: number): void {
+  update({ tick, places: packedPlaces, details: packedDetails, gone }: EntityChanges, nowMs: number): void {
+    if (this.#tracked.size === 0) this.#clock.reset();
+    this.#clock.hear(tick, nowMs);
     for (const id of gone) this.#tracked.delete(id);
-    for (const state of changed) {
-      const known = this.#tracked.get(state.id);
-      this.#tracked.set(state.id, {
-        state,
-        from: known ? positionAt(known, nowMs) : state.position,
-        sinceMs: nowMs,
-      });
+    const places = unpackPlaces(packedPlaces);
+    const details = new Map(packedDetails.map((bytes) => unpack(bytes) as [number, Partial<EntityDetails>]));
+    for (const id of new Set([...places.keys(), ...details.keys()])) {
+      const state = { ...this.#tracked.get(id)?.newest, ...details.get(id), id } as EntityState;
+      const { x, y, z, yaw, pitch } = places.get(id) ?? { ...state, ...state.position };
+      this.#add(tick, { ...state, position: { x, y, z, dimension: state.dimension }, yaw, pitch });
     }
+  }
+
+  /** As last reported. */
+  players(): OtherPlayer[] {
+    return Array.from(this.#tracked.values(), ({ newest }) => newest).filter(
+      (state) => state.kind === 'player',
+    );
   }
 
   /** The first along a ray. */
   creatureOn(registry: Registry, from: Position, direction: Vec3, reach: number): CreatureState | undefined {
     let nearest = { state: undefined as CreatureState | undefined, distance: reach };
-    for (const { state } of this.#tracked.values()) {
+    for (const { newest: state } of this.#tracked.values()) {
       if (state.kind !== 'creature') continue;
       const size = registry.creature(state.code)?.hitbox ?? PLACEHOLDER_SIZE;
       const entry = enterBox(boundsOf(state.position, size), from, direction);
@@ -49,14 +64,46 @@ export class RemoteEntities {
     return nearest.state;
   }
 
-  frames(nowMs: number): EntityFrame[] {
-    return Array.from(this.#tracked.values(), (tracked) => ({
-      ...tracked.state,
-      position: positionAt(tracked, nowMs),
-    }));
+  /** The next call overwrites the list and its entries. */
+  frames(nowMs: number): readonly EntityFrame[] {
+    const tick = this.#clock.tickAt(nowMs);
+    let count = 0;
+    for (const tracked of this.#tracked.values()) this.#frames[count++] = frameAt(tracked, tick);
+    this.#frames.length = count;
+    return this.#frames;
+  }
+
+  #add(tick: number, state: EntityState): void {
+    const known = this.#tracked.get(state.id);
+    if (!known) {
+      const frame = { ...state, position: { ...state.position } };
+      this.#tracked.set(state.id, { newest: state, samples: [{ tick, state }], frame });
+      return;
+    }
+    const { samples } = known;
+    // Only changes are reported, so until the tick before this it stayed as it was.
+    if (samples[samples.length - 1].tick < tick - 1) samples.push({ tick: tick - 1, state: known.newest });
+    samples.push({ tick, state });
+    samples.splice(0, samples.length - SAMPLES_KEPT);
+    known.newest = state;
   }
 }
 
-function positionAt({ state, from, sinceMs }: Tracked, nowMs: number): Position {
-  return between(from, state.position, Math.min(Math.max((nowMs - sinceMs) / GLIDE_MS, 0), 1));
+function frameAt({ samples, frame }: Tracked, tick: number): EntityFrame {
+  let index = samples.length - 1;
+  while (index > 0 && samples[index].tick > tick) index--;
+  const { state: from, tick: fromTick } = samples[index];
+  const { state: to, tick: toTick } = samples[Math.min(index + 1, samples.length - 1)];
+  const isJourney = toTick > fromTick && distanceBetween(from.position, to.position) < TELEPORT;
+  const share = isJourney ? Math.max(0, tick - fromTick) / (toTick - fromTick) : 0;
+
+  const position: { x: number; y: number; z: number } = frame.position;
+  Object.assign(frame, from).position = Object.assign(position, from.position);
+  position.x += (to.position.x - position.x) * share;
+  position.y += (to.position.y - position.y) * share;
+  position.z += (to.position.z - position.z) * share;
+  const turn = to.yaw - from.yaw;
+  frame.yaw += (turn - TURN * Math.round(turn / TURN)) * share;
+  frame.pitch += (to.pitch - from.pitch) * share;
+  return frame;
 }

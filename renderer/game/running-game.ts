@@ -15,6 +15,7 @@ import { FrameTimer, type FrameTimes } from './frame-timer.ts';
 import type { GameClient } from './game-client.ts';
 import type { ChatLine, Control, Diagnostics, Game, JoinOptions, ViewOptions } from './game.ts';
 import type { LocalPlayer } from './local-player.ts';
+import { type NameTag, nameTagsOf } from './name-tags.ts';
 import type { Presentation } from './presentation.ts';
 
 /** After a longer stall, the lost time is let go. */
@@ -36,6 +37,7 @@ export class RunningGame implements Game {
   readonly target = signal<BlockType | null>(null);
   readonly targetCreature = signal<Code | null>(null);
   readonly targetNotes = signal('');
+  readonly nameTags = signal<readonly NameTag[]>([]);
   readonly diagnostics: Signal<Diagnostics>;
   readonly #connection: Connection;
   readonly #client: GameClient;
@@ -201,6 +203,8 @@ export class RunningGame implements Game {
     this.target.value = frame.target && world.blockAt(frame.target.position);
     this.targetCreature.value = this.#player.aimedCreature()?.code ?? null;
     this.targetNotes.value = notes.map((line) => this.content.lang.translate(line)).join('<br>');
+    const tags = nameTagsOf(frame, world.terrain(frame.camera.position.dimension));
+    if (tags.length + this.nameTags.peek().length > 0) this.nameTags.value = tags;
     this.#presentation.draw(frame);
     const times = this.#timer.record(start, performance.now());
     if (times) this.diagnostics.value = this.#diagnose(times);

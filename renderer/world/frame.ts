@@ -11,7 +11,7 @@ export interface Camera {
   fieldOfView: number;
 }
 
-/** A small turning item, a full-size falling block or a creature. Its position is the middle of its underside. */
+/** A small turning item, a full-size falling block, a creature or a player. Its position is the middle of its underside. */
 export type EntityFrame = EntityState;
 
 /** All that one picture shows, besides the terrain. */

@@ -203,10 +203,10 @@ export class WorldView {
       Math.min(frame.viewDistance * FOG_END, liquid?.range ?? Infinity),
     );
     this.#terrain.showCarriedLight(carriedLight.some(Boolean));
-    this.#entities.update(frame);
     this.#marker.update(frame);
     const elapsed = MathUtils.clamp(frame.seconds - this.#lastSeconds, 0, LONGEST_STEP_SECONDS);
     this.#lastSeconds = frame.seconds;
+    this.#entities.update(frame, elapsed);
     this.#movingBlocks.update(frame, elapsed);
     this.#particles.update(eye, elapsed);
 
@@ -246,6 +246,7 @@ export class WorldView {
       this.icons,
       this.#terrain,
       this.#sky,
+      this.#entities,
       this.#marker,
       this.#particles,
       this.#objectModels,

@@ -22,6 +22,7 @@ export const STATUSES: Record<string, string> = {
     shape:textures shape:textureWidth shape:textureHeight shape:textureSizes
     shape:elements shape:elements(name from to rotationOrigin rotationX rotationY rotationZ scaleX scaleY scaleZ
       faces children shade renderPass zOffset climateColorMap)
+    tpHandTransform
     shape:elements.faces(texture uv rotation glow enabled windMode)
     shape:animations(name code quantityFrames version keyframes) shape:animations.keyframes(frame elements)
     shape:animations.keyframes.elements(offsetX offsetY offsetZ rotationX rotationY rotationZ stretchX stretchY
@@ -34,15 +35,18 @@ export const STATUSES: Record<string, string> = {
   'Works, within limits that keep it in view; origin has no effect':
     'guiTransform groundTransform fpHandTransform',
   'Works on placed blocks': 'particleProperties',
-  'Works where a behaviour plays one, as doors do': 'shape:animations',
+  'Works on entities, and on blocks whose behaviour plays one': 'shape:animations',
   'Works as in summer; the rest waits for seasons': 'seasonColorMap shape:elements(seasonColorMap)',
   'Works for Door and TrapDoor, the only names known': 'entityBehaviors',
   'Growth stages and time work; the rest is kept for farming': 'cropProps',
-  'Waits for creatures': `
-    attackPower attackRange shape:elements(stepParentName attachmentPoints)
-    shape:elements.attachmentPoints(code posX posY posZ rotationX rotationY rotationZ)
-    shape:animations(onActivityStopped onAnimationEnd)
+  'Works on creatures and players': `
+    shape:elements(stepParentName) shape:animations(onActivityStopped onAnimationEnd)
   `,
+  'Works for RightHand, where a player holds things': `
+    shape:elements(attachmentPoints)
+    shape:elements.attachmentPoints(code posX posY posZ rotationX rotationY rotationZ)
+  `,
+  'Waits for creatures': 'attackPower attackRange',
   'Waits for fire, cooking and smelting': `
     combustibleProps combustibleProps(burnTemperature burnDuration heatResistance meltingPoint meltingDuration
       maxTemperature smokeLevel smeltedStack smeltedRatio requiresContainer smeltingType)
@@ -55,7 +59,6 @@ export const STATUSES: Record<string, string> = {
   'Waits for weather': `
     rainPermeable particleProperties(dieOnRainHeightmap)
   `,
-  "Waits for other players' models": 'tpHandTransform',
   'No effect': `
     matterState lod2Shape doNotRenderAtLod2 vertexFlags(windData reflective) particleProperties(particleModel)
     sounds.byTool(walk inside ambient) shape:elements(gradientShade) shape:elements.faces(windData reflectiveMode)

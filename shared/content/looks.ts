@@ -113,6 +113,21 @@ export interface ShapeAnimation {
   keyframes: { frame: number; elements: Record<string, ElementPose> }[];
 }
 
+/** An entry of an entity type's `client.animations`: how to play one of its shape's animations. */
+export interface EntityAnimation {
+  code: string;
+  animation: string;
+  animationSpeed: number;
+  weight: number;
+  blendMode: 'add' | 'average' | 'addaverage';
+  easeInSpeed: number;
+  easeOutSpeed: number;
+  elementWeight: Record<string, number>;
+  elementBlendMode: Record<string, EntityAnimation['blendMode']>;
+  /** It runs while no other does. */
+  isDefault: boolean;
+}
+
 export interface Shape {
   textures: Record<string, Code>;
   textureWidth: number;

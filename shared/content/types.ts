@@ -1,4 +1,4 @@
-import type { CompositeShape, CompositeTexture, ModelTransforms } from './looks.ts';
+import type { CompositeShape, CompositeTexture, EntityAnimation, ModelTransforms } from './looks.ts';
 import type { Combustible, Grinding, Nutrition, Transition } from './material-values.ts';
 import type { NatFloat } from './nat-float.ts';
 import type { ParticleProperties } from './particles.ts';
@@ -183,7 +183,12 @@ export interface CreatureType {
   attributes: JsonObject;
   hitbox: { width: number; height: number };
   /** Absent if it has no shape. Its front is its west side. */
-  look?: { shape: CompositeShape; textures: Record<string, CompositeTexture>; size: number };
+  look?: {
+    shape: CompositeShape;
+    textures: Record<string, CompositeTexture>;
+    size: number;
+    animations: EntityAnimation[];
+  };
 }
 
 /** A creature or other entity: its variants are resolved, and its other fields are as written. */

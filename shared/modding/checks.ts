@@ -27,6 +27,12 @@ export function checkNumber(value: number): number {
   return value;
 }
 
+const animationCode = z.string().min(1).max(64);
+
+export function checkAnimationCode(code: string): string {
+  return check('the code of an animation', animationCode, code).toLowerCase();
+}
+
 export function checkPosition({ x, y, z, dimension }: Position): Position {
   const hasDimension = Number.isInteger(dimension) && dimension >= 0 && dimension < DIMENSION_COUNT;
   if (

@@ -171,9 +171,30 @@ export interface BlockChanges {
   decor: [index: number, ids: number[]][];
 }
 
-export type EntityState = { id: number; position: Position } & (
-  { kind: 'item' | 'fallingBlock'; stack: Stack } | { kind: 'creature'; code: Code; yaw: number }
+/** The code is in lower case. A new `start` plays it again from the beginning. */
+export type RunningAnimation = [code: string, start: number];
+
+/** `look` picks among the alternates of its shape and textures. */
+type Animated = { look: number; animations: RunningAnimation[] };
+
+/** All of an entity but its place. */
+export type EntityDetails = { dimension: number } & (
+  | { kind: 'item' | 'fallingBlock'; stack: Stack }
+  | ({ kind: 'creature'; code: Code } & Animated)
+  | ({ kind: 'player'; name: string; held: Stack | null } & Animated)
 );
+
+export type EntityState = { id: number; position: Position; yaw: number; pitch: number } & EntityDetails;
+
+/** Sent every tick while any entity is near. Its parts are encoded once, for all who get them. */
+export interface EntityChanges {
+  tick: number;
+  /** Of those that moved or are new, each from `packPlace`. */
+  places: Uint8Array;
+  /** Each is a packed pair: an id, and those of its details that the client lacks. */
+  details: Uint8Array[];
+  gone: number[];
+}
 
 /** A client that gets nonsense here only disconnects, so bulky messages are not walked through. */
 const trusted = <Value>(): z.ZodType<Value> =>
@@ -187,7 +208,7 @@ export const serverMessages = {
   column: { id: 3, body: trusted<ColumnMessage>() },
   forgetColumn: { id: 4, body: trusted<ColumnPosition>() },
   blockChanges: { id: 5, body: trusted<BlockChanges>() },
-  entities: { id: 6, body: trusted<{ changed: EntityState[]; gone: number[] }>() },
+  entities: { id: 6, body: trusted<EntityChanges>() },
   /** Ends each tick's messages. */
   update: { id: 7, body: trusted<Update>() },
   look: { id: 8, body: z.object({ yaw: z.number(), pitch: z.number() }) },

@@ -2,7 +2,7 @@ import { globSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { PNG } from 'pngjs';
 import { expect, test } from 'vitest';
-import { drawEverything, TEXTURE_FOLDER } from '../../assets/art/catalogue.ts';
+import { drawEverything, modelEverything, TEXTURE_FOLDER } from '../../assets/art/catalogue.ts';
 import { channels } from '../../assets/art/paint/colour.ts';
 import { scatter } from '../../assets/art/paint/scatter.ts';
 
@@ -31,6 +31,13 @@ test('every committed picture is what the scripts draw', () => {
     stale.map(([name]) => name),
     'run `npm run art`',
   ).toEqual([]);
+});
+
+test('every committed shape that a script makes is what it makes', () => {
+  for (const [name, json] of modelEverything())
+    expect(JSON.parse(readFileSync(join(ASSETS, name), 'utf8')), `${name}: run \`npm run art\``).toEqual(
+      JSON.parse(json),
+    );
 });
 
 test('the textures folder holds no picture that the scripts do not draw', () => {

@@ -1,5 +1,10 @@
 import type { Creature, Entity, EntityContext, EntityHooks, LooseStack } from '../../../shared/api/entity.ts';
-import { checkNumber, checkStack, checkVelocity } from '../../../shared/modding/checks.ts';
+import {
+  checkAnimationCode,
+  checkNumber,
+  checkStack,
+  checkVelocity,
+} from '../../../shared/modding/checks.ts';
 import { copyJsonObject, frozen } from '../../../shared/modding/plain-data.ts';
 import { type ServerCreature, type ServerEntity, isCreature, positionOf } from '../entities.ts';
 import type { ServerWorld } from '../server-world.ts';
@@ -65,6 +70,11 @@ function stackPart({ entities }: ServerWorld, entity: ServerEntity): Omit<LooseS
 function creaturePart(world: ServerWorld, creature: ServerCreature): Omit<Creature, keyof Common> {
   const { state } = creature;
   let isDying = false;
+  const stopAnimation = (code: string): void => {
+    const stopped = checkAnimationCode(code);
+    state.animations = state.animations?.filter(([running]) => running !== stopped) ?? [];
+    world.entities.markChanged(creature);
+  };
   return {
     kind: 'creature',
     code: state.code,
@@ -74,6 +84,14 @@ function creaturePart(world: ServerWorld, creature: ServerCreature): Omit<Creatu
     get data() {
       return frozen(state.data);
     },
+    get animations() {
+      return state.animations?.map(([code]) => code) ?? [];
+    },
+    startAnimation(code) {
+      stopAnimation(code);
+      state.animations?.push([checkAnimationCode(code), world.state.tick]);
+    },
+    stopAnimation,
     setYaw(yaw) {
       state.yaw = checkNumber(yaw);
       world.entities.markChanged(creature);

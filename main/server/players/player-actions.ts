@@ -83,6 +83,7 @@ export class PlayerActions {
       input,
       abilities.fly,
     );
+    this.#player.figure.record(input, holding);
     this.buttons.step(holding);
     this.#world.collide(impacts, state.motion.dimension, { player: api });
     if (fallen > 0) this.#events.emit('playerLanded', { player: api, fallen });

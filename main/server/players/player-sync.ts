@@ -1,11 +1,14 @@
 import { isDeepStrictEqual } from 'node:util';
 import { copySlots } from '../../../shared/inventory/actions.ts';
-import type { EntityState, Timings, Update } from '../../../shared/protocol/game-messages.ts';
-import { type ServerEntity, positionOf } from '../entities.ts';
+import type { Timings, Update } from '../../../shared/protocol/game-messages.ts';
+import { distanceBetween } from '../../../shared/voxel/coordinates.ts';
+import type { ServerContext } from '../server-context.ts';
 import type { ServerWorld } from '../server-world.ts';
+import type { EntityFeed } from './entity-feed.ts';
 import type { Send, ServerPlayer } from './server-player.ts';
 
 const ENTITY_RANGE = 64;
+const PLAYER_RANGE = 128;
 
 /** Tells one client what changed about its player and the entities nearby. */
 export class PlayerSync {
@@ -13,14 +16,17 @@ export class PlayerSync {
   sequence = 0;
   readonly #player: ServerPlayer;
   readonly #world: ServerWorld;
+  readonly #feed: EntityFeed;
   readonly #send: Send;
   #last: Update | undefined;
-  /** Entity id to the revision that the client has. */
-  #entities = new Map<number, number>();
+  /** By entity id: the revisions that the client has, and the last round of sending in which it was near. */
+  readonly #known = new Map<number, { place: number; details: number; round: number }>();
+  #round = 0;
 
-  constructor(player: ServerPlayer, world: ServerWorld, send: Send) {
+  constructor(player: ServerPlayer, { world, entityFeed }: ServerContext, send: Send) {
     this.#player = player;
     this.#world = world;
+    this.#feed = entityFeed;
     this.#send = send;
   }
 
@@ -52,19 +58,30 @@ export class PlayerSync {
   }
 
   #sendEntities(): void {
-    const known = this.#entities;
-    const near = this.#world.entities.near(this.#player.api.position, ENTITY_RANGE);
-    this.#entities = new Map(near.map(({ id, revision }) => [id, revision]));
-    const changed = near.filter(({ id, revision }) => known.get(id) !== revision).map(describe);
-    const gone = [...known.keys()].filter((id) => !this.#entities.has(id));
-    if (changed.length + gone.length > 0) this.#send('entities', { changed, gone });
-  }
-}
+    const feed = this.#feed;
+    const { position } = this.#player.api;
+    const near = this.#world.entities.near(position, ENTITY_RANGE).map((entity) => feed.encode(entity));
+    for (const [player, encoded] of feed.players) {
+      if (player !== this.#player && distanceBetween(encoded.position, position) <= PLAYER_RANGE)
+        near.push(encoded);
+    }
+    if (near.length + this.#known.size === 0) return;
 
-function describe(entity: ServerEntity): EntityState {
-  const { id, state } = entity;
-  const position = positionOf(entity);
-  return state.kind === 'creature'
-    ? { id, position, kind: state.kind, code: state.code, yaw: state.yaw }
-    : { id, position, kind: state.kind, stack: state.stack };
+    const round = ++this.#round;
+    const [places, details]: Uint8Array[][] = [[], []];
+    for (const entity of near) {
+      let known = this.#known.get(entity.id);
+      if (!known) this.#known.set(entity.id, (known = { place: -1, details: -1, round }));
+      if (known.place !== entity.placeRevision) places.push(entity.place);
+      if (known.details === entity.detailsRevision - 1) details.push(entity.changedDetails);
+      else if (known.details !== entity.detailsRevision) details.push(entity.details);
+      known.place = entity.placeRevision;
+      known.details = entity.detailsRevision;
+      known.round = round;
+    }
+    const gone: number[] = [];
+    for (const [id, known] of this.#known) if (known.round !== round) gone.push(id);
+    for (const id of gone) this.#known.delete(id);
+    this.#send('entities', { tick: feed.tick, places: Buffer.concat(places), details, gone });
+  }
 }

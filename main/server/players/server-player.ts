@@ -11,6 +11,7 @@ import { createPlayerApi } from '../mods/player-api.ts';
 import type { ServerContext } from '../server-context.ts';
 import type { Arrival } from './connection.ts';
 import { OpenDialog } from './open-dialog.ts';
+import { PlayerFigure } from './player-figure.ts';
 
 export type Send = <Name extends keyof typeof serverMessages>(
   name: Name,
@@ -43,6 +44,7 @@ export class ServerPlayer {
   readonly state: SavedPlayer;
   readonly send: Send;
   readonly dialog: OpenDialog;
+  readonly figure: PlayerFigure;
   readonly privileges = new Set<string>();
   /** The narrow view that mods get. */
   readonly api: Player;
@@ -61,6 +63,7 @@ export class ServerPlayer {
     this.state = state;
     this.send = send;
     this.dialog = new OpenDialog(context.world, (position) => this.canReach(position));
+    this.figure = new PlayerFigure(id, state, context.world.loaded);
     this.api = createPlayerApi(this, context);
   }
 

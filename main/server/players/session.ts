@@ -37,7 +37,7 @@ export class Session {
     this.#actions = new PlayerActions(this.player, world, events, () =>
       players.sessions().map(({ player }) => player),
     );
-    this.#sync = new PlayerSync(this.player, world, send);
+    this.#sync = new PlayerSync(this.player, context, send);
     this.terrain = new TerrainStream(world.columns, columnOf(saved.motion), send, (error) =>
       connection.drop(`The terrain could not be loaded: ${messageOf(error)}`),
     );

@@ -13,11 +13,13 @@ import { FirstSteps } from './first-steps.tsx';
 import { Hotbar, SelectedName } from './hotbar.tsx';
 import { HurtFlash, Meters } from './meters.tsx';
 import { ModHud } from './mod-hud.tsx';
+import { NameTags } from './name-tags.tsx';
 import { PlayerList } from './player-list.tsx';
 
 export function Hud({ mode }: { mode: PlayMode }): VNode {
   return (
     <div class="screen hud">
+      <NameTags />
       <HurtFlash />
       <div class="crosshair" />
       <TargetName />

@@ -1,3 +1,4 @@
+import type { Matrix4 } from 'three';
 import { CUBE_SHAPE, plainTexture } from '../../../shared/content/default-looks.ts';
 import type { CompositeShape } from '../../../shared/content/looks.ts';
 import type { BlockType, CollectibleType } from '../../../shared/content/types.ts';
@@ -13,7 +14,12 @@ import { voxelize } from './voxelize.ts';
 const SNOW_TEXTURE = plainTexture('game:block/liquid/snow/normal1');
 const DEFAULT_ALPHA_TEST = 0.05;
 const BLOCK_CENTER = { x: 0.5, y: 0.5, z: 0.5 };
-const PLAIN_STYLE: Skin['style'] = { renderPass: 'opaque', shade: true, glow: 0, windModes: [0, 0, 0, 0] };
+export const PLAIN_STYLE: Skin['style'] = {
+  renderPass: 'opaque',
+  shade: true,
+  glow: 0,
+  windModes: [0, 0, 0, 0],
+};
 
 export function liquidHeight(level: number): number {
   return level / 8;
@@ -59,19 +65,23 @@ export async function bakeBlock(
   return [drawType === 'empty' ? [] : cubeQuads(skin)];
 }
 
-/** The shape with its overlays. One that the server lacks is drawn as a cube. */
-export async function bakeShape(composite: CompositeShape, skin: Skin, assets: LookAssets): Promise<Quad[]> {
-  const { base, offset, rotate, scale, overlays, voxelizeTexture } = composite;
-  const shape = voxelizeTexture ? undefined : await assets.shape(base);
-  let quads = shape ? shapeQuads(shape, skin, composite) : cubeQuads(skin);
-  if (voxelizeTexture) quads = await bakeSprite(skin, assets);
-  const matrix = transformMatrix({
+export function placingOf({ offset, rotate, scale }: CompositeShape): Matrix4 {
+  return transformMatrix({
     // Scaling keeps the model on the floor of its cell.
     translation: { ...offset, y: offset.y + (scale - 1) / 2 },
     origin: BLOCK_CENTER,
     rotation: rotate,
     scale: { x: scale, y: scale, z: scale },
   });
+}
+
+/** The shape with its overlays. One that the server lacks is drawn as a cube. */
+export async function bakeShape(composite: CompositeShape, skin: Skin, assets: LookAssets): Promise<Quad[]> {
+  const { base, overlays, voxelizeTexture } = composite;
+  const shape = voxelizeTexture ? undefined : await assets.shape(base);
+  let quads = shape ? shapeQuads(shape, skin, composite) : cubeQuads(skin);
+  if (voxelizeTexture) quads = await bakeSprite(skin, assets);
+  const matrix = placingOf(composite);
   const overlaid = await Promise.all(overlays.map((overlay) => bakeShape(overlay, skin, assets)));
   return [...quads.map((quad) => transformed(quad, matrix)), ...overlaid.flat()];
 }

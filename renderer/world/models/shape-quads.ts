@@ -42,8 +42,7 @@ export function shapeQuads(shape: Shape, skin: Skin, filter: ElementFilter = {})
     const path = parentPath + element.name.toLowerCase();
     if (!passesFilter(path, filter) || remaining-- <= 0) return;
     const matrix = parentMatrix.clone().multiply(elementMatrix(element, moment));
-    for (const quad of elementQuads(element, shape, skin))
-      quads.push(lifted(transformed(quad, matrix), element.zOffset));
+    quads.push(...placedQuads(element, matrix, shape, skin));
     for (const child of element.children) visit(child, matrix, `${path}/`);
   };
   const sixteenths = new Matrix4().makeScale(1 / 16, 1 / 16, 1 / 16);
@@ -54,7 +53,12 @@ export function shapeQuads(shape: Shape, skin: Skin, filter: ElementFilter = {})
   return quads;
 }
 
-function passesFilter(path: string, { selectiveElements, ignoreElements }: ElementFilter): boolean {
+/** The element's own faces, where `matrix` puts its box. */
+export function placedQuads(element: ShapeElement, matrix: Matrix4, shape: Shape, skin: Skin): Quad[] {
+  return elementQuads(element, shape, skin).map((quad) => lifted(transformed(quad, matrix), element.zOffset));
+}
+
+export function passesFilter(path: string, { selectiveElements, ignoreElements }: ElementFilter): boolean {
   const names = (pattern: string): boolean =>
     pattern.endsWith('*')
       ? path.startsWith(pattern.slice(0, -1).toLowerCase())

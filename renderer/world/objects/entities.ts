@@ -1,53 +1,104 @@
-import { Group, Matrix4, type RawShaderMaterial, Vector3 } from 'three';
+import { type BufferGeometry, Group, Matrix4, type RawShaderMaterial } from 'three';
+import type { Code } from '../../../shared/content/values.ts';
+import type { Position } from '../../../shared/voxel/coordinates.ts';
 import type { VoxelWorld } from '../../../shared/voxel/voxel-world.ts';
 import type { EntityFrame, Frame } from '../frame.ts';
+import { Figure, type FigureFrame } from './figure.ts';
 import { probeLight } from './light-probe.ts';
-import { LitMesh } from './lit-mesh.ts';
+import { LitMesh, jointedMaterial } from './lit-mesh.ts';
 import type { ObjectModels, StackModel } from './object-models.ts';
 
 /** In blocks. Further away an item is a pixel or two. */
 const ITEM_RANGE = 64;
+/** Players share a spawn point, and nobody wants to look out through another's head. */
+const INSIDE_PLAYER = 0.4;
+const PLAYER_TYPE: Code = 'game:player';
 
 const step = new Matrix4();
-const scale = new Vector3();
 
-/** Dropped items, falling blocks and creatures. */
+/** Dropped items, falling blocks, creatures and other players. */
 export class Entities {
   readonly object = new Group();
   readonly #meshes: LitMesh[] = [];
+  readonly #figures = new Map<number, Figure>();
   readonly #world: VoxelWorld;
   readonly #models: ObjectModels;
   readonly #material: RawShaderMaterial;
+  readonly #jointedMaterial: RawShaderMaterial;
+  #meshesUsed = 0;
+  #picture = 0;
 
   constructor(world: VoxelWorld, models: ObjectModels, material: RawShaderMaterial) {
     this.#world = world;
     this.#models = models;
     this.#material = material;
+    this.#jointedMaterial = jointedMaterial(material);
   }
 
-  update({ entities, camera, seconds }: Frame): void {
-    const eye = camera.position;
-    let used = 0;
+  update({ entities, camera, seconds }: Frame, elapsed: number): void {
+    this.#meshesUsed = 0;
+    this.#picture++;
     for (const entity of entities) {
-      const { x, y, z } = entity.position;
-      if (entity.kind === 'item' && Math.hypot(x - eye.x, y - eye.y, z - eye.z) > ITEM_RANGE) continue;
-      const model = (
-        entity.kind === 'creature' ? this.#models.ofCreature(entity.code) : this.#models.ofStack(entity.stack)
-      ).value;
-      if (!model) continue;
-      if (used === this.#meshes.length) this.object.add((this.#meshes[used] = new LitMesh(this.#material)));
-      const mesh = this.#meshes[used++];
-      mesh.geometry = model.geometry;
-      mesh.matrixWorld.makeTranslation(x - eye.x, y - eye.y, z - eye.z);
-      if (entity.kind === 'creature')
-        mesh.matrixWorld
-          .multiply(step.makeRotationY(entity.yaw + Math.PI / 2))
-          .scale(scale.setScalar(model.size));
-      if (entity.kind === 'item') hover(mesh.matrixWorld, entity, model, seconds);
-      else mesh.matrixWorld.multiply(step.makeTranslation(-0.5, 0, -0.5));
-      probeLight(this.#world, x, y + 0.5, z, mesh.levels);
+      if ('stack' in entity) this.#showStack(entity, camera.position, seconds);
+      else this.#showFigure(entity, camera.position, elapsed);
     }
-    this.#meshes.forEach((mesh, index) => (mesh.visible = index < used));
+    for (let index = 0; index < this.#meshes.length; index++)
+      this.#meshes[index].visible = index < this.#meshesUsed;
+    this.#figures.forEach(this.#dropIfUnseen);
+  }
+
+  freeGpuMemory(): void {
+    for (const figure of this.#figures.values()) figure.freeGpuMemory();
+    this.#jointedMaterial.dispose();
+  }
+
+  readonly #dropIfUnseen = (figure: Figure, id: number): void => {
+    if (figure.seenIn === this.#picture) return;
+    figure.removeFromParent().freeGpuMemory();
+    this.#figures.delete(id);
+  };
+
+  #nextMesh(geometry: BufferGeometry): LitMesh {
+    if (this.#meshesUsed === this.#meshes.length)
+      this.object.add((this.#meshes[this.#meshesUsed] = new LitMesh(this.#material)));
+    const mesh = this.#meshes[this.#meshesUsed++];
+    mesh.geometry = geometry;
+    return mesh;
+  }
+
+  #showStack(entity: Exclude<EntityFrame, FigureFrame>, eye: Position, seconds: number): void {
+    const { x, y, z } = entity.position;
+    if (entity.kind === 'item' && Math.hypot(x - eye.x, y - eye.y, z - eye.z) > ITEM_RANGE) return;
+    const model = this.#models.ofStack(entity.stack).value;
+    if (!model) return;
+    const { matrixWorld, levels } = this.#nextMesh(model.geometry);
+    matrixWorld.makeTranslation(x - eye.x, y - eye.y, z - eye.z);
+    if (entity.kind === 'item') hover(matrixWorld, entity, model, seconds);
+    else matrixWorld.multiply(step.makeTranslation(-0.5, 0, -0.5));
+    probeLight(this.#world, x, y + 0.5, z, levels);
+  }
+
+  #showFigure(entity: FigureFrame, eye: Position, elapsed: number): void {
+    const { x, y, z } = entity.position;
+    const isPlayer = entity.kind === 'player';
+    if (isPlayer && Math.hypot(x - eye.x, z - eye.z) < INSIDE_PLAYER && eye.y > y && eye.y < y + 2) return;
+    const model = this.#models.ofFigure(isPlayer ? PLAYER_TYPE : entity.code, entity.look).value;
+    if (!model) return;
+    let figure = this.#figures.get(entity.id);
+    if (!figure) {
+      this.#figures.set(entity.id, (figure = new Figure(this.#jointedMaterial, model)));
+      this.object.add(figure);
+    }
+    figure.seenIn = this.#picture;
+    figure.matrixWorld.makeTranslation(x - eye.x, y - eye.y, z - eye.z);
+    figure.animate(entity, elapsed);
+    probeLight(this.#world, x, y + (isPlayer ? 1.2 : 0.5), z, figure.levels);
+
+    const held = isPlayer && entity.held ? this.#models.ofStack(entity.held).value : undefined;
+    if (!held || !figure.hold(held, step)) return;
+    const mesh = this.#nextMesh(held.geometry);
+    mesh.matrixWorld.copy(step);
+    mesh.levels.copy(figure.levels);
   }
 }
 

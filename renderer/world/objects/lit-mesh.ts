@@ -1,4 +1,4 @@
-import { BufferGeometry, Mesh, type RawShaderMaterial, Vector4 } from 'three';
+import { BufferGeometry, DoubleSide, Mesh, type RawShaderMaterial, Vector4 } from 'three';
 import { FULL_SUNLIGHT } from '../../../shared/voxel/light/chunk-light.ts';
 import { type Uniforms, shaderMaterial } from '../shaders/material.ts';
 import { OBJECT_SHADER } from '../shaders/object.ts';
@@ -8,6 +8,15 @@ export function objectMaterial(uniforms: Uniforms): RawShaderMaterial {
     OBJECT_SHADER,
     { ...uniforms, levels: { value: new Vector4() } },
     { transparent: true, defines: { CARRIES_LIGHT: true } },
+  );
+}
+
+/** The same, for a model whose vertices follow joints. Manes and feathers are single faces, seen from both sides. */
+export function jointedMaterial({ uniforms, defines }: RawShaderMaterial): RawShaderMaterial {
+  return shaderMaterial(
+    OBJECT_SHADER,
+    { ...uniforms, joints: { value: null } },
+    { transparent: true, side: DoubleSide, defines: { ...defines, HAS_JOINTS: true } },
   );
 }
 

@@ -1,13 +1,14 @@
-import type { BufferGeometry } from 'three';
+import { type BufferGeometry, Float32BufferAttribute, Matrix4 } from 'three';
 import type { BlockLook } from '../../../shared/api/block-look.ts';
 import type { ModelTransforms, Triple } from '../../../shared/content/looks.ts';
-import { placeholderBlock, placeholderItem } from '../../../shared/content/placeholders.ts';
-import type { BlockType, CollectibleType } from '../../../shared/content/types.ts';
+import type { BlockType, CollectibleType, CreatureType } from '../../../shared/content/types.ts';
 import type { Code, Stack } from '../../../shared/content/values.ts';
+import { bakeFigure, placeholderRig, shapeOfVariant, variantCount } from '../models/bake-figure.ts';
 import { type LookSources, bakeLook, carriedType, lookOfStack, secondsOfLook } from '../models/bake-look.ts';
-import { bakeCarried, isSprite, skinOf } from '../models/bake.ts';
+import { bakeCarried, isSprite, placingOf, skinOf } from '../models/bake.ts';
 import { cubeQuads } from '../models/primitives.ts';
 import type { Quad } from '../models/quad.ts';
+import type { Rig } from '../models/rig.ts';
 import { type ColorMapPicture, climateColor, indexOfColorMap } from '../textures/color-maps.ts';
 import type { TextureStore } from '../textures/texture-store.ts';
 import { type PaintedQuad, colorsOf, objectGeometry, visibleCorners } from './object-geometry.ts';
@@ -15,6 +16,8 @@ import { type Posable, type StackPoses, stackPoses } from './stack-poses.ts';
 
 /** A block's animation is baked at this many evenly spaced moments. */
 const ANIMATION_STAGES = 16;
+/** How far a posed model may reach, in radii of the model at rest. */
+const POSED_REACH = 2;
 /** Carried things are tinted for a mild, moist place. */
 const [MILD, MOIST] = [140, 160];
 
@@ -23,11 +26,16 @@ export interface ObjectModel {
 }
 
 export interface StackModel extends ObjectModel, Posable {
-  /** Scales a creature. */
-  size: number;
   type: CollectibleType;
   poses: StackPoses;
   colors: number[];
+}
+
+export interface FigureModel extends ObjectModel {
+  rig: Rig;
+  size: number;
+  /** Puts the middle of its underside at the origin. */
+  placing: Matrix4;
 }
 
 export interface AnimatedModel {
@@ -69,6 +77,7 @@ export class ObjectModels {
   readonly #byStack = new WeakMap<Stack, Loading<StackModel>>();
   readonly #named = new Map<string, Loading<ObjectModel>>();
   readonly #animated = new Map<string, Loading<AnimatedModel>>();
+  readonly #figures = new Map<Code, (Loading<FigureModel> | undefined)[]>();
   readonly #overrides = new Map<string, ModelTransforms | null>();
 
   constructor(sources: LookSources, textures: TextureStore, colorMaps: ColorMapPicture[]) {
@@ -89,14 +98,14 @@ export class ObjectModels {
     return model;
   }
 
-  /** In its resting pose. One without a shape, or of an absent mod, is the placeholder's cube. */
-  ofCreature(code: Code): Loading<StackModel> {
-    return kept(this.#stacks, `creature ${code}`, () => {
-      const { look, hitbox } = this.#sources.registry.creature(code) ?? {};
-      const cube = placeholderBlock(code, -1);
-      const type = look ? { ...placeholderItem(code), shape: look.shape, textures: look.textures } : cube;
-      return this.#bake(type, look?.size ?? hitbox?.height ?? 0.5);
-    });
+  /** One without a shape, or of an absent mod, is the placeholder's cube. */
+  ofFigure(code: Code, look: number): Loading<FigureModel> {
+    const type = this.#sources.registry.creature(code);
+    let variants = this.#figures.get(code);
+    if (!variants)
+      this.#figures.set(code, (variants = Array.from({ length: type?.look ? variantCount(type.look) : 1 })));
+    const variant = look % variants.length;
+    return (variants[variant] ??= new Loading(this.#bakeFigure(type, variant)));
   }
 
   /** `quads` is called only the first time that a name is asked for. */
@@ -135,11 +144,12 @@ export class ObjectModels {
 
   freeGpuMemory(): void {
     for (const { value } of [...this.#stacks.values(), ...this.#named.values()]) value?.geometry.dispose();
+    for (const figure of [...this.#figures.values()].flat()) figure?.value?.geometry.dispose();
     for (const { value } of this.#animated.values())
       value?.stages.forEach(({ geometry }) => geometry.dispose());
   }
 
-  async #bake(type: CollectibleType, size = 1): Promise<StackModel> {
+  async #bake(type: CollectibleType): Promise<StackModel> {
     const quads = await bakeCarried(type, this.#sources.assets)
       .then((baked) => this.#paint(baked))
       .catch((error: unknown) => {
@@ -150,7 +160,24 @@ export class ObjectModels {
     const positions = isSprite(type) ? geometry.getAttribute('position').array : visibleCorners(quads);
     const posable = { kind: type.kind, isSprite: isSprite(type), isTool: Boolean(type.tool), positions };
     const poses = stackPoses(posable, this.#overrides.get(nameOf(type)) ?? type.transforms);
-    return { ...posable, geometry, type, size, poses, colors: colorsOf(quads) };
+    return { ...posable, geometry, type, poses, colors: colorsOf(quads) };
+  }
+
+  async #bakeFigure(type: CreatureType | undefined, variant: number): Promise<FigureModel> {
+    const look = type?.look;
+    const rig = look
+      ? await bakeFigure(look, variant, this.#sources.assets).catch((error: unknown) => {
+          console.warn(`The model of ${type.code} is broken, so a placeholder is drawn: ${String(error)}`);
+          return placeholderRig();
+        })
+      : placeholderRig();
+    const { geometry } = await this.#build(rig.quads.map(({ quad }) => quad));
+    const rows = rig.quads.flatMap(({ quad, joint }) => quad.corners.map(() => joint + 1));
+    geometry.setAttribute('jointRow', new Float32BufferAttribute(rows, 1)).computeBoundingSphere();
+    if (geometry.boundingSphere) geometry.boundingSphere.radius *= POSED_REACH;
+    const placing = new Matrix4().makeTranslation(-0.5, 0, -0.5);
+    if (look) placing.multiply(placingOf(shapeOfVariant(look, variant)));
+    return { geometry, rig, placing, size: look?.size ?? type?.hitbox.height ?? 0.5 };
   }
 
   async #build(quads: Quad[]): Promise<ObjectModel> {

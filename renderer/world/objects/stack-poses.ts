@@ -1,6 +1,11 @@
 import { Box3, MathUtils, Matrix4, Vector3 } from 'three';
 import { DEFAULT_TRANSFORMS } from '../../../shared/content/default-looks.ts';
-import type { ModelTransform, ModelTransforms, Triple } from '../../../shared/content/looks.ts';
+import type {
+  AttachmentPoint,
+  ModelTransform,
+  ModelTransforms,
+  Triple,
+} from '../../../shared/content/looks.ts';
 import type { CollectibleKind, Vec3 } from '../../../shared/content/values.ts';
 import { rotationMatrix } from '../models/quad.ts';
 
@@ -21,6 +26,8 @@ export interface StackPoses {
   held: Matrix4;
   /** With the middle of its underside at the origin. */
   dropped: Matrix4;
+  /** In the hand of a figure that faces west: within the element that has the point, in blocks. */
+  grippedAt(point: AttachmentPoint): Matrix4;
 }
 
 /** The share of a slot that one block's length takes, and the least and most that a model fills. */
@@ -125,6 +132,42 @@ function droppedPose(model: Posable, own: ModelTransform): Matrix4 {
   return placed(matrix, factor, shift.setY(Math.max(0, shift.y) + (size.y * factor) / 2));
 }
 
-export function stackPoses(model: Posable, { gui, fpHand, ground }: ModelTransforms): StackPoses {
-  return { icon: iconPose(model, gui), held: heldPose(model, fpHand), dropped: droppedPose(model, ground) };
+/** Where a tool's picture has its grip. */
+const TOOL_GRIP = new Matrix4().makeTranslation(-0.24, -0.24, -0.5);
+
+/** Without a transform of its own, a tool is held by its grip and anything else before the palm. */
+function plainGrip(model: Posable): Matrix4 {
+  if (model.isSprite && model.isTool)
+    return placed(rotationMatrix(0, 0, 135).multiply(TOOL_GRIP), 0.8, new Vector3());
+  const { matrix, size } = centered(
+    model,
+    rotationMatrix(0, model.isSprite ? 30 : 15, 20),
+    new Vector3(1, 1, 1),
+  );
+  return placed(matrix, 0.42 / Math.max(longestOf(size), 0.7), new Vector3(-0.13, -0.06, 0));
+}
+
+function grippedPose(model: Posable, own: ModelTransform, point: AttachmentPoint): Matrix4 {
+  const shift = new Vector3(...point.position).divideScalar(16);
+  if (JSON.stringify(own) === JSON.stringify(DEFAULT_TRANSFORMS[model.kind].tpHand))
+    return rotationMatrix(...point.rotation)
+      .setPosition(shift)
+      .multiply(plainGrip(model));
+  const origin = new Vector3().copy(own.origin);
+  return new Matrix4()
+    .makeTranslation(origin)
+    .scale(new Vector3().copy(own.scale))
+    .multiply(
+      turnOf(new Vector3(...point.rotation).add(own.rotation)).setPosition(shift.add(own.translation)),
+    )
+    .multiply(new Matrix4().makeTranslation(origin.negate()));
+}
+
+export function stackPoses(model: Posable, { gui, fpHand, tpHand, ground }: ModelTransforms): StackPoses {
+  return {
+    icon: iconPose(model, gui),
+    held: heldPose(model, fpHand),
+    dropped: droppedPose(model, ground),
+    grippedAt: (point) => grippedPose(model, tpHand, point),
+  };
 }

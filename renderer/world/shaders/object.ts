@@ -17,9 +17,22 @@ out vec3 light;
 out vec3 tint;
 out vec4 fog;
 
+#ifdef HAS_JOINTS
+uniform highp sampler2D joints;
+in float jointRow;
+
+vec4 jointColumn(int column) {
+  return texelFetch(joints, ivec2(column, int(jointRow)), 0);
+}
+#endif
+
 void main() {
-  vec3 fromEye = (modelMatrix * vec4(position, 1.0)).xyz;
-  vec3 facing = mat3(modelMatrix) * normal;
+  mat4 placing = modelMatrix;
+#ifdef HAS_JOINTS
+  placing *= mat4(jointColumn(0), jointColumn(1), jointColumn(2), jointColumn(3));
+#endif
+  vec3 fromEye = (placing * vec4(position, 1.0)).xyz;
+  vec3 facing = mat3(placing) * normal;
   gl_Position = project(fromEye);
   // A two-sided face is lit on the side that shows. Icons are drawn without perspective.
   if (dot(facing, projectionMatrix[3][3] > 0.0 ? vec3(0.0, 0.0, -1.0) : fromEye) > 0.0) facing = -facing;

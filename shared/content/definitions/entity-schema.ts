@@ -1,4 +1,7 @@
+import type { EntityAnimation } from '../looks.ts';
 import {
+  boolean,
+  choice,
   field,
   json,
   jsonObject,
@@ -11,6 +14,7 @@ import {
   record,
   required,
   type Schema,
+  text,
   within,
 } from '../schema/index.ts';
 import type { BehaviorEntry, EntityType } from '../types.ts';
@@ -37,6 +41,32 @@ const behavior: Schema<BehaviorEntry, TypeContext> = {
   },
 };
 
+const blendMode = choice(['add', 'average', 'addaverage']);
+
+const animation = mapped(
+  object({
+    code: optional(text, 'What code starts it by. Default: its `animation`.'),
+    animation: optional(text, 'One of the shape’s animations. Default: its `code`.'),
+    animationSpeed: field(number, 1, 'Multiplies 30 frames a second.'),
+    weight: field(number, 1, 'Its share when it is averaged with others.'),
+    blendMode: field(blendMode, 'add', 'How it mixes with others that move the same element.'),
+    easeInSpeed: field(number, 10, 'How fast it fades in.'),
+    easeOutSpeed: field(number, 10, 'How fast it fades out.'),
+    elementWeight: field(record(number), {}, 'Element name to another weight.'),
+    elementBlendMode: field(record(blendMode), {}, 'Element name to another blend mode.'),
+    triggeredBy: nested(
+      object({ defaultAnim: field(boolean, false, 'It runs while no other does.') }),
+      'When it runs by itself.',
+    ),
+  }),
+  ({ code, animation: name, triggeredBy, ...settings }): EntityAnimation => ({
+    ...settings,
+    code: code ?? name ?? '',
+    animation: name ?? code ?? '',
+    isDefault: triggeredBy.defaultAnim,
+  }),
+);
+
 const fields = mapped(
   object({
     class: optional(registeredName('creatureClasses', 'entity class'), 'A class that code has registered.'),
@@ -52,6 +82,7 @@ const fields = mapped(
         texture: optional(compositeTexture, 'Short for textures.all.'),
         textures: field(textureMap, {}, 'Texture code to texture.'),
         size: field(number, 1, 'Scales the model.'),
+        animations: field(shared(list(animation)), [], 'How its shape’s animations are played.'),
       }),
       'How it looks.',
     ),
@@ -64,14 +95,16 @@ const fields = mapped(
     class: className,
     attributes,
     hitboxSize,
-    client: { shape, texture, textures, size },
+    client: { shape, texture, textures, size, animations },
     server,
   }): Omit<Written, 'properties'> => ({
     className,
     attributes,
     behaviors: server.behaviors,
     hitbox: { width: hitboxSize.x, height: hitboxSize.y },
-    look: shape ? { shape, size, textures: texture ? { ...textures, all: texture } : textures } : undefined,
+    look: shape
+      ? { shape, size, animations, textures: texture ? { ...textures, all: texture } : textures }
+      : undefined,
   }),
 );
 const asWritten = record(shared(json));

@@ -28,7 +28,7 @@ test('a second player sees blocks, chat and dropped items', async () => {
 
   expect(second.blockAt(0, FLOOR, 2)).toBe('game:rock-slate');
   expect(second.client.chat.value.at(-1)).toEqual({ kind: 'chat', text: 'Ash: <b>hello</b>' });
-  expect(second.client.entities.frames(Infinity)).toMatchObject([
+  expect(second.client.entities.frames(Infinity).filter(({ kind }) => kind === 'item')).toMatchObject([
     { stack: { code: 'game:rock-slate', count: 1 } },
   ]);
   expect(await second.say('/give flint')).toBe('/give needs the privilege "creative".');

@@ -1,0 +1,20 @@
+import { SkinSheet } from '../figures/model.ts';
+import { BODY, HEAD, HEADWEAR } from '../figures/settler-body.ts';
+import { ANIMATIONS } from '../figures/settler-motion.ts';
+import { SETTLERS } from '../tables/settlers.ts';
+import type { TextureSet } from './texture-set.ts';
+
+const PATH = 'entity/humanoid/settler';
+const sheet = new SkinSheet([BODY, ...Object.values(HEADWEAR).flat()]);
+
+export function* people(): TextureSet {
+  for (const [index, look] of SETTLERS.entries())
+    yield [`${PATH}${index + 1}`, sheet.draw(look, look.jerkin)];
+}
+
+/** By their paths under shapes/. */
+export function* peopleShapes(): Generator<[name: string, shape: object]> {
+  yield [PATH, { ...sheet.shape([BODY], `${PATH}1`), animations: ANIMATIONS }];
+  for (const [name, parts] of Object.entries(HEADWEAR))
+    yield [`${PATH}-${name}`, sheet.shape(parts, `${PATH}1`, HEAD)];
+}

@@ -1,0 +1,77 @@
+import { isDeepStrictEqual } from 'node:util';
+import { type Place, packPlace } from '../../../shared/protocol/entity-places.ts';
+import type { EntityDetails } from '../../../shared/protocol/game-messages.ts';
+import { pack } from '../../../shared/protocol/msgpack.ts';
+import type { Position } from '../../../shared/voxel/coordinates.ts';
+import type { ServerEntity } from '../entities.ts';
+import type { ServerPlayer } from './server-player.ts';
+
+/** An entity, encoded once for all who see it. The revisions rise with each change. */
+export class EncodedEntity {
+  readonly id: number;
+  readonly position: Position = { x: 0, y: 0, z: 0, dimension: 0 };
+  place: Uint8Array = new Uint8Array();
+  placeRevision = 0;
+  details: Uint8Array = new Uint8Array();
+  /** The details that differ from the revision before. */
+  changedDetails: Uint8Array = new Uint8Array();
+  detailsRevision = 0;
+  #last: Record<string, unknown> = {};
+
+  constructor(id: number) {
+    this.id = id;
+  }
+
+  update(place: Place, details: EntityDetails): void {
+    const { id } = this;
+    Object.assign(this.position, { x: place.x, y: place.y, z: place.z, dimension: details.dimension });
+    const packed = packPlace(id, place);
+    if (Buffer.compare(packed, this.place) !== 0) {
+      this.place = packed;
+      this.placeRevision++;
+    }
+    const changed = Object.entries(details).filter(([key, now]) => !isDeepStrictEqual(now, this.#last[key]));
+    if (changed.length === 0) return;
+    this.#last = structuredClone(details);
+    this.details = pack([id, details]);
+    this.changedDetails = pack([id, Object.fromEntries(changed)]);
+    this.detailsRevision++;
+  }
+}
+
+/** What clients may be told of entities in this tick. Players are entities too, with negative ids. */
+export class EntityFeed {
+  /** It runs on while the world is paused. */
+  tick = 0;
+  players = new Map<ServerPlayer, EncodedEntity>();
+  readonly #entities = new WeakMap<ServerEntity, { encoded: EncodedEntity; revision: number }>();
+  #lastPlayerId = 0;
+
+  advance(players: readonly ServerPlayer[]): void {
+    this.tick++;
+    const before = this.players;
+    this.players = new Map();
+    for (const player of players) {
+      const encoded = before.get(player) ?? new EncodedEntity(--this.#lastPlayerId);
+      const { place, details } = player.figure.advance();
+      encoded.update(place, details);
+      this.players.set(player, encoded);
+    }
+  }
+
+  encode(entity: ServerEntity): EncodedEntity {
+    const { id, state, dimension, revision } = entity;
+    const known = this.#entities.get(entity);
+    if (known?.revision === revision) return known.encoded;
+    const encoded = known?.encoded ?? new EncodedEntity(id);
+    const { x, y, z } = state.body;
+    if (state.kind === 'creature') {
+      const { kind, code, yaw, bornAtTick: look, animations = [] } = state;
+      encoded.update({ x, y, z, yaw, pitch: 0 }, { kind, dimension, code, look, animations });
+    } else {
+      encoded.update({ x, y, z, yaw: 0, pitch: 0 }, { kind: state.kind, dimension, stack: state.stack });
+    }
+    this.#entities.set(entity, { encoded, revision });
+    return encoded;
+  }
+}
