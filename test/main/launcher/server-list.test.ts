@@ -1,10 +1,16 @@
+import { once } from 'node:events';
+import { createServer } from 'node:https';
+import type { AddressInfo } from 'node:net';
 import { expect, onTestFinished, test, vi } from 'vitest';
+import { loadCertificate } from '../../../main/hosting/certificate.ts';
 import { interpretSettings } from '../../../main/settings-values.ts';
 import { Prober } from '../../../renderer/gui/servers/prober.ts';
 import { ServersStore } from '../../../renderer/gui/servers/servers-store.ts';
 import { SettingsStore } from '../../../renderer/gui/state/settings-store.ts';
+import { PROTOCOL_VERSION } from '../../../shared/protocol/game-messages.ts';
 import { settings as schema } from '../../../shared/protocol/settings.ts';
 import { listed, startServerList } from '../../support/mock-server-list.ts';
+import { scratchFolder } from '../../support/scratch.ts';
 import { launcherInStandIn, settle } from './stand-in-shell.ts';
 
 const SIGNS = [{ id: 'signs', version: '1.0.2' }];
@@ -126,4 +132,31 @@ test('servers are probed a few at a time, the picked one at once, and none that 
   await settle();
   expect([...asked.keys()].slice(5)).toEqual(['f']);
   expect(prober.of('a')).toEqual({ problem: 'No answer.' });
+});
+
+test('a server of another version is told from one that does not answer', async () => {
+  const { call } = await browsing([]);
+  const { pem } = loadCertificate(scratchFolder());
+  const status = {
+    ...listed('', 1),
+    name: 'Oak',
+    description: '',
+    playstyle: 'survival',
+    maxPlayers: 4,
+    protocol: 0,
+  };
+  const server = createServer({ key: pem, cert: pem }, (_, response) => response.end(JSON.stringify(status)));
+  onTestFinished(() => void server.close());
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  const address = `127.0.0.1:${(server.address() as AddressInfo).port}`;
+
+  for (const [fit, lead] of Object.entries({ older: -1, same: 0, newer: 1 })) {
+    status.protocol = PROTOCOL_VERSION + lead;
+    expect(await call('probeServer', { address })).toMatchObject({
+      fit,
+      facts: { name: 'Oak', version: '0.1.0' },
+    });
+  }
+  await once(server.close(), 'close');
+  await expect(call('probeServer', { address })).rejects.toThrow('refused the connection');
 });
