@@ -62,7 +62,9 @@ export class ModLibrary {
 
   /** Only of what is there, so that a key can never name another file. */
   pathOf(key: string): string {
-    const path = this.#paths().find((known) => keyOf(known) === key);
+    const path = findMods(key.startsWith('examples/') ? EXAMPLES_DIR : this.folder).find(
+      (known) => keyOf(known) === key,
+    );
     if (!path) throw new UserError(`${key} is no longer there.`);
     return path;
   }

@@ -48,6 +48,7 @@ export class GameClient {
   readonly content: Signal<ClientContent>;
   terrainListener: TerrainListener | undefined;
   onEffect: ((effect: Effect) => void) | undefined;
+  isServerReloading = false;
   days: number;
   timings: Timings;
   readonly #mayRun: GameClientOptions['mayRun'];
@@ -112,6 +113,7 @@ export class GameClient {
       completions: (lines) => this.#completions.shift()?.(lines),
       modMessage: (message) => this.mods.receive(message),
       reload: (reload) => this.#mayRun(reload) && this.#reload(reload),
+      reloading: (isReloading) => (this.isServerReloading = isReloading),
       players: (players) => (this.players.value = players),
     };
   }

@@ -15,9 +15,10 @@ const MESH_POLL_MS = 10;
 export class Presentation {
   readonly shown: Signal<{ content: ClientContent; view: WorldView }>;
   readonly #client: GameClient;
-  readonly #canvas: HTMLCanvasElement;
+
   readonly #pacer: FramePacer;
   readonly #stopWatching: () => void;
+  readonly #retired: WorldView[] = [];
   #audio: GameAudio;
   #volumes: Volumes | undefined;
   #isPaused = false;
@@ -25,7 +26,7 @@ export class Presentation {
 
   constructor(client: GameClient, canvas: HTMLCanvasElement, content: ClientContent, view: WorldView) {
     this.#client = client;
-    this.#canvas = canvas;
+
     this.#pacer = new FramePacer(canvas);
     this.shown = signal({ content, view });
     this.#audio = new GameAudio(content, client.world);
@@ -42,14 +43,16 @@ export class Presentation {
     return this.#state === 'ready' && content.registry === this.#client.world.registry ? view : undefined;
   }
 
+  /** The world stands still during a reload, and drawing it in software would take the cores that the reload needs. */
   get canDraw(): boolean {
-    return this.view !== undefined && this.#pacer.isReady;
+    return !this.#client.isServerReloading && this.view !== undefined && this.#pacer.isReady;
   }
 
   draw(frame: Frame): void {
     this.#audio.update(frame.camera);
     this.view?.render(frame);
     this.#pacer.frameDrawn();
+    this.#freeRetired();
   }
 
   setVolumes(volumes: Volumes): void {
@@ -63,8 +66,14 @@ export class Presentation {
   dispose(): void {
     this.#stopWatching();
     this.#audio.dispose();
+    this.#freeRetired();
     if (this.#state === 'ready') this.shown.peek().view.dispose();
     this.#state = 'disposed';
+  }
+
+  /** Only once the new view has drawn, so that it finds their shaders still compiled. */
+  #freeRetired(): void {
+    while (this.#retired.length > 0) this.#retired.pop()?.freeGpuMemory();
   }
 
   /** Meanwhile the last picture stays up, which is better than one of an empty sky. */
@@ -83,9 +92,11 @@ export class Presentation {
     const content = client.content.peek();
     if (this.#state !== 'ready' || content === this.shown.peek().content) return;
     this.#state = 'rebuilding';
-    this.shown.peek().view.dispose({ keepsCanvas: true });
+    const previous = this.shown.peek().view;
+    this.#retired.push(previous);
+    const renderer = previous.retire();
     const voxels = client.world.voxels(client.player.movement.motion.dimension);
-    const view = await WorldView.create(this.#canvas, content, voxels);
+    const view = await WorldView.create(renderer, content, voxels);
     client.terrainListener = view;
     await this.#meshSurroundings(view);
     if (this.#state !== 'rebuilding') return view.dispose();

@@ -23,7 +23,7 @@ export async function openIconStudio(
   );
   signal.addEventListener('abort', () => {
     icons.dispose();
-    surface.dispose(false);
+    surface.dispose();
   });
   return icons;
 }

@@ -6,6 +6,20 @@ const THUMBNAIL_WIDTH = 320;
 const THUMBNAIL_HEIGHT = 180;
 const MAX_THUMBNAIL_BYTES = 60_000;
 
+function rendererOn(canvas: HTMLCanvasElement): WebGLRenderer {
+  const context = canvas.getContext('webgl2', {
+    alpha: false,
+    antialias: false,
+    stencil: false,
+    powerPreference: 'high-performance',
+  });
+  if (!context)
+    throw new Error(
+      'The world cannot be drawn, because WebGL 2 is not available. Update your graphics driver.',
+    );
+  return new WebGLRenderer({ canvas, context });
+}
+
 /** The canvas and its WebGL context. */
 export class Surface {
   readonly renderer: WebGLRenderer;
@@ -16,19 +30,9 @@ export class Surface {
   #awaitsRestore = false;
 
   /** `onLost` should let go of all GPU objects, which a restored context would refuse to delete. */
-  constructor(canvas: HTMLCanvasElement, textures: TextureStore, onLost: () => void) {
-    const context = canvas.getContext('webgl2', {
-      alpha: false,
-      antialias: false,
-      stencil: false,
-      powerPreference: 'high-performance',
-    });
-    if (!context)
-      throw new Error(
-        'The world cannot be drawn, because WebGL 2 is not available. Update your graphics driver.',
-      );
-    this.#canvas = canvas;
-    this.renderer = new WebGLRenderer({ canvas, context });
+  constructor(target: HTMLCanvasElement | WebGLRenderer, textures: TextureStore, onLost: () => void) {
+    this.renderer = target instanceof WebGLRenderer ? target : rendererOn(target);
+    const canvas = (this.#canvas = this.renderer.domElement);
     this.renderer.autoClear = false;
     this.renderer.outputColorSpace = LinearSRGBColorSpace;
     this.atlas = new AtlasTextures(this.renderer, textures);
@@ -89,14 +93,18 @@ export class Surface {
     }
   }
 
-  dispose(keepsContext: boolean): void {
+  /** Leaves the renderer fit for another surface. */
+  release(): void {
     this.#listening.abort();
     this.atlas.release();
-    // The next renderer takes the context's state to be the default.
-    if (keepsContext) this.renderer.resetState();
+    this.renderer.resetState();
+  }
+
+  dispose(): void {
+    this.release();
     this.renderer.dispose();
     // A page may hold only a few contexts, and an unused one lingers until it is collected.
-    if (!keepsContext && !this.isLost) this.renderer.forceContextLoss();
+    if (!this.isLost) this.renderer.forceContextLoss();
   }
 
   #configure(): void {

@@ -6,6 +6,7 @@ import {
   type RawShaderMaterial,
   Scene,
   Vector4,
+  type WebGLRenderer,
 } from 'three';
 import { plainTexture } from '../../shared/content/default-looks.ts';
 import type { ModelTransforms } from '../../shared/content/looks.ts';
@@ -83,7 +84,7 @@ export class WorldView {
   #lastSeconds = 0;
 
   static async create(
-    canvas: HTMLCanvasElement,
+    canvas: HTMLCanvasElement | WebGLRenderer,
     content: ClientContent,
     world: VoxelWorld,
   ): Promise<WorldView> {
@@ -100,7 +101,7 @@ export class WorldView {
   }
 
   private constructor(
-    canvas: HTMLCanvasElement,
+    canvas: HTMLCanvasElement | WebGLRenderer,
     content: ClientContent,
     world: VoxelWorld,
     essentials: Essentials,
@@ -110,7 +111,7 @@ export class WorldView {
     const sources: LookSources = { registry, assets, lookOf: (block, data) => content.lookOf(block, data) };
     this.#world = world;
     this.#registry = registry;
-    this.#surface = new Surface(canvas, textures, () => this.#freeGpuMemory());
+    this.#surface = new Surface(canvas, textures, () => this.freeGpuMemory());
     const uniforms = {
       ...this.#atmosphere.uniforms,
       ...this.#surface.atlas.uniforms,
@@ -232,16 +233,23 @@ export class WorldView {
     return jpeg;
   }
 
-  /** With `keepsCanvas`, another view can be made on the same canvas. */
-  dispose({ keepsCanvas = false } = {}): void {
+  /** Stops its work, and hands its renderer on to another view. */
+  retire(): WebGLRenderer {
     this.#world.onChunkChanged = undefined;
-    this.#freeGpuMemory();
+    this.#terrain.freeMeshes();
     for (const part of [this.icons, this.#terrain]) part.dispose();
-    this.#surface.dispose(keepsCanvas);
+    this.#surface.release();
+    return this.#surface.renderer;
+  }
+
+  dispose(): void {
+    this.freeGpuMemory();
+    this.retire();
+    this.#surface.dispose();
   }
 
   /** three.js uploads it all again if it is drawn again. */
-  #freeGpuMemory(): void {
+  freeGpuMemory(): void {
     for (const part of [
       this.icons,
       this.#terrain,

@@ -219,6 +219,8 @@ export const serverMessages = {
   modMessage: { id: 12, body: modMessage },
   /** The mods were reloaded. Every block has kept its id; the registry is left out if it and the assets are as they were. */
   reload: { id: 13, body: trusted<Omit<Downloads, 'registry'> & { registry?: Uint8Array }>() },
+  /** Whether the server is busy loading its mods anew. */
+  reloading: { id: 16, body: z.boolean() },
   /** Before the welcome. */
   downloads: { id: 14, body: trusted<Downloads>() },
   players: { id: 15, body: z.array(z.object({ name: z.string(), role: z.string() })) },

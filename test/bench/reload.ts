@@ -1,6 +1,8 @@
-import { writeFolder } from '../main/mods/mod-on-disk.ts';
+import { expect } from '../e2e/support/fixtures.ts';
 import { launchGame } from '../e2e/support/launch.ts';
-import { colorAt, createWorld, say, standOnPlatform } from '../e2e/support/player.ts';
+import { untilDrawnRed } from '../e2e/support/pictures.ts';
+import { createWorld, say, standOnPlatform, stat } from '../e2e/support/player.ts';
+import { writeFolder } from '../main/mods/mod-on-disk.ts';
 import { codeMod } from '../support/code-mod.ts';
 import type { Scenario } from './scenario.ts';
 
@@ -26,34 +28,27 @@ export const reload: Scenario = {
   async ours() {
     const game = await launchGame({ files: { ...showing('first'), ...pad('soil/peat') } });
     const { page } = game;
-    const timed = async (files, isShown: () => Promise<boolean>) => {
+    const timed = async (files, untilShown: () => Promise<unknown>) => {
       const start = performance.now();
       writeFolder(game.dataDir, files);
-      while (!(await isShown()));
+      await untilShown();
       return performance.now() - start;
     };
-    const padIs = (isRed: (red: number) => boolean) => () =>
-      colorAt(page, 700, 300).then(({ red, blue }) => isRed(red) && red > blue);
     try {
       await createWorld(page);
       await standOnPlatform(page);
       await say(page, '/fill ~-1 230 ~ ~1 230 ~3 bench:pad');
       await say(page, '/tp ~ ~ ~ 0 -50');
-      await timed(
-        {},
-        padIs((red) => red < 100),
+      await untilDrawnRed(page, 700, 300, [0, 100]);
+      await expect.poll(() => stat(page, 'meshesWaiting'), { timeout: 60_000 }).toMatch(/^0/);
+      const codeMs = await timed(showing('second'), () =>
+        page.waitForFunction(() => document.querySelector('.mod-hud')?.textContent === 'second', null, {
+          polling: 20,
+        }),
       );
       return {
-        codeMs: await timed(showing('second'), () =>
-          page
-            .getByText('second')
-            .waitFor()
-            .then(() => true),
-        ),
-        contentMs: await timed(
-          pad('stone/rock/chalk1'),
-          padIs((red) => red > 130),
-        ),
+        codeMs,
+        contentMs: await timed(pad('stone/rock/chalk1'), () => untilDrawnRed(page, 700, 300, [130, 255])),
       };
     } finally {
       await game.close();

@@ -120,8 +120,12 @@ export class ServerMods {
 
   /** One at a time. If the mods have gained an error, the running ones stay. */
   reload(): Promise<CommandAnswer> {
+    const tell = (isReloading: boolean): void =>
+      this.#context.players.sessions().forEach(({ player }) => player.send('reloading', isReloading));
     const answer = this.#reloading
+      .then(() => tell(true))
       .then(() => this.#reload())
+      .finally(() => tell(false))
       .catch((error) => ({ ok: false, text: messageOf(error) }));
     this.#reloading = answer;
     return answer;

@@ -107,8 +107,12 @@ export class Terrain {
     this.object.clear();
   }
 
-  freeGpuMemory(): void {
+  freeMeshes(): void {
     for (const mesh of this.#meshes.values()) mesh.object.geometry.dispose();
+  }
+
+  freeGpuMemory(): void {
+    this.freeMeshes();
     for (const material of this.#materials) material.dispose();
   }
 
