@@ -62,7 +62,11 @@ export class WorldServer implements ServerContext {
     this.#pool = pool;
     this.#canPause = canPause;
     this.world = new ServerWorld({
-      loaded: new LoadedWorld(mods.registry, mods.behaviors),
+      loaded: new LoadedWorld(
+        mods.registry,
+        mods.behaviors,
+        () => this.world?.state.days ?? savegame.world.days,
+      ),
       savegame,
       pool,
       events: this.events,

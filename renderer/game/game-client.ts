@@ -67,7 +67,11 @@ export class GameClient {
     const server = (this.server = { send: endpoint.send.bind(endpoint), nextSequence: () => ++sequence });
     const registry = unpackRegistry(welcome.registry);
     this.mods = new ClientMods((text) => this.addChatLine({ kind: 'error', text }), fail);
-    const world = (this.world = new LoadedWorld(registry, this.mods.load(welcome.code, registry)));
+    const world = (this.world = new LoadedWorld(
+      registry,
+      this.mods.load(welcome.code, registry),
+      () => this.days,
+    ));
     this.#lighter = startLighter(world.lightTable);
     this.#assets = new AssetClient(welcome.assets, (hashes) => server.send('requestAssets', hashes));
     const terrain = new ClientTerrain(world, this.#lighter, {

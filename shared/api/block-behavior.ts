@@ -4,6 +4,7 @@ import type { Position } from '../voxel/coordinates.ts';
 import type { Face, HorizontalFace } from '../voxel/faces.ts';
 import type { BlockLook } from './block-look.ts';
 import type { Entity } from './entity.ts';
+import type { Hint, Phrase } from './guidance.ts';
 import type { Player } from './player.ts';
 import type { Properties as Settings, PropertyValues } from './properties.ts';
 import type { BoxKind, Content, World, WorldReader } from './world.ts';
@@ -92,8 +93,20 @@ export interface StackHooks<Properties> {
     inputs: Stack[];
     properties: Properties;
   }): Stack;
-  /** Further lines for its tooltip: lang keys with their domain, or text. */
-  describe?(context: { type: CollectibleType; stack: Stack; properties: Properties }): string[];
+  /** Further lines for its tooltip. */
+  describe?(context: {
+    world: WorldReader;
+    type: CollectibleType;
+    stack: Stack;
+    properties: Properties;
+  }): Phrase[];
+  /** What clicks would do with it in the hand. `target` is the block under the crosshair. */
+  hintHeld?(context: {
+    world: WorldReader;
+    held: Stack;
+    target: Position | undefined;
+    properties: Properties;
+  }): Hint[];
 }
 
 /** Hooks of a block in the world. */
@@ -118,7 +131,9 @@ export interface BlockHooks<Properties> extends StackHooks<Properties> {
     context: BlockContext<Properties, WorldReader> & Collision & { sneaking: boolean },
   ): Bounce | undefined;
   /** Lines under its name, while the player looks at it. */
-  describePlaced?(context: BlockContext<Properties, WorldReader>): string[];
+  describePlaced?(context: BlockContext<Properties, WorldReader>): Phrase[];
+  /** What clicks on it would do, while the player looks at it. */
+  hintPlaced?(context: BlockContext<Properties, WorldReader> & { held: Stack | null }): Hint[];
   /** For a cell of something larger: where the block is that clicks on it go to. */
   resolveMain?(context: BlockContext<Properties, WorldReader>): Position;
   /** Whether `onUse` takes this click. Without this hook, it takes all but a sneaking player's. */

@@ -1,6 +1,13 @@
 // `wildstead/api`: all that a code mod can import. Whatever is exported here is a promise.
 
 export type { NatFloat } from '../content/nat-float.ts';
+export type { GridRecipe } from '../content/grid-recipe.ts';
+export type { AlloyRecipe } from '../content/recipes/alloy-kind.ts';
+export type { BarrelRecipe } from '../content/recipes/barrel-kind.ts';
+export type { CookingRecipe } from '../content/recipes/cooking-kind.ts';
+export type { Ingredient } from '../content/recipes/ingredient.ts';
+export type { Recipes } from '../content/recipes/load-recipes.ts';
+export type { VoxelRecipe } from '../content/recipes/voxel-kind.ts';
 export type { BehaviorEntry, BlockDrop, BlockType, CollectibleType, ItemType } from '../content/types.ts';
 export type { Box, Code, CollectibleKind, Json, JsonObject, Stack, Vec3 } from '../content/values.ts';
 export type { StackTypes } from '../inventory/stacks.ts';
@@ -24,6 +31,7 @@ export type { ButtonState } from './buttons.ts';
 export type { ClientApi, ClientEvents, ClientPlayer, Cursor, Hotkey, Input } from './client-api.ts';
 export type { Argument, ArgumentContext, Caller, Command } from './command.ts';
 export type { Creature, Entity, EntityBehavior, EntityContext, EntityHooks, LooseStack } from './entity.ts';
+export type { Hint, Phrase, Way } from './guidance.ts';
 export type { MessageType } from './messages.ts';
 export type {
   AssetsApi,

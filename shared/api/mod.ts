@@ -3,6 +3,7 @@ import type { Code, Json, JsonObject } from '../content/values.ts';
 import type { BlockBehavior } from './block-behavior.ts';
 import type { ClientApi } from './client-api.ts';
 import type { EntityBehavior } from './entity.ts';
+import type { Way } from './guidance.ts';
 import type { Properties, PropertyValues } from './properties.ts';
 import type { RecipeType, ShapedRecipe, ShapelessRecipe, SmeltingRecipe } from './recipes.ts';
 import type { ServerApi } from './server-api.ts';
@@ -67,6 +68,8 @@ export interface CommonApi extends BaseApi {
   registerEntityBehavior(behavior: EntityBehavior): void;
   /** For an entity's `class`. */
   registerEntityClass(behavior: EntityBehavior): void;
+  /** Tells the handbook of ways to make things, other than the grid and drops. It is asked once, when needed. */
+  registerWays(list: (content: Content) => Way[]): void;
   /** Has every mod's `recipes/<name>` read and checked. */
   registerRecipeType(type: RecipeType<unknown>): void;
 }

@@ -1,3 +1,5 @@
+import type { Ingredient } from '../content/recipes/ingredient.ts';
+import type { Recipes } from '../content/recipes/load-recipes.ts';
 import type { BlockDrop, BlockType, CollectibleType, ItemType } from '../content/types.ts';
 import type { Box, Code, JsonObject, Stack, Vec3 } from '../content/values.ts';
 import type { Position } from '../voxel/coordinates.ts';
@@ -12,6 +14,12 @@ export interface Content {
   readonly air: BlockType;
   readonly blocks: readonly BlockType[];
   readonly items: readonly ItemType[];
+  /** Of the kinds that Vintage Story has. */
+  readonly recipes: Recipes;
+  /** Whether the stack is the right thing, whatever its count. */
+  satisfies(ingredient: Ingredient, stack: Stack): boolean;
+  /** A stack of each thing that would do, in the ingredient's count. */
+  choicesFor(ingredient: Ingredient): Stack[];
   block(code: Code): BlockType | undefined;
   item(code: Code): ItemType | undefined;
   hasCreature(code: Code): boolean;
@@ -25,6 +33,8 @@ export type BoxKind = 'collisionBoxes' | 'selectionBoxes';
 /** What both the server and a client can see. Where nothing is loaded there is air. */
 export interface WorldReader {
   readonly content: Content;
+  /** Since the world began. The fraction is the time of day, 0.5 at noon. */
+  readonly days: number;
   isLoaded(position: Position): boolean;
   /** The cell's solid layer. */
   blockAt(position: Position): BlockType;

@@ -1,6 +1,7 @@
+import type { Phrase } from '../api/guidance.ts';
 import { BASE_DOMAIN, domainOf, pathOf } from './codes.ts';
 import { formatText } from './format-text.ts';
-import { compilePattern, type Pattern } from './pattern.ts';
+import { type Pattern, compilePattern } from './pattern.ts';
 import type { CollectibleType } from './types.ts';
 
 /** Unlike a code, a key keeps its case. */
@@ -51,7 +52,17 @@ export class Lang {
   }
 
   /** For what a mod gives as either a key with its domain or the text itself. Of keys joined by `|`, the first known one counts. */
-  translate(keyOrText: string): string {
+  translate(keyOrText: Phrase): string {
+    if (typeof keyOrText !== 'string') {
+      const [key, ...values] = keyOrText;
+      const shown = (value: (typeof values)[number]): unknown =>
+        typeof value === 'number'
+          ? value
+          : typeof value === 'string'
+            ? this.translate(value)
+            : this.nameOf(value);
+      return this.has(key) ? this.get(key, ...values.map(shown)) : formatText(key, values.map(shown));
+    }
     const keys = /^\w+:\S+$/.test(keyOrText) ? keyOrText.split('|') : [];
     return keys.map((key) => this.find(key)).find((text) => text !== undefined) ?? keyOrText;
   }

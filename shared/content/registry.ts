@@ -1,6 +1,7 @@
 import type { SoundCue } from '../api/sound.ts';
 import type { GridRecipe } from './grid-recipe.ts';
 import { placeholderBlock, placeholderItem } from './placeholders.ts';
+import type { Recipes } from './recipes/load-recipes.ts';
 import type {
   BlockType,
   CollectibleType,
@@ -19,6 +20,7 @@ export interface RegistryData {
   blocks: BlockType[];
   items: ItemType[];
   gridRecipes: GridRecipe[];
+  otherRecipes?: Omit<Recipes, 'grid'>;
   colorMaps: ColorMap[];
   /** Creative inventory entries that carry attributes. */
   creativeStacks: CreativeStacks[];

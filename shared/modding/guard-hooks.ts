@@ -2,10 +2,11 @@ import type { BlockHooks, Placed } from '../api/block-behavior.ts';
 import type { EntityHooks } from '../api/entity.ts';
 import type { Content } from '../api/world.ts';
 import type { BlockType } from '../content/types.ts';
-import type { Position } from '../voxel/coordinates.ts';
 import { stack } from '../protocol/inventory-action.ts';
 import { z } from '../protocol/zod.ts';
+import type { Position } from '../voxel/coordinates.ts';
 import { check, checkBlock, checkCell, velocity } from './checks.ts';
+import { hint, phrase } from './guidance-checks.ts';
 import type { ModHost } from './mod-host.ts';
 import { copyJsonObject } from './plain-data.ts';
 
@@ -37,7 +38,8 @@ const look = z.object({
 
 const as = (what: string, format: z.ZodType) => (result: unknown) => check(what, format, result);
 const asStack = as('a stack', stack);
-const asLines = as('a list of lines', z.array(z.string()));
+const asLines = as('a list of lines', z.array(phrase));
+const asHints = as('a list of hints', z.array(hint));
 const asNumber = as('a number of zero or more', z.number().min(0));
 const noResult = undefined;
 
@@ -69,6 +71,8 @@ const HOOKS: Record<HookName, ResultCheck | undefined> = {
   resolveBounce: as('a bounce', z.object({ velocity, sound: z.string().optional() })),
   describe: asLines,
   describePlaced: asLines,
+  hintHeld: asHints,
+  hintPlaced: asHints,
   canUse: Boolean,
   canUseHeld: Boolean,
   canRemoveDecor: Boolean,

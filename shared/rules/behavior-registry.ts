@@ -1,11 +1,16 @@
 import type { BlockBehavior, BlockHooks } from '../api/block-behavior.ts';
 import type { EntityBehavior, EntityHooks } from '../api/entity.ts';
+import type { Way } from '../api/guidance.ts';
 import { type Properties, fieldsOf, readProperties } from '../api/properties.ts';
+import type { Content } from '../api/world.ts';
 import { domainOf } from '../content/codes.ts';
 import type { CollectibleType, CreatureType } from '../content/types.ts';
 import type { JsonObject } from '../content/values.ts';
+import { check } from '../modding/checks.ts';
 import { guardHooks } from '../modding/guard-hooks.ts';
+import { way } from '../modding/guidance-checks.ts';
 import type { ModHost } from '../modding/mod-host.ts';
+import { z } from '../protocol/zod.ts';
 
 export type HookName = keyof BlockHooks<unknown>;
 
@@ -37,6 +42,8 @@ export class BehaviorRegistry {
   readonly creatureClasses: Table<EntityHooks<unknown>> = new Map();
   /** By folder. */
   readonly recipeTypes = new Map<string, Properties>();
+  /** Each gives undefined if its mod failed. */
+  readonly wayLists: ((content: Content) => Way[] | undefined)[] = [];
   /** By id, filled in on first sight. */
   readonly #ofBlocks: (readonly BoundBehavior[] | undefined)[] = [];
   readonly #ofItems: (readonly BoundBehavior[] | undefined)[] = [];
@@ -75,6 +82,10 @@ export class BehaviorRegistry {
         registerBlockEntityClass: into<BlockBehavior>(this.entityClasses),
         registerEntityBehavior: into<EntityBehavior>(this.creatureBehaviors),
         registerEntityClass: into<EntityBehavior>(this.creatureClasses),
+        registerWays: (list) =>
+          void this.wayLists.push(
+            host.wrap(modId, (content: Content) => check('a list of ways', z.array(way), list(content))),
+          ),
         registerRecipeType: ({ name, fields }) =>
           void this.recipeTypes.set(String(name).toLowerCase(), checked(fields)),
       };

@@ -1,4 +1,5 @@
 import type { Content } from '../api/world.ts';
+import { choicesFor, satisfies } from '../content/recipes/ingredient.ts';
 import { AIR, type Registry } from '../content/registry.ts';
 import { frozen } from '../modding/plain-data.ts';
 
@@ -16,6 +17,21 @@ export function contentView(current: () => Registry): Content {
     get items() {
       return current().items;
     },
+    get recipes() {
+      const { gridRecipes: grid, otherRecipes } = current().data;
+      return {
+        knapping: [],
+        clayforming: [],
+        smithing: [],
+        barrel: [],
+        alloy: [],
+        cooking: [],
+        ...otherRecipes,
+        grid,
+      };
+    },
+    satisfies: (ingredient, stack) => satisfies(current(), ingredient, stack),
+    choicesFor: (ingredient) => choicesFor(current(), ingredient),
     block: (code) => current().block(code),
     item: (code) => current().item(code),
     hasCreature: (code) => current().creature(code) !== undefined,

@@ -24,12 +24,15 @@ export class LoadedWorld {
   readonly reader: WorldReader;
   readonly #dimensions: ({ voxels: LitWorld; terrain: Terrain } | undefined)[] = [];
 
-  constructor(registry: Registry, behaviors: BehaviorRegistry) {
+  constructor(registry: Registry, behaviors: BehaviorRegistry, days: () => number = () => 0) {
     this.behaviors = behaviors;
     this.registry = registry;
     this.lightTable = buildLightTable(registry.blocks);
     this.reader = Object.freeze<WorldReader>({
       content: contentView(() => this.registry),
+      get days() {
+        return days();
+      },
       isLoaded: ({ x, z, dimension }) => this.voxels(dimension).isLoaded(Math.floor(x), Math.floor(z)),
       blockAt: (position) => this.blockAt(position),
       liquidAt: (position) => this.liquidAt(position),

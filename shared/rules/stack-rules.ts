@@ -1,4 +1,5 @@
 import type { BlockLook } from '../api/block-look.ts';
+import type { Phrase } from '../api/guidance.ts';
 import type { BlockType } from '../content/types.ts';
 import type { JsonObject, Stack } from '../content/values.ts';
 import { stackOf } from '../inventory/stacks.ts';
@@ -29,16 +30,16 @@ export function finishCraft(
   return stack;
 }
 
-export function describeStack({ behaviors, content }: LoadedWorld, stack: Stack): string[] {
+export function describeStack({ behaviors, content, reader: world }: LoadedWorld, stack: Stack): Phrase[] {
   const type = content.typeOf(stack);
-  const keys: string[] = [];
+  const keys: Phrase[] = [];
   behaviors.each(type, (hooks, properties) =>
-    keys.push(...(hooks.describe?.({ type, stack, properties }) ?? [])),
+    keys.push(...(hooks.describe?.({ world, type, stack, properties }) ?? [])),
   );
   return keys;
 }
 
-export function describePlaced({ behaviors, reader: world }: LoadedWorld, position: Position): string[] {
+export function describePlaced({ behaviors, reader: world }: LoadedWorld, position: Position): Phrase[] {
   const block = world.blockAt(position);
   return behaviors
     .of(block)

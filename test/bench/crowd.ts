@@ -39,7 +39,7 @@ async function startBot(port: number, number: number) {
     welcome: ({ update }) => welcomed.resolve((motion = update.motion)),
     update: (update) => (motion = update.motion),
     column: () => ++columns % COLUMN_FLOW.batch === 0 && endpoint.send('columnsReceived', COLUMN_FLOW.batch),
-    disconnect: (reason) => console.error(`${name}: ${reason}`),
+    disconnect: (reason) => reason.includes('stopped') || console.error(`${name}: ${reason}`),
   };
   endpoint.listen({ handlers, failed: welcomed.reject, closed() {} });
   endpoint.send('hello', { protocol: PROTOCOL_VERSION, name });

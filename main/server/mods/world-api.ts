@@ -66,6 +66,9 @@ export function createWorldApi(server: ServerWorld): World {
 
   const api: World = {
     ...loaded.reader,
+    get days() {
+      return server.state.days;
+    },
     random: () => Math.random(),
 
     setBlock: (position, block, data) =>

@@ -45,8 +45,12 @@ export class PlayerSync {
     };
   }
 
-  sendUpdate(timings: Timings): void {
+  sendTick(timings: Timings): void {
     this.#sendEntities();
+    this.sendUpdate(timings);
+  }
+
+  sendUpdate(timings: Timings): void {
     const now = this.snapshot(timings);
     const { inventory, state, ...always } = now;
     this.#send('update', {

@@ -71,7 +71,7 @@ export class Session {
       if (isNear && causedBy !== this.player.id) this.connection.send('effect', effect);
     }
     this.terrain.moveTo(columnOf(this.player.state.motion));
-    this.#sync.sendUpdate(this.#context.timings);
+    this.#sync.sendTick(this.#context.timings);
   }
 
   handlers(): PlayHandlers {
@@ -117,6 +117,8 @@ export class Session {
     } else if (text.startsWith('/')) {
       if (!this.connection.arrival.isOwner) this.#context.log(`${this.player.state.name} typed ${text}`);
       const answer = await this.#context.commands.run(text, this.player.api);
+      // So that what the answer says is already so.
+      this.#sync.sendUpdate(this.#context.timings);
       this.connection.send('chat', { kind: answer.ok ? 'info' : 'error', text: answer.text });
     } else if (
       text !== '' &&

@@ -126,6 +126,7 @@ export function resolveContent(
     (mod) => progress('recipes', mod),
     options.knownCode?.recipeTypes,
   );
+  const { grid: gridRecipes, ...otherRecipes } = recipes;
   const colorMaps = loadColorMaps(assets, references);
   const creatures = entities.map(({ properties: _asWritten, ...creature }) => creature);
 
@@ -133,7 +134,8 @@ export function resolveContent(
     registry: new Registry({
       blocks,
       items,
-      gridRecipes: recipes.grid,
+      gridRecipes,
+      otherRecipes,
       colorMaps,
       creativeStacks,
       creatures,

@@ -1,9 +1,9 @@
 import type { CatalogContext } from '../definitions/type-context.ts';
 import { makeStack, stack, stackFields, transition } from '../definitions/value-schemas.ts';
+import type { Transition } from '../material-values.ts';
 import { isPattern } from '../pattern.ts';
 import {
   boolean,
-  type Bound,
   field,
   integer,
   list,
@@ -15,6 +15,7 @@ import {
   required,
   text,
 } from '../schema/index.ts';
+import type { Code, Stack } from '../values.ts';
 import { expandingFields } from './ingredient-schema.ts';
 import { dropRecipe, recipeKind } from './recipe-kind.ts';
 
@@ -62,7 +63,25 @@ const schema = object({
   ),
 });
 
-export type CookingRecipe = Omit<Bound<typeof schema>, 'enabled'> & { modId: string };
+export interface CookingRecipe {
+  code: string;
+  modId: string;
+  shape?: Code;
+  perishableProps?: Transition;
+  /** What it makes, if not a meal. */
+  cooksInto?: Stack;
+  isFood: boolean;
+  ingredients: {
+    code: string;
+    /** In slots of the pot. */
+    minQuantity: number;
+    maxQuantity: number;
+    portionSizeLitres: number;
+    typeName?: string;
+    /** Their codes may hold `*`. */
+    validStacks: (Stack & { shapeElement?: string; textureMapping?: string[]; cookedStack?: Stack })[];
+  }[];
+}
 
 export const cookingKind = recipeKind(
   schema,

@@ -82,3 +82,17 @@ export function satisfies(registry: Registry, ingredient: Ingredient, stack: Sta
   }
   return durabilityCost === undefined || durabilityLeft(registry, stack) >= durabilityCost;
 }
+
+/** A stack of each thing that would do. */
+export function choicesFor(registry: Registry, ingredient: Ingredient): Stack[] {
+  const { kind, code, count, attributes } = ingredient;
+  if (!isPattern(code))
+    return registry.defines(kind, code)
+      ? [{ kind, code, count: count || 1, ...(attributes && { attributes }) }]
+      : [];
+  return (kind === 'block' ? registry.blocks : registry.items)
+    .filter(
+      (type) => !type.isPlaceholder && satisfies(registry, ingredient, { kind, code: type.code, count }),
+    )
+    .map((type) => ({ kind, code: type.code, count: count || 1 }));
+}
