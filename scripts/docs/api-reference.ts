@@ -12,7 +12,8 @@ const TOPICS: Record<string, string[]> = {
   Entities: ['api/entity'],
   Commands: ['api/command', 'api/arguments'],
   Properties: ['api/properties'],
-  Recipes: ['api/recipes'],
+  Recipes: ['api/recipes', 'content/grid-recipe', 'content/recipes/'],
+  'Hints and the handbook': ['api/guidance'],
   Messages: ['api/messages'],
   'Dialogs and the HUD': ['api/widgets'],
   'Sound and particles': ['api/sound', 'api/particles'],
@@ -35,7 +36,9 @@ export function apiReference(api: readonly ApiDeclaration[]): string {
   const bySource = Map.groupBy(api, ({ source }) => {
     const path = source.replace(/^shared\/|\.ts$/g, '');
     const entry =
-      sources.find((one) => one === path) ?? sources.find((one) => one === path.replace(/\/.*/, '/'));
+      sources.find((one) => one === path) ??
+      sources.find((one) => one === path.replace(/[^/]*$/, '')) ??
+      sources.find((one) => one === path.replace(/\/.*/, '/'));
     if (!entry) throw new Error(`${source} has no topic. Add it to TOPICS in scripts/docs/api-reference.ts.`);
     return entry;
   });
