@@ -57,6 +57,7 @@ export type { SoundCategory, SoundCue, SoundOptions } from './sound.ts';
 export type { Dialog, HudElement, Widget } from './widgets.ts';
 export type { BoxKind, Content, World, WorldReader } from './world.ts';
 
+export { liquidCapacity, liquidIn, portionsIn, portionsPerLitre, withLiquid } from '../content/liquids.ts';
 export { matchesPattern } from '../content/pattern.ts';
 export { canMerge, stackOf, withCount, worn } from '../inventory/stacks.ts';
 export { shifted } from '../physics/body.ts';

@@ -1,3 +1,4 @@
+import type { BarrelRecipe } from '../content/recipes/barrel-kind.ts';
 import type { Ingredient } from '../content/recipes/ingredient.ts';
 import type { Recipes } from '../content/recipes/load-recipes.ts';
 import type { BlockDrop, BlockType, CollectibleType, ItemType } from '../content/types.ts';
@@ -20,6 +21,8 @@ export interface Content {
   satisfies(ingredient: Ingredient, stack: Stack): boolean;
   /** A stack of each thing that would do, in the ingredient's count. */
   choicesFor(ingredient: Ingredient): Stack[];
+  /** What a barrel's contents would turn into, and what would be left of them. Null if they do not fit the recipe. */
+  matchBarrel(recipe: BarrelRecipe, inputs: readonly Stack[]): { output: Stack; left: Stack[] } | null;
   block(code: Code): BlockType | undefined;
   item(code: Code): ItemType | undefined;
   hasCreature(code: Code): boolean;

@@ -1,6 +1,6 @@
 import { GridIndex } from './recipes/grid-index.ts';
 import { type Claim, claimSlots } from './recipes/grid-layout.ts';
-import { durabilityLeft, type Ingredient } from './recipes/ingredient.ts';
+import { drained, durabilityLeft, type Ingredient } from './recipes/ingredient.ts';
 import type { Registry } from './registry.ts';
 import type { JsonObject, Stack } from './values.ts';
 
@@ -60,19 +60,27 @@ function wear(
   return tool.count > 1 ? withAttributes({ ...tool, count: tool.count - 1 }, others) : null;
 }
 
-function useUp(registry: Registry, grid: Grid, claims: Claim[]): (Stack | null)[] {
+function useUp(registry: Registry, grid: Grid, claims: Claim[]): Pick<Craft, 'gridAfter' | 'returned'> {
   const after = [...grid];
+  const returned: Stack[] = [];
   for (const { ingredient, slots } of claims) {
     let owed = ingredient.count;
+    if (ingredient.returnedStack && ingredient.durabilityCost === undefined && !ingredient.liquid)
+      returned.push(ingredient.returnedStack);
     for (const slot of slots) {
       const stack = after[slot];
       if (!stack || owed <= 0) continue;
-      if (ingredient.durabilityCost !== undefined) after[slot] = wear(registry, stack, ingredient);
+      const container = drained(registry, ingredient, { ...stack, count: 1 });
+      if (container) {
+        // Only one of a stack is drained, and it then no longer stacks with the rest.
+        after[slot] = stack.count > 1 ? { ...stack, count: stack.count - 1 } : container;
+        if (stack.count > 1) returned.push(container);
+      } else if (ingredient.durabilityCost !== undefined) after[slot] = wear(registry, stack, ingredient);
       else after[slot] = stack.count > owed ? { ...stack, count: stack.count - owed } : null;
       owed -= stack.count;
     }
   }
-  return after;
+  return { gridAfter: after, returned };
 }
 
 /** How much of their durability the inputs have left, from 0 to 1. */
@@ -112,10 +120,7 @@ export function matchGrid(registry: Registry, grid: Grid): Craft | null {
     return {
       recipe,
       output: makeOutput(registry, recipe, grid, claims),
-      gridAfter: useUp(registry, grid, claims),
-      returned: claims.flatMap(({ ingredient: { returnedStack, durabilityCost } }) =>
-        returnedStack && durabilityCost === undefined ? [returnedStack] : [],
-      ),
+      ...useUp(registry, grid, claims),
     };
   }
   return null;

@@ -1,4 +1,5 @@
 import type { Content } from '../api/world.ts';
+import { matchBarrel } from '../content/recipes/barrel-kind.ts';
 import { choicesFor, satisfies } from '../content/recipes/ingredient.ts';
 import { AIR, type Registry } from '../content/registry.ts';
 import { frozen } from '../modding/plain-data.ts';
@@ -32,6 +33,7 @@ export function contentView(current: () => Registry): Content {
     },
     satisfies: (ingredient, stack) => satisfies(current(), ingredient, stack),
     choicesFor: (ingredient) => choicesFor(current(), ingredient),
+    matchBarrel: (recipe, inputs) => matchBarrel(current(), recipe, inputs),
     block: (code) => current().block(code),
     item: (code) => current().item(code),
     hasCreature: (code) => current().creature(code) !== undefined,

@@ -4,6 +4,7 @@ import { builtInMods, orderMods } from '../mods/load-order.ts';
 import type { ModFile, ModPackage } from '../mods/mod-files.ts';
 import { type Candidate, type Mod, readMod } from '../mods/mod-info.ts';
 import { worldConfigDefaults } from '../mods/world-config.ts';
+import { withLiquidNeeds } from '../recipes/liquid-needs.ts';
 import { type Recipes, loadRecipes } from '../recipes/load-recipes.ts';
 import { Registry } from '../registry.ts';
 import type { EntityType } from '../types.ts';
@@ -126,6 +127,7 @@ export function resolveContent(
     (mod) => progress('recipes', mod),
     options.knownCode?.recipeTypes,
   );
+  recipes.grid = withLiquidNeeds(recipes.grid, [...blocks, ...items]);
   const { grid: gridRecipes, ...otherRecipes } = recipes;
   const colorMaps = loadColorMaps(assets, references);
   const creatures = entities.map(({ properties: _asWritten, ...creature }) => creature);

@@ -1,6 +1,7 @@
+import { portionsIn, portionsPerLitre } from '../liquids.ts';
 import type { Registry } from '../registry.ts';
 import { field, list, number, object, optional, required, text } from '../schema/index.ts';
-import type { Json, Stack } from '../values.ts';
+import type { Stack } from '../values.ts';
 import { expandRecipe } from './expand.ts';
 import { expandingFields, ingredientSchema, outputSchema } from './ingredient-schema.ts';
 import { type Ingredient, satisfies } from './ingredient.ts';
@@ -45,16 +46,10 @@ export const barrelKind = recipeKind(schema, (written, { file, modId, place }, c
   }));
 });
 
-function member(value: Json | undefined, lowerCaseKey: string): Json | undefined {
-  return Object.entries(value ?? {}).find(([key]) => key.toLowerCase() === lowerCaseKey)?.[1];
-}
-
 /** A liquid is counted in portions; undefined for anything else. */
 function portions(registry: Registry, stack: Stack, litres: number | undefined): number | undefined {
-  const properties = member(registry.typeOf(stack).attributes, 'watertightcontainerprops');
-  if (!properties || litres === undefined) return undefined;
-  // The margin keeps 0.29 × 100 from coming out as 28.
-  return Math.trunc(litres * Number(member(properties, 'itemsperlitre') ?? 1) + 1e-6);
+  const type = registry.typeOf(stack);
+  return litres !== undefined && portionsPerLitre(type) > 0 ? portionsIn(type, litres) : undefined;
 }
 
 /** What these contents of a barrel turn into, and what is left of each. */

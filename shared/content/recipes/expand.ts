@@ -6,6 +6,7 @@ import { isPattern, wildcardText } from '../pattern.ts';
 import type { Code, Json, JsonObject, Stack } from '../values.ts';
 import type { WrittenIngredient, WrittenOutput } from './ingredient-schema.ts';
 import { allowsVariant, type Ingredient } from './ingredient.ts';
+import { liquidNeedOf } from './liquid-needs.ts';
 
 // A named `*`, or a `{name}`, makes one recipe for each text that it stands for among the registered codes.
 
@@ -67,6 +68,8 @@ function toIngredient({ value: written }: WrittenIngredient, code: Code, values:
     ingredient.durabilityCost = written.isTool ? written.toolDurabilityCost : 0 - written.durabilityChange;
   if (!written.break) ingredient.neverBreaks = true;
   if (written.returnedStack) ingredient.returnedStack = fillStack(written.returnedStack, values);
+  const liquid = liquidNeedOf(written.recipeAttributes && fillJson(written.recipeAttributes, values));
+  if (liquid) ingredient.liquid = liquid;
   return ingredient;
 }
 

@@ -28,7 +28,10 @@ const schema = object({
   ingredients: required(record(ingredientSchema), 'Letter to ingredient.'),
   output: required(outputSchema, 'What it makes.'),
   shapeless: field(boolean, false, 'True lets the ingredients lie anywhere.'),
-  attributes: optional(jsonObject, 'Free data for code.'),
+  attributes: optional(
+    jsonObject,
+    'Free data for code. liquidContainerProps asks for a liquid in its containers.',
+  ),
   requiresTrait: optional(text, 'A trait that the player must have.'),
   recipeGroup: field(integer, 0, 'Recipes of one group are shown together.'),
   showInCreatedBy: field(boolean, true, 'False hides it from the handbook.'),

@@ -6,6 +6,7 @@ import {
   either,
   field,
   integer,
+  jsonObject,
   list,
   located,
   mapped,
@@ -63,8 +64,12 @@ export const ingredientFields = {
   litres,
   consumeQuantity: optional(integer, 'In a barrel: how many are used up, if not all.'),
   consumeLitres: optional(number, 'In a barrel: how much is used up, if not all.'),
+  recipeAttributes: optional(
+    jsonObject,
+    'On the grid: the requiresContent and requiresLitres of a container.',
+  ),
 };
-export const ingredientSchema = located(object(ingredientFields, ['recipeAttributes']));
+export const ingredientSchema = located(object(ingredientFields));
 export type WrittenIngredient = Bound<typeof ingredientSchema>;
 
 /** The fields of every recipe whose wildcards expand. */

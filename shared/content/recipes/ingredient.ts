@@ -1,3 +1,4 @@
+import { liquidIn, portionsIn, withLiquid } from '../liquids.ts';
 import { isPattern, matchesCode, wildcardText } from '../pattern.ts';
 import type { Registry } from '../registry.ts';
 import type { Code, CollectibleKind, Json, JsonObject, Stack } from '../values.ts';
@@ -26,6 +27,8 @@ export interface Ingredient {
   /** Set on a tool that stays even when it is worn out. */
   neverBreaks?: true;
   returnedStack?: Stack;
+  /** Set on a container: it must hold this much of an item, which is used up in its place. */
+  liquid?: { code: Code; litres: number };
 }
 
 /** Whether `whole` has everything that `part` has. */
@@ -69,6 +72,18 @@ export function allowsVariant(
   return (allowedVariants?.includes(text) ?? true) && !skipVariants?.includes(text);
 }
 
+/** The container without the liquid that is asked of it. Undefined if it lacks that. */
+export function drained(
+  registry: Registry,
+  { liquid: wanted }: Ingredient,
+  container: Stack,
+): Stack | undefined {
+  const liquid = liquidIn(registry, container);
+  if (!wanted || !liquid || !matchesCode(wanted.code, liquid.code)) return undefined;
+  const count = liquid.count - portionsIn(registry.typeOf(liquid), wanted.litres);
+  return count < 0 ? undefined : withLiquid(container, { ...liquid, count });
+}
+
 /** Whether the stack is the right thing, whatever its count. */
 export function satisfies(registry: Registry, ingredient: Ingredient, stack: Stack): boolean {
   const { kind, code, attributes, tags, durabilityCost } = ingredient;
@@ -80,12 +95,21 @@ export function satisfies(registry: Registry, ingredient: Ingredient, stack: Sta
   } else if (stack.code !== code || (attributes && !includesJson(stack.attributes ?? {}, attributes))) {
     return false;
   }
+  if (ingredient.liquid && !drained(registry, ingredient, stack)) return false;
   return durabilityCost === undefined || durabilityLeft(registry, stack) >= durabilityCost;
 }
 
 /** A stack of each thing that would do. */
 export function choicesFor(registry: Registry, ingredient: Ingredient): Stack[] {
-  const { kind, code, count, attributes } = ingredient;
+  const { kind, code, count, attributes, liquid: wanted } = ingredient;
+  if (wanted) {
+    const liquids = choicesFor(registry, { kind: 'item', code: wanted.code, count: 1 });
+    return choicesFor(registry, { ...ingredient, liquid: undefined }).flatMap((container) =>
+      liquids.map((liquid) =>
+        withLiquid(container, { ...liquid, count: portionsIn(registry.typeOf(liquid), wanted.litres) || 1 }),
+      ),
+    );
+  }
   if (!isPattern(code))
     return registry.defines(kind, code)
       ? [{ kind, code, count: count || 1, ...(attributes && { attributes }) }]
