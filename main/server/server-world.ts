@@ -51,6 +51,8 @@ export class ServerWorld {
   readonly api: World;
   readonly #pool: TerrainPool;
   readonly #events: Events;
+  /** Blocks whose data or slots have changed, of which mods have yet to hear. */
+  readonly #changedContents = new Map<string, Position>();
 
   constructor({ loaded, savegame, pool, events }: ServerWorldParts) {
     this.loaded = loaded;
@@ -81,6 +83,9 @@ export class ServerWorld {
       api: this.api,
       onChanged: (position, isVisible) => {
         this.columns.markChunkChanged(position);
+        const { x, y, z, dimension } = position;
+        if (loaded.blockEntityAt(position))
+          this.#changedContents.set(`${x},${y},${z},${dimension}`, { x, y, z, dimension });
         if (!isVisible) return;
         this.changedCells.add(position);
         entities.wakeNear(position);
@@ -111,6 +116,9 @@ export class ServerWorld {
       if (isAtRest && !entity.isRemoved)
         this.#events.emit('entityCameToRest', { entity: entityApi(this, entity) });
     }
+    const changed = [...this.#changedContents.values()];
+    this.#changedContents.clear();
+    for (const position of changed) this.#events.emit('contentsChanged', { position });
     this.#events.emit('tick', { tick });
     this.settle();
   }

@@ -1,6 +1,7 @@
 import type { ModSystem } from 'wildstead/api';
 import { registerBlocks } from './blocks/index.ts';
 import { landFallingBlocks } from './blocks/unstable-falling.ts';
+import { food } from './food/index.ts';
 import { creatureHealth } from './rules/creature-health.ts';
 import { startHazards } from './rules/hazards.ts';
 import { startHealth } from './rules/health.ts';
@@ -11,9 +12,11 @@ import { startToolWear } from './rules/tool-wear.ts';
 export const survival: ModSystem = {
   start(api) {
     registerBlocks(api);
+    food.start(api);
     api.registerEntityBehavior(creatureHealth);
   },
   startServer(api) {
+    food.startServer(api);
     for (const start of [startHealth, startHazards, startLooseItems, startToolWear, landFallingBlocks])
       start(api);
   },

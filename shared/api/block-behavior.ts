@@ -71,6 +71,8 @@ export interface Click {
  * `World` also run on clients, to predict or to draw: keep them pure.
  */
 export interface StackHooks<Properties> {
+  /** For a behaviour: the types that have it without naming it, after all that they do name. */
+  appliesTo?(context: { type: CollectibleType }): boolean;
   /** Once for each variant, on the server, when content has been loaded. */
   onLoaded?(context: { content: Content; type: CollectibleType; properties: Properties }): void;
   /** Whether `onUseHeld` takes a click on a block. It is asked after that block, and before placing. */

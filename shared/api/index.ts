@@ -1,6 +1,7 @@
 // `wildstead/api`: all that a code mod can import. Whatever is exported here is a promise.
 
 export type { NatFloat } from '../content/nat-float.ts';
+export type { Nutrition, Transition } from '../content/material-values.ts';
 export type { GridRecipe } from '../content/grid-recipe.ts';
 export type { AlloyRecipe } from '../content/recipes/alloy-kind.ts';
 export type { BarrelRecipe } from '../content/recipes/barrel-kind.ts';
@@ -59,7 +60,7 @@ export type { BoxKind, Content, World, WorldReader } from './world.ts';
 
 export { liquidCapacity, liquidIn, portionsIn, portionsPerLitre, withLiquid } from '../content/liquids.ts';
 export { matchesPattern } from '../content/pattern.ts';
-export { canMerge, stackOf, withCount, worn } from '../inventory/stacks.ts';
+export { canMerge, merged, stackOf, withCount, worn } from '../inventory/stacks.ts';
 export { shifted } from '../physics/body.ts';
 export { canReplace, isFreeFor, isSideSolid, turnedBox } from '../rules/blocks.ts';
 export { RANDOM_TICKS_PER_DAY, TICKS_PER_DAY, TICKS_PER_SECOND, formatTimeOfDay } from '../rules/time.ts';

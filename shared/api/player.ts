@@ -34,6 +34,8 @@ export interface Player {
   readonly gameMode: GameMode;
   readonly isAlive: boolean;
   readonly heldStack: Stack | null;
+  /** The block whose slots they have open. */
+  readonly openContainer: Position | undefined;
   setVelocity(velocity: Vec3): void;
   /** The hotbar has 10 slots and the backpack 30. */
   slots(inventory: 'hotbar' | 'backpack'): readonly (Stack | null)[];

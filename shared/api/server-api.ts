@@ -48,6 +48,8 @@ export interface ServerEvents {
   playerPlacedBlock: { player: Player; position: Position; block: BlockType };
   playerBreakingBlock: { player: Player; position: Position; block: BlockType } & Cancellable;
   playerBrokeBlock: { player: Player; position: Position; block: BlockType };
+  /** A block's data or slots have changed. It comes once a tick at most for each block, before `tick`. */
+  contentsChanged: { position: Position };
   entitySpawned: { entity: Entity };
   entityCameToRest: { entity: Entity };
 }

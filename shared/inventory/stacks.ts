@@ -15,9 +15,29 @@ export function withCount(stack: Stack, count: number): Stack | null {
   return count > 0 ? { ...stack, count } : null;
 }
 
-/** Alike in all but their count. */
+/** Alike in all but their count and their attribute `blended`. */
 export function canMerge(a: Stack, b: Stack): boolean {
-  return a.kind === b.kind && a.code === b.code && sameJson(a.attributes ?? {}, b.attributes ?? {});
+  return (
+    a.kind === b.kind &&
+    a.code === b.code &&
+    sameJson({ ...a.attributes, blended: null }, { ...b.attributes, blended: null })
+  );
+}
+
+/**
+ * Two stacks that can merge, as one. The attribute `blended` is a table of numbers, such as an age:
+ * each becomes the mean of the two, weighted by their counts. One that is missing counts as 0.
+ */
+export function merged(a: Stack | null, b: Stack): Stack {
+  if (!a) return b;
+  const count = a.count + b.count;
+  const [ofA, ofB] = [a, b].map(({ attributes }) => Object(attributes?.blended) as Record<string, Json>);
+  const means = Object.keys({ ...ofA, ...ofB }).map((key) => {
+    const [from, to] = [Number(ofA[key]) || 0, Number(ofB[key]) || 0];
+    return [key, from + ((to - from) * b.count) / count] as const;
+  });
+  if (means.length === 0) return { ...a, count };
+  return { ...a, count, attributes: { ...a.attributes, blended: Object.fromEntries(means) } };
 }
 
 function sameJson(a: Json | undefined, b: Json | undefined): boolean {
@@ -40,7 +60,7 @@ export function addToSlot(
   if (present && !canMerge(present, stack)) return stack;
   const moved = Math.min(limit, stack.count, types.typeOf(stack).maxStackSize - (present?.count ?? 0));
   if (moved <= 0) return stack;
-  slots[index] = withCount(stack, (present?.count ?? 0) + moved);
+  slots[index] = merged(present, { ...stack, count: moved });
   return withCount(stack, stack.count - moved);
 }
 

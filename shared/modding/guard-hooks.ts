@@ -73,6 +73,7 @@ const HOOKS: Record<HookName, ResultCheck | undefined> = {
   describePlaced: asLines,
   hintHeld: asHints,
   hintPlaced: asHints,
+  appliesTo: Boolean,
   canUse: Boolean,
   canUseHeld: Boolean,
   canRemoveDecor: Boolean,

@@ -104,6 +104,12 @@ export class BehaviorRegistry {
         type.kind === 'block' ? type.entityClass : undefined,
         type.attributes,
       ),
+      ...[...this.behaviors.values()]
+        .filter(
+          ({ name, hooks }) =>
+            hooks.appliesTo?.({ type }) && !type.behaviors.some((own) => own.name === name),
+        )
+        .flatMap(({ name }) => this.#bind(type, this.behaviors, name, {})),
     ]);
   }
 

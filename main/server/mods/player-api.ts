@@ -57,6 +57,10 @@ export function createPlayerApi(player: ServerPlayer, { world, events }: ServerC
     get heldStack() {
       return frozen(state.slots.hotbar[state.selectedSlot]);
     },
+    get openContainer() {
+      const position = player.dialog.container?.position;
+      return position && { ...position };
+    },
 
     setVelocity(velocity) {
       const { x, y, z } = checkVelocity(velocity);

@@ -11,6 +11,7 @@ import {
   centerOf,
   defineBlockBehavior,
   isFreeFor,
+  merged,
   neighbor,
   property,
   withCount,
@@ -66,7 +67,7 @@ function putDown(
   if (spot === undefined) return;
   const present = pile.stacks[spot]?.count ?? 0;
   const moved = Math.min(amount(pile, click), held.count, pile.capacity - present);
-  pile.stacks[spot] = withCount(held, present + moved);
+  pile.stacks[spot] = merged(pile.stacks[spot], { ...held, count: moved });
   player.useUpHeld(moved);
   store(world, position, pile);
 }

@@ -6,7 +6,7 @@ import {
   TICKS_PER_SECOND,
   type World,
   canMerge,
-  withCount,
+  merged,
 } from 'wildstead/api';
 
 const PICK_UP = { radius: 1.7, aboveFeet: 0.5, minAge: TICKS_PER_SECOND / 2 };
@@ -47,6 +47,6 @@ function merge(world: World, entity: LooseStack): void {
     .filter((other): other is LooseStack => other.kind === 'item' && other !== entity)
     .find((other) => canMerge(other.stack, stack) && other.stack.count <= room);
   if (!twin) return;
-  twin.setStack(withCount(stack, stack.count + twin.stack.count));
+  twin.setStack(merged(twin.stack, stack));
   entity.setStack(null);
 }
