@@ -13,6 +13,9 @@ const FALLBACK_LOCALE = 'en';
 
 type Sources = Pick<ResolvedContent, 'assets' | 'references' | 'lang' | 'registry'>;
 
+/** By asset name, so that a reload reads only the files that have changed. */
+const lastHashes = new Map<string, { stamp: string; hash: string }>();
+
 /** The assets of all loaded mods: as data for the server, and as ready-made bytes for clients. */
 export class AssetStore {
   readonly #sources: Sources;
@@ -72,9 +75,9 @@ export class AssetStore {
     const pictures = assets.list('textures/').filter((name) => name.endsWith('.png'));
     const sounds = assets.list('sounds/').filter((name) => name.endsWith('.ogg'));
     for (const name of [...pictures, ...sounds]) {
-      const bytes = this.#readFile(name);
-      if (!bytes) continue;
-      const expected = (manifest[name] = hashOf(bytes));
+      const expected = this.#hashOfFile(name);
+      if (!expected) continue;
+      manifest[name] = expected;
       // Read again when asked for. Clients cache by hash, so a file edited since must not go out under the old one.
       this.#readers.set(expected, () =>
         [this.#readFile(name)].find((now) => now && hashOf(now) === expected),
@@ -107,6 +110,16 @@ export class AssetStore {
       }
     }
     return manifest;
+  }
+
+  #hashOfFile(name: string): string | undefined {
+    const stamp = this.#sources.assets.get(name)?.file.stamp?.();
+    const known = lastHashes.get(name);
+    if (known && known.stamp === stamp) return known.hash;
+    const bytes = this.#readFile(name);
+    const hash = bytes && hashOf(bytes);
+    if (stamp && hash) lastHashes.set(name, { stamp, hash });
+    return hash;
   }
 
   #readFile(name: string): Uint8Array | undefined {

@@ -50,7 +50,7 @@ export interface LoadedMods {
   withBlocksOf(later: Registry): LoadedMods;
 }
 
-const NO_CODE: SandboxedCode = { mods: [], forClients: [], harden() {} };
+const NO_CODE: SandboxedCode = { mods: [], forClients: [], protect() {} };
 
 /** Until a world starts, what a mod's code throws is one more diagnostic. */
 function asDiagnostics(reporter: Reporter): FaultReporter {
@@ -104,7 +104,7 @@ export async function loadMods(options: LoadModsOptions): Promise<LoadedMods> {
     listAssets: (prefix) => content.assetIndex.listJson(String(prefix).toLowerCase()),
     readAsset: (name) => content.assets.bind(String(name).toLowerCase(), schema.json),
   });
-  code.harden(content.registry.data);
+  code.protect(content.registry.data);
   const changes = new TypeChanges(content.registry);
   for (const recipe of defined.smelting) host.wrap(recipe.modId, () => changes.addSmelting(recipe))();
   host.run('assetsLoaded', assetsApi);
@@ -118,7 +118,7 @@ export async function loadMods(options: LoadModsOptions): Promise<LoadedMods> {
   const registry = (content.registry = numbered(
     new Registry({ ...changes.apply().data, soundCues: defined.soundCues }),
   ));
-  code.harden(registry.data);
+  code.protect(registry.data);
   announceTypes(registry, behaviors);
   const mods: LoadedMods = {
     ...{ content, registry, host, behaviors, recipes, serverSideApi },
@@ -127,7 +127,7 @@ export async function loadMods(options: LoadModsOptions): Promise<LoadedMods> {
     codeForClients: code.forClients,
     withBlocksOf(later) {
       const grown = registry.numberedLike(later);
-      code.harden(grown.data);
+      code.protect(grown.data);
       return { ...mods, registry: grown };
     },
   };

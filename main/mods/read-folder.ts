@@ -9,6 +9,10 @@ function diskFile(location: string, path: string): ModFile {
   return {
     path,
     size: () => statSync(location).size,
+    stamp() {
+      const { size, mtimeMs, ctimeMs, ino } = statSync(location, { throwIfNoEntry: false }) ?? {};
+      return `${location} ${size} ${mtimeMs} ${ctimeMs} ${ino}`;
+    },
     read: () => readFileSync(location),
     readStart() {
       const descriptor = openSync(location, 'r');

@@ -2,15 +2,16 @@ import { signal } from '@preact/signals';
 import { BUILT_IN_MODS } from '../../mods/index.ts';
 import type { ClientEvents } from '../../shared/api/client-api.ts';
 import type { HudElement } from '../../shared/api/widgets.ts';
+import type { Registry } from '../../shared/content/registry.ts';
 import { EventHub } from '../../shared/modding/event-hub.ts';
 import { reportingOnce } from '../../shared/modding/faults.ts';
 import { type ModCode, ModHost } from '../../shared/modding/mod-host.ts';
 import { type ModMessage, ModMessages } from '../../shared/modding/mod-messages.ts';
+import { frozen } from '../../shared/modding/plain-data.ts';
 import { evaluateMod, lockDown } from '../../shared/modding/sandbox.ts';
 import { Timers } from '../../shared/modding/timers.ts';
 import type { WidgetView } from '../../shared/modding/widget-views.ts';
 import type { Downloads } from '../../shared/protocol/game-messages.ts';
-import type { Registry } from '../../shared/content/registry.ts';
 import { BehaviorRegistry } from '../../shared/rules/behavior-registry.ts';
 import type { GameClient } from '../game/game-client.ts';
 import { createClientApi } from './client-api.ts';
@@ -66,7 +67,7 @@ export class ClientMods {
     const log = (line: string): void => console.info(line);
     if (mods.length > 0) {
       lockDown();
-      harden(registry.data);
+      frozen(registry.data);
     }
     const sandboxed = mods.flatMap((mod): ModCode[] => {
       try {

@@ -41,7 +41,8 @@ test('the picture follows the hour and the window, and comes back after a GPU re
 
   await pause(page);
   await page.setViewportSize({ width: 640, height: 360 });
-  await expect.poll(look).toMatchObject({ width: 640, height: 360 });
+  const ratio = await page.evaluate(() => devicePixelRatio);
+  await expect.poll(look).toMatchObject({ width: 640 * ratio, height: 360 * ratio });
 
   // Tried again, because terrain that is still arriving changes the picture too.
   await expect(async () => {

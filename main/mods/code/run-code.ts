@@ -2,6 +2,7 @@ import type { Reporter } from '../../../shared/content/load/reporter.ts';
 import type { Mod } from '../../../shared/content/mods/mod-info.ts';
 import type { FaultReporter } from '../../../shared/modding/faults.ts';
 import type { ModCode } from '../../../shared/modding/mod-host.ts';
+import { frozen } from '../../../shared/modding/plain-data.ts';
 import { type CompiledMod, evaluateMod, lockDown } from '../../../shared/modding/sandbox.ts';
 import type { Downloads } from '../../../shared/protocol/game-messages.ts';
 import { hashOf } from '../content-hash.ts';
@@ -12,7 +13,8 @@ import type { Watchdog } from './watchdog.ts';
 export interface SandboxedCode {
   mods: ModCode[];
   forClients: Downloads['code'];
-  harden(value: unknown): void;
+  /** Puts plain data beyond the mods' power to change it. */
+  protect(data: unknown): void;
 }
 
 export interface CodeSurroundings {
@@ -28,7 +30,7 @@ export function runCode(
   { reporter, report, log, watchdog }: CodeSurroundings,
 ): SandboxedCode {
   lockDown();
-  const result: SandboxedCode = { mods: [], forClients: [], harden };
+  const result: SandboxedCode = { mods: [], forClients: [], protect: frozen };
   for (const mod of mods) {
     const compiled = compileMod(mod, reporter);
     // No mod can hold its own hash, so none can declare a harmless function of this name.

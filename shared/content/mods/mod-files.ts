@@ -5,6 +5,8 @@ export interface ModFile {
   /** From the mod's root, with `/`, in the case it was saved in. */
   path: string;
   size(): number;
+  /** Differs whenever the file may have changed. */
+  stamp?(): string;
   read(): Uint8Array;
   /** At least the first 64 bytes, if there are as many. */
   readStart(): Uint8Array;

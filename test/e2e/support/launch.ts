@@ -19,6 +19,8 @@ const ACTION_TIMEOUT_MS = 60_000;
 
 export interface GameOptions {
   shell?: ShellName;
+  /** The default is 1. Tests take less, since every pixel is drawn in software. */
+  pixelRatio?: number;
   /** Kept afterwards. By default a temporary folder is made, and removed on `close`. */
   dataDir?: string;
   /** Gives a browser to share. By default one is started, and ended on `close`. */
@@ -75,6 +77,7 @@ export class GameUnderTest {
 
     const options = {
       dataDir: this.dataDir,
+      pixelRatio: this.#options.pixelRatio,
       preparePage: (page: Page) => this.#watch(page),
       printed: (text: string) => (this.log += text),
     };

@@ -143,7 +143,7 @@ export async function position(page: Page) {
 /** Red, green and blue of one pixel on screen. */
 export async function colorAt(page: Page, x: number, y: number) {
   const [red, green, blue] = PNG.sync.read(
-    await page.screenshot({ clip: { x, y, width: 1, height: 1 } }),
+    await page.screenshot({ clip: { x, y, width: 2, height: 2 } }),
   ).data;
   return { red, green, blue };
 }

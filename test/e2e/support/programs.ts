@@ -22,6 +22,8 @@ export interface Program {
 
 export interface ProgramOptions {
   dataDir: string;
+  /** Screen pixels to a pixel of the page, in the browser shell. */
+  pixelRatio?: number;
   /** Called before the page loads, where the shell allows. */
   preparePage(page: Page): void;
   printed(text: string): void;
@@ -39,7 +41,7 @@ export async function startInBrowser(browser: Browser, options: ProgramOptions):
     options.printed(text);
   });
 
-  const context = await browser.newContext({ viewport: VIEWPORT });
+  const context = await browser.newContext({ viewport: VIEWPORT, deviceScaleFactor: options.pixelRatio });
   async function stop() {
     await context.close();
     child.kill();
