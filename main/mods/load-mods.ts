@@ -12,6 +12,7 @@ import { frozen } from '../../shared/modding/plain-data.ts';
 import type { Downloads } from '../../shared/protocol/game-messages.ts';
 import { BehaviorRegistry } from '../../shared/rules/behavior-registry.ts';
 import { contentView } from '../../shared/rules/content-view.ts';
+import { listFinds } from '../worldgen/list-finds.ts';
 import { type TerrainPlan, buildTerrainPlan } from '../worldgen/plan.ts';
 import { DefinedContent } from './code/defined-content.ts';
 import { configApi } from './code/mod-config.ts';
@@ -115,14 +116,17 @@ export async function loadMods(options: LoadModsOptions): Promise<LoadedMods> {
     content: contentView(() => asLoaded),
   }));
 
-  const registry = (content.registry = numbered(
-    new Registry({ ...changes.apply().data, soundCues: defined.soundCues }),
-  ));
+  content.registry = numbered(new Registry({ ...changes.apply().data, soundCues: defined.soundCues }));
+  const plan = buildTerrainPlan(content);
+  const registry = (content.registry = new Registry({
+    ...content.registry.data,
+    finds: listFinds(plan, content.registry),
+  }));
   code.protect(registry.data);
   announceTypes(registry, behaviors);
   const mods: LoadedMods = {
     ...{ content, registry, host, behaviors, recipes, serverSideApi },
-    plan: buildTerrainPlan(content),
+    plan,
     renames: loadRenames(content.assetIndex, (kind, code) => registry.defines(kind, code)),
     codeForClients: code.forClients,
     withBlocksOf(later) {

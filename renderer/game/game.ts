@@ -1,4 +1,5 @@
 import type { ReadonlySignal } from '@preact/signals';
+import type { Hint } from '../../shared/api/guidance.ts';
 import type { ModelTransforms } from '../../shared/content/looks.ts';
 import type { BlockType } from '../../shared/content/types.ts';
 import type { Code, Stack } from '../../shared/content/values.ts';
@@ -72,6 +73,8 @@ export interface Game {
   readonly targetCreature: ReadonlySignal<Code | null>;
   /** What its behaviours say of it, with markup. */
   readonly targetNotes: ReadonlySignal<string>;
+  /** What clicks would do now. */
+  readonly hints: ReadonlySignal<readonly Hint[]>;
   readonly nameTags: ReadonlySignal<readonly NameTag[]>;
   readonly modHud: ReadonlySignal<readonly HudView[]>;
   readonly modInput: ModInput;

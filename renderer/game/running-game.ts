@@ -1,9 +1,10 @@
 import { type ReadonlySignal, type Signal, computed, signal } from '@preact/signals';
+import type { Hint } from '../../shared/api/guidance.ts';
 import type { ModelTransforms } from '../../shared/content/looks.ts';
 import type { BlockType } from '../../shared/content/types.ts';
 import type { Code, Stack } from '../../shared/content/values.ts';
 import type { InventoryAction } from '../../shared/protocol/inventory-action.ts';
-import { describePlaced } from '../../shared/rules/stack-rules.ts';
+import { describePlaced, hintsAt } from '../../shared/rules/stack-rules.ts';
 import { TICK_MS, formatTimeOfDay } from '../../shared/rules/time.ts';
 import { facingOf } from '../../shared/rules/use-block.ts';
 import type { Volumes } from '../audio/game-audio.ts';
@@ -22,6 +23,7 @@ import type { Presentation } from './presentation.ts';
 const MAX_CATCH_UP_MS = 1000;
 /** A paused world barely changes, so it is drawn seldom. */
 const PAUSED_FRAME_MS = 250;
+const HINT_INTERVAL_MS = 100;
 
 /** Runs a joined client in real time, and draws it. */
 export class RunningGame implements Game {
@@ -37,6 +39,7 @@ export class RunningGame implements Game {
   readonly target = signal<BlockType | null>(null);
   readonly targetCreature = signal<Code | null>(null);
   readonly targetNotes = signal('');
+  readonly hints = signal<readonly Hint[]>([]);
   readonly nameTags = signal<readonly NameTag[]>([]);
   readonly diagnostics: Signal<Diagnostics>;
   readonly #connection: Connection;
@@ -49,6 +52,7 @@ export class RunningGame implements Game {
   #isHandVisible = true;
   #isOver = false;
   #ticks = 0;
+  #lastHintMs = 0;
   #lastTickMs = performance.now();
   #lastFrameMs = performance.now();
 
@@ -203,12 +207,20 @@ export class RunningGame implements Game {
     this.target.value = frame.target && world.blockAt(frame.target.position);
     this.targetCreature.value = this.#player.aimedCreature()?.code ?? null;
     this.targetNotes.value = notes.map((line) => this.content.lang.translate(line)).join('<br>');
+    this.#refreshHints(frame, start);
     const tags = nameTagsOf(frame, world.terrain(frame.camera.position.dimension));
     if (tags.length + this.nameTags.peek().length > 0) this.nameTags.value = tags;
     this.#presentation.draw(frame);
     const times = this.#timer.record(start, performance.now());
     if (times) this.diagnostics.value = this.#diagnose(times);
   };
+
+  #refreshHints({ target }: Frame, nowMs: number): void {
+    if (nowMs - this.#lastHintMs < HINT_INTERVAL_MS) return;
+    this.#lastHintMs = nowMs;
+    const hints = hintsAt(this.#client.world, target?.position, this.#player.inventory.held);
+    if (JSON.stringify(hints) !== JSON.stringify(this.hints.peek())) this.hints.value = hints;
+  }
 
   #frame(nowMs: number): Frame {
     const isStill = this.#isPaused || !this.#player.isAlive;

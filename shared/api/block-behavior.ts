@@ -4,7 +4,7 @@ import type { Position } from '../voxel/coordinates.ts';
 import type { Face, HorizontalFace } from '../voxel/faces.ts';
 import type { BlockLook } from './block-look.ts';
 import type { Entity } from './entity.ts';
-import type { Hint, Phrase } from './guidance.ts';
+import type { Hint, Phrase, Way } from './guidance.ts';
 import type { Player } from './player.ts';
 import type { Properties as Settings, PropertyValues } from './properties.ts';
 import type { BoxKind, Content, World, WorldReader } from './world.ts';
@@ -95,6 +95,8 @@ export interface StackHooks<Properties> {
     inputs: Stack[];
     properties: Properties;
   }): Stack;
+  /** Like `registerWays`, for ways that follow from one variant's properties. */
+  listWays?(context: { content: Content; type: CollectibleType; properties: Properties }): Way[];
   /** Further lines for its tooltip. */
   describe?(context: {
     world: WorldReader;

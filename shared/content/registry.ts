@@ -1,4 +1,5 @@
 import type { SoundCue } from '../api/sound.ts';
+import type { Find } from '../handbook/finds.ts';
 import type { GridRecipe } from './grid-recipe.ts';
 import { placeholderBlock, placeholderItem } from './placeholders.ts';
 import type { Recipes } from './recipes/load-recipes.ts';
@@ -26,6 +27,8 @@ export interface RegistryData {
   creativeStacks: CreativeStacks[];
   creatures?: CreatureType[];
   soundCues?: SoundCue[];
+  /** What terrain generation yields. */
+  finds?: Find[];
 }
 
 export class Registry {

@@ -6,7 +6,7 @@ import { stack } from '../protocol/inventory-action.ts';
 import { z } from '../protocol/zod.ts';
 import type { Position } from '../voxel/coordinates.ts';
 import { check, checkBlock, checkCell, velocity } from './checks.ts';
-import { hint, phrase } from './guidance-checks.ts';
+import { hint, phrase, way } from './guidance-checks.ts';
 import type { ModHost } from './mod-host.ts';
 import { copyJsonObject } from './plain-data.ts';
 
@@ -71,6 +71,7 @@ const HOOKS: Record<HookName, ResultCheck | undefined> = {
   resolveBounce: as('a bounce', z.object({ velocity, sound: z.string().optional() })),
   describe: asLines,
   describePlaced: asLines,
+  listWays: as('a list of ways', z.array(way)),
   hintHeld: asHints,
   hintPlaced: asHints,
   appliesTo: Boolean,

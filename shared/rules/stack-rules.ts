@@ -1,15 +1,25 @@
 import type { BlockLook } from '../api/block-look.ts';
-import type { Phrase } from '../api/guidance.ts';
+import type { Hint, Phrase } from '../api/guidance.ts';
 import type { BlockType } from '../content/types.ts';
 import type { JsonObject, Stack } from '../content/values.ts';
 import { stackOf } from '../inventory/stacks.ts';
-import type { Position } from '../voxel/coordinates.ts';
+import { OVERWORLD, type Position } from '../voxel/coordinates.ts';
 import type { LoadedWorld } from './loaded-world.ts';
 
 // What behaviours have to say about stacks and their looks.
 
-export function pickBlock({ behaviors, reader: world }: LoadedWorld, position: Position): Stack {
-  const block = world.blockAt(position);
+const NOWHERE: Position = { x: 0, y: -1, z: 0, dimension: OVERWORLD };
+
+export function pickBlock(world: LoadedWorld, position: Position): Stack {
+  return carriedForm(world, world.blockAt(position), position);
+}
+
+/** The stack that stands for a block, which is the same however the block is turned. */
+export function carriedForm(
+  { behaviors, reader: world }: LoadedWorld,
+  block: BlockType,
+  position = NOWHERE,
+): Stack {
   let stack = stackOf(block);
   behaviors.each(block, (hooks, properties) => {
     stack = hooks.resolvePick?.({ world, position, block, properties, stack }) ?? stack;
@@ -44,6 +54,27 @@ export function describePlaced({ behaviors, reader: world }: LoadedWorld, positi
   return behaviors
     .of(block)
     .flatMap(({ hooks, properties }) => hooks.describePlaced?.({ world, position, block, properties }) ?? []);
+}
+
+/** What clicks would do: those on the block under the crosshair first, as `decideUse` asks them. */
+export function hintsAt(loaded: LoadedWorld, target: Position | undefined, held: Stack | null): Hint[] {
+  const { behaviors, reader: world } = loaded;
+  const hints: Hint[] = [];
+  if (target) {
+    const position = loaded.mainOf(target);
+    const block = world.blockAt(position);
+    behaviors.each(block, (hooks, properties) =>
+      hints.push(...(hooks.hintPlaced?.({ world, position, block, held, properties }) ?? [])),
+    );
+  }
+  if (held) {
+    behaviors.each(world.content.typeOf(held), (hooks, properties) =>
+      hints.push(...(hooks.hintHeld?.({ world, held, target, properties }) ?? [])),
+    );
+  }
+  const isFirst = (hint: Hint, index: number): boolean =>
+    hints.findIndex((other) => other.button === hint.button && other.text === hint.text) === index;
+  return hints.filter(isFirst);
 }
 
 export function lookOf(

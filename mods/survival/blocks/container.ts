@@ -46,6 +46,8 @@ export const container = defineBlockBehavior('Container', {
     ),
   },
 
+  hintPlaced: () => [{ button: 'use', text: 'game:blockhint-open' }],
+
   onUse(context) {
     const { world, position, block, player, properties } = context;
     const slots = world.slotsAt(position);

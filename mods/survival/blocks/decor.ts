@@ -49,6 +49,8 @@ export const decor = defineBlockBehavior('Decor', {
     return canHold && properties.sides.includes(face) && variantFor(context) !== undefined;
   },
 
+  hintHeld: ({ target }) => (target ? [{ button: 'use', text: 'game:blockhint-decorate' }] : []),
+
   onUseHeld(context) {
     const { world, clicked, face, player } = context;
     const block = variantFor(context) ?? null;

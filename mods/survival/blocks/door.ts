@@ -10,7 +10,7 @@ import {
   property,
   turnedBox,
 } from 'wildstead/api';
-import { hingeProperties, setOpen } from './hinged.ts';
+import { hingeHints, hingeProperties, setOpen } from './hinged.ts';
 import { cellsOf, claimCells, hasRoomFor, releaseCells } from './multiblock.ts';
 import { DEGREES_TO, aboutY, isHorizontal } from './orientation.ts';
 
@@ -94,6 +94,7 @@ export const door = defineBlockBehavior('Door', {
       : undefined;
   },
 
+  hintPlaced: hingeHints,
   canUse: ({ sneaking, properties }) => properties.handopenable && !sneaking,
 
   onUse(context) {

@@ -48,6 +48,7 @@ export const exchangeOnInteract = defineBlockBehavior('ExchangeOnInteract', {
     sound: property.code('Played at each change.'),
   },
 
+  hintPlaced: (context) => (nextState(context) ? [{ button: 'use', text: 'game:blockhint-switch' }] : []),
   canUse: (context) => !context.sneaking && nextState(context) !== undefined,
 
   onUse(context) {

@@ -11,6 +11,7 @@ import {
   centerOf,
   defineBlockBehavior,
   isFreeFor,
+  isSideSolid,
   merged,
   neighbor,
   property,
@@ -89,6 +90,12 @@ export const groundStorable = defineBlockBehavior('GroundStorable', {
     collisionBox: property.box('Its top gives the height of the pile.'),
   },
 
+  hintHeld({ world, target, properties }) {
+    const isGround = target && (pileIn(world.dataAt(target)) || isSideSolid(world.blockAt(target), 'up'));
+    const text = properties.ctrlKey ? 'game:blockhint-lay-down-sprinting' : 'game:blockhint-lay-down';
+    return isGround ? [{ button: 'use', sneak: true, text }] : [];
+  },
+
   canUseHeld(context) {
     const { world, held, point, look, sneaking, sprinting, properties } = context;
     const cell = sneaking && (sprinting || !properties.ctrlKey) ? cellFor(world, context) : undefined;
@@ -144,6 +151,11 @@ export const groundStorage = defineBlockBehavior('BlockGroundStorage', {
   resolvePick: ({ world, position, stack }) =>
     pileIn(world.dataAt(position))?.stacks.find((first) => first !== null) ?? stack,
   resolveDrops: () => [],
+
+  hintPlaced({ world, position }) {
+    const isHeap = pileIn(world.dataAt(position))?.stacks.some((stack) => stack && stack.count > 1);
+    return [{ button: 'use', text: isHeap ? 'game:blockhint-take-several' : 'game:blockhint-take' }];
+  },
 
   onUse(context) {
     const { world, position, point, player } = context;

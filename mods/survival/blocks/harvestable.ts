@@ -1,5 +1,6 @@
-import { centerOf, defineBlockBehavior, property } from 'wildstead/api';
+import { centerOf, defineBlockBehavior, property, stackOf } from 'wildstead/api';
 import { giveOrDrop } from '../rules/loose-items.ts';
+import { toolsOfKind } from './tool-kinds.ts';
 import { blockNamed } from './variants.ts';
 
 export const harvestable = defineBlockBehavior('Harvestable', {
@@ -16,6 +17,23 @@ export const harvestable = defineBlockBehavior('Harvestable', {
 
   canUse: ({ world, held, sneaking, properties: { tool } }) =>
     !sneaking && (tool === '' || (held !== null && world.content.typeOf(held).tool === tool.toLowerCase())),
+
+  hintPlaced: ({ world, properties: { tool, harvestTime } }) => [
+    {
+      button: 'use',
+      text: 'game:blockhint-gather',
+      hold: harvestTime > 0,
+      with: tool ? toolsOfKind(world.content, tool) : [],
+    },
+  ],
+
+  listWays({ content, type, properties: { tool, harvestedStacks, harvestedStack } }) {
+    const outputs = (harvestedStacks.length > 0 ? harvestedStacks : harvestedStack)
+      .map((drop) => stackOf(drop, Math.max(1, Math.round(drop.quantity.avg))))
+      .filter((stack) => !content.typeOf(stack).isPlaceholder);
+    const tools = [[stackOf(type)], ...(tool ? [toolsOfKind(content, tool)] : [])];
+    return [{ method: 'game:way-gathering', inputs: [], tools, outputs, note: 'game:way-gathering-note' }];
+  },
 
   secondsToUse: ({ properties }) => properties.harvestTime,
 

@@ -1,4 +1,4 @@
-import { type BlockContext, type Code, centerOf, property } from 'wildstead/api';
+import { type BlockContext, type Code, type Hint, type WorldReader, centerOf, property } from 'wildstead/api';
 
 /** The attributes that doors and trapdoors share. */
 export const hingeProperties = {
@@ -8,6 +8,18 @@ export const hingeProperties = {
 };
 
 const DEFAULT_SOUND = 'game:block/door';
+
+export function swingHint(isOpen: boolean): Hint {
+  return { button: 'use', text: isOpen ? 'game:blockhint-close' : 'game:blockhint-open' };
+}
+
+export function hingeHints({
+  world,
+  position,
+  properties,
+}: BlockContext<{ handopenable: boolean }, WorldReader>): Hint[] {
+  return properties.handopenable ? [swingHint(world.dataAt(position)?.opened === true)] : [];
+}
 
 export function setOpen(
   { world, position, properties }: BlockContext<{ openSound?: Code; closeSound?: Code }>,

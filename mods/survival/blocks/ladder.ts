@@ -1,6 +1,7 @@
 import {
   type BlockContext,
   type BlockType,
+  type Hint,
   type Position,
   type WorldReader,
   defineBlockBehavior,
@@ -74,6 +75,13 @@ export const ladder = defineBlockBehavior('Ladder', {
     }
     const turned = withLastState(world.content, block, isHorizontal(face) ? opposite(face) : look) ?? block;
     return isHeld({ ...context, block: turned }) ? turned : null;
+  },
+
+  hintPlaced({ world, block, held, properties: { isFlexible } }) {
+    const another = held?.kind === 'block' && world.content.block(held.code);
+    const lengthen: Hint = { button: 'use', text: 'game:blockhint-lengthen', sneak: isFlexible };
+    const hints = another && isSameKind(another, block) ? [lengthen] : [];
+    return isFlexible ? [...hints, { button: 'use', text: 'game:blockhint-shorten' }] : hints;
   },
 
   canUse: ({ sneaking, properties }) => properties.isFlexible && !sneaking,

@@ -8,4 +8,5 @@ export const unplaceable = defineBlockBehavior('Unplaceable', {
 export const sneakPlacing = defineBlockBehavior('SneakPlacing', {
   description: 'Is placed only by a sneaking player.',
   resolvePlacement: ({ block, sneaking }) => (sneaking ? block : null),
+  hintHeld: ({ target }) => (target ? [{ button: 'use', text: 'game:blockhint-place', sneak: true }] : []),
 });

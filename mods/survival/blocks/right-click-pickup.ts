@@ -7,6 +7,11 @@ export const rightClickPickup = defineBlockBehavior('RightClickPickup', {
 
   canUse: ({ block, held, sneaking }) => !sneaking && (held?.kind !== 'block' || held.code === block.code),
 
+  hintPlaced: ({ block, held }) =>
+    held?.kind !== 'block' || held.code === block.code
+      ? [{ button: 'use', text: 'game:blockhint-pick-up' }]
+      : [],
+
   onUse({ world, position, block, player, properties }) {
     const stacks = properties.dropsPickupMode ? world.dropsAt(position) : [world.pickAt(position)];
     world.setBlock(position, world.content.air);

@@ -7,7 +7,7 @@ import {
   defineBlockBehavior,
   turnedBox,
 } from 'wildstead/api';
-import { hingeProperties, setOpen } from './hinged.ts';
+import { hingeHints, hingeProperties, setOpen } from './hinged.ts';
 import { aboutY } from './orientation.ts';
 
 const WALL_DEGREES: Partial<Record<Face, number>> = { south: 0, east: 90, north: 180, west: 270 };
@@ -48,6 +48,7 @@ export const trapDoor = defineBlockBehavior('TrapDoor', {
   resolveLook: ({ data }) =>
     'opened' in data ? { turns: turnsOf(data), animation: data.opened ? 'opened' : undefined } : undefined,
 
+  hintPlaced: hingeHints,
   canUse: ({ sneaking, properties }) => properties.handopenable && !sneaking,
   onUse: (context) => setOpen(context, !context.world.dataAt(context.position)?.opened),
 });

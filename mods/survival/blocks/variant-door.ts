@@ -8,6 +8,7 @@ import {
   neighbor,
   stackOf,
 } from 'wildstead/api';
+import { swingHint } from './hinged.ts';
 
 function otherHalf({ position, block }: BlockContext<unknown>): Position {
   return neighbor(position, block.variant.part === 'up' ? 'down' : 'up');
@@ -41,6 +42,8 @@ export const variantDoor = defineBlockBehavior('BlockDoor', {
     if (isHalfOf(block, world.blockAt(otherHalf(context))))
       world.setBlock(otherHalf(context), world.content.air);
   },
+
+  hintPlaced: ({ block }) => [swingHint(block.variant.state === 'opened')],
 
   onUse(context) {
     const { world, position, block } = context;

@@ -18,6 +18,11 @@ export const wrenchOrientable = defineBlockBehavior('WrenchOrientable', {
   canUse: ({ world, held, properties }) =>
     properties.baseCode !== '' && held !== null && world.content.typeOf(held).tool === 'wrench',
 
+  hintPlaced: ({ world, held, properties }) =>
+    properties.baseCode !== '' && held && world.content.typeOf(held).tool === 'wrench'
+      ? [{ button: 'use', text: 'game:blockhint-turn' }]
+      : [],
+
   onUse({ world, position, block }) {
     world.exchangeBlock(position, nextTurn(world.content, block));
     if (block.sounds.place) world.playSound(block.sounds.place, centerOf(position));

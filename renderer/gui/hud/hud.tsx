@@ -8,6 +8,7 @@ import { showsCodes } from '../authoring/client-commands.ts';
 import { useGame } from '../services.ts';
 import { t } from '../text.ts';
 import { MarkedUp } from '../widgets/marked-up.tsx';
+import { ClickHints } from './click-hints.tsx';
 import { DiagnosticsOverlay } from './diagnostics-overlay.tsx';
 import { FirstSteps } from './first-steps.tsx';
 import { Hotbar, SelectedName } from './hotbar.tsx';
@@ -23,6 +24,7 @@ export function Hud({ mode }: { mode: PlayMode }): VNode {
       <HurtFlash />
       <div class="crosshair" />
       <TargetName />
+      <ClickHints />
       <FirstSteps />
       <ModHud />
       {mode.playersVisible.value && <PlayerList />}

@@ -114,7 +114,9 @@ export function choicesFor(registry: Registry, ingredient: Ingredient): Stack[] 
     return registry.defines(kind, code)
       ? [{ kind, code, count: count || 1, ...(attributes && { attributes }) }]
       : [];
+  const start = code.slice(0, Math.max(0, code.indexOf('*')));
   return (kind === 'block' ? registry.blocks : registry.items)
+    .filter((type) => type.code.startsWith(start))
     .filter(
       (type) => !type.isPlaceholder && satisfies(registry, ingredient, { kind, code: type.code, count }),
     )
