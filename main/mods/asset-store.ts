@@ -1,5 +1,6 @@
 import { langAsset } from '../../shared/content/codes.ts';
 import { Lang } from '../../shared/content/lang.ts';
+import { BASE_MOD } from '../../shared/content/load/asset-index.ts';
 import { categoryOf } from '../../shared/content/load/asset-paths.ts';
 import { unreadable } from '../../shared/content/load/read-file.ts';
 import type { ResolvedContent } from '../../shared/content/load/resolve-content.ts';
@@ -15,6 +16,7 @@ type Sources = Pick<ResolvedContent, 'assets' | 'references' | 'lang' | 'registr
 
 /** By asset name, so that a reload reads only the files that have changed. */
 const lastHashes = new Map<string, { stamp: string; hash: string }>();
+const baseShapes = new Map<string, { stamp: string; bytes: Uint8Array }>();
 
 /** The assets of all loaded mods: as data for the server, and as ready-made bytes for clients. */
 export class AssetStore {
@@ -67,10 +69,9 @@ export class AssetStore {
   #buildManifest(): Record<string, string> {
     const { assets, references, lang } = this.#sources;
     const manifest: Record<string, string> = {};
-    const offerJson = (name: string, value: unknown): void => {
-      const bytes = Buffer.from(JSON.stringify(value));
-      this.#readers.set((manifest[name] = hashOf(bytes)), () => bytes);
-    };
+    const offer = (name: string, bytes: Uint8Array): void =>
+      void this.#readers.set((manifest[name] = hashOf(bytes)), () => bytes);
+    const offerJson = (name: string, value: unknown): void => offer(name, Buffer.from(JSON.stringify(value)));
 
     const pictures = assets.list('textures/').filter((name) => name.endsWith('.png'));
     const sounds = assets.list('sounds/').filter((name) => name.endsWith('.ogg'));
@@ -85,8 +86,8 @@ export class AssetStore {
     }
     const brokenShapes: string[] = [];
     for (const name of assets.listJson('shapes/')) {
-      const loaded = loadShape(name, assets, references);
-      if (loaded) offerJson(name, loaded.shape);
+      const bytes = this.#shapeBytes(name);
+      if (bytes) offer(name, bytes);
       else brokenShapes.push(name);
     }
     for (const locale of new Set([FALLBACK_LOCALE, ...lang.locales]))
@@ -110,6 +111,19 @@ export class AssetStore {
       }
     }
     return manifest;
+  }
+
+  #shapeBytes(name: string): Uint8Array | undefined {
+    const { assets, references } = this.#sources;
+    const asset = assets.get(name);
+    const stamp = asset?.mod === BASE_MOD && !asset.patched ? asset.file.stamp?.() : undefined;
+    const known = baseShapes.get(name);
+    if (known && known.stamp === stamp) return known.bytes;
+    const loaded = loadShape(name, assets, references);
+    const bytes = loaded && Buffer.from(JSON.stringify(loaded.shape));
+    // With all its textures in the base game, no mod changes what it comes to.
+    if (stamp && bytes && loaded.textureFaults.size === 0) baseShapes.set(name, { stamp, bytes });
+    return bytes;
   }
 
   #hashOfFile(name: string): string | undefined {
