@@ -2,7 +2,7 @@ import { Random } from '../art/paint/random.ts';
 import { type Gesture, close, hit, open, place, shatter, step, swing } from './gestures.ts';
 import { finishLoop, finishShot } from './levels.ts';
 import * as of from './materials.ts';
-import { creek, fire, lava, rockslide } from './scenes.ts';
+import { creek, explosion, fire, ignite, lava, rockslide, sizzle } from './scenes.ts';
 import { type Signal, times } from './signal.ts';
 
 /** In dBFS, by `loudnessOf`. */
@@ -77,6 +77,9 @@ export const CATALOGUE: Recording[] = [
   blows('player/build', 3, place, { ...of.SOIL, body: of.WOOD.body }),
   blows('player/buildhigh', 3, place, { ...of.LEATHER, body: of.STICK.body }),
   takes('effect/rockslide', 1, 'blow', rockslide),
+  takes('effect/ignite', 1, 'blow', ignite),
+  takes('effect/sizzle', 1, 'blow', sizzle),
+  takes('effect/explosion', 1, 'blow', explosion),
   takes('environment/fire', 1, 'loop', fire),
   takes('environment/creek', 1, 'loop', creek),
   takes('environment/lava', 1, 'loop', lava),

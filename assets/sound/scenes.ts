@@ -71,3 +71,26 @@ export function rockslide(random: Random): Signal {
     }),
   ]);
 }
+
+/** Tinder catching: a rasp, then the breath of the flame. */
+export function ignite(random: Random): Signal {
+  return mix([
+    [levelled(burst(3400, 1, 0.01, 0.04, random)), 0.4],
+    [levelled(burst(420, 0.6, 0.12, 0.16, random)), 1, 0.05],
+  ]);
+}
+
+export function sizzle(random: Random): Signal {
+  return mix([
+    [levelled(burst(5200, 0.8, 0.04, 0.25, random)), 1],
+    [levelled(burst(1400, 0.8, 0.02, 0.08, random)), 0.4],
+  ]);
+}
+
+export function explosion(random: Random): Signal {
+  return mix([
+    [levelled(burst(1200, 0.4, 0.002, 0.05, random)), 0.8],
+    [levelled(burst(110, 0.6, 0.004, 0.3, random)), 1.4],
+    [rockslide(random), 0.3, 0.15],
+  ]);
+}

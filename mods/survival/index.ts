@@ -1,6 +1,7 @@
 import type { ModSystem } from 'wildstead/api';
 import { registerBlocks } from './blocks/index.ts';
 import { landFallingBlocks } from './blocks/unstable-falling.ts';
+import { registerFire } from './fire/index.ts';
 import { food } from './food/index.ts';
 import { creatureHealth } from './rules/creature-health.ts';
 import { startHazards } from './rules/hazards.ts';
@@ -12,6 +13,7 @@ import { startToolWear } from './rules/tool-wear.ts';
 export const survival: ModSystem = {
   start(api) {
     registerBlocks(api);
+    registerFire(api);
     food.start(api);
     api.registerEntityBehavior(creatureHealth);
   },

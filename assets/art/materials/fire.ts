@@ -41,6 +41,12 @@ export function embers(alternate: Alternate): Picture {
   });
 }
 
+export function moltenMetal(alternate: Alternate): Picture {
+  const pools = cells(alternate, 6);
+  const glow = ramp(0xffa030, 14);
+  return tile((x, y) => glow(borders(pools, x, y, 1, 0) ? -2 : pools(x, y).luck * 3 - 1));
+}
+
 /** Threads of silk beaded with light, hanging from a cave's roof. */
 export function glowworms(): Picture {
   const light = ramp(0x6cd8c4, 24);

@@ -1,5 +1,5 @@
 import { chestSide, chestTop } from '../materials/chest.ts';
-import { embers, flame } from '../materials/fire.ts';
+import { embers, flame, moltenMetal } from '../materials/fire.ts';
 import { glass } from '../materials/glass.ts';
 import { clayBricks, cobblestone, drystone, polished, stoneBricks } from '../materials/masonry.ts';
 import { hayBundle, hayEnd } from '../materials/straw.ts';
@@ -26,5 +26,6 @@ export function* building(): TextureSet {
   yield single('block/wood/chest/side', chestSide);
   yield single('block/wood/chest/top', chestTop);
   yield single('block/coal/ember', embers);
+  yield single('block/metal/molten', moltenMetal);
   yield ['block/fire', flame()];
 }

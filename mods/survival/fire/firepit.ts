@@ -1,0 +1,272 @@
+import {
+  type BlockContext,
+  type BlockType,
+  type Content,
+  type Hint,
+  type JsonObject,
+  type Phrase,
+  type Position,
+  type Stack,
+  type Way,
+  type World,
+  type WorldReader,
+  canMerge,
+  centerOf,
+  defineBlockBehavior,
+  defineItemBehavior,
+  isFreeFor,
+  neighbor,
+  withCount,
+} from 'wildstead/api';
+import { spills } from '../blocks/container.ts';
+import { isSupportedFrom } from '../blocks/support.ts';
+import { SECONDS_PER_DAY, block, item, one, soundAt, stacksWhere, store } from './common.ts';
+import { firepitWidgets } from './firepit-dialog.ts';
+import {
+  FIRST_VESSEL_SLOT,
+  FUEL,
+  type Fire,
+  INPUT,
+  OUTPUT,
+  type Slots,
+  burnUntil,
+  celsiusAfter,
+  coldFire,
+  placeToHeat,
+  stoke,
+  vesselFor,
+} from './firepit-work.ts';
+import { fuelOf, fuelsReaching } from './fuel.ts';
+import { IGNITERS, ignitable, isForLighting } from './ignition.ts';
+import { VESSEL_SLOTS } from './vessels.ts';
+
+const LOGS = 4;
+const TICKS_BETWEEN_TENDING = 10;
+
+/** Clients are not sent slots, so this repeats what they need to know of them. */
+interface FirepitData {
+  fire: Fire;
+  hasFuel: boolean;
+  shown: Stack | null;
+  isDone: boolean;
+}
+
+const dataOf = (data: Readonly<JsonObject> | undefined): Partial<FirepitData> => data ?? {};
+
+function logsMissing({ variant }: BlockType): number {
+  const stage = /^construct(\d)$/.exec(variant.burnstate ?? '');
+  return stage ? LOGS + 1 - Number(stage[1]) : 0;
+}
+
+function become(world: World, position: Position, burnstate: string): void {
+  const present = world.blockAt(position);
+  const next = world.content.variantOf(present, { burnstate });
+  if (next && next !== present) world.exchangeBlock(position, next);
+}
+
+function isForHeating(content: Content, stack: Stack | null): boolean {
+  if (!stack) return false;
+  return (
+    Boolean(vesselFor(content, stack) ?? stack.attributes?.melt) || placeToHeat(content, stack) === 'firepit'
+  );
+}
+
+function stateAt(world: World, position: Position): { fire: Fire; slots: Slots } {
+  const stored = dataOf(world.dataAt(position)).fire ?? coldFire(world.days);
+  return {
+    fire: { ...stored, flame: stored.flame && { ...stored.flame } },
+    slots: [...(world.slotsAt(position) ?? [null, null, null])],
+  };
+}
+
+/** A shift-click fills the first free slot, so things are moved on to where they belong. */
+function arrange(world: World, position: Position, slots: Slots): void {
+  const { content } = world;
+  const move = (from: number, to: number): void => {
+    if (to >= 0 && !slots[to]) [slots[to], slots[from]] = [slots[from], null];
+  };
+  const freeInVessel = (): number => slots.indexOf(null, FIRST_VESSEL_SLOT);
+  if (slots[FUEL] && !fuelOf(content, slots[FUEL])) move(FUEL, slots[INPUT] ? freeInVessel() : INPUT);
+  const length = FIRST_VESSEL_SLOT + (vesselFor(content, slots[INPUT]) ? VESSEL_SLOTS : 0);
+  for (const stack of slots.splice(length)) if (stack) world.dropStack(centerOf(position), stack);
+  while (slots.length < length) slots.push(null);
+  if (slots[OUTPUT] && !dataOf(world.dataAt(position)).isDone) move(OUTPUT, freeInVessel());
+}
+
+/** Catches up to now, makes the change if there is one, and stores what differs. */
+function tend(world: World, position: Position, change?: (fire: Fire, slots: Slots) => void): void {
+  const { content, days } = world;
+  const { fire, slots } = stateAt(world, position);
+  const wasLit = fire.flame !== null;
+  arrange(world, position, slots);
+  const [outputBefore, slotsBefore] = [slots[OUTPUT]?.count, world.slotsAt(position)];
+  const happened = burnUntil(content, fire, slots, days);
+  if (slots[OUTPUT]?.count !== outputBefore) soundAt(world, position, 'effect/sizzle');
+  change?.(fire, slots);
+
+  if (slots.length !== slotsBefore?.length || slots.some((stack, index) => stack !== slotsBefore[index]))
+    world.setSlots(position, slots);
+  const top = slots[INPUT] ?? slots[OUTPUT];
+  const data: FirepitData = {
+    fire,
+    hasFuel: fuelOf(content, slots[FUEL]) !== undefined,
+    shown: top && { kind: top.kind, code: top.code, count: 1 },
+    isDone: slots[OUTPUT] !== null,
+  };
+  const old = dataOf(world.dataAt(position));
+  const looksAlike =
+    old.hasFuel === data.hasFuel && old.shown?.code === data.shown?.code && old.isDone === data.isDone;
+  if (happened || change || !looksAlike) store(world, position, data);
+
+  if (fire.flame) become(world, position, 'lit');
+  else if (wasLit || world.blockAt(position).variant.burnstate === 'lit') become(world, position, 'extinct');
+  if (fire.celsius > coldFire(days).celsius || fire.flame)
+    world.scheduleTick(position, TICKS_BETWEEN_TENDING);
+}
+
+/** Returns how many went in. */
+function putIn(world: World, position: Position, index: number, stack: Stack): number {
+  let moved = 0;
+  tend(world, position, (_fire, slots) => {
+    const present = slots[index];
+    if (present && !canMerge(present, stack)) return;
+    moved = Math.min(stack.count, world.content.typeOf(stack).maxStackSize - (present?.count ?? 0));
+    slots[index] = withCount(stack, (present?.count ?? 0) + moved);
+  });
+  world.scheduleTick(position, 1);
+  return moved;
+}
+
+function isReadyToLight({ world, position, block: pit }: BlockContext<unknown, WorldReader>): boolean {
+  const { fire, hasFuel } = dataOf(world.dataAt(position));
+  return logsMissing(pit) === 0 && hasFuel === true && !fire?.flame;
+}
+
+export const firepitClass = defineBlockBehavior('BlockFirepit', {
+  description: 'Can be lit once it holds fuel.',
+  ...ignitable(isReadyToLight, ({ world, position }) =>
+    tend(world, position, (fire, slots) => stoke(world.content, fire, slots)),
+  ),
+});
+
+export const firepit = defineBlockBehavior('Firepit', {
+  description: 'Is built of four firewood, burns fuel, and heats things by their `combustibleProps`.',
+  ...spills,
+  onScheduledTick: ({ world, position }) => tend(world, position),
+  onRestored: ({ world, position }) => world.scheduleTick(position, 1),
+
+  canUse: ({ world, block: pit, held, sneaking }) =>
+    logsMissing(pit) > 0 ? held?.code === 'game:firewood' : !sneaking && !isForLighting(world.content, held),
+
+  onUse({ world, position, block: pit, player, held }) {
+    const { content } = world;
+    const isFood = isForHeating(content, held);
+    const index = isFood ? INPUT : FUEL;
+    const goesIn = held && (isFood || (held.kind === 'item' && fuelOf(content, held)));
+    const moved = goesIn
+      ? putIn(world, position, index, isFood && !vesselFor(content, held) ? held : one(held))
+      : 0;
+    if (moved > 0) {
+      player.useUpHeld(moved);
+      soundAt(world, position, 'block/loosestick');
+      const missing = logsMissing(pit);
+      if (missing > 0) become(world, position, missing > 1 ? `construct${LOGS + 2 - missing}` : 'cold');
+      if (!vesselFor(content, held)) return;
+    }
+    tend(world, position);
+    player.showDialog({
+      title: 'game:firepit-title',
+      container: position,
+      widgets() {
+        // While someone has their hands in it, it is tended every tick.
+        world.scheduleTick(position, 1);
+        const { fire, slots } = stateAt(world, position);
+        burnUntil(content, fire, slots, world.days);
+        return firepitWidgets(content, fire, slots);
+      },
+    });
+  },
+
+  resolveLook({ block: pit, data }) {
+    const { shown } = dataOf(data);
+    if (!shown) return undefined;
+    return {
+      ...(pit.code === 'game:firepit-lit' && { shape: 'game:block/wood/firepit/lit-low' }),
+      stacks: [{ stack: shown, position: { x: 0.5, y: 0.27, z: 0.5 }, yaw: 20, maxWidth: 0.55 }],
+    };
+  },
+
+  describePlaced({ world, position }) {
+    const { fire, shown, isDone } = dataOf(world.dataAt(position));
+    const lines: Phrase[] = isDone && shown && !fire?.task ? [['game:firepit-ready', shown]] : [];
+    if (!fire?.flame) return lines;
+    return [
+      ['game:fire-celsius', Math.round(celsiusAfter(fire, (world.days - fire.at) * SECONDS_PER_DAY))],
+      ...lines,
+    ];
+  },
+
+  hintPlaced({ world, position, block: pit, held }): Hint[] {
+    const { content } = world;
+    if (logsMissing(pit) > 0)
+      return [{ button: 'use', text: ['game:firepit-add-wood', logsMissing(pit)], with: [item('firewood')] }];
+    if (isForHeating(content, held)) return [{ button: 'use', text: 'game:firepit-put' }];
+    if (held?.kind === 'item' && fuelOf(content, held))
+      return [{ button: 'use', text: 'game:fire-add-fuel' }];
+    const open: Hint[] = isForLighting(content, held) ? [] : [{ button: 'use', text: 'game:firepit-open' }];
+    if (dataOf(world.dataAt(position)).hasFuel) return open;
+    return [...open, { button: 'use', text: 'game:fire-add-fuel', with: [item('firewood'), item('stick')] }];
+  },
+});
+
+function siteFor(world: WorldReader, clicked: Position): Position | undefined {
+  const pit = world.content.block('game:firepit-construct1');
+  return [clicked, neighbor(clicked, 'up')].find(
+    (cell) =>
+      pit &&
+      isFreeFor(world, cell, pit) &&
+      isSupportedFrom(world, cell, 'down') &&
+      world.liquidAt(cell) === world.content.air,
+  );
+}
+
+export const dryGrass = defineItemBehavior('ItemDryGrass', {
+  description: 'A click on the ground begins a firepit.',
+  canUseHeld: ({ world, clicked }) => siteFor(world, clicked) !== undefined,
+  hintHeld: ({ world, target }) =>
+    target && siteFor(world, target) ? [{ button: 'use', text: 'game:firepit-start' }] : [],
+  onUseHeld({ world, clicked, player }) {
+    const [site, pit] = [siteFor(world, clicked), world.content.block('game:firepit-construct1')];
+    if (!site || !pit) return;
+    world.setBlock(site, pit);
+    player.useUpHeld(1);
+    soundAt(world, site, 'block/plant');
+  },
+});
+
+export function firepitWays(content: Content): Way[] {
+  const building: Way = {
+    method: 'game:way-firepit',
+    inputs: [[item('drygrass')], [item('firewood', LOGS)]],
+    outputs: [block('firepit-cold')],
+    note: 'game:way-firepit-note',
+  };
+  const heated = stacksWhere(content, (stack) => placeToHeat(content, stack) === 'firepit');
+  return [
+    building,
+    ...heated.flatMap((stack): Way[] => {
+      const props = content.typeOf(stack).combustibleProps;
+      const fuels = fuelsReaching(content, Math.max(1, props?.meltingPoint ?? 0));
+      if (!props?.smeltedStack || fuels.length === 0) return [];
+      return [
+        {
+          method: 'game:way-heating',
+          inputs: [[{ ...stack, count: Math.max(1, props.smeltedRatio) }], fuels],
+          tools: [[block('firepit-cold')], IGNITERS],
+          outputs: [props.smeltedStack],
+          note: ['game:way-heating-note', props.meltingPoint, props.meltingDuration],
+        },
+      ];
+    }),
+  ];
+}
