@@ -1,3 +1,4 @@
+import { emptyPlayerSlots } from '../../shared/inventory/slots.ts';
 import { deflateSync, inflateSync } from 'node:zlib';
 import type { Code } from '../../shared/content/values.ts';
 import { stack } from '../../shared/protocol/inventory-action.ts';
@@ -68,7 +69,13 @@ const player = z.object({
   }),
   yaw: z.number(),
   pitch: z.number(),
-  slots: z.object({ hotbar: slots, backpack: slots, grid: slots, cursor: slots }),
+  slots: z.object({
+    hotbar: slots,
+    backpack: slots,
+    worn: slots.default(() => emptyPlayerSlots().worn),
+    grid: slots,
+    cursor: slots,
+  }),
   selectedSlot: z.int(),
   gameMode,
   meters: z.record(z.string(), z.object({ value: z.number(), max: z.number() })),

@@ -3,6 +3,7 @@ import { registerBlocks } from './blocks/index.ts';
 import { landFallingBlocks } from './blocks/unstable-falling.ts';
 import { registerFire } from './fire/index.ts';
 import { food } from './food/index.ts';
+import { home } from './home/index.ts';
 import { creatureHealth } from './rules/creature-health.ts';
 import { startHazards } from './rules/hazards.ts';
 import { startHealth } from './rules/health.ts';
@@ -15,10 +16,12 @@ export const survival: ModSystem = {
     registerBlocks(api);
     registerFire(api);
     food.start(api);
+    home.start(api);
     api.registerEntityBehavior(creatureHealth);
   },
   startServer(api) {
     food.startServer(api);
+    home.startServer(api);
     for (const start of [startHealth, startHazards, startLooseItems, startToolWear, landFallingBlocks])
       start(api);
   },

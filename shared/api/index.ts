@@ -11,6 +11,7 @@ export type { Recipes } from '../content/recipes/load-recipes.ts';
 export type { VoxelRecipe } from '../content/recipes/voxel-kind.ts';
 export type { BehaviorEntry, BlockDrop, BlockType, CollectibleType, ItemType } from '../content/types.ts';
 export type { Box, Code, CollectibleKind, Json, JsonObject, Stack, Vec3 } from '../content/values.ts';
+export type { WornPlace } from '../inventory/slots.ts';
 export type { StackTypes } from '../inventory/stacks.ts';
 export type { GameMode } from '../protocol/world-listing.ts';
 export type { Position } from '../voxel/coordinates.ts';
@@ -60,7 +61,9 @@ export type { BoxKind, Content, World, WorldReader } from './world.ts';
 
 export { liquidCapacity, liquidIn, portionsIn, portionsPerLitre, withLiquid } from '../content/liquids.ts';
 export { matchesPattern } from '../content/pattern.ts';
+export { WORN_PLACES } from '../inventory/slots.ts';
 export { canMerge, merged, stackOf, withCount, worn } from '../inventory/stacks.ts';
+export { bagSlotsOf, wornPlaceOf } from '../inventory/worn.ts';
 export { shifted } from '../physics/body.ts';
 export { canReplace, isFreeFor, isSideSolid, turnedBox } from '../rules/blocks.ts';
 export { RANDOM_TICKS_PER_DAY, TICKS_PER_DAY, TICKS_PER_SECOND, formatTimeOfDay } from '../rules/time.ts';

@@ -37,9 +37,10 @@ export interface Player {
   /** The block whose slots they have open. */
   readonly openContainer: Position | undefined;
   setVelocity(velocity: Vec3): void;
-  /** The hotbar has 10 slots and the backpack 30. */
-  slots(inventory: 'hotbar' | 'backpack'): readonly (Stack | null)[];
-  setSlot(inventory: 'hotbar' | 'backpack', index: number, stack: Stack | null): void;
+  /** The hotbar has 10 slots, and the backpack 30 and those of the worn bags. `worn` follows `WORN_PLACES`. */
+  slots(inventory: 'hotbar' | 'backpack' | 'worn'): readonly (Stack | null)[];
+  /** When a bag comes off, what no longer fits is dropped. */
+  setSlot(inventory: 'hotbar' | 'backpack' | 'worn', index: number, stack: Stack | null): void;
   setGameMode(mode: GameMode): void;
   /** Abilities that are left out go back to their defaults. */
   setAbilities(abilities: Partial<Abilities>): void;

@@ -4,6 +4,7 @@ import type { Stack } from '../content/values.ts';
 import type { InventoryAction, SlotAddress } from '../protocol/inventory-action.ts';
 import type { OpenSlots, Slots } from './slots.ts';
 import { addToInventories, addToSlot, canMerge, takeFromSlot, withCount } from './stacks.ts';
+import { canWearAt, fitBackpack } from './worn.ts';
 
 export interface ActionOutcome {
   slots: OpenSlots;
@@ -38,13 +39,17 @@ export function applyAction(
     return stack !== null && !(before && canMerge(before, stack) && stack.count <= before.count);
   };
   if (takeOnly && move.slots.container.some(hasGained)) return { slots, dropped: [] };
-  return { slots: move.slots, dropped: move.dropped };
+  const isMisplaced = (stack: Stack | null, index: number): boolean =>
+    stack !== null && stack !== slots.worn[index] && !canWearAt(registry, index, stack);
+  if (move.slots.worn.some(isMisplaced)) return { slots, dropped: [] };
+  return { slots: move.slots, dropped: [...move.dropped, ...fitBackpack(registry, move.slots)] };
 }
 
-export function copySlots({ hotbar, backpack, grid, cursor, container }: OpenSlots): OpenSlots {
+export function copySlots({ hotbar, backpack, worn, grid, cursor, container }: OpenSlots): OpenSlots {
   return {
     hotbar: [...hotbar],
     backpack: [...backpack],
+    worn: [...worn],
     grid: [...grid],
     cursor: [...cursor],
     container: [...container],
@@ -76,6 +81,7 @@ class Move {
       case 'click':
         return inventory === 'cursor' ? undefined : this.#click(slots, index, action.button);
       case 'quickMove':
+        if (this.#putOn(inventory, index)) return;
         slots[index] &&= addToInventories(this.#registry, this.#quickMoveTargets(inventory), slots[index]);
         return;
       case 'swapWithHotbar':
@@ -96,8 +102,20 @@ class Move {
     } else if (present && !canMerge(held, present)) {
       swap(slots, index, cursor, 0);
     } else {
-      cursor[0] = addToSlot(this.#registry, slots, index, held, button === 'left' ? Infinity : 1);
+      const takesAll = button === 'left' && slots !== this.slots.worn;
+      cursor[0] = addToSlot(this.#registry, slots, index, held, takesAll ? Infinity : 1);
     }
+  }
+
+  /** False unless it is carried, has a free place on the body, and no container is open. */
+  #putOn(from: keyof OpenSlots, index: number): boolean {
+    const { worn, container, [from]: slots } = this.slots;
+    const stack = slots[index];
+    if (!stack || container.length > 0 || (from !== 'hotbar' && from !== 'backpack')) return false;
+    const one = { ...stack, count: 1 };
+    const place = worn.findIndex((present, at) => !present && canWearAt(this.#registry, at, one));
+    if (place >= 0) worn[place] = takeFromSlot(slots, index, 1);
+    return place >= 0;
   }
 
   #quickMoveTargets(from: keyof OpenSlots): Slots[] {
@@ -113,7 +131,7 @@ class Move {
     if (!held) return;
     const targets = new Map<string, [Slots, number]>();
     for (const { inventory, index } of addresses) {
-      if (inventory === 'output' || inventory === 'cursor') continue;
+      if (inventory === 'output' || inventory === 'cursor' || inventory === 'worn') continue;
       const slots = this.slots[inventory];
       const fits = index < slots.length && canMerge(held, slots[index] ?? held);
       if (fits) targets.set(`${inventory}:${index}`, [slots, index]);

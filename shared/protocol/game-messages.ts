@@ -181,7 +181,7 @@ type Animated = { look: number; animations: RunningAnimation[] };
 export type EntityDetails = { dimension: number } & (
   | { kind: 'item' | 'fallingBlock'; stack: Stack }
   | ({ kind: 'creature'; code: Code } & Animated)
-  | ({ kind: 'player'; name: string; held: Stack | null } & Animated)
+  | ({ kind: 'player'; name: string; held: Stack | null; worn: Pick<Stack, 'kind' | 'code'>[] } & Animated)
 );
 
 export type EntityState = { id: number; position: Position; yaw: number; pitch: number } & EntityDetails;

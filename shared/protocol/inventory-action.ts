@@ -3,7 +3,7 @@ import { z } from './zod.ts';
 
 /** `output` is the crafting result, worked out from the grid. */
 const slot = z.object({
-  inventory: z.enum(['hotbar', 'backpack', 'grid', 'output', 'cursor', 'container']),
+  inventory: z.enum(['hotbar', 'backpack', 'worn', 'grid', 'output', 'cursor', 'container']),
   index: z.int().min(0).max(1023),
 });
 const button = z.enum(['left', 'right']);

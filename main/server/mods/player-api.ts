@@ -1,6 +1,7 @@
 import type { Player } from '../../../shared/api/player.ts';
 import type { Slots } from '../../../shared/inventory/slots.ts';
 import { addToInventories, takeFromSlot } from '../../../shared/inventory/stacks.ts';
+import { fitBackpack } from '../../../shared/inventory/worn.ts';
 import {
   check,
   checkNumber,
@@ -17,7 +18,7 @@ import { DEFAULT_ABILITIES } from '../../../shared/rules/mining.ts';
 import type { ServerPlayer } from '../players/server-player.ts';
 import type { ServerContext } from '../server-context.ts';
 
-const inventoryName = z.enum(['hotbar', 'backpack']);
+const inventoryName = z.enum(['hotbar', 'backpack', 'worn']);
 const count = z.int().min(0);
 const meterName = z.string().regex(/^[a-z][\w:-]*$/i);
 const abilities = z.object({
@@ -90,6 +91,9 @@ export function createPlayerApi(player: ServerPlayer, { world, events }: ServerC
     setSlot(inventory, index, stack) {
       const slots = slotsOf(inventory);
       slots[check('a slot', count.lt(slots.length), index)] = stack ? checkStack(stack) : null;
+      if (inventory !== 'worn') return;
+      for (const rest of fitBackpack(world.loaded.registry, state.slots))
+        world.api.dropStack(api.position, rest);
     },
     setHeldStack: (stack) => api.setSlot('hotbar', state.selectedSlot, stack),
     useUpHeld(amount) {
@@ -104,10 +108,13 @@ export function createPlayerApi(player: ServerPlayer, { world, events }: ServerC
           checkStack(stack),
         ),
       ),
-    takeEverything: () =>
-      Object.values(state.slots).flatMap((slots) =>
+    takeEverything() {
+      const stacks = Object.values(state.slots).flatMap((slots) =>
         slots.flatMap((_, index) => frozen(takeFromSlot(slots, index, Infinity)) ?? []),
-      ),
+      );
+      fitBackpack(world.loaded.registry, state.slots);
+      return stacks;
+    },
 
     meter: (name) => (Object.hasOwn(state.meters, name) ? { ...state.meters[name] } : undefined),
     setMeter(name, { value, max }) {

@@ -72,6 +72,7 @@ export class PlayerFigure {
         look: this.#look,
         // How many they hold is nobody else's business, and changes with every block that they place.
         held: held && { ...held, count: 1 },
+        worn: slots.worn.flatMap((stack) => (stack ? { kind: stack.kind, code: stack.code } : [])),
         animations: animations.map((code) => [code, 0]),
       },
     };

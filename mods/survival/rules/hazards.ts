@@ -1,4 +1,5 @@
 import { type Player, type ServerApi, TICKS_PER_SECOND, type World, blockOf } from 'wildstead/api';
+import { strike } from '../home/armor.ts';
 import { hurt } from './health.ts';
 
 const FALL = { harmlessBlocks: 3.5, damagePerBlock: 1.5 };
@@ -22,7 +23,7 @@ export function startHazards(api: ServerApi): void {
       if (tick % TICKS_PER_SECOND !== 0) continue;
       if (breath === 0) hurt(player, DAMAGE_PER_SECOND.drowning, 'You drowned.');
       const isInLava = api.world.liquidAt(blockOf(player.position)).material === 'lava';
-      if (isInLava) hurt(player, DAMAGE_PER_SECOND.lava, 'You burned in lava.');
+      if (isInLava) strike(api.world, player, DAMAGE_PER_SECOND.lava, 'You burned in lava.');
     }
   });
 }

@@ -16,6 +16,7 @@ import { RecipeList } from './recipe-list.tsx';
 import { SlotGestures } from './slot-gestures.ts';
 import { Slot, SlotGrid } from './slot-grid.tsx';
 import { useSlotKeys } from './use-slot-keys.ts';
+import { WornSlots } from './worn-slots.tsx';
 
 const PAGES = (['creative', 'inventory'] as const).map((id) => ({ id, name: t(`${id}.title`) }));
 
@@ -65,7 +66,9 @@ function CarriedSlots(): VNode {
   return (
     <>
       <h2>{t('inventory.backpack')}</h2>
-      <SlotGrid inventory="backpack" columns={HOTBAR_SIZE} />
+      <div class="backpack-slots">
+        <SlotGrid inventory="backpack" columns={HOTBAR_SIZE} />
+      </div>
       <SlotGrid inventory="hotbar" columns={HOTBAR_SIZE} />
     </>
   );
@@ -94,6 +97,7 @@ function CraftingPage(): VNode {
         </div>
         <CarriedSlots />
       </div>
+      <WornSlots />
     </div>
   );
 }

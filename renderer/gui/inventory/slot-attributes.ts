@@ -1,4 +1,5 @@
 import type { Stack } from '../../../shared/content/values.ts';
+import { WORN_PLACES } from '../../../shared/inventory/slots.ts';
 import type { SlotAddress } from '../../../shared/protocol/inventory-action.ts';
 import type { ClientContent } from '../../game/client-content.ts';
 import { t } from '../text.ts';
@@ -17,7 +18,11 @@ export function slotAttributes(
   address: SlotAddress,
   stack: Stack | null,
 ): Record<string, string | number> {
-  const slot = t(`slot.${address.inventory}`, { number: address.index + 1 });
+  const { inventory, index } = address;
+  const slot =
+    inventory === 'worn'
+      ? t('slot.worn', { place: t(`worn.${WORN_PLACES[index]}`) })
+      : t(`slot.${inventory}`, { number: index + 1 });
   return {
     'data-slot': slotId(address),
     'data-code': stack?.code ?? '',

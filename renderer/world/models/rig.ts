@@ -54,6 +54,8 @@ export interface Rig {
 export interface Layer {
   shape: Shape;
   filter: ElementFilter;
+  /** In place of the figure's own. */
+  skin?: Skin;
 }
 
 interface Placed {
@@ -106,7 +108,8 @@ export function buildRig(layers: Layer[], skin: Skin, listed: readonly EntityAni
     }
     if (isHead) rig.head = joint;
     if (!placed.has(name)) placed.set(name, { matrix, joint });
-    for (const quad of placedQuads(element, matrix, layer.shape, skin)) rig.quads.push({ quad, joint });
+    for (const quad of placedQuads(element, matrix, layer.shape, layer.skin ?? skin))
+      rig.quads.push({ quad, joint });
     for (const point of element.attachmentPoints ?? [])
       rig.attachments.set(point.code.toLowerCase(), {
         point,

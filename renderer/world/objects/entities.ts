@@ -82,10 +82,15 @@ export class Entities {
     const { x, y, z } = entity.position;
     const isPlayer = entity.kind === 'player';
     if (isPlayer && Math.hypot(x - eye.x, z - eye.z) < INSIDE_PLAYER && eye.y > y && eye.y < y + 2) return;
-    const model = this.#models.ofFigure(isPlayer ? PLAYER_TYPE : entity.code, entity.look).value;
-    if (!model) return;
+    const wanted = isPlayer
+      ? this.#models.ofDressedFigure(PLAYER_TYPE, entity.look, entity.worn)
+      : this.#models.ofFigure(entity.code, entity.look);
     let figure = this.#figures.get(entity.id);
-    if (!figure) {
+    // The old clothes stay on until the new ones are ready.
+    const model = wanted.value ?? figure?.model;
+    if (!model) return;
+    if (figure?.model !== model) {
+      figure?.removeFromParent().freeGpuMemory();
       this.#figures.set(entity.id, (figure = new Figure(this.#jointedMaterial, model)));
       this.object.add(figure);
     }

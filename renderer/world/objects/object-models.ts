@@ -78,6 +78,8 @@ export class ObjectModels {
   readonly #named = new Map<string, Loading<ObjectModel>>();
   readonly #animated = new Map<string, Loading<AnimatedModel>>();
   readonly #figures = new Map<Code, (Loading<FigureModel> | undefined)[]>();
+  readonly #dressed = new Map<string, Loading<FigureModel>>();
+  readonly #byOutfit = new WeakMap<object, Loading<FigureModel>>();
   readonly #overrides = new Map<string, ModelTransforms | null>();
 
   constructor(sources: LookSources, textures: TextureStore, colorMaps: ColorMapPicture[]) {
@@ -106,6 +108,22 @@ export class ObjectModels {
       this.#figures.set(code, (variants = Array.from({ length: type?.look ? variantCount(type.look) : 1 })));
     const variant = look % variants.length;
     return (variants[variant] ??= new Loading(this.#bakeFigure(type, variant)));
+  }
+
+  /** `worn` is one entity's own list, and stays the same object until its clothes change. */
+  ofDressedFigure(code: Code, look: number, worn: Pick<Stack, 'kind' | 'code'>[]): Loading<FigureModel> {
+    if (worn.length === 0) return this.ofFigure(code, look);
+    let model = this.#byOutfit.get(worn);
+    if (model) return model;
+    const { registry } = this.#sources;
+    const type = registry.creature(code);
+    const variant = look % (type?.look ? variantCount(type.look) : 1);
+    const garments = worn.map((thing) => registry.typeOf(thing));
+    model = kept(this.#dressed, [code, variant, ...worn.map(nameOf)].join(), () =>
+      this.#bakeFigure(type, variant, garments),
+    );
+    this.#byOutfit.set(worn, model);
+    return model;
   }
 
   /** `quads` is called only the first time that a name is asked for. */
@@ -144,7 +162,8 @@ export class ObjectModels {
 
   freeGpuMemory(): void {
     for (const { value } of [...this.#stacks.values(), ...this.#named.values()]) value?.geometry.dispose();
-    for (const figure of [...this.#figures.values()].flat()) figure?.value?.geometry.dispose();
+    for (const figure of [...this.#figures.values(), ...this.#dressed.values()].flat())
+      figure?.value?.geometry.dispose();
     for (const { value } of this.#animated.values())
       value?.stages.forEach(({ geometry }) => geometry.dispose());
   }
@@ -163,10 +182,14 @@ export class ObjectModels {
     return { ...posable, geometry, type, poses, colors: colorsOf(quads) };
   }
 
-  async #bakeFigure(type: CreatureType | undefined, variant: number): Promise<FigureModel> {
+  async #bakeFigure(
+    type: CreatureType | undefined,
+    variant: number,
+    worn: CollectibleType[] = [],
+  ): Promise<FigureModel> {
     const look = type?.look;
     const rig = look
-      ? await bakeFigure(look, variant, this.#sources.assets).catch((error: unknown) => {
+      ? await bakeFigure(look, variant, this.#sources.assets, worn).catch((error: unknown) => {
           console.warn(`The model of ${type.code} is broken, so a placeholder is drawn: ${String(error)}`);
           return placeholderRig();
         })

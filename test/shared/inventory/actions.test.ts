@@ -2,12 +2,15 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { loadContent } from '../../../main/mods/load-content.ts';
 import { applyAction } from '../../../shared/inventory/actions.ts';
-import { emptyPlayerSlots, emptySlots } from '../../../shared/inventory/slots.ts';
+import { emptyPlayerSlots, emptySlots, WORN_PLACES } from '../../../shared/inventory/slots.ts';
+import { canWearAt, fitBackpack } from '../../../shared/inventory/worn.ts';
 
 const { registry } = await loadContent();
 
+const BAG = WORN_PLACES.indexOf('bag');
 const item = (path, count = 1) => ({ kind: 'item', code: `game:${path}`, count });
 const log = (count) => ({ kind: 'block', code: 'game:log-placed-oak-ud', count });
+const tools = (count) => Array.from({ length: count }, () => item('pickaxe-flint'));
 const at = (inventory, index = 0) => ({ inventory, index });
 const click = (slot, button = 'left') => ({ type: 'click', slot, button });
 
@@ -26,9 +29,10 @@ function play(start, ...actions) {
   return outcome;
 }
 
-test('random clicks conserve items, and never overfill a slot', () => {
+test('random clicks conserve items, never overfill a slot, and keep the backpack as large as the worn bags allow', () => {
   // A log makes four planks, and two planks four sticks: count all three in sticks.
   const IN_STICKS = { 'game:log-placed-oak-ud': 8, 'game:plank-oak': 2, 'game:stick': 1 };
+  const BAG_SLOTS = { 'game:basket': 3, 'game:backpack': 10 };
   const totals = (slots) => {
     const sums = {};
     for (const { code, count } of Object.values(slots).flat().filter(Boolean)) {
@@ -42,6 +46,8 @@ test('random clicks conserve items, and never overfill a slot', () => {
       inventory: fc.constantFrom('hotbar', 'backpack', 'container', 'cursor', 'output'),
       index: fc.nat(4),
     }),
+    fc.record({ inventory: fc.constant('worn'), index: fc.constantFrom(0, 3, BAG, BAG + 1, BAG + 9) }),
+    fc.record({ inventory: fc.constant('backpack'), index: fc.integer({ min: 28, max: 40 }) }),
     // One cell of the grid only, with the cell below it, so that the only recipes are the two above.
     fc.record({ inventory: fc.constant('grid'), index: fc.constantFrom(0, 3, 9) }),
   );
@@ -65,12 +71,22 @@ test('random clicks conserve items, and never overfill a slot', () => {
           item('pickaxe-flint'),
           item('gone-with-its-mod', 1),
         ],
-        backpack: [item('bone', 30), item('plank-oak', 3), item('pickaxe-flint')],
+        backpack: [
+          item('bone', 30),
+          item('plank-oak', 3),
+          item('basket'),
+          item('clothes-head-fur-hat'),
+          ...tools(31),
+          item('bone', 2),
+          item('basket'),
+        ],
+        worn: { [BAG]: item('backpack') },
         grid: [log(5)],
         container: [item('bone', 11), log(2)],
       },
       3,
     );
+    fitBackpack(registry, slots);
     const before = totals(slots);
     const outside = [];
     for (const next of actions) {
@@ -81,6 +97,9 @@ test('random clicks conserve items, and never overfill a slot', () => {
       expect(
         stacks.filter((stack) => stack.count < 1 || stack.count > registry.typeOf(stack).maxStackSize),
       ).toEqual([]);
+      const { worn, backpack } = slots;
+      expect(backpack.length).toBe(worn.reduce((sum, stack) => sum + (BAG_SLOTS[stack?.code] ?? 0), 30));
+      expect(worn.filter((stack, index) => stack && !canWearAt(registry, index, stack))).toEqual([]);
     }
     expect(totals({ ...slots, outside })).toEqual(before);
   });
@@ -130,7 +149,6 @@ test('a craft whose output has no room uses nothing up', () => {
 });
 
 test('closing returns the grid and the cursor, and drops what has no room', () => {
-  const tools = (count) => Array.from({ length: count }, () => item('pickaxe-flint'));
   const start = slotsWith({
     hotbar: tools(10),
     backpack: tools(29),
@@ -139,6 +157,29 @@ test('closing returns the grid and the cursor, and drops what has no room', () =
   });
   const after = play(start, { type: 'close' });
   expect([after.backpack[29], after.dropped]).toEqual([item('flint', 2), [log(1)]]);
+});
+
+test('shift-click puts a bag on; taken off, its things move to free slots, and the rest is dropped', () => {
+  const wearing = play(slotsWith({ hotbar: [item('basket')] }), { type: 'quickMove', slot: at('hotbar') });
+  expect([wearing.worn[BAG], wearing.backpack.length]).toEqual([item('basket'), 33]);
+  const full = {
+    ...wearing,
+    hotbar: tools(10),
+    backpack: [null, ...tools(29), item('flint', 2), null, log(3)],
+  };
+  const after = play(full, click(at('worn', BAG)));
+  expect([after.backpack.length, after.backpack[0], after.dropped]).toEqual([30, item('flint', 2), [log(3)]]);
+});
+
+test('a worn slot takes only what belongs there', () => {
+  const start = slotsWith({ cursor: [item('clothes-head-fur-hat')] });
+  expect(play(start, click(at('worn', WORN_PLACES.indexOf('foot'))))).toMatchObject(start);
+  expect(play(start, click(at('worn', WORN_PLACES.indexOf('head')))).cursor).toEqual([null]);
+});
+
+test('a worn bag whose mod is absent keeps its slots', () => {
+  const start = slotsWith({ worn: { [BAG]: item('gone-with-its-mod') }, backpack: tools(36) });
+  expect(play(start, { type: 'close' })).toMatchObject({ backpack: tools(36), dropped: [] });
 });
 
 test('only creative players conjure, and only what exists', () => {
