@@ -1,6 +1,7 @@
 import { SkinSheet } from '../figures/model.ts';
 import { BODY, HEAD, HEADWEAR } from '../figures/settler-body.ts';
 import { ANIMATIONS } from '../figures/settler-motion.ts';
+import { ARMOUR_PATTERNS } from '../materials/armour.ts';
 import { SETTLERS } from '../tables/settlers.ts';
 import type { TextureSet } from './texture-set.ts';
 
@@ -10,6 +11,7 @@ const sheet = new SkinSheet([BODY, ...Object.values(HEADWEAR).flat()]);
 export function* people(): TextureSet {
   for (const [index, look] of SETTLERS.entries())
     yield [`${PATH}${index + 1}`, sheet.draw(look, look.jerkin)];
+  for (const [name, draw] of Object.entries(ARMOUR_PATTERNS)) yield [`entity/humanoid/armor/${name}`, draw()];
 }
 
 /** By their paths under shapes/. */

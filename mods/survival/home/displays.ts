@@ -32,7 +32,14 @@ const displayCase = defineDisplay('DisplayCase', {
 
 const toolRack = defineDisplay('ToolRack', {
   description: 'Shows three tools, or things whose attribute rackable is true.',
-  spots: () => THIRDS.map((x) => ({ position: { x, y: 0.1, z: 0.19 }, yaw: 0, leans: true, maxWidth: 0.32 })),
+  spots: () =>
+    THIRDS.map((x, index) => ({
+      // The middle one stands forward, so that wide heads overlap cleanly.
+      position: { x, y: 0.06, z: index === 1 ? 0.22 : 0.17 },
+      yaw: 0,
+      leans: true,
+      maxWidth: 0.85,
+    })),
   accepts: ({ attributes, tool }) => Boolean(attributes.rackable ?? tool),
   hint: 'game:hint-toolrack-put',
 });

@@ -12,6 +12,7 @@ import {
   offset,
   HORIZONTAL_FACES,
 } from 'wildstead/api';
+import { DEGREES_TO, isHorizontal } from '../blocks/orientation.ts';
 
 /** As fractions of a day. */
 const [BEDTIME, MORNING] = [19 / 24, 6.5 / 24];
@@ -70,7 +71,12 @@ export function startSleep(api: ServerApi): void {
       return tell(player, 'sleep-taken');
     const place = placeAt(world, bed);
     if (!place) return tell(player, 'sleep-no-room');
-    player.teleport(place);
+    const { side } = world.blockAt(bed).variant;
+    // Over the foot of the bed, to watch the sky turn.
+    player.teleport(place, {
+      yaw: ((DEGREES_TO[isHorizontal(side) ? side : 'north'] + 180) * Math.PI) / 180,
+      pitch: 0.5,
+    });
     player.showDialog({
       title: 'game:sleep-title',
       widgets: () => widgets(player),

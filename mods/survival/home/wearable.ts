@@ -14,7 +14,8 @@ export const wearable = defineItemBehavior('Wearable', {
     'A click puts it on. Whatever has the attribute clothesCategory or backpack has this behaviour.',
 
   appliesTo: ({ type }) => wornPlaceOf(type) !== undefined,
-  hintHeld: () => [{ button: 'use', text: 'game:hint-wear' }],
+  // A block in the way may take the click.
+  hintHeld: ({ target }) => (target ? [] : [{ button: 'use', text: 'game:hint-wear' }]),
 
   describe({ type }) {
     const [slots, protection] = [bagSlotsOf(type), protectionOf(type)];
@@ -22,7 +23,7 @@ export const wearable = defineItemBehavior('Wearable', {
     if (slots > 0) lines.push(['game:bag-slots', slots]);
     if (protection)
       lines.push(['game:armor-protection', protection.flat, Math.round(protection.share * 100)]);
-    return lines;
+    return [...lines, 'game:wear-how'];
   },
 
   onUseInAir({ world, player, held }) {

@@ -13,3 +13,14 @@ export const BODY_PARTS = new Map<string | undefined, readonly [x: number, y: nu
   ['lowerfootr', [6, 0, 4.9]],
   ['lowerfootl', [6, 0, 8.1]],
 ]);
+
+const LIMB_GAP = 1.2;
+
+/** Where a piece goes in a garment that nobody wears. Its limbs stand apart, so that its outline can be read. */
+export function laidOutCorner(partName: string | undefined): readonly [x: number, y: number, z: number] {
+  const name = partName?.toLowerCase() ?? '';
+  const corner = BODY_PARTS.get(name);
+  if (!corner) return [0, 0, 0];
+  const [x, y, z] = corner;
+  return [x, y, z + (name.endsWith('l') ? LIMB_GAP : name.endsWith('r') ? -LIMB_GAP : 0)];
+}

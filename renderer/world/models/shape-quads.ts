@@ -4,7 +4,7 @@ import type { CompositeShape, Shape, ShapeElement } from '../../../shared/conten
 import type { RenderPass } from '../../../shared/content/types.ts';
 import { tintFor } from '../textures/color-maps.ts';
 import { elementMatrix, findAnimation, momentTowardsHold } from './animation.ts';
-import { BODY_PARTS } from './body-parts.ts';
+import { laidOutCorner } from './body-parts.ts';
 import { type Quad, type QuadStyle, faceCorners, normalOf, rectangleUvs, transformed } from './quad.ts';
 import { type Textures, entryFor, findTexture } from './texture-lookup.ts';
 
@@ -47,7 +47,7 @@ export function shapeQuads(shape: Shape, skin: Skin, filter: ElementFilter = {})
   };
   const sixteenths = new Matrix4().makeScale(1 / 16, 1 / 16, 1 / 16);
   for (const element of shape.elements) {
-    const [x, y, z] = BODY_PARTS.get(element.stepParentName?.toLowerCase()) ?? [0, 0, 0];
+    const [x, y, z] = laidOutCorner(element.stepParentName);
     visit(element, new Matrix4().makeTranslation(x, y, z).premultiply(sixteenths), '');
   }
   return quads;
