@@ -74,6 +74,8 @@ export const CATALOGUE: Recording[] = [
   blows('block/basketopen', 1, open, of.WICKER),
   blows('block/basketclose', 1, close, of.WICKER),
 
+  blows('block/quern', 2, shatter, { ...of.SAND, thud: of.STONE.thud }),
+  blows('player/eat', 3, step, { ...of.SNOW, thud: of.LEATHER.thud }),
   blows('player/build', 3, place, { ...of.SOIL, body: of.WOOD.body }),
   blows('player/buildhigh', 3, place, { ...of.LEATHER, body: of.STICK.body }),
   takes('effect/rockslide', 1, 'blow', rockslide),

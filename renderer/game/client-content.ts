@@ -20,6 +20,7 @@ export interface ClientContent {
   lang: Lang;
   /** How this data, of a placed block or in a stack's attributes, changes the block's model. */
   lookOf(block: BlockType, data: Readonly<JsonObject>): BlockLook | undefined;
+  nameOf(stack: Stack): string;
   /** Lines that behaviours add to a stack's tooltip. They may hold markup. */
   describe(stack: Stack): string[];
 }

@@ -11,7 +11,7 @@ import {
 } from '../../shared/protocol/game-messages.ts';
 import { unpackRegistry } from '../../shared/protocol/packed-registry.ts';
 import { LoadedWorld } from '../../shared/rules/loaded-world.ts';
-import { describeStack, lookOf } from '../../shared/rules/stack-rules.ts';
+import { describeStack, lookOf, ownNameOf } from '../../shared/rules/stack-rules.ts';
 import type { LightTable } from '../../shared/voxel/light/light-table.ts';
 import { ClientMods } from '../mods/client-mods.ts';
 import { AssetClient } from './asset-client.ts';
@@ -154,6 +154,10 @@ export class GameClient {
       assets: this.#assets,
       lang,
       lookOf: (block, data) => lookOf(world, block, data),
+      nameOf(stack) {
+        const own = ownNameOf(world, stack);
+        return own ? lang.translate(own) : lang.nameOf(world.registry.typeOf(stack));
+      },
       describe: (stack) => describeStack(world, stack).map((line) => lang.translate(line)),
     };
   }

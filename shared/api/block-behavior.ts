@@ -97,6 +97,8 @@ export interface StackHooks<Properties> {
   }): Stack;
   /** Like `registerWays`, for ways that follow from one variant's properties. */
   listWays?(context: { content: Content; type: CollectibleType; properties: Properties }): Way[];
+  /** In place of its type's name. */
+  resolveName?(context: { content: Content; stack: Stack; properties: Properties }): Phrase | undefined;
   /** Further lines for its tooltip. */
   describe?(context: {
     world: WorldReader;

@@ -19,6 +19,8 @@ export interface ShownStack {
 export interface BlockLook {
   /** In place of the block's own shape. */
   shape?: Code;
+  /** Pictures, such as `game:item/food/fruit/pear`, in place of these texture codes' own. */
+  textures?: Record<string, Code>;
   /** Each texture code is first looked up with this before it. */
   texturePrefix?: string;
   /** Swaps east and west, before any turn. */

@@ -17,6 +17,7 @@ const near = z.number().min(-16).max(16);
 const vector = z.object({ x: z.number(), y: z.number(), z: z.number() });
 const look = z.object({
   shape: z.string().optional(),
+  textures: z.record(z.string(), z.string()).optional(),
   texturePrefix: z.string().optional(),
   mirrored: z.boolean().optional(),
   turns: z.array(vector).max(8).optional(),
@@ -69,6 +70,7 @@ const HOOKS: Record<HookName, ResultCheck | undefined> = {
   resolveLook: as('a look', look),
   resolveMain: (position: Position) => checkCell(position),
   resolveBounce: as('a bounce', z.object({ velocity, sound: z.string().optional() })),
+  resolveName: as('a name', phrase),
   describe: asLines,
   describePlaced: asLines,
   listWays: as('a list of ways', z.array(way)),

@@ -40,6 +40,15 @@ export function finishCraft(
   return stack;
 }
 
+/** Undefined if it goes by its type's name. */
+export function ownNameOf({ behaviors, content }: LoadedWorld, stack: Stack): Phrase | undefined {
+  let name: Phrase | undefined;
+  behaviors.each(content.typeOf(stack), (hooks, properties) => {
+    name = hooks.resolveName?.({ content, stack, properties }) ?? name;
+  });
+  return name;
+}
+
 export function describeStack({ behaviors, content, reader: world }: LoadedWorld, stack: Stack): Phrase[] {
   const type = content.typeOf(stack);
   const keys: Phrase[] = [];

@@ -41,6 +41,7 @@ export class Studio {
       assets: { has: () => true, read },
       lang: new Lang({}),
       lookOf: (block, data) => lookOf(world, block, data),
+      nameOf: (stack) => stack.code,
       describe: () => [],
     };
     return new Studio(await WorldView.create(canvas, content, world.voxels(0)), world);

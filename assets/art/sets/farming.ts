@@ -63,6 +63,19 @@ export function* farming(): TextureSet {
     { dough: 0xe4d4ac, partbaked: 0xdcbc80, perfect: 0xb87c3c, charred: 0x443024 },
     crust,
   );
+  yield* family(
+    'item/food/meal/*',
+    {
+      porridge: 0xdcc89c,
+      gravy: 0x784828,
+      stew: 0x98803c,
+      soup: 0xc0a860,
+      eggs: 0xf0d060,
+      jam: 0x8c2040,
+      mushroom: 0xa88460,
+    },
+    pulp,
+  );
   yield* family('block/food/pie/fill-*', FRUITS, pulp);
   for (const [name, colour] of Object.entries(GRAINS)) {
     const baked = [0xe4d4ac, 0xd8ac68, 0xb47c40, 0x54382c];

@@ -17,6 +17,7 @@ import {
   property,
   withCount,
 } from 'wildstead/api';
+import { SERVING_SOUND, replaceOneHeld, serveBetween } from '../food/serving.ts';
 import { giveOrDrop } from '../rules/loose-items.ts';
 import { type GroundPile, boundsOfPile, pileIn, showPile, spotCount, spotsNear } from './ground-pile.ts';
 import { DEGREES_TO } from './orientation.ts';
@@ -152,7 +153,9 @@ export const groundStorage = defineBlockBehavior('BlockGroundStorage', {
     pileIn(world.dataAt(position))?.stacks.find((first) => first !== null) ?? stack,
   resolveDrops: () => [],
 
-  hintPlaced({ world, position }) {
+  hintPlaced({ world, position, held }) {
+    if (pileIn(world.dataAt(position))?.stacks.some((stack) => serveBetween(world.content, held, stack)))
+      return [{ button: 'use', text: 'game:meal-serve-here' }];
     const isHeap = pileIn(world.dataAt(position))?.stacks.some((stack) => stack && stack.count > 1);
     return [{ button: 'use', text: isHeap ? 'game:blockhint-take-several' : 'game:blockhint-take' }];
   },
@@ -163,6 +166,13 @@ export const groundStorage = defineBlockBehavior('BlockGroundStorage', {
     const spot = pile && spotsNear(pile, point).find((index) => pile.stacks[index]);
     const present = spot !== undefined && pile?.stacks[spot];
     if (!pile || !present) return;
+    const served = serveBetween(world.content, context.held, present);
+    if (served) {
+      pile.stacks[spot] = served.standing;
+      store(world, position, pile);
+      replaceOneHeld(world, player, served.held);
+      return world.playSound(SERVING_SOUND, centerOf(position));
+    }
     const count = Math.min(amount(pile, context), present.count);
     pile.stacks[spot] = withCount(present, present.count - count);
     store(world, position, pile);

@@ -30,6 +30,7 @@ export interface Task {
   celsius: number;
   seconds: number;
   inputCount: number;
+  leftovers?: Stack[];
   result(fireCelsius: number): Stack;
 }
 
@@ -105,6 +106,7 @@ function finish(content: Content, fire: Fire, slots: Slots, task: Task): boolean
   slots[OUTPUT] = output ? withCount(output, output.count + result.count) : result;
   slots[INPUT] = withCount(input, input.count - task.inputCount);
   slots.fill(null, FIRST_VESSEL_SLOT);
+  slots.splice(FIRST_VESSEL_SLOT, task.leftovers?.length ?? 0, ...(task.leftovers ?? []));
   fire.progress = 0;
   return true;
 }

@@ -110,7 +110,7 @@ function tend(world: World, position: Position, change?: (fire: Fire, slots: Slo
   const data: FirepitData = {
     fire,
     hasFuel: fuelOf(content, slots[FUEL]) !== undefined,
-    shown: top && { kind: top.kind, code: top.code, count: 1 },
+    shown: top && { ...top, count: 1 },
     isDone: slots[OUTPUT] !== null,
   };
   const old = dataOf(world.dataAt(position));

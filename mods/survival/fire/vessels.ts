@@ -1,4 +1,5 @@
 import type { CollectibleType, Content, Stack, Widget } from 'wildstead/api';
+import { cookingPot } from '../food/cooking-pot.ts';
 
 export const VESSEL_SLOTS = 4;
 
@@ -18,6 +19,8 @@ export interface Cooking {
   seconds: number;
   /** Goes to the output slot. The vessel and all its contents are used up. */
   result(fireCelsius: number): Stack;
+  /** But for these, such as a bucket that has been emptied. They hop out of the fire. */
+  leftovers?: Stack[];
 }
 
 /** Something that offers four more slots while it stands in a firepit, and decides what they become. */
@@ -30,5 +33,6 @@ export interface Vessel {
 }
 
 export const VESSELS: readonly Vessel[] = [
+  cookingPot,
   // One line for each kind of vessel.
 ];

@@ -10,7 +10,7 @@ import {
 import { HOURS_PER_DAY, progressOf, resultOf, spoilageOf, totalHours } from './ageing.ts';
 
 /** Each key has a form for hours, for days and for "soon". */
-function withDuration(key: string, hours: number, ...values: (string | number | Stack)[]): Phrase {
+export function withDuration(key: string, hours: number, ...values: (string | number | Stack)[]): Phrase {
   if (hours < 1.5) return [`${key}-soon`, 1, ...values];
   const inDays = hours >= 2 * HOURS_PER_DAY;
   return [

@@ -10,6 +10,8 @@ import {
   type World,
   type WorldReader,
   defineBlockBehavior,
+  liquidIn,
+  withLiquid,
 } from 'wildstead/api';
 import { AMBIENT_CELSIUS, withTemperature } from '../heat.ts';
 import { type Climate, OPEN_AIR, aged } from './ageing.ts';
@@ -43,6 +45,9 @@ export function swept(world: WorldReader, stack: Stack, climate = OPEN_AIR): Sta
   if (attributes) {
     const inner = sweptWithin(world, attributes, climateInside(content, type, attributes, climate));
     if (inner !== attributes) now = { ...now, attributes: inner };
+    const liquid = liquidIn(content, now);
+    const liquidNow = liquid && swept(world, liquid, climate);
+    if (liquidNow !== liquid) now = withLiquid(now, liquidNow);
     const hasCooled = typeof attributes.coldAt === 'number' && attributes.coldAt <= days;
     if (hasCooled) now = withTemperature(now, AMBIENT_CELSIUS, days);
   }

@@ -1,14 +1,24 @@
 import { type Player, type ServerApi, TICKS_PER_SECOND, defineCommand } from 'wildstead/api';
+import { MAX_SATIETY, changeSatiety, extraHealthOf, satietyOf } from '../food/nutrition.ts';
 
-const MAX_HEALTH = 20;
-const HEALING = { points: 0.5, everyTicks: 4 * TICKS_PER_SECOND };
+const BASE_HEALTH = 20;
+const HEALING = { points: 0.5, everyTicks: 4 * TICKS_PER_SECOND, satiety: 8, minSatiety: MAX_SATIETY / 4 };
+
+function maxHealthOf(player: Player): number {
+  return BASE_HEALTH + extraHealthOf(player);
+}
 
 function setHealth(player: Player, value: number): void {
-  player.setMeter('health', { value: Math.min(Math.max(value, 0), MAX_HEALTH), max: MAX_HEALTH });
+  const max = maxHealthOf(player);
+  player.setMeter('health', { value: Math.min(Math.max(value, 0), max), max });
 }
 
 function healthOf(player: Player): number {
-  return player.meter('health')?.value ?? MAX_HEALTH;
+  return player.meter('health')?.value ?? BASE_HEALTH;
+}
+
+export function heal(player: Player, points: number): void {
+  if (player.isAlive) setHealth(player, healthOf(player) + points);
 }
 
 export function hurt(player: Player, damage: number, deathMessage: string): void {
@@ -17,15 +27,18 @@ export function hurt(player: Player, damage: number, deathMessage: string): void
   if (healthOf(player) === 0) player.kill(deathMessage);
 }
 
-/** Wounds heal slowly. The dead leave what they carried where they fell. */
+/** Wounds heal slowly, at the cost of food. The dead leave what they carried where they fell. */
 export function startHealth(api: ServerApi): void {
   api.on('playerJoined', ({ player }) => setHealth(player, healthOf(player)));
-  api.on('playerRespawned', ({ player }) => setHealth(player, MAX_HEALTH));
+  api.on('playerRespawned', ({ player }) => setHealth(player, BASE_HEALTH));
 
   api.on('tick', ({ tick }) => {
     if (tick % HEALING.everyTicks !== 0) return;
-    for (const player of api.players())
-      if (player.isAlive) setHealth(player, healthOf(player) + HEALING.points);
+    for (const player of api.players()) {
+      const heals = healthOf(player) < maxHealthOf(player) && satietyOf(player) > HEALING.minSatiety;
+      if (heals && player.isAlive) changeSatiety(player, -HEALING.satiety);
+      heal(player, heals ? HEALING.points : 0);
+    }
   });
 
   api.on('playerDied', ({ player }) => {

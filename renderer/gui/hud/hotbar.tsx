@@ -31,7 +31,7 @@ export function SelectedName(): VNode {
   const stack = slots.value.hotbar[selectedSlot.value];
   return (
     <p key={`${selectedSlot.value} ${stack?.code}`} class="selected-name">
-      {stack && content.lang.nameOf(content.registry.typeOf(stack))}
+      {stack && content.nameOf(stack)}
     </p>
   );
 }

@@ -5,7 +5,15 @@ import { t } from '../text.ts';
 
 const LOW_FRACTION = 0.25;
 
-function Meter({ name, value, max }: { name: 'health' | 'breath'; value: number; max: number }): VNode {
+function Meter({
+  name,
+  value,
+  max,
+}: {
+  name: 'health' | 'satiety' | 'breath';
+  value: number;
+  max: number;
+}): VNode {
   const fraction = Math.min(1, Math.max(0, value / max));
   return (
     <div
@@ -24,22 +32,24 @@ function Meter({ name, value, max }: { name: 'health' | 'breath'; value: number;
 
 export function Meters(): VNode | null {
   const { gameMode, meters } = useGame().status.value;
-  const { health, breath } = meters as Partial<typeof meters>;
+  const { health, satiety, breath } = meters as Partial<typeof meters>;
   if (gameMode === 'creative') return null;
   return (
     <div class="meters">
       {health && <Meter name="health" {...health} />}
+      {satiety && <Meter name="satiety" {...satiety} />}
       {breath && breath.value < breath.max && <Meter name="breath" {...breath} />}
     </div>
   );
 }
 
 export function HurtFlash(): VNode | null {
-  const health = useGame().status.value.meters.health?.value ?? 0;
+  const { value: health = 0, max = 0 } = useGame().status.value.meters.health ?? {};
   const before = useRef(health);
   const [flash, setFlash] = useState(0);
   useEffect(() => {
-    if (health < before.current) setFlash(flash + 1);
+    // Health also falls with its maximum, as a diet wears off, and that is no wound.
+    if (health < Math.min(before.current, max)) setFlash(flash + 1);
     before.current = health;
   }, [health]);
   return flash > 0 ? <div key={flash} class="screen hurt-flash" onAnimationEnd={() => setFlash(0)} /> : null;

@@ -11,6 +11,7 @@ import { Tabs } from '../widgets/tabs.tsx';
 import { CreativePage } from './creative-page.tsx';
 import { DialogWidgets } from './dialog-widgets.tsx';
 import { MouseFollower } from './mouse-follower.tsx';
+import { Nutrition } from './nutrition.tsx';
 import { CURSOR, type Pointing, PointingContext, pressHandlers } from './pointing.ts';
 import { RecipeList } from './recipe-list.tsx';
 import { SlotGestures } from './slot-gestures.ts';
@@ -96,6 +97,7 @@ function CraftingPage(): VNode {
           <Slot slot={{ inventory: 'output', index: 0 }} stack={output} />
         </div>
         <CarriedSlots />
+        <Nutrition />
       </div>
       <WornSlots />
     </div>

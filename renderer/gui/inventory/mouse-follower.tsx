@@ -70,7 +70,7 @@ export function MouseFollower(): VNode {
 }
 
 function StackDescription({ stack, note }: { stack: Stack; note?: string }): VNode {
-  const { registry, lang, describe } = useGame().content;
+  const { registry, lang, nameOf, describe } = useGame().content;
   const type = registry.typeOf(stack);
   const lines = [
     type.isPlaceholder ? t('tooltip.absent-mod') : lang.descriptionOf(type),
@@ -81,7 +81,7 @@ function StackDescription({ stack, note }: { stack: Stack; note?: string }): VNo
   ];
   return (
     <>
-      <Description title={lang.nameOf(type)} lines={lines} note={note} />
+      <Description title={nameOf(stack)} lines={lines} note={note} />
       {showsCodes.value && (
         <p class="tooltip-note">{t('edi.code', { kind: stack.kind, code: stack.code })}</p>
       )}

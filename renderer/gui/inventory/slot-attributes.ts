@@ -8,8 +8,8 @@ export function slotId({ inventory, index }: SlotAddress): string {
   return `${inventory}:${index}`;
 }
 
-export function nameOfStack({ lang, registry }: ClientContent, stack: Stack): string {
-  return lang.nameOf(registry.typeOf(stack));
+export function nameOfStack(content: ClientContent, stack: Stack): string {
+  return content.nameOf(stack);
 }
 
 /** What a slot's element tells screen readers and tests. */

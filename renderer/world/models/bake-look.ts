@@ -1,6 +1,6 @@
 import { Matrix4, Vector3 } from 'three';
 import type { BlockLook, ShownStack } from '../../../shared/api/block-look.ts';
-import { plainShape } from '../../../shared/content/default-looks.ts';
+import { plainShape, plainTexture } from '../../../shared/content/default-looks.ts';
 import type { BlockType, CollectibleType } from '../../../shared/content/types.ts';
 import type { Json, Stack, Vec3 } from '../../../shared/content/values.ts';
 import type { ClientContent } from '../../game/client-content.ts';
@@ -37,10 +37,13 @@ function withPrefix(textures: Textures, prefix: string): Textures {
 /** The block with the shape and textures that the look gives it. */
 async function dressed(block: BlockType, look: BlockLook, assets: LookAssets): Promise<BlockType> {
   const prefix = look.texturePrefix ?? '';
+  const own = Object.fromEntries(
+    Object.entries(look.textures ?? {}).map(([code, base]) => [code, plainTexture(base)]),
+  );
   const result = {
     ...block,
-    textures: withPrefix(block.textures, prefix),
-    texturesInventory: withPrefix(block.texturesInventory, prefix),
+    textures: { ...withPrefix(block.textures, prefix), ...own },
+    texturesInventory: { ...withPrefix(block.texturesInventory, prefix), ...own },
   };
   if (!look.shape || !(await assets.shape(look.shape))) return result;
   const shape = { ...block.shape, base: look.shape, alternates: [] };

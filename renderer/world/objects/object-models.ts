@@ -93,7 +93,7 @@ export class ObjectModels {
     let model = this.#byStack.get(stack);
     if (model) return model;
     const look = lookOfStack(stack, this.#sources);
-    model = kept(this.#stacks, `${nameOf(stack)} ${look?.shape} ${look?.texturePrefix}`, () =>
+    model = kept(this.#stacks, `${nameOf(stack)} ${JSON.stringify(look)}`, () =>
       carriedType(stack, this.#sources).then((type) => this.#bake(type)),
     );
     this.#byStack.set(stack, model);
