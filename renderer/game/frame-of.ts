@@ -38,6 +38,7 @@ export function frameOf({ player, world, mods, entities, days }: GameClient, mom
       position,
       boxes: world.boxesAt(position, 'selectionBoxes'),
       mined: hands.minedAt(position),
+      touched: hands.strokes.touchedAt(hit),
     },
     hand: isAtWork && mods.zoom === 1 ? hand : null,
     entities: entities.frames(moment.nowMs),

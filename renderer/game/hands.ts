@@ -7,6 +7,7 @@ import { minedAt, miningTicks } from '../../shared/rules/mining.ts';
 import { decideUse } from '../../shared/rules/use-block.ts';
 import { type Position, centerOf, samePosition } from '../../shared/voxel/coordinates.ts';
 import type { LocalPlayer } from './local-player.ts';
+import { Strokes } from './strokes.ts';
 
 const SWING_TICKS = 6;
 /** Between blocks, while a button is held. */
@@ -21,6 +22,7 @@ interface Hold {
 
 /** Mines, places and uses blocks, a tick at a time, and shows the outcome before the server confirms it. */
 export class Hands {
+  readonly strokes: Strokes;
   readonly #player: LocalPlayer;
   #hold: (Hold & { ticks: number }) | undefined;
   #restTicks = 0;
@@ -28,6 +30,7 @@ export class Hands {
 
   constructor(player: LocalPlayer) {
     this.#player = player;
+    this.strokes = new Strokes(player, () => this.#swing());
   }
 
   /** From 0 to 1. */
@@ -49,6 +52,7 @@ export class Hands {
     this.#restTicks = controls.wasPressed('attack') || controls.wasPressed('use') ? 0 : this.#restTicks - 1;
     const hit = this.#player.aimFrom(eyeOf(movement.motion));
     if (controls.wasPressed('attack')) this.#swing();
+    if (this.strokes.tick(hit)) return void (this.#hold = undefined);
     if (this.#clickCreature(hit)) return;
     if (!hit && controls.wasPressed('use')) this.#useInAir();
     if (!hit || (this.#hold && !controls.isDown(this.#hold.control))) this.#hold = undefined;

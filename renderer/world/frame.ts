@@ -23,8 +23,8 @@ export interface Frame {
   camera: Camera;
   /** In blocks. */
   viewDistance: number;
-  /** The block to outline; `mined` runs from 0 to 1 as it cracks. */
-  target: { position: Position; boxes: readonly Box[]; mined: number } | null;
+  /** The block to outline; `mined` runs from 0 to 1 as it cracks. `touched` is what fine work would change. */
+  target: { position: Position; boxes: readonly Box[]; mined: number; touched?: readonly Box[] } | null;
   /** `swing` runs from 0 to 1 through one stroke; `stride` is the distance walked. Null hides the hand. */
   hand: { stack: Stack | null; swing: number; stride: number } | null;
   entities: readonly EntityFrame[];

@@ -23,6 +23,7 @@ import { ItemIcons } from './item-icons.ts';
 import { type LookAssets, loadColorMapPictures, lookAssetsOf } from './look-assets.ts';
 import type { LookSources } from './models/bake-look.ts';
 import { ModelLibrary } from './models/model-library.ts';
+import { BlockBoxes } from './objects/block-boxes.ts';
 import { Entities } from './objects/entities.ts';
 import { Hand } from './objects/hand.ts';
 import { probeLight } from './objects/light-probe.ts';
@@ -80,6 +81,7 @@ export class WorldView {
   readonly #hand: Hand;
   readonly #looks: ChunkLooks;
   readonly #movingBlocks: MovingBlocks;
+  readonly #blockBoxes: BlockBoxes;
   readonly #particles: Particles;
   #lastSeconds = 0;
 
@@ -137,6 +139,7 @@ export class WorldView {
     this.#marker = new TargetMarker(world, this.#objectModels, this.#objectMaterial);
     this.#hand = new Hand(this.#objectModels, this.#objectMaterial);
     this.#movingBlocks = new MovingBlocks(world, this.#looks, this.#objectModels, this.#objectMaterial);
+    this.#blockBoxes = new BlockBoxes(world, sources, this.#objectModels, this.#objectMaterial);
     this.#particles = new Particles(world, registry.blocks, this.#objectModels, uniforms);
     this.icons = new ItemIcons(this.#surface, this.#objectModels);
     for (const part of [
@@ -144,23 +147,26 @@ export class WorldView {
       this.#sky,
       this.#entities,
       this.#movingBlocks,
+      this.#blockBoxes,
       this.#particles,
       this.#marker,
     ])
       this.#scene.add(part.object);
-    const listeners = [this.#looks, this.#particles.emitters, this.#terrain.scheduler];
+    const listeners = [this.#looks, this.#blockBoxes, this.#particles.emitters, this.#terrain.scheduler];
     world.onChunkChanged = (x, y, z) => listeners.forEach((listener) => listener.chunkChanged(x, y, z));
     for (const column of world.columns()) this.columnAdded(column);
   }
 
   columnAdded(column: Column): void {
     this.#terrain.scheduler.add(column);
+    this.#blockBoxes.add(column);
     this.#particles.emitters.chunkChanged(column.x, 0, column.z);
   }
 
   columnRemoved(column: Column): void {
     this.#terrain.remove(column);
     this.#looks.remove(column);
+    this.#blockBoxes.remove(column);
   }
 
   /** Scatters debris where a block is hit or broken. */
@@ -209,6 +215,7 @@ export class WorldView {
     this.#lastSeconds = frame.seconds;
     this.#entities.update(frame, elapsed);
     this.#movingBlocks.update(frame, elapsed);
+    this.#blockBoxes.update(eye);
     this.#particles.update(eye, elapsed);
 
     const { renderer, atlas } = this.#surface;
@@ -256,6 +263,7 @@ export class WorldView {
       this.#sky,
       this.#entities,
       this.#marker,
+      this.#blockBoxes,
       this.#particles,
       this.#objectModels,
     ])

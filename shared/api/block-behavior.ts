@@ -64,6 +64,22 @@ export interface Click {
   sprinting: boolean;
 }
 
+/** One touch of fine work, which repeats while the button is held and dragged. */
+export interface Stroke {
+  /** What it would change, from the block's lowest corner. It is highlighted. With none, the click is taken and idle. */
+  touches: Box[];
+  /** Until the next stroke. */
+  seconds: number;
+  /** What the block turns into. The player's client shows it at once. */
+  becomes?: { block: BlockType; data: JsonObject };
+}
+
+export interface StrokeContext<Properties, Access extends WorldReader = World> extends Click {
+  world: Access;
+  button: 'attack' | 'use';
+  properties: Properties;
+}
+
 /**
  * Hooks of a block or an item that is in a slot.
  *
@@ -75,6 +91,10 @@ export interface StackHooks<Properties> {
   appliesTo?(context: { type: CollectibleType }): boolean;
   /** Once for each variant, on the server, when content has been loaded. */
   onLoaded?(context: { content: Content; type: CollectibleType; properties: Properties }): void;
+  /** Takes a button for fine work, before mining or using. The clicked block is asked, and then what is held. */
+  resolveStroke?(context: StrokeContext<Properties, WorldReader>): Stroke | undefined;
+  /** A stroke of this behaviour has been made, and the block has become what it said. */
+  onStroke?(context: StrokeContext<Properties> & { player: Player; stroke: Stroke }): void;
   /** Whether `onUseHeld` takes a click on a block. It is asked after that block, and before placing. */
   canUseHeld?(context: HeldContext<Properties, WorldReader>): boolean;
   onUseHeld?(context: HeldContext<Properties> & { player: Player }): void;

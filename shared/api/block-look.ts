@@ -1,4 +1,4 @@
-import type { Code, Stack, Vec3 } from '../content/values.ts';
+import type { Box, Code, Stack, Vec3 } from '../content/values.ts';
 
 /** A stack that is drawn inside a block, such as a tool laid on the ground. */
 export interface ShownStack {
@@ -13,6 +13,19 @@ export interface ShownStack {
   maxWidth: number;
   /** Draws this shape, wearing the stack's textures, in place of the stack's own model. */
   pile?: { shape: Code; quantityElements: number };
+}
+
+/** Plain boxes that are drawn inside a block. They are cheap to change, even every tick. */
+export interface ShownBoxes {
+  boxes: Box[];
+  /** A texture, or a stack whose textures they wear. Without one they are unlit marks in `color`. */
+  skin?: Code | Stack;
+  /** Red, green and blue, from 0 to 255. It tints a skin. */
+  color?: [number, number, number];
+  /** Of a skin, from 0 to 255. */
+  glow?: number;
+  /** Of marks, from 0 to 1. */
+  opacity?: number;
 }
 
 /** How the data that a block keeps, or a stack's attributes, change its model. */
@@ -30,4 +43,6 @@ export interface BlockLook {
   /** An animation of the shape. It plays when it is set, holds its last frame, and runs back when it goes. */
   animation?: string;
   stacks?: ShownStack[];
+  /** Beside a placed block's model. In a stack's look, those with a skin take the model's place. */
+  boxes?: ShownBoxes[];
 }

@@ -27,8 +27,10 @@ export type {
   Placed,
   PlayerContext,
   StackHooks,
+  Stroke,
+  StrokeContext,
 } from './block-behavior.ts';
-export type { BlockLook, ShownStack } from './block-look.ts';
+export type { BlockLook, ShownBoxes, ShownStack } from './block-look.ts';
 export type { ButtonState } from './buttons.ts';
 export type { ClientApi, ClientEvents, ClientPlayer, Cursor, Hotkey, Input } from './client-api.ts';
 export type { Argument, ArgumentContext, Caller, Command } from './command.ts';

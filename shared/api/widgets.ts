@@ -1,5 +1,6 @@
 import type { Stack } from '../content/values.ts';
 import type { Position } from '../voxel/coordinates.ts';
+import type { Phrase } from './guidance.ts';
 
 /** A piece of a dialog or of the HUD. Any text may be a lang key with its domain, and may hold lang markup. */
 export type Widget =
@@ -11,6 +12,8 @@ export type Widget =
   | { kind: 'row'; widgets: Widget[] }
   /** In a dialog only. */
   | { kind: 'button'; label: string; disabled?: boolean; onClick(): void }
+  /** In a dialog only: a button that shows a stack with its name. A row of them makes a grid. */
+  | { kind: 'choice'; stack: Stack; note?: Phrase; disabled?: boolean; onClick(): void }
   /** In a dialog only: some slots of its container, or all of them. */
   | { kind: 'slots'; columns: number; first?: number; count?: number };
 

@@ -1,4 +1,4 @@
-import type { BlockHooks, Placed } from '../api/block-behavior.ts';
+import type { BlockHooks, Placed, Stroke } from '../api/block-behavior.ts';
 import type { EntityHooks } from '../api/entity.ts';
 import type { Content } from '../api/world.ts';
 import type { BlockType } from '../content/types.ts';
@@ -15,6 +15,8 @@ type ResultCheck = (result: never, context: { world: { content: Content } }) => 
 
 const near = z.number().min(-16).max(16);
 const vector = z.object({ x: z.number(), y: z.number(), z: z.number() });
+const boxes = z.array(z.object({ x1: near, y1: near, z1: near, x2: near, y2: near, z2: near }));
+const byte = z.number().min(0).max(255);
 const look = z.object({
   shape: z.string().optional(),
   textures: z.record(z.string(), z.string()).optional(),
@@ -34,6 +36,18 @@ const look = z.object({
       }),
     )
     .max(64)
+    .optional(),
+  boxes: z
+    .array(
+      z.object({
+        boxes: boxes.max(4096),
+        skin: z.union([z.string(), stack]).optional(),
+        color: z.tuple([byte, byte, byte]).optional(),
+        glow: byte.optional(),
+        opacity: z.number().min(0).max(1).optional(),
+      }),
+    )
+    .max(16)
     .optional(),
 });
 
@@ -57,16 +71,27 @@ function asPlacement(
   };
 }
 
+const stroke = z.object({ touches: boxes, seconds: z.number().min(0).max(60) });
+
+function asStroke(result: Stroke, { world }: { world: { content: Content } }): Stroke {
+  const { becomes } = result;
+  return {
+    ...check('a stroke', stroke, result),
+    becomes: becomes && {
+      block: checkBlock(world.content, becomes.block),
+      data: copyJsonObject(becomes.data),
+    },
+  };
+}
+
 /** Every hook, and how its result is checked. */
 const HOOKS: Record<HookName, ResultCheck | undefined> = {
   resolvePlacement: asPlacement,
   resolvePick: asStack,
   resolveCrafted: asStack,
   resolveDrops: as('a list of stacks', z.array(stack)),
-  resolveBoxes: as(
-    'a list of boxes',
-    z.array(z.object({ x1: near, y1: near, z1: near, x2: near, y2: near, z2: near })),
-  ),
+  resolveBoxes: as('a list of boxes', boxes),
+  resolveStroke: asStroke,
   resolveLook: as('a look', look),
   resolveMain: (position: Position) => checkCell(position),
   resolveBounce: as('a bounce', z.object({ velocity, sound: z.string().optional() })),
@@ -83,6 +108,7 @@ const HOOKS: Record<HookName, ResultCheck | undefined> = {
   secondsToUse: asNumber,
   onReceiveDamage: asNumber,
   onLoaded: noResult,
+  onStroke: noResult,
   onUse: noResult,
   onUseHeld: noResult,
   onUseInAir: noResult,

@@ -1,8 +1,10 @@
+import type { Phrase } from '../api/guidance.ts';
 import type { Widget } from '../api/widgets.ts';
 import type { Stack } from '../content/values.ts';
 import { stack } from '../protocol/inventory-action.ts';
 import { z } from '../protocol/zod.ts';
 import { check } from './checks.ts';
+import { phrase } from './guidance-checks.ts';
 
 /** A widget as plain data. A button is known by its place among the buttons. */
 export type WidgetView =
@@ -11,6 +13,7 @@ export type WidgetView =
   | { kind: 'stack'; stack: Stack }
   | { kind: 'row'; widgets: WidgetView[] }
   | { kind: 'button'; label: string; disabled?: boolean; index: number }
+  | { kind: 'choice'; stack: Stack; note?: Phrase; label: string; disabled?: boolean; index: number }
   | { kind: 'slots'; columns: number; first?: number; count?: number };
 
 export interface WidgetButton {
@@ -21,6 +24,7 @@ export interface WidgetButton {
 
 const text = z.string().max(4000);
 const count = z.int().min(0).max(1024);
+const onClick = z.custom<() => void>((value) => typeof value === 'function', 'Expected a function');
 const widgets: z.ZodType<Widget[]> = z
   .array(
     z.discriminatedUnion('kind', [
@@ -32,7 +36,14 @@ const widgets: z.ZodType<Widget[]> = z
         kind: z.literal('button'),
         label: text,
         disabled: z.boolean().optional(),
-        onClick: z.custom<() => void>((value) => typeof value === 'function', 'Expected a function'),
+        onClick,
+      }),
+      z.object({
+        kind: z.literal('choice'),
+        stack,
+        note: phrase.optional(),
+        disabled: z.boolean().optional(),
+        onClick,
       }),
       z.object({
         kind: z.literal('slots'),
@@ -49,6 +60,11 @@ export function viewWidgets(wanted: Widget[]): { views: WidgetView[]; buttons: W
   const buttons: WidgetButton[] = [];
   const view = (widget: Widget): WidgetView => {
     if (widget.kind === 'row') return { kind: 'row', widgets: widget.widgets.map(view) };
+    if (widget.kind === 'choice') {
+      const { onClick: _kept, ...shown } = widget;
+      const label = widget.stack.code;
+      return { ...shown, label, index: buttons.push({ ...widget, label }) - 1 };
+    }
     if (widget.kind !== 'button') return widget;
     return {
       kind: 'button',

@@ -47,6 +47,7 @@ const blockPosition = z.object({
 // Selection boxes may stick out of their cell.
 const withinBlock = z.number().min(-4).max(5);
 const point = z.object({ x: withinBlock, y: withinBlock, z: withinBlock });
+const hit = z.object({ position: blockPosition, face: z.enum(FACES), point });
 const direction = z.int().min(-1).max(1);
 const chatText = z.string().max(1000);
 /** Numbers each thing that the client predicts, so that the server can say how far it has got. */
@@ -87,10 +88,8 @@ export const clientMessages = {
   /** The player has begun to hold a button on this block, to mine or to use it. */
   startHolding: { id: 7, body: blockPosition },
   breakBlock: { id: 8, body: z.object({ sequence, position: blockPosition, face: z.enum(FACES) }) },
-  useBlock: {
-    id: 9,
-    body: z.object({ sequence, hit: z.object({ position: blockPosition, face: z.enum(FACES), point }) }),
-  },
+  useBlock: { id: 9, body: z.object({ sequence, hit }) },
+  stroke: { id: 24, body: z.object({ sequence, hit, button: z.enum(['attack', 'use']) }) },
   inventoryAction: { id: 10, body: z.object({ sequence, action: inventoryAction }) },
   say: { id: 11, body: chatText },
   complete: { id: 12, body: chatText },

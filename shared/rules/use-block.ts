@@ -28,15 +28,13 @@ export function facingOf(yaw: number): HorizontalFace {
   return FACING_BY_QUARTER_TURN[Math.round(yaw / (Math.PI / 2)) & 3];
 }
 
+export function clickOf({ hit, ...player }: Omit<UseRequest, 'occupied'>): Click {
+  return { ...player, clicked: hit.position, face: hit.face, point: hit.point, look: facingOf(player.yaw) };
+}
+
 /** What a right click on a block does; the server and the client's prediction both call this. */
-export function decideUse(world: LoadedWorld, { hit, occupied, ...player }: UseRequest): UseOutcome {
-  const click: Click = {
-    ...player,
-    clicked: hit.position,
-    face: hit.face,
-    point: hit.point,
-    look: facingOf(player.yaw),
-  };
+export function decideUse(world: LoadedWorld, { occupied, ...request }: UseRequest): UseOutcome {
+  const click = clickOf(request);
   return (
     useBlock(world, click) ?? useHeld(world, click) ?? place(world, click, occupied) ?? { type: 'nothing' }
   );

@@ -17,6 +17,7 @@ import type { ServerWorld } from '../server-world.ts';
 import { HeldButtons } from './held-buttons.ts';
 import type { ServerPlayer } from './server-player.ts';
 import { freeSpawn } from './spawn.ts';
+import { Strokes } from './strokes.ts';
 
 /** Inputs that a stalled client may catch up on. Beyond the server's pace they are ignored. */
 const MAX_INPUT_BURST = 3 * TICKS_PER_SECOND;
@@ -28,6 +29,7 @@ const THROW_SPEED = 5;
 /** Checks and carries out what a player asks for. */
 export class PlayerActions {
   readonly buttons: HeldButtons;
+  readonly #strokes: Strokes;
   readonly #player: ServerPlayer;
   readonly #world: ServerWorld;
   readonly #events: Events;
@@ -42,6 +44,7 @@ export class PlayerActions {
     this.#world = world;
     this.#events = events;
     this.#everyone = everyone;
+    this.#strokes = new Strokes(player, world, events);
     this.buttons = new HeldButtons(player.api, world);
   }
 
@@ -85,6 +88,7 @@ export class PlayerActions {
     );
     this.#player.figure.record(input, holding);
     this.buttons.step(holding);
+    this.#strokes.step();
     this.#world.collide(impacts, state.motion.dimension, { player: api });
     if (fallen > 0) this.#events.emit('playerLanded', { player: api, fallen });
   }
@@ -147,6 +151,10 @@ export class PlayerActions {
       this.#showOthers('place', block.id, position);
       this.#events.emit('playerPlacedBlock', { player, position, block });
     }
+  }
+
+  stroke(hit: BlockHit, button: 'attack' | 'use'): void {
+    this.#strokes.make(hit, button, this.#isSprinting);
   }
 
   useInAir(): void {

@@ -95,6 +95,7 @@ export class Session {
       startHolding: (position) => actions.buttons.startOnBlock(position),
       breakBlock: predicted(({ position, face }) => actions.breakBlock(position, face)),
       useBlock: predicted(({ hit }) => actions.useBlock(hit)),
+      stroke: predicted(({ hit, button }) => actions.stroke(hit, button)),
       inventoryAction: predicted(({ action }) => actions.inventoryAction(action)),
       useInAir: () => actions.useInAir(),
       clickCreature: ({ id, action }) => actions.clickCreature(id, action),

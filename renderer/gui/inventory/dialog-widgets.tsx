@@ -3,7 +3,29 @@ import type { WidgetView } from '../../../shared/modding/widget-views.ts';
 import { useGame } from '../services.ts';
 import { Button } from '../widgets/button.tsx';
 import { ModWidgets } from '../widgets/mod-widgets.tsx';
+import { StackView } from '../widgets/stack-view.tsx';
+import { nameOfStack } from './slot-attributes.ts';
 import { SlotGrid } from './slot-grid.tsx';
+
+function Choice({ choice }: { choice: Extract<WidgetView, { kind: 'choice' }> }): VNode {
+  const game = useGame();
+  const name = nameOfStack(game.content, choice.stack);
+  return (
+    <button
+      type="button"
+      class="mod-choice"
+      aria-label={name}
+      disabled={choice.disabled}
+      onClick={() => game.clickButton(choice.index, choice.label)}
+    >
+      <span class="mod-stack">
+        <StackView stack={choice.stack} />
+      </span>
+      {name}
+      {choice.note && <small>{game.content.lang.translate(choice.note)}</small>}
+    </button>
+  );
+}
 
 /** The one dialog that every container and machine is made of. */
 export function DialogWidgets({ widgets }: { widgets: readonly WidgetView[] }): VNode {
@@ -20,6 +42,8 @@ export function DialogWidgets({ widgets }: { widgets: readonly WidgetView[] }): 
               first={widget.first}
               count={widget.count}
             />
+          ) : widget.kind === 'choice' ? (
+            <Choice choice={widget} />
           ) : (
             <Button
               look="ember"

@@ -9,7 +9,7 @@ import { StackView } from './stack-view.tsx';
 interface ModWidgetsProps {
   widgets: readonly WidgetView[];
   /** Draws those that take clicks. Without it they are left out. */
-  interactive?(widget: Extract<WidgetView, { kind: 'button' | 'slots' }>): VNode;
+  interactive?(widget: Extract<WidgetView, { kind: 'button' | 'choice' | 'slots' }>): VNode;
 }
 
 /** What a mod has declared for a dialog or the HUD. */

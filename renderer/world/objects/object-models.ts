@@ -1,8 +1,9 @@
 import { type BufferGeometry, Float32BufferAttribute, Matrix4 } from 'three';
-import type { BlockLook } from '../../../shared/api/block-look.ts';
+import type { BlockLook, ShownBoxes } from '../../../shared/api/block-look.ts';
 import type { ModelTransforms, Triple } from '../../../shared/content/looks.ts';
 import type { BlockType, CollectibleType, CreatureType } from '../../../shared/content/types.ts';
 import type { Code, Stack } from '../../../shared/content/values.ts';
+import { bakeBoxes } from '../models/bake-boxes.ts';
 import { bakeFigure, placeholderRig, shapeOfVariant, variantCount } from '../models/bake-figure.ts';
 import { type LookSources, bakeLook, carriedType, lookOfStack, secondsOfLook } from '../models/bake-look.ts';
 import { bakeCarried, isSprite, placingOf, skinOf } from '../models/bake.ts';
@@ -94,7 +95,7 @@ export class ObjectModels {
     if (model) return model;
     const look = lookOfStack(stack, this.#sources);
     model = kept(this.#stacks, `${nameOf(stack)} ${JSON.stringify(look)}`, () =>
-      carriedType(stack, this.#sources).then((type) => this.#bake(type)),
+      carriedType(stack, this.#sources).then((type) => this.#bake(type, look?.boxes)),
     );
     this.#byStack.set(stack, model);
     return model;
@@ -129,6 +130,11 @@ export class ObjectModels {
   /** `quads` is called only the first time that a name is asked for. */
   named(name: string, quads: () => Quad[]): Loading<ObjectModel> {
     return kept(this.#named, name, () => this.#build(quads()));
+  }
+
+  /** It is not kept: the caller disposes of its geometry. */
+  ofBoxes(shown: readonly ShownBoxes[]): Promise<ObjectModel> {
+    return this.#build(bakeBoxes(shown, this.#sources.registry));
   }
 
   animated(block: BlockType, look: BlockLook): Loading<AnimatedModel> {
@@ -168,8 +174,9 @@ export class ObjectModels {
       value?.stages.forEach(({ geometry }) => geometry.dispose());
   }
 
-  async #bake(type: CollectibleType): Promise<StackModel> {
-    const quads = await bakeCarried(type, this.#sources.assets)
+  async #bake(type: CollectibleType, boxes?: readonly ShownBoxes[]): Promise<StackModel> {
+    const { registry, assets } = this.#sources;
+    const quads = await (boxes ? Promise.resolve(bakeBoxes(boxes, registry)) : bakeCarried(type, assets))
       .then((baked) => this.#paint(baked))
       .catch((error: unknown) => {
         console.warn(`The model of ${type.code} is broken, so a placeholder is drawn: ${String(error)}`);
@@ -209,6 +216,10 @@ export class ObjectModels {
 
   async #paint(quads: Quad[]): Promise<PaintedQuad[]> {
     const tiles = await Promise.all(quads.map(({ recipe }) => this.#textures.tile(recipe)));
-    return quads.map((quad, index) => ({ quad, tile: tiles[index], tint: this.tintOf(quad.colorMap) }));
+    return quads.map((quad, index) => ({
+      quad,
+      tile: tiles[index],
+      tint: quad.tint ?? this.tintOf(quad.colorMap),
+    }));
   }
 }

@@ -1,17 +1,8 @@
-import {
-  BufferGeometry,
-  Float32BufferAttribute,
-  Group,
-  Mesh,
-  MeshBasicMaterial,
-  type RawShaderMaterial,
-} from 'three';
+import { BufferGeometry, Group, Mesh, MeshBasicMaterial, type RawShaderMaterial } from 'three';
 import type { Box } from '../../../shared/content/values.ts';
-import { FACES } from '../../../shared/voxel/faces.ts';
 import type { VoxelWorld } from '../../../shared/voxel/voxel-world.ts';
 import type { Frame } from '../frame.ts';
-import { faceCorners } from '../models/quad.ts';
-import { boxQuads, grown } from './box-quads.ts';
+import { boxGeometry, boxQuads, grown } from './box-quads.ts';
 import { probeLight } from './light-probe.ts';
 import { LitMesh } from './lit-mesh.ts';
 import type { ObjectModels } from './object-models.ts';
@@ -36,32 +27,33 @@ function edgesOf(box: Box): Box[] {
 
 /** Thin bars, since WebGL's lines are one device pixel wide. */
 function outlineGeometry(boxes: readonly Box[]): BufferGeometry {
-  const faces = boxes
-    .flatMap(edgesOf)
-    .flatMap((edge) => FACES.map((_, face) => faceCorners(grown(edge, LINE_RADIUS), face)));
-  const positions = faces.flatMap(([a, b, c, d]) => [a, b, c, a, c, d].flat());
-  return new BufferGeometry().setAttribute('position', new Float32BufferAttribute(positions, 3));
+  return boxGeometry(boxes.flatMap(edgesOf).map((edge) => grown(edge, LINE_RADIUS)));
 }
 
-/** The outline of the block under the crosshair, and its cracks. */
+/** The outline of the block under the crosshair, and its cracks; or else a highlight on what a stroke would touch. */
 export class TargetMarker {
   readonly object = new Group();
   readonly #outline = new Mesh(
     new BufferGeometry(),
     new MeshBasicMaterial({ color: 0x0c0906, opacity: 0.62, transparent: true, depthWrite: false }),
   );
+  readonly #highlight = new Mesh(
+    new BufferGeometry(),
+    new MeshBasicMaterial({ color: 0xffffff, opacity: 0.55, transparent: true, depthWrite: false }),
+  );
   readonly #cracks: LitMesh;
   readonly #world: VoxelWorld;
   readonly #models: ObjectModels;
   #boxes: readonly Box[] = [];
   #boxesKey = '';
+  #touchedKey = '';
 
   constructor(world: VoxelWorld, models: ObjectModels, material: RawShaderMaterial) {
     this.#world = world;
     this.#models = models;
     this.#cracks = new LitMesh(material);
     this.#outline.renderOrder = this.#cracks.renderOrder;
-    this.object.add(this.#outline, this.#cracks);
+    this.object.add(this.#outline, this.#highlight, this.#cracks);
   }
 
   update({ target, camera }: Frame): void {
@@ -78,6 +70,8 @@ export class TargetMarker {
     this.#boxes = boxes;
     this.#boxesKey = boxesKey;
     this.#outline.position.set(x - eye.x, y - eye.y, z - eye.z);
+    this.#outline.visible = !target.touched;
+    this.#showTouched(target.touched ?? []);
     this.#cracks.matrixWorld.makeTranslation(this.#outline.position);
     this.#cracks.visible = false;
     if (target.mined <= 0) return;
@@ -94,7 +88,19 @@ export class TargetMarker {
   }
 
   freeGpuMemory(): void {
-    this.#outline.geometry.dispose();
-    this.#outline.material.dispose();
+    for (const { geometry, material } of [this.#outline, this.#highlight]) {
+      geometry.dispose();
+      material.dispose();
+    }
+  }
+
+  #showTouched(touched: readonly Box[]): void {
+    this.#highlight.visible = touched.length > 0;
+    this.#highlight.position.copy(this.#outline.position);
+    const key = JSON.stringify(touched);
+    if (key === this.#touchedKey) return;
+    this.#touchedKey = key;
+    this.#highlight.geometry.dispose();
+    this.#highlight.geometry = boxGeometry(touched.map((box) => grown(box, CRACK_LIFT)));
   }
 }

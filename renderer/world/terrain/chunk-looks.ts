@@ -1,6 +1,7 @@
 import type { BlockLook } from '../../../shared/api/block-look.ts';
 import { AIR } from '../../../shared/content/registry.ts';
 import type { BlockType } from '../../../shared/content/types.ts';
+import type { JsonObject } from '../../../shared/content/values.ts';
 import type { Chunk } from '../../../shared/voxel/chunk.ts';
 import type { Column } from '../../../shared/voxel/column.ts';
 import { CHUNK_VOLUME, type Position, positionInColumn } from '../../../shared/voxel/coordinates.ts';
@@ -29,7 +30,7 @@ export interface Motion {
 interface ChunkState {
   /** Undefined once the chunk has changed. */
   extras?: ChunkExtras;
-  looks: Map<number, { block: BlockType; look: BlockLook | undefined }>;
+  looks: Map<number, { block: BlockType; data: JsonObject; look: BlockLook | undefined }>;
   motions: Map<number, Motion>;
 }
 
@@ -98,6 +99,14 @@ export class ChunkLooks {
     this.#world.touch(x, y, z);
   }
 
+  /** Without its boxes, which `BlockBoxes` draws. */
+  #bakedLookOf(block: BlockType, data: JsonObject): BlockLook | undefined {
+    const look = this.#content.lookOf(block, data);
+    if (!look?.boxes) return look;
+    const { boxes: _drawnApart, ...rest } = look;
+    return Object.keys(rest).length > 0 ? rest : undefined;
+  }
+
   #readDecor({ decor }: Chunk): Map<number, number> {
     const { blocks } = this.#content.registry;
     return new Map(
@@ -111,10 +120,11 @@ export class ChunkLooks {
     state.looks = new Map();
     for (const [cell, { code, data }] of blockEntities) {
       const block = this.#content.registry.blocks[solid.get(cell)];
-      const look = block.code === code ? this.#content.lookOf(block, data) : undefined;
-      state.looks.set(cell, { block, look });
-      if (look) ids.set(cell, this.#library.idOfLook(block, look));
       const last = before.get(cell);
+      const isSame = last?.block === block && last.data === data;
+      const look = isSame ? last.look : block.code === code ? this.#bakedLookOf(block, data) : undefined;
+      state.looks.set(cell, { block, data, look });
+      if (look) ids.set(cell, this.#library.idOfLook(block, look));
       const moving = look?.animation ? look : last?.look;
       if (last?.block !== block || last.look?.animation === look?.animation || !moving) continue;
       const goal = look?.animation ? 1 : 0;
