@@ -9,11 +9,13 @@ import { startHazards } from './rules/hazards.ts';
 import { startHealth } from './rules/health.ts';
 import { startLooseItems } from './rules/loose-items.ts';
 import { startToolWear } from './rules/tool-wear.ts';
+import { registerWorkpieces } from './workpieces/index.ts';
 
 /** How blocks behave, and what keeps a player alive. */
 export const survival: ModSystem = {
   start(api) {
     registerBlocks(api);
+    registerWorkpieces(api);
     registerFire(api);
     food.start(api);
     home.start(api);

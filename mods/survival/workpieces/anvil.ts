@@ -1,0 +1,239 @@
+import {
+  type BlockType,
+  type Content,
+  type Hint,
+  type Phrase,
+  type Player,
+  type Position,
+  type Stack,
+  TICKS_PER_SECOND,
+  type World,
+  type WorldReader,
+  centerOf,
+  defineBlockBehavior,
+  defineItemBehavior,
+  stackOf,
+  worn,
+} from 'wildstead/api';
+import { AMBIENT_CELSIUS, temperatureOf, withTemperature } from '../heat.ts';
+import { giveOrDrop } from '../rules/loose-items.ts';
+import { offerRecipes, recipesFor } from './crafts.ts';
+import { OUTLINE_COLORS, outlineOf } from './outline.ts';
+import { metalOf, smithing, strike, tierOf } from './smithing.ts';
+import {
+  type Workpiece,
+  dataOf,
+  handOver,
+  middleOf,
+  strokeTo,
+  workingPlane,
+  workpieceIn,
+} from './workpiece.ts';
+
+/** In voxels. */
+const FACE_HEIGHT = 10;
+const BLOW_SECONDS = 0.3;
+const WEAR_PER_BLOW = 0.25;
+const SOUND = 'game:block/anvil';
+
+export function hammers(content: Content): Stack[] {
+  return content.items.filter(({ tool }) => tool === 'hammer').map((type) => stackOf(type));
+}
+
+function isHot(world: WorldReader, material: Stack): boolean {
+  return temperatureOf(material, world.days) >= metalOf(world.content, material).workableFrom;
+}
+
+/** The unfinished piece as an item, which a forge can heat. */
+function workItemOf(content: Content, material: Stack): Stack | undefined {
+  const type =
+    content.item(`game:workitem-${metalOf(content, material).name}`) ?? content.item('game:workitem-iron');
+  return type && stackOf(type);
+}
+
+function carried({ content, days }: WorldReader, piece: Workpiece): Stack {
+  const item = workItemOf(content, piece.material);
+  if (!item) return piece.material;
+  const attributes = dataOf({ ...piece, material: withTemperature(piece.material, AMBIENT_CELSIUS, days) });
+  return withTemperature({ ...item, attributes }, temperatureOf(piece.material, days), days);
+}
+
+function laidDown({ days }: WorldReader, item: Stack): Workpiece | undefined {
+  const piece = workpieceIn(item.attributes);
+  return piece && { ...piece, material: withTemperature(piece.material, temperatureOf(item, days), days) };
+}
+
+/** The metal in a held ingot, bloom or unfinished piece. */
+function materialIn(world: WorldReader, held: Stack | null): Stack | undefined {
+  if (!held) return undefined;
+  return (
+    laidDown(world, held)?.material ??
+    (recipesFor(world.content, smithing, held).length > 0 ? held : undefined)
+  );
+}
+
+function objectionTo(world: WorldReader, anvil: BlockType, material: Stack): string | undefined {
+  if (tierOf(anvil) < metalOf(world.content, material).anvilTier) return 'game:smithing-softanvil';
+  return isHot(world, material) ? undefined : 'game:smithing-cold';
+}
+
+/** A look knows no time, so the data says whether the metal glows. */
+function lay(world: World, position: Position, piece: Workpiece): void {
+  const glows = isHot(world, piece.material);
+  world.setData(position, { ...dataOf(piece), glows });
+  if (glows) world.scheduleTick(position, TICKS_PER_SECOND);
+}
+
+function cool({ world, position }: { world: World; position: Position }): void {
+  const piece = workpieceIn(world.dataAt(position));
+  if (piece && isHot(world, piece.material)) world.scheduleTick(position, TICKS_PER_SECOND);
+  else if (piece) lay(world, position, piece);
+}
+
+function finishIfDone(world: World, position: Position, player: Player): void {
+  const piece = workpieceIn(world.dataAt(position));
+  if (!piece?.voxels.equals(piece.goal)) return;
+  world.setData(position, {});
+  // Only what goes on to be worked stays hot, so that finished things stack.
+  const isWorkedOn = recipesFor(world.content, smithing, piece.output).length > 0;
+  const celsius = isWorkedOn ? temperatureOf(piece.material, world.days) : AMBIENT_CELSIUS;
+  handOver(world, player, withTemperature(piece.output, celsius, world.days));
+}
+
+function progressOf(world: WorldReader, { output, material, goal, voxels }: Workpiece): Phrase[] {
+  const celsius = Math.round(temperatureOf(material, world.days));
+  const { workableFrom } = metalOf(world.content, material);
+  return [
+    ['game:smithing-progress', output, voxels.without(goal).count],
+    [celsius < workableFrom ? 'game:smithing-toocold' : 'game:smithing-heat', celsius, workableFrom],
+  ];
+}
+
+export const workItem = defineItemBehavior('ItemWorkItem', {
+  description: 'Half-smithed metal, which goes to the forge and back to an anvil.',
+  describe({ world, stack }) {
+    const piece = laidDown(world, stack);
+    return piece ? progressOf(world, piece) : [];
+  },
+});
+
+export const anvil = defineBlockBehavior('BlockAnvil', {
+  description: 'Hot metal is laid on it and hammered to the shape of a smithing recipe.',
+
+  resolveBoxes({ world, position, kind, boxes }) {
+    const piece = kind === 'selectionBoxes' && workpieceIn(world.dataAt(position));
+    if (!piece) return boxes;
+    return [
+      ...boxes,
+      workingPlane(FACE_HEIGHT, FACE_HEIGHT + Math.max(1, piece.voxels.without(piece.goal).height)),
+    ];
+  },
+
+  resolveLook({ content, data }) {
+    const piece = workpieceIn(data);
+    if (!piece) return undefined;
+    const skin = metalOf(content, piece.material).ingot;
+    const shaped = piece.voxels.within(piece.goal).boxes(FACE_HEIGHT);
+    const stray = piece.voxels.without(piece.goal).boxes(FACE_HEIGHT);
+    const outline = { boxes: outlineOf(piece.goal, FACE_HEIGHT), color: OUTLINE_COLORS.build };
+    if (!data.glows) return { boxes: [{ boxes: [...shaped, ...stray], skin }, outline] };
+    return {
+      boxes: [
+        { boxes: shaped, skin: 'game:block/metal/ingot/silver', color: [235, 72, 24], glow: 160 },
+        { boxes: stray, skin: 'game:block/metal/ingot/silver', color: [255, 200, 70], glow: 200 },
+        outline,
+      ],
+    };
+  },
+
+  canUse: ({ world, position, held, sneaking }) =>
+    !sneaking && (workpieceIn(world.dataAt(position)) ?? materialIn(world, held)) !== undefined,
+
+  onUse({ world, position, block, held, player }) {
+    const present = workpieceIn(world.dataAt(position));
+    const material = materialIn(world, held);
+    world.playSound(SOUND, centerOf(position), { volume: 0.4 });
+    if (present) {
+      world.setData(position, {});
+      return giveOrDrop(world, player, carried(world, present));
+    }
+    if (!held || !material) return;
+    const objection = objectionTo(world, block, material);
+    if (objection)
+      return player.showDialog({
+        title: 'game:smithing-title',
+        widgets: () => [{ kind: 'text', text: objection }],
+      });
+    const resumed = laidDown(world, held);
+    if (resumed) {
+      player.useUpHeld(1);
+      return lay(world, position, resumed);
+    }
+    offerRecipes(world, player, smithing, held, {
+      position,
+      isFree: () => world.blockAt(position) === block && !workpieceIn(world.dataAt(position)),
+      accepts: (stack) => isHot(world, stack),
+      begin(piece) {
+        lay(world, position, piece);
+        finishIfDone(world, position, player);
+      },
+    });
+  },
+
+  resolveStroke({ world, clicked, point, button, held }) {
+    const piece = workpieceIn(world.dataAt(clicked));
+    if (!piece || button !== 'attack' || !held || world.content.typeOf(held).tool !== 'hammer')
+      return undefined;
+    if (!isHot(world, piece.material)) return { touches: [], seconds: BLOW_SECONDS };
+    const { struck, voxels } = strike(piece, point);
+    return strokeTo(
+      world,
+      clicked,
+      { ...piece, voxels },
+      { touches: struck.boxes(FACE_HEIGHT), seconds: BLOW_SECONDS },
+    );
+  },
+
+  onStroke({ world, clicked, player, held, stroke }) {
+    const at = middleOf(clicked, stroke.touches);
+    world.playSound(SOUND, at, { pitch: 1200 + world.random() * 200 });
+    world.spawnParticles(at, {
+      color: [255, 190, 70],
+      count: 6,
+      size: 0.025,
+      speed: 2.5,
+      gravity: 1,
+      lifeSeconds: 0.4,
+    });
+    if (held && player.gameMode === 'survival' && world.random() < WEAR_PER_BLOW)
+      player.setHeldStack(worn(world.content, held, 1));
+    finishIfDone(world, clicked, player);
+  },
+
+  onScheduledTick: cool,
+  onRestored: cool,
+
+  onRemoved({ world, position, data }) {
+    const piece = workpieceIn(data);
+    if (piece) world.dropStack(centerOf(position), carried(world, piece));
+  },
+
+  describePlaced({ world, position }) {
+    const piece = workpieceIn(world.dataAt(position));
+    return piece ? progressOf(world, piece) : ['game:smithing-empty'];
+  },
+
+  hintPlaced({ world, position, block, held }): Hint[] {
+    const piece = workpieceIn(world.dataAt(position));
+    const material = materialIn(world, held);
+    if (!piece)
+      return material
+        ? [{ button: 'use', text: objectionTo(world, block, material) ?? 'game:smithing-begin' }]
+        : [];
+    if (!isHot(world, piece.material)) return [{ button: 'use', text: 'game:smithing-reheat' }];
+    return [
+      { button: 'attack', hold: true, text: 'game:smithing-stroke', with: hammers(world.content) },
+      { button: 'use', text: 'game:smithing-take' },
+    ];
+  },
+});
