@@ -2,7 +2,7 @@ import './inventory.css';
 import { signal } from '@preact/signals';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { HOTBAR_SIZE } from '../../../shared/inventory/slots.ts';
+import { BACKPACK_SIZE, HOTBAR_SIZE } from '../../../shared/inventory/slots.ts';
 import type { DialogView } from '../../../shared/protocol/game-messages.ts';
 import { useGame } from '../services.ts';
 import { t } from '../text.ts';
@@ -87,8 +87,9 @@ function DialogPage({ dialog }: { dialog: DialogView }): VNode {
 
 function CraftingPage(): VNode {
   const output = useGame().craftingOutput.value;
+  const bagRows = Math.ceil((useGame().slots.value.backpack.length - BACKPACK_SIZE) / HOTBAR_SIZE);
   return (
-    <div class="inventory-page">
+    <div class="inventory-page" style={{ '--bag-rows': `${bagRows}` }}>
       <RecipeList />
       <div class="inventory-column">
         <div class="crafting" role="group" aria-label={t('inventory.crafting')} data-ready={output !== null}>
