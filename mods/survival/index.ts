@@ -1,7 +1,7 @@
 import type { ModSystem } from 'wildstead/api';
 import { registerBlocks } from './blocks/index.ts';
 import { landFallingBlocks } from './blocks/unstable-falling.ts';
-import { registerFire } from './fire/index.ts';
+import { fire } from './fire/index.ts';
 import { food } from './food/index.ts';
 import { home } from './home/index.ts';
 import { creatureHealth } from './rules/creature-health.ts';
@@ -16,12 +16,13 @@ export const survival: ModSystem = {
   start(api) {
     registerBlocks(api);
     registerWorkpieces(api);
-    registerFire(api);
+    fire.start(api);
     food.start(api);
     home.start(api);
     api.registerEntityBehavior(creatureHealth);
   },
   startServer(api) {
+    fire.startServer(api);
     food.startServer(api);
     home.startServer(api);
     for (const start of [startHealth, startHazards, startLooseItems, startToolWear, landFallingBlocks])

@@ -47,9 +47,9 @@ export const STATUSES: Record<string, string> = {
     shape:elements.attachmentPoints(code posX posY posZ rotationX rotationY rotationZ)
   `,
   'Waits for creatures': 'attackPower attackRange',
-  'Waits for fire, cooking and smelting': `
-    combustibleProps combustibleProps(burnTemperature burnDuration heatResistance meltingPoint meltingDuration
-      maxTemperature smokeLevel smeltedStack smeltedRatio requiresContainer smeltingType)
+  'Works for fuel, roasting, firing and melting': `
+    combustibleProps combustibleProps(burnTemperature burnDuration meltingPoint meltingDuration
+      smeltedStack smeltedRatio requiresContainer smeltingType)
   `,
   'Waits for hunger and cooking': `
     nutritionProps nutritionProps(foodCategory satiety health intoxication psychedelic saturationLossDelay eatenStack)
@@ -60,6 +60,7 @@ export const STATUSES: Record<string, string> = {
     rainPermeable particleProperties(dieOnRainHeightmap)
   `,
   'No effect': `
+    combustibleProps(heatResistance maxTemperature smokeLevel)
     matterState lod2Shape doNotRenderAtLod2 vertexFlags(windData reflective) particleProperties(particleModel)
     sounds.byTool(walk inside ambient) shape:elements(gradientShade) shape:elements.faces(windData reflectiveMode)
   `,

@@ -5,6 +5,7 @@ import {
   type Stack,
   TICKS_PER_DAY,
   TICKS_PER_SECOND,
+  type Widget,
   type World,
   centerOf,
   stackOf,
@@ -48,4 +49,13 @@ export function soundAt(world: World, position: Position, sound: string): void {
 
 export function sparksAt(world: World, position: Position): void {
   world.spawnParticles(centerOf(position), { color: [255, 176, 56], count: 14, size: 0.04, gravity: -0.1 });
+}
+
+export const text = (key: string): Widget => ({ kind: 'text', text: `game:${key}` });
+export const row = (...widgets: Widget[]): Widget => ({ kind: 'row', widgets });
+
+/** Swaps the block for one of the base game's, keeping its data. */
+export function turnInto(world: World, position: Position, path: string): void {
+  const next = world.content.block(`game:${path}`);
+  if (next) world.exchangeBlock(position, next);
 }

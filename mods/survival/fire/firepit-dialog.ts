@@ -1,4 +1,5 @@
 import type { Content, Widget } from 'wildstead/api';
+import { row, text } from './common.ts';
 import {
   FIRST_VESSEL_SLOT,
   FUEL,
@@ -18,8 +19,6 @@ import { VESSEL_SLOTS } from './vessels.ts';
 
 const MISPLACED = { crucible: 'firepit-needs-crucible', kiln: 'firepit-needs-kiln', none: 'firepit-no-use' };
 
-export const text = (key: string): Widget => ({ kind: 'text', text: `game:${key}` });
-export const row = (...widgets: Widget[]): Widget => ({ kind: 'row', widgets });
 const slot = (first: number): Widget => ({ kind: 'slots', columns: 1, first, count: 1 });
 const degrees = (celsius: number): string => `${Math.round(celsius)} °C`;
 

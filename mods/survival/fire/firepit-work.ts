@@ -1,6 +1,6 @@
 // What a firepit does with its slots as time passes. Nothing here touches the world.
 
-import { type Content, type Stack, canMerge, withCount } from 'wildstead/api';
+import { type Content, type Stack, canMerge, merged, withCount } from 'wildstead/api';
 import { AMBIENT_CELSIUS, temperatureOf, withTemperature } from '../heat.ts';
 import { SECONDS_PER_DAY, one } from './common.ts';
 import { fuelOf } from './fuel.ts';
@@ -86,10 +86,8 @@ export function taskOf(content: Content, slots: Slots, days: number): Task | und
 }
 
 export function hasRoomFor(content: Content, output: Stack | null, result: Stack): boolean {
-  // The second roast joins the first, though that has begun to age.
-  const isAlike = output && canMerge({ ...output, attributes: result.attributes }, result);
-  const fits = output && output.count + result.count <= content.typeOf(output).maxStackSize;
-  return !output || Boolean(isAlike && fits && (!result.attributes || canMerge(output, result)));
+  if (!output) return true;
+  return canMerge(output, result) && output.count + result.count <= content.typeOf(output).maxStackSize;
 }
 
 /** Puts the next piece of fuel on the fire, which goes out if there is none. */
@@ -103,7 +101,7 @@ export function stoke(content: Content, fire: Fire, slots: Slots): void {
 function finish(content: Content, fire: Fire, slots: Slots, task: Task): boolean {
   const [input, output, result] = [slots[INPUT], slots[OUTPUT], task.result(fire.celsius)];
   if (!input || !hasRoomFor(content, output, result)) return false;
-  slots[OUTPUT] = output ? withCount(output, output.count + result.count) : result;
+  slots[OUTPUT] = merged(output, result);
   slots[INPUT] = withCount(input, input.count - task.inputCount);
   slots.fill(null, FIRST_VESSEL_SLOT);
   slots.splice(FIRST_VESSEL_SLOT, task.leftovers?.length ?? 0, ...(task.leftovers ?? []));

@@ -15,8 +15,8 @@ import {
   defineBlockBehavior,
   defineItemBehavior,
   isFreeFor,
+  merged,
   neighbor,
-  withCount,
 } from 'wildstead/api';
 import { spills } from '../blocks/container.ts';
 import { isSupportedFrom } from '../blocks/support.ts';
@@ -131,7 +131,7 @@ function putIn(world: World, position: Position, index: number, stack: Stack): n
     const present = slots[index];
     if (present && !canMerge(present, stack)) return;
     moved = Math.min(stack.count, world.content.typeOf(stack).maxStackSize - (present?.count ?? 0));
-    slots[index] = withCount(stack, (present?.count ?? 0) + moved);
+    if (moved > 0) slots[index] = merged(present, { ...stack, count: moved });
   });
   world.scheduleTick(position, 1);
   return moved;

@@ -1,4 +1,5 @@
 import type { CollectibleType, Content, Stack, Widget } from 'wildstead/api';
+import { crucibleVessel } from './crucible.ts';
 import { cookingPot } from '../food/cooking-pot.ts';
 
 export const VESSEL_SLOTS = 4;
@@ -32,7 +33,4 @@ export interface Vessel {
   explain(context: VesselContext): Widget[];
 }
 
-export const VESSELS: readonly Vessel[] = [
-  cookingPot,
-  // One line for each kind of vessel.
-];
+export const VESSELS: readonly Vessel[] = [cookingPot, crucibleVessel];
