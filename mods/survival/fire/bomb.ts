@@ -54,10 +54,10 @@ function blast(api: ServerApi, position: Position): void {
       for (let z = -radius; z <= radius; z++) {
         if (Math.hypot(x, y, z) > radius) continue;
         const cell = offset(position, x, y, z);
-        const { className, blockMaterial, requiredMiningTier, entityClass } = world.blockAt(cell);
+        const { className, material, requiredMiningTier, entityClass } = world.blockAt(cell);
         if (className === bomb.name) lightFuse(world, cell, FUSE_SECONDS.caught);
-        if (!LOOSE_MATERIALS.includes(blockMaterial) || requiredMiningTier > BLAST_TIER) continue;
-        if (blockMaterial === blastType || entityClass !== undefined) world.breakBlock(cell);
+        if (!LOOSE_MATERIALS.includes(material) || requiredMiningTier > BLAST_TIER) continue;
+        if (material === blastType || entityClass !== undefined) world.breakBlock(cell);
         else world.setBlock(cell, world.content.air);
       }
     }
