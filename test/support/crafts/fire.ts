@@ -117,7 +117,10 @@ export async function digUpCharcoal(player, [x, y, z]) {
   await emptyHand(player);
   await player.mine(x, y + 1, z);
   await player.mine(x, y, z);
-  await player.game.tick(30);
+  const { x: fromX, y: fromY, z: fromZ } = player.motion;
+  await player.goTo(x + 0.5, y, z + 0.5);
+  await player.game.tick(15);
+  await player.goTo(fromX, fromY, fromZ);
 }
 
 export async function makeCharcoal(player, hole, cover, firewood = 32) {
