@@ -37,6 +37,284 @@ export interface NatFloat {
   dist: keyof typeof DISTRIBUTIONS;
 }
 
+declare const SMELTING_TYPES: readonly ['smelt', 'cook', 'bake', 'convert', 'fire'];
+
+declare const FOOD_CATEGORIES: readonly [
+  'fruit',
+  'vegetable',
+  'protein',
+  'grain',
+  'dairy',
+  'unknown',
+  'nonutrition',
+];
+
+declare const TRANSITIONS: readonly [
+  'perish',
+  'dry',
+  'burn',
+  'cure',
+  'convert',
+  'ripen',
+  'melt',
+  'harden',
+  'none',
+];
+
+/** Temperatures are in °C, durations in seconds. */
+interface Combustible {
+  burnTemperature: number;
+  burnDuration: number;
+  heatResistance: number;
+  meltingPoint: number;
+  meltingDuration: number;
+  /** 0 is none. */
+  maxTemperature: number;
+  smokeLevel: number;
+  smeltedStack?: Stack;
+  /** Inputs for one result. */
+  smeltedRatio: number;
+  requiresContainer: boolean;
+  smeltingType: (typeof SMELTING_TYPES)[number];
+}
+
+export interface Nutrition {
+  foodCategory: (typeof FOOD_CATEGORIES)[number];
+  satiety: number;
+  health: number;
+  intoxication: number;
+  psychedelic: number;
+  saturationLossDelay: number;
+  eatenStack?: Stack;
+}
+
+export interface Transition {
+  type: (typeof TRANSITIONS)[number];
+  freshHours: NatFloat;
+  transitionHours: NatFloat;
+  transitionedStack?: Stack;
+  /** The new count is the old one times this. */
+  transitionRatio: number;
+}
+
+interface Grinding {
+  groundStack?: Stack;
+}
+
+/** `domain:path`, such as `game:plank-oak` or `game:block/wood/planks/oak1`. */
+export type Code = string;
+
+export type Json = null | boolean | number | string | Json[] | JsonObject;
+
+export interface JsonObject {
+  [key: string]: Json;
+}
+
+export interface Vec3 {
+  x: number;
+  y: number;
+  z: number;
+}
+
+/** Axis-aligned, in blocks, with 1 below 2 on each axis. */
+export interface Box {
+  x1: number;
+  y1: number;
+  z1: number;
+  x2: number;
+  y2: number;
+  z2: number;
+}
+
+export type CollectibleKind = 'block' | 'item';
+
+/** A pile of one block or item. It names a code, never a run-time id, so it can be saved as it is. */
+export interface Stack {
+  readonly kind: CollectibleKind;
+  readonly code: Code;
+  readonly count: number;
+  readonly attributes?: Readonly<JsonObject>;
+}
+
+interface GridIngredient extends Ingredient {
+  /** Its letter in the recipe's pattern. */
+  key: string;
+}
+
+/** One way to craft, after named wildcards have been expanded. */
+export interface GridRecipe {
+  name: string;
+  modId: string;
+  width: number;
+  height: number;
+  /** Row-major; null is an empty cell. */
+  cells: (GridIngredient | null)[];
+  shapeless: boolean;
+  output: Stack;
+  averageDurability: boolean;
+  /** Keys of the ingredients whose stack attributes the output takes. */
+  attributesFrom: string[];
+  requiresTrait?: string;
+  recipeGroup: number;
+  showInCreatedBy: boolean;
+  attributes?: JsonObject;
+}
+
+/** Every part that is given must hold. A string holds when the type has that tag. */
+interface TagCondition {
+  allOf?: (string | TagCondition)[];
+  anyOf?: (string | TagCondition)[];
+  noneOf?: (string | TagCondition)[];
+}
+
+/** What a recipe asks for in one place, once named wildcards have been expanded. */
+export interface Ingredient {
+  kind: CollectibleKind;
+  /** A code, or a pattern with `*`. */
+  code: Code;
+  count: number;
+  /** An input must have at least these. Patterns ignore them. */
+  attributes?: JsonObject;
+  /** What the `*` may, and may not, stand for. */
+  allowedVariants?: string[];
+  skipVariants?: string[];
+  tags?: TagCondition;
+  /** Set on a tool: it stays, and loses this much durability. */
+  durabilityCost?: number;
+  /** Set on a tool that stays even when it is worn out. */
+  neverBreaks?: true;
+  returnedStack?: Stack;
+  /** Set on a container: it must hold this much of an item, which is used up in its place. */
+  liquid?: {
+    code: Code;
+    litres: number;
+  };
+}
+
+export interface AlloyRecipe {
+  modId: string;
+  /** Each share of the melt must lie in its inclusive range. */
+  ingredients: (Pick<Stack, 'kind' | 'code'> & {
+    minRatio: number;
+    maxRatio: number;
+  })[];
+  output: Stack;
+}
+
+interface BarrelIngredient extends Ingredient {
+  litres?: number;
+  consumeQuantity?: number;
+  consumeLitres?: number;
+}
+
+export interface BarrelRecipe {
+  code: string;
+  modId: string;
+  sealHours: number;
+  ingredients: BarrelIngredient[];
+  output: Stack;
+  outputLitres?: number;
+}
+
+export interface CookingRecipe {
+  code: string;
+  modId: string;
+  shape?: Code;
+  perishableProps?: Transition;
+  /** What it makes, if not a meal. */
+  cooksInto?: Stack;
+  isFood: boolean;
+  ingredients: {
+    code: string;
+    /** In slots of the pot. */
+    minQuantity: number;
+    maxQuantity: number;
+    portionSizeLitres: number;
+    typeName?: string;
+    /** Their codes may hold `*`. */
+    validStacks: (Stack & {
+      shapeElement?: string;
+      textureMapping?: string[];
+      cookedStack?: Stack;
+    })[];
+  }[];
+}
+
+/** Each is a folder of `recipes/`. */
+export interface Recipes {
+  grid: GridRecipe[];
+  knapping: VoxelRecipe[];
+  clayforming: VoxelRecipe[];
+  smithing: VoxelRecipe[];
+  barrel: BarrelRecipe[];
+  alloy: AlloyRecipe[];
+  cooking: CookingRecipe[];
+}
+
+/** Knapping, clay forming or smithing: a workpiece is brought to a shape. */
+export interface VoxelRecipe {
+  name: string;
+  modId: string;
+  ingredient: Ingredient;
+  /** x, y, z of each voxel of the finished piece, within 16×16×16. */
+  voxels: Triple[];
+  output: Stack;
+}
+
+type BlendMode =
+  | 'normal'
+  | 'darken'
+  | 'lighten'
+  | 'multiply'
+  | 'screen'
+  | 'colordodge'
+  | 'colorburn'
+  | 'overlay'
+  | 'overlaycutout';
+
+interface CompositeTexture {
+  /** `game:block/x` names the asset `game:textures/block/x.png`. */
+  base: Code;
+  overlays: {
+    base: Code;
+    blendMode: BlendMode;
+  }[];
+  rotation: 0 | 90 | 180 | 270;
+  /** 255 leaves the picture as it is; 0-254 is a percentage. */
+  alpha: number;
+  alternates: CompositeTexture[];
+  /** A pattern that spans blocks, row by row from the top left. */
+  tiles?: CompositeTexture[];
+  /** Tiles in a row; given whenever `tiles` is. */
+  tilesWidth?: number;
+}
+
+interface CompositeShape {
+  /** `game:block/x` names the asset `game:shapes/block/x.json`. */
+  base: Code;
+  /** Degrees about the block's centre. */
+  rotate: Vec3;
+  offset: Vec3;
+  scale: number;
+  alternates: CompositeShape[];
+  overlays: CompositeShape[];
+  quantityElements?: number;
+  selectiveElements?: string[];
+  ignoreElements?: string[];
+  voxelizeTexture: boolean;
+}
+
+interface ModelTransform {
+  translation: Vec3;
+  rotation: Vec3;
+  origin: Vec3;
+  scale: Vec3;
+}
+
+type ModelTransforms = Record<'gui' | 'ground' | 'tpHand' | 'fpHand', ModelTransform>;
+
+type Triple = [number, number, number];
+
 export interface BehaviorEntry {
   name: string;
   properties: JsonObject;
@@ -206,93 +484,6 @@ export interface BlockType extends CollectibleBase {
 
 export type CollectibleType = BlockType | ItemType;
 
-/** `domain:path`, such as `game:plank-oak` or `game:block/wood/planks/oak1`. */
-export type Code = string;
-
-export type Json = null | boolean | number | string | Json[] | JsonObject;
-
-export interface JsonObject {
-  [key: string]: Json;
-}
-
-export interface Vec3 {
-  x: number;
-  y: number;
-  z: number;
-}
-
-/** Axis-aligned, in blocks, with 1 below 2 on each axis. */
-export interface Box {
-  x1: number;
-  y1: number;
-  z1: number;
-  x2: number;
-  y2: number;
-  z2: number;
-}
-
-export type CollectibleKind = 'block' | 'item';
-
-/** A pile of one block or item. It names a code, never a run-time id, so it can be saved as it is. */
-export interface Stack {
-  readonly kind: CollectibleKind;
-  readonly code: Code;
-  readonly count: number;
-  readonly attributes?: Readonly<JsonObject>;
-}
-
-type BlendMode =
-  | 'normal'
-  | 'darken'
-  | 'lighten'
-  | 'multiply'
-  | 'screen'
-  | 'colordodge'
-  | 'colorburn'
-  | 'overlay'
-  | 'overlaycutout';
-
-interface CompositeTexture {
-  /** `game:block/x` names the asset `game:textures/block/x.png`. */
-  base: Code;
-  overlays: {
-    base: Code;
-    blendMode: BlendMode;
-  }[];
-  rotation: 0 | 90 | 180 | 270;
-  /** 255 leaves the picture as it is; 0-254 is a percentage. */
-  alpha: number;
-  alternates: CompositeTexture[];
-  /** A pattern that spans blocks, row by row from the top left. */
-  tiles?: CompositeTexture[];
-  /** Tiles in a row; given whenever `tiles` is. */
-  tilesWidth?: number;
-}
-
-interface CompositeShape {
-  /** `game:block/x` names the asset `game:shapes/block/x.json`. */
-  base: Code;
-  /** Degrees about the block's centre. */
-  rotate: Vec3;
-  offset: Vec3;
-  scale: number;
-  alternates: CompositeShape[];
-  overlays: CompositeShape[];
-  quantityElements?: number;
-  selectiveElements?: string[];
-  ignoreElements?: string[];
-  voxelizeTexture: boolean;
-}
-
-interface ModelTransform {
-  translation: Vec3;
-  rotation: Vec3;
-  origin: Vec3;
-  scale: Vec3;
-}
-
-type ModelTransforms = Record<'gui' | 'ground' | 'tpHand' | 'fpHand', ModelTransform>;
-
 declare const TRANSFORM_FUNCTIONS: readonly [
   'identical',
   'linear',
@@ -359,69 +550,45 @@ interface ParticleProperties {
   deathParticles: ParticleProperties[];
 }
 
-declare const SMELTING_TYPES: readonly ['smelt', 'cook', 'bake', 'convert', 'fire'];
-
-declare const FOOD_CATEGORIES: readonly [
-  'fruit',
-  'vegetable',
-  'protein',
-  'grain',
-  'dairy',
-  'unknown',
-  'nonutrition',
+/** What each of a player's `worn` slots takes. */
+export declare const WORN_PLACES: readonly [
+  'armorhead',
+  'armorbody',
+  'armorlegs',
+  'head',
+  'face',
+  'neck',
+  'shoulder',
+  'upperbodyover',
+  'emblem',
+  'arm',
+  'upperbody',
+  'hand',
+  'waist',
+  'lowerbody',
+  'foot',
+  'bag',
+  'bag',
+  'bag',
 ];
 
-declare const TRANSITIONS: readonly [
-  'perish',
-  'dry',
-  'burn',
-  'cure',
-  'convert',
-  'ripen',
-  'melt',
-  'harden',
-  'none',
-];
-
-/** Temperatures are in °C, durations in seconds. */
-interface Combustible {
-  burnTemperature: number;
-  burnDuration: number;
-  heatResistance: number;
-  meltingPoint: number;
-  meltingDuration: number;
-  /** 0 is none. */
-  maxTemperature: number;
-  smokeLevel: number;
-  smeltedStack?: Stack;
-  /** Inputs for one result. */
-  smeltedRatio: number;
-  requiresContainer: boolean;
-  smeltingType: (typeof SMELTING_TYPES)[number];
-}
-
-interface Nutrition {
-  foodCategory: (typeof FOOD_CATEGORIES)[number];
-  satiety: number;
-  health: number;
-  intoxication: number;
-  psychedelic: number;
-  saturationLossDelay: number;
-  eatenStack?: Stack;
-}
-
-interface Transition {
-  type: (typeof TRANSITIONS)[number];
-  freshHours: NatFloat;
-  transitionHours: NatFloat;
-  transitionedStack?: Stack;
-  /** The new count is the old one times this. */
-  transitionRatio: number;
-}
-
-interface Grinding {
-  groundStack?: Stack;
-}
+export type WornPlace =
+  | 'arm'
+  | 'armorbody'
+  | 'armorhead'
+  | 'armorlegs'
+  | 'bag'
+  | 'emblem'
+  | 'face'
+  | 'foot'
+  | 'hand'
+  | 'head'
+  | 'lowerbody'
+  | 'neck'
+  | 'shoulder'
+  | 'upperbody'
+  | 'upperbodyover'
+  | 'waist';
 
 /** The part of the registry that stacks need. */
 export interface StackTypes {
@@ -435,8 +602,14 @@ export declare function stackOf(
 
 export declare function withCount(stack: Stack, count: number): Stack | null;
 
-/** Alike in all but their count. */
+/** Alike in all but their count and their attribute `blended`. */
 export declare function canMerge(a: Stack, b: Stack): boolean;
+
+/**
+ * Two stacks that can merge, as one. The attribute `blended` is a table of numbers, such as an age:
+ * each becomes the mean of the two, weighted by their counts. One that is missing counts as 0.
+ */
+export declare function merged(a: Stack | null, b: Stack): Stack;
 
 /** A tool after some use; null once it has broken. */
 export declare function worn(types: StackTypes, stack: Stack, amount: number): Stack | null;
@@ -532,6 +705,25 @@ export interface Click {
   sprinting: boolean;
 }
 
+/** One touch of fine work, which repeats while the button is held and dragged. */
+export interface Stroke {
+  /** What it would change, from the block's lowest corner. It is highlighted. With none, the click is taken and idle. */
+  touches: Box[];
+  /** Until the next stroke. */
+  seconds: number;
+  /** What the block turns into. The player's client shows it at once. */
+  becomes?: {
+    block: BlockType;
+    data: JsonObject;
+  };
+}
+
+export interface StrokeContext<Properties, Access extends WorldReader = World> extends Click {
+  world: Access;
+  button: 'attack' | 'use';
+  properties: Properties;
+}
+
 /**
  * Hooks of a block or an item that is in a slot.
  *
@@ -539,8 +731,19 @@ export interface Click {
  * `World` also run on clients, to predict or to draw: keep them pure.
  */
 export interface StackHooks<Properties> {
+  /** For a behaviour: the types that have it without naming it, after all that they do name. */
+  appliesTo?(context: { type: CollectibleType }): boolean;
   /** Once for each variant, on the server, when content has been loaded. */
   onLoaded?(context: { content: Content; type: CollectibleType; properties: Properties }): void;
+  /** Takes a button for fine work, before mining or using. The clicked block is asked, and then what is held. */
+  resolveStroke?(context: StrokeContext<Properties, WorldReader>): Stroke | undefined;
+  /** A stroke of this behaviour has been made, and the block has become what it said. */
+  onStroke?(
+    context: StrokeContext<Properties> & {
+      player: Player;
+      stroke: Stroke;
+    },
+  ): void;
   /** Whether `onUseHeld` takes a click on a block. It is asked after that block, and before placing. */
   canUseHeld?(context: HeldContext<Properties, WorldReader>): boolean;
   onUseHeld?(
@@ -585,8 +788,24 @@ export interface StackHooks<Properties> {
     inputs: Stack[];
     properties: Properties;
   }): Stack;
-  /** Further lines for its tooltip: lang keys with their domain, or text. */
-  describe?(context: { type: CollectibleType; stack: Stack; properties: Properties }): string[];
+  /** Like `registerWays`, for ways that follow from one variant's properties. */
+  listWays?(context: { content: Content; type: CollectibleType; properties: Properties }): Way[];
+  /** In place of its type's name. */
+  resolveName?(context: { content: Content; stack: Stack; properties: Properties }): Phrase | undefined;
+  /** Further lines for its tooltip. */
+  describe?(context: {
+    world: WorldReader;
+    type: CollectibleType;
+    stack: Stack;
+    properties: Properties;
+  }): Phrase[];
+  /** What clicks would do with it in the hand. `target` is the block under the crosshair. */
+  hintHeld?(context: {
+    world: WorldReader;
+    held: Stack;
+    target: Position | undefined;
+    properties: Properties;
+  }): Hint[];
 }
 
 /** Hooks of a block in the world. */
@@ -621,7 +840,13 @@ export interface BlockHooks<Properties> extends StackHooks<Properties> {
       },
   ): Bounce | undefined;
   /** Lines under its name, while the player looks at it. */
-  describePlaced?(context: BlockContext<Properties, WorldReader>): string[];
+  describePlaced?(context: BlockContext<Properties, WorldReader>): Phrase[];
+  /** What clicks on it would do, while the player looks at it. */
+  hintPlaced?(
+    context: BlockContext<Properties, WorldReader> & {
+      held: Stack | null;
+    },
+  ): Hint[];
   /** For a cell of something larger: where the block is that clicks on it go to. */
   resolveMain?(context: BlockContext<Properties, WorldReader>): Position;
   /** Whether `onUse` takes this click. Without this hook, it takes all but a sneaking player's. */
@@ -702,6 +927,20 @@ export interface Content {
   readonly air: BlockType;
   readonly blocks: readonly BlockType[];
   readonly items: readonly ItemType[];
+  /** Of the kinds that Vintage Story has. */
+  readonly recipes: Recipes;
+  /** Whether the stack is the right thing, whatever its count. */
+  satisfies(ingredient: Ingredient, stack: Stack): boolean;
+  /** A stack of each thing that would do, in the ingredient's count. */
+  choicesFor(ingredient: Ingredient): Stack[];
+  /** What a barrel's contents would turn into, and what would be left of them. Null if they do not fit the recipe. */
+  matchBarrel(
+    recipe: BarrelRecipe,
+    inputs: readonly Stack[],
+  ): {
+    output: Stack;
+    left: Stack[];
+  } | null;
   block(code: Code): BlockType | undefined;
   item(code: Code): ItemType | undefined;
   hasCreature(code: Code): boolean;
@@ -715,6 +954,8 @@ export type BoxKind = 'collisionBoxes' | 'selectionBoxes';
 /** What both the server and a client can see. Where nothing is loaded there is air. */
 export interface WorldReader {
   readonly content: Content;
+  /** Since the world began. The fraction is the time of day, 0.5 at noon. */
+  readonly days: number;
   isLoaded(position: Position): boolean;
   /** The cell's solid layer. */
   blockAt(position: Position): BlockType;
@@ -812,10 +1053,13 @@ export interface Player {
   readonly gameMode: GameMode;
   readonly isAlive: boolean;
   readonly heldStack: Stack | null;
+  /** The block whose slots they have open. */
+  readonly openContainer: Position | undefined;
   setVelocity(velocity: Vec3): void;
-  /** The hotbar has 10 slots and the backpack 30. */
-  slots(inventory: 'hotbar' | 'backpack'): readonly (Stack | null)[];
-  setSlot(inventory: 'hotbar' | 'backpack', index: number, stack: Stack | null): void;
+  /** The hotbar has 10 slots, and the backpack 30 and those of the worn bags. `worn` follows `WORN_PLACES`. */
+  slots(inventory: 'hotbar' | 'backpack' | 'worn'): readonly (Stack | null)[];
+  /** When a bag comes off, what no longer fits is dropped. */
+  setSlot(inventory: 'hotbar' | 'backpack' | 'worn', index: number, stack: Stack | null): void;
   setGameMode(mode: GameMode): void;
   /** Abilities that are left out go back to their defaults. */
   setAbilities(abilities: Partial<Abilities>): void;
@@ -883,6 +1127,14 @@ export type Widget =
       disabled?: boolean;
       onClick(): void;
     }
+  /** In a dialog only: a button that shows a stack with its name. A row of them makes a grid. */
+  | {
+      kind: 'choice';
+      stack: Stack;
+      note?: Phrase;
+      disabled?: boolean;
+      onClick(): void;
+    }
   /** In a dialog only: some slots of its container, or all of them. */
   | {
       kind: 'slots';
@@ -918,6 +1170,35 @@ export interface HudElement {
   /** Asked each tick. With none, nothing shows. */
   widgets(): Widget[];
 }
+
+/** One way of making things, as the handbook shows it. Each list of stacks is a choice: any one of them will do. */
+export interface Way {
+  /** A lang key with its domain, or text, such as "Knapping". */
+  method: string;
+  /** What is used up. */
+  inputs: Stack[][];
+  /** What is needed and kept: tools, and blocks to work at. */
+  tools?: Stack[][];
+  outputs: Stack[];
+  /** A sentence on how it is done: a lang key with its domain, or text. */
+  note?: Phrase;
+  /** x, y and z of each voxel, if it is shaped by hand. */
+  voxels?: readonly (readonly [number, number, number])[];
+}
+
+/** What a click would do, shown at the crosshair. */
+export interface Hint {
+  button: 'use' | 'attack';
+  text: Phrase;
+  sneak?: boolean;
+  /** The button is held down. */
+  hold?: boolean;
+  /** What must be in the hand: any one of them. */
+  with?: Stack[];
+}
+
+/** A lang key with its domain, or text. In a list, the rest fills in `{0}` and so on, and a stack stands for its name. */
+export type Phrase = string | readonly [key: string, ...values: (string | number | Stack)[]];
 
 export type SoundCategory = 'ambient' | 'effects' | 'footsteps' | 'music';
 
@@ -1056,10 +1337,25 @@ export interface ShownStack {
   };
 }
 
+/** Plain boxes that are drawn inside a block. They are cheap to change, even every tick. */
+export interface ShownBoxes {
+  boxes: Box[];
+  /** A texture, or a stack whose textures they wear. Without one they are unlit marks in `color`. */
+  skin?: Code | Stack;
+  /** Red, green and blue, from 0 to 255. It tints a skin. */
+  color?: [number, number, number];
+  /** Of a skin, from 0 to 255. */
+  glow?: number;
+  /** Of marks, from 0 to 1. */
+  opacity?: number;
+}
+
 /** How the data that a block keeps, or a stack's attributes, change its model. */
 export interface BlockLook {
   /** In place of the block's own shape. */
   shape?: Code;
+  /** Pictures, such as `game:item/food/fruit/pear`, in place of these texture codes' own. */
+  textures?: Record<string, Code>;
   /** Each texture code is first looked up with this before it. */
   texturePrefix?: string;
   /** Swaps east and west, before any turn. */
@@ -1069,6 +1365,8 @@ export interface BlockLook {
   /** An animation of the shape. It plays when it is set, holds its last frame, and runs back when it goes. */
   animation?: string;
   stacks?: ShownStack[];
+  /** Beside a placed block's model. In a stack's look, those with a skin take the model's place. */
+  boxes?: ShownBoxes[];
 }
 
 /** A value that a file or a message gives: of a behaviour, a recipe, a config file. Make one with `property`. */
@@ -1391,6 +1689,8 @@ export interface CommonApi extends BaseApi {
   registerEntityBehavior(behavior: EntityBehavior): void;
   /** For an entity's `class`. */
   registerEntityClass(behavior: EntityBehavior): void;
+  /** Tells the handbook of ways to make things, other than the grid and drops. It is asked once, when needed. */
+  registerWays(list: (content: Content) => Way[]): void;
   /** Has every mod's `recipes/<name>` read and checked. */
   registerRecipeType(type: RecipeType<unknown>): void;
 }
@@ -1582,6 +1882,10 @@ export interface ServerEvents {
     position: Position;
     block: BlockType;
   };
+  /** A block's data or slots have changed. It comes once a tick at most for each block, before `tick`. */
+  contentsChanged: {
+    position: Position;
+  };
   entitySpawned: {
     entity: Entity;
   };
@@ -1688,8 +1992,33 @@ export declare function defineMessage<Fields extends Properties>(
   fields: Fields,
 ): MessageType<PropertyValues<Fields>>;
 
+interface Types {
+  typeOf(stack: Stack): CollectibleType;
+}
+
+/** How many of it make a litre. Zero for what is no liquid. */
+export declare function portionsPerLitre({ attributes }: CollectibleType): number;
+
+/** The litres that one of it carries. Zero for what is no container of liquids. */
+export declare function liquidCapacity({ attributes }: CollectibleType): number;
+
+/** Rounded down. */
+export declare function portionsIn(liquid: CollectibleType, litres: number): number;
+
+/** The portions in each container of the stack. */
+export declare function liquidIn(types: Types, container: Stack): Stack | null;
+
+/** The containers with these portions in each, in place of what they held. */
+export declare function withLiquid({ attributes, ...container }: Stack, liquid: Stack | null): Stack;
+
 /** `*` is any run and ignores case; `@` starts a case-sensitive regular expression. Both match the whole text. */
 export declare function matchesPattern(pattern: string, text: string): boolean;
+
+/** How many slots it adds to the backpack while it is worn. */
+export declare function bagSlotsOf({ attributes }: CollectibleType): number;
+
+/** Undefined for a thing that cannot be worn. */
+export declare function wornPlaceOf(type: CollectibleType): WornPlace | undefined;
 
 export declare function shifted(box: Box, x: number, y: number, z: number): Box;
 
