@@ -16,6 +16,8 @@ export const STATUSES: Record<string, string> = {
     collisionBox selectionBox collisionBoxes selectionBoxes collisionSelectionBox collisionSelectionBoxes
     blockMaterial resistance requiredMiningTier replaceable fertility climbable
     walkSpeedMultiplier dragMultiplier liquidCode liquidLevel
+    nutritionProps nutritionProps(foodCategory satiety health saturationLossDelay eatenStack)
+    transitionableProps transitionableProps(type transitionedStack transitionRatio) grindingProps grindingProps(groundStack)
     drops drops(type code quantity attributes tool lastDrop)
     sounds sounds(place break hit walk inside ambient byTool ambientBlockCount)
     sounds.byTool(place break hit)
@@ -51,11 +53,8 @@ export const STATUSES: Record<string, string> = {
     combustibleProps combustibleProps(burnTemperature burnDuration meltingPoint meltingDuration
       smeltedStack smeltedRatio requiresContainer smeltingType)
   `,
-  'Waits for hunger and cooking': `
-    nutritionProps nutritionProps(foodCategory satiety health intoxication psychedelic saturationLossDelay eatenStack)
-    transitionableProps transitionableProps(type freshHours transitionHours transitionedStack transitionRatio)
-  `,
-  'Waits for machines': 'grindingProps grindingProps(groundStack)',
+  'Works; only the average of the hours counts': 'transitionableProps(freshHours transitionHours)',
+  'Is kept, and has no effect yet': 'nutritionProps(intoxication psychedelic)',
   'Waits for weather': `
     rainPermeable particleProperties(dieOnRainHeightmap)
   `,

@@ -209,7 +209,14 @@ describe('the first half hour', () => {
         if (!cell) continue;
         const wanted = cell.code.replace('*', cell.allowedVariants?.[0] ?? '*');
         const { kind, code } = ofKind(cell.kind).find((type) => matchesCode(wanted, type.code));
-        grid[Math.floor(index / recipe.width) * 3 + (index % recipe.width)] = { kind, code, count: 1 };
+        grid[Math.floor(index / recipe.width) * 3 + (index % recipe.width)] = {
+          kind,
+          code,
+          count: cell.count || 1,
+          attributes: cell.liquid && {
+            ucontents: [{ type: 'item', code: cell.liquid.code, makefull: true }],
+          },
+        };
       }
       return matchGrid(registry, grid)?.recipe !== recipe;
     });

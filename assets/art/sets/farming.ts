@@ -40,7 +40,7 @@ export function* farming(): TextureSet {
   }
   for (const [name, kind] of Object.entries(BUSH_LEAVES))
     yield single(`block/plant/berrybush/leaves/${name}`, (at) => leaves(...kind, at));
-  yield* family('block/plant/berrybush/fruit/*', BERRIES, berries);
+  yield* family('block/plant/berrybush/fruit/*', { ...BERRIES, blossom: 0xf4d4e0 }, berries);
   const lily = FLOWERS.lilyofthevalley;
   yield* alternates('block/plant/flower/petal/lilyofthevalley', 2, (at) => blossoms(lily.petals, at));
   yield* alternates('block/plant/flower/stem/lilyofthevalley', 2, ({ index }) =>

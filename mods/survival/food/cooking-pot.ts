@@ -36,19 +36,18 @@ export function cookedIn(
 
 const text = (key: string): Widget => ({ kind: 'text', text: key });
 
-/** The meals that could still come of what is in the pot, each with what it takes. */
-function suggestions({ content, contents }: VesselContext): Widget[] {
+const SIMPLEST_FIRST = ['porridge', 'vegetablestew', 'soup', 'meatystew', 'scrambledeggs', 'jam'];
+
+/** What the simplest meal takes that could still come of the pot's contents. */
+function suggestion({ content, contents }: VesselContext): string {
+  if (contents.length === 0) return 'game:pot-empty';
   const takes = (recipe: CookingRecipe, stack: Stack): boolean =>
     recipe.ingredients.some((part) => validStackFor(part, liquidIn(content, stack) ?? stack));
-  const possible = content.recipes.cooking.filter(
-    (recipe) => !recipe.cooksInto && contents.every((stack) => takes(recipe, stack)),
+  const possible = content.recipes.cooking.filter((recipe) =>
+    contents.every((stack) => takes(recipe, stack)),
   );
-  if (possible.length === 0) return [text('game:pot-no-meal')];
-  const simplestFirst = ['porridge', 'vegetablestew', 'soup', 'meatystew', 'scrambledeggs', 'jam'];
-  const known = simplestFirst.filter((code) => possible.some((recipe) => recipe.code === code));
-  return known.length > 0
-    ? known.slice(0, 3).map((code) => text(`game:pot-needs-${code}`))
-    : [text('game:pot-needs-more')];
+  if (possible.length === 0) return 'game:pot-no-meal';
+  return `game:pot-needs-${SIMPLEST_FIRST.find((code) => possible.some((recipe) => recipe.code === code)) ?? 'more'}`;
 }
 
 export const cookingPot: Vessel = {
@@ -69,20 +68,12 @@ export const cookingPot: Vessel = {
     };
   },
 
+  // Always one row with a picture, so that the slots do not move under the mouse.
   explain(context) {
+    const { content, vessel } = context;
     const match = matchIn(context);
-    if (!match) return suggestions(context);
-    const picture: Widget = { kind: 'stack', stack: cookedIn(context.content, context.vessel, match) };
-    return [
-      {
-        kind: 'row',
-        widgets: [
-          text('game:pot-makes'),
-          picture,
-          text(recipeName(match.recipe.code)),
-          text(`× ${match.servings}`),
-        ],
-      },
-    ];
+    const stack = match ? cookedIn(content, vessel, match) : vessel;
+    const words = match ? [recipeName(match.recipe.code), `× ${match.servings}`] : [suggestion(context)];
+    return [{ kind: 'row', widgets: [{ kind: 'stack', stack }, ...words.map(text)] }];
   },
 };

@@ -148,8 +148,10 @@ test('every ore, clay and cave feature occurs', () => {
   expect(wanted.filter((name) => !codes.some((code) => code.includes(name)))).toEqual([]);
 });
 
+const isRipeBush = blocks.map(({ code }) => /berrybush-.*-ripe/.test(code));
+
 test.each(Array.from({ length: 12 }, (_, i) => `spawn ${i}`))(
-  'in world "%s" the player starts on dry, open ground near wood, sticks, stones and flint',
+  'in world "%s" the player starts on dry, open ground near wood, sticks, stones, flint and food',
   (seed) => {
     const spawn = createGenerator(plan, seed).findSpawn();
     const [x, y, z] = [spawn.x, spawn.y, spawn.z].map(Math.floor);
@@ -168,5 +170,14 @@ test.each(Array.from({ length: 12 }, (_, i) => `spawn ${i}`))(
     expect(within(25)).toMatch(/log-grown/);
     const nearby = within(40);
     for (const sign of [/loosestick/, /loosestones/, /looseflints/]) expect(nearby).toMatch(sign);
+
+    // A bush gives 320 satiety a day, and a player needs about 1,100.
+    let bushes = 0;
+    for (let dz = -64; dz < 64; dz++) {
+      for (let dx = -64; dx < 64; dx++)
+        for (let dy = -16; dy <= 16; dy++) bushes += Number(isRipeBush[solid(x + dx, y + dy, z + dz)]);
+    }
+    expect(within(64)).toMatch(/crop-\w+-5/);
+    expect(bushes).toBeGreaterThanOrEqual(8);
   },
 );

@@ -181,4 +181,11 @@ test('grain becomes bread and porridge, which is served, eaten, sealed in a croc
   await takeInHand(player, 'bowl-blue-fired');
   await player.use(-1.25, FLOOR + 0.05, 0.25);
   expect(nameOf('bowl-blue-meal'), 'served from the ground').toBe('Porridge with spelt and blueberries');
+
+  const guest = await game.join({ name: 'Birch' });
+  await guest.goTo(2.5, FLOOR, -2.5);
+  const { stacks } = guest.client.world.dataAt(at([-2, FLOOR, 0]));
+  expect(stacks.find(Boolean).attributes, 'opened, as another player sees it').toEqual({
+    meal: expect.objectContaining({ count: 3 }),
+  });
 });
