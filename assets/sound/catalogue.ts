@@ -4,6 +4,7 @@ import { finishLoop, finishShot } from './levels.ts';
 import * as of from './materials.ts';
 import { creek, explosion, fire, ignite, lava, rockslide, sizzle } from './scenes.ts';
 import { type Signal, times } from './signal.ts';
+import { bowDraw, bowRelease, treeFall, whoosh } from './tools.ts';
 
 /** In dBFS, by `loudnessOf`. */
 export const LOUDNESS = { step: -24, blow: -20, loop: -24 };
@@ -78,6 +79,11 @@ export const CATALOGUE: Recording[] = [
   blows('player/eat', 3, step, { ...of.SNOW, thud: of.LEATHER.thud }),
   blows('player/build', 3, place, { ...of.SOIL, body: of.WOOD.body }),
   blows('player/buildhigh', 3, place, { ...of.LEATHER, body: of.STICK.body }),
+  blows('effect/toolbreak', 1, shatter, of.STICK),
+  takes('effect/treefell', 1, 'blow', treeFall),
+  takes('player/throw', 1, 'blow', whoosh),
+  takes('bow-draw', 1, 'blow', bowDraw),
+  takes('bow-release', 1, 'blow', bowRelease),
   takes('effect/rockslide', 1, 'blow', rockslide),
   takes('effect/ignite', 1, 'blow', ignite),
   takes('effect/sizzle', 1, 'blow', sizzle),

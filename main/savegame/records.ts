@@ -85,6 +85,7 @@ const player = z.object({
 const anyEntity = { body: z.object(body), bornAtTick: z.int() };
 const entity = z.discriminatedUnion('kind', [
   z.object({ ...anyEntity, kind: z.enum(['item', 'fallingBlock']), stack }),
+  z.object({ ...anyEntity, kind: z.literal('projectile'), stack, yaw: z.number(), pitch: z.number() }),
   z.object({
     ...anyEntity,
     kind: z.literal('creature'),

@@ -1,8 +1,10 @@
 import type { Entity } from '../../shared/api/entity.ts';
-import type { BodySize } from '../../shared/physics/body.ts';
+import { type BodySize, boundsOf } from '../../shared/physics/body.ts';
 import { stepLooseBody } from '../../shared/physics/loose-motion.ts';
+import { headingOf, stepProjectile } from '../../shared/physics/projectile-motion.ts';
 import type { Impact } from '../../shared/physics/terrain.ts';
 import type { LoadedWorld } from '../../shared/rules/loaded-world.ts';
+import { TICK_SECONDS } from '../../shared/rules/time.ts';
 import {
   type ColumnPosition,
   type Position,
@@ -15,6 +17,10 @@ import type { SavedEntity } from '../savegame/records.ts';
 
 const ITEM_SIZE = { width: 0.25, height: 0.25 };
 const BLOCK_SIZE = { width: 0.96, height: 0.96 };
+/** In blocks: how far a creature's body may be from its feet and still be hit. */
+const TARGET_MARGIN = 4;
+/** In blocks a second. A slower projectile drops past creatures. */
+const HITTING_SPEED = 5;
 
 export interface ServerEntity<State extends SavedEntity = SavedEntity> {
   /** For this run of the server only. */
@@ -43,6 +49,8 @@ export interface EntityStep {
   entity: ServerEntity;
   isAtRest: boolean;
   impacts: Impact[];
+  /** What a projectile has run into. */
+  struck?: ServerCreature;
 }
 
 /** The entities of the loaded columns. Those at rest are not simulated. */
@@ -94,11 +102,9 @@ export class Entities {
   tick(): EntityStep[] {
     const steps: EntityStep[] = [];
     for (const entity of this.#moving) {
-      const { size, density } = this.#physicsOf(entity.state);
-      // Unloaded ground is a wall, and one that it overlapped would push it up for ever.
-      if (!size || !this.#world.isLoadedAround(positionOf(entity), 1 + size.width / 2)) continue;
       const before = columnOf(positionOf(entity));
-      const step = stepLooseBody(this.#world.terrain(entity.dimension), entity.state.body, size, density);
+      const step = entity.state.kind === 'projectile' ? this.#fly(entity) : this.#fall(entity);
+      if (!step) continue;
       steps.push({ entity, ...step });
       if (step.isAtRest) this.#moving.delete(entity);
       if (columnId(columnOf(positionOf(entity))) !== columnId(before)) {
@@ -121,6 +127,29 @@ export class Entities {
 
   forget(column: ColumnPosition): void {
     for (const entity of this.#in(column)) this.#drop(entity, column);
+  }
+
+  #fall(entity: ServerEntity): Omit<EntityStep, 'entity'> | undefined {
+    const { size, density } = this.#physicsOf(entity.state);
+    // Unloaded ground is a wall, and one that it overlapped would push it up for ever.
+    if (!size || !this.#world.isLoadedAround(positionOf(entity), 1 + size.width / 2)) return undefined;
+    return stepLooseBody(this.#world.terrain(entity.dimension), entity.state.body, size, density);
+  }
+
+  #fly(entity: ServerEntity): Omit<EntityStep, 'entity'> | undefined {
+    const { body } = entity.state;
+    const speed = Math.hypot(body.speedX, body.speedY, body.speedZ);
+    const [from, reach] = [positionOf(entity), speed * TICK_SECONDS];
+    if (!this.#world.isLoadedAround(from, 1 + reach)) return undefined;
+    const targets = (speed < HITTING_SPEED ? [] : this.near(from, reach + TARGET_MARGIN))
+      .filter(isCreature)
+      .flatMap((creature) => {
+        const { size } = this.#physicsOf(creature.state);
+        return size ? { creature, bounds: boundsOf(creature.state.body, size) } : [];
+      });
+    const { isAtRest, target } = stepProjectile(this.#world.terrain(entity.dimension), body, targets);
+    if (!isAtRest) Object.assign(entity.state, headingOf({ x: body.speedX, y: body.speedY, z: body.speedZ }));
+    return { isAtRest, impacts: [], struck: target?.creature };
   }
 
   /** A creature of an absent mod has no size, and stays just as it was. */

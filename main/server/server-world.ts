@@ -1,4 +1,4 @@
-import type { Entity } from '../../shared/api/entity.ts';
+import type { Creature, Entity, LooseStack } from '../../shared/api/entity.ts';
 import type { Player } from '../../shared/api/player.ts';
 import type { World } from '../../shared/api/world.ts';
 import type { BlockType } from '../../shared/content/types.ts';
@@ -111,7 +111,12 @@ export class ServerWorld {
       if (isSurrounded(positionOf(creature)))
         eachCreatureHook(this, creature, (hooks, context) => hooks.onTick?.(context));
     }
-    for (const { entity, isAtRest, impacts } of this.entities.tick()) {
+    for (const { entity, isAtRest, impacts, struck } of this.entities.tick()) {
+      if (struck && !struck.isRemoved && !entity.isRemoved) {
+        const projectile = entityApi(this, entity) as LooseStack;
+        this.#events.emit('projectileHit', { projectile, creature: entityApi(this, struck) as Creature });
+        projectile.setVelocity({ x: 0, y: 0, z: 0 });
+      }
       if (!entity.isRemoved) this.collide(impacts, entity.dimension, { entity: entityApi(this, entity) });
       if (isAtRest && !entity.isRemoved)
         this.#events.emit('entityCameToRest', { entity: entityApi(this, entity) });

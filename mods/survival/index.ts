@@ -4,11 +4,12 @@ import { landFallingBlocks } from './blocks/unstable-falling.ts';
 import { fire } from './fire/index.ts';
 import { food } from './food/index.ts';
 import { home } from './home/index.ts';
+import { registerLiquids } from './liquids/index.ts';
 import { creatureHealth } from './rules/creature-health.ts';
 import { startHazards } from './rules/hazards.ts';
 import { startHealth } from './rules/health.ts';
 import { startLooseItems } from './rules/loose-items.ts';
-import { startToolWear } from './rules/tool-wear.ts';
+import { registerTools, startTools } from './tools/index.ts';
 import { registerWorkpieces } from './workpieces/index.ts';
 
 /** How blocks behave, and what keeps a player alive. */
@@ -17,6 +18,8 @@ export const survival: ModSystem = {
     registerBlocks(api);
     registerWorkpieces(api);
     fire.start(api);
+    registerLiquids(api);
+    registerTools(api);
     food.start(api);
     home.start(api);
     api.registerEntityBehavior(creatureHealth);
@@ -25,7 +28,7 @@ export const survival: ModSystem = {
     fire.startServer(api);
     food.startServer(api);
     home.startServer(api);
-    for (const start of [startHealth, startHazards, startLooseItems, startToolWear, landFallingBlocks])
+    for (const start of [startHealth, startHazards, startLooseItems, startTools, landFallingBlocks])
       start(api);
   },
 };

@@ -5,7 +5,7 @@ export const STATUSES: Record<string, string> = {
     variantGroups variantGroups(code states loadFromProperties loadFromPropertiesCombine combine onVariant)
     class entityClass behaviors behaviors(name properties) attributes tags
     creativeInventory creativeInventoryStacks creativeInventoryStacks(tabs stacks)
-    maxStackSize materialDensity liquidSelectable tool toolTier miningSpeed durability damagedBy
+    maxStackSize materialDensity liquidSelectable tool toolTier miningSpeed durability damagedBy attackPower
     texture textures texturesInventory texture(base overlays rotation alpha alternates tiles tilesWidth) texture.overlays(base blendMode)
     renderAlphaTest lod0Shape shape shapeInventory shape(base rotateX rotateY rotateZ offsetX offsetY offsetZ scale alternates overlays
       quantityElements selectiveElements ignoreElements voxelizeTexture)
@@ -48,7 +48,7 @@ export const STATUSES: Record<string, string> = {
     shape:elements(attachmentPoints)
     shape:elements.attachmentPoints(code posX posY posZ rotationX rotationY rotationZ)
   `,
-  'Waits for creatures': 'attackPower attackRange',
+  'Waits for creatures': 'attackRange',
   'Works for fuel, roasting, firing and melting': `
     combustibleProps combustibleProps(burnTemperature burnDuration meltingPoint meltingDuration
       smeltedStack smeltedRatio requiresContainer smeltingType)

@@ -16,7 +16,8 @@ interface EntityBase {
 
 /** A stack that is loose in the world. */
 export interface LooseStack extends EntityBase {
-  readonly kind: 'item' | 'fallingBlock';
+  /** A projectile points the way that it flies, and sticks in the block that it hits. */
+  readonly kind: 'item' | 'fallingBlock' | 'projectile';
   readonly stack: Stack;
   /** Null removes the entity. */
   setStack(stack: Stack | null): void;

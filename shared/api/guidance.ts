@@ -20,6 +20,7 @@ export interface Hint {
   button: 'use' | 'attack';
   text: Phrase;
   sneak?: boolean;
+  sprint?: boolean;
   /** The button is held down. */
   hold?: boolean;
   /** What must be in the hand: any one of them. */

@@ -2,7 +2,7 @@ import type { BlockType } from '../content/types.ts';
 import type { Code, Json, Stack } from '../content/values.ts';
 import type { Position } from '../voxel/coordinates.ts';
 import type { Command } from './command.ts';
-import type { Entity } from './entity.ts';
+import type { Creature, Entity, LooseStack } from './entity.ts';
 import type { MessageType } from './messages.ts';
 import type { Cancel, RunningApi, ServerSideApi } from './mod.ts';
 import type { Player } from './player.ts';
@@ -50,6 +50,10 @@ export interface ServerEvents {
   playerBrokeBlock: { player: Player; position: Position; block: BlockType };
   /** A block's data or slots have changed. It comes once a tick at most for each block, before `tick`. */
   contentsChanged: { position: Position };
+  /** A blow with whatever is in the hand has hurt it. */
+  playerAttacked: { player: Player; creature: Creature };
+  /** The projectile still has its speed, and drops afterwards. */
+  projectileHit: { projectile: LooseStack; creature: Creature };
   entitySpawned: { entity: Entity };
   entityCameToRest: { entity: Entity };
 }

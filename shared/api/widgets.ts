@@ -4,7 +4,7 @@ import type { Phrase } from './guidance.ts';
 
 /** A piece of a dialog or of the HUD. Any text may be a lang key with its domain, and may hold lang markup. */
 export type Widget =
-  | { kind: 'text'; text: string }
+  | { kind: 'text'; text: Phrase }
   /** `value` runs from 0 to 1. */
   | { kind: 'bar'; value: number; label?: string }
   /** A picture of a stack. */

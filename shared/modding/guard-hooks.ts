@@ -24,6 +24,7 @@ const look = z.object({
   mirrored: z.boolean().optional(),
   turns: z.array(vector).max(8).optional(),
   animation: z.string().optional(),
+  surface: z.object({ of: stack, height: near, width: near }).optional(),
   stacks: z
     .array(
       z.object({

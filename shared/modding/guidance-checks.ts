@@ -7,6 +7,7 @@ export const hint = z.object({
   button: z.enum(['use', 'attack']),
   text: phrase,
   sneak: z.boolean().optional(),
+  sprint: z.boolean().optional(),
   hold: z.boolean().optional(),
   with: z.array(stack).optional(),
 });

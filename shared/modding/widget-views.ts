@@ -8,7 +8,7 @@ import { phrase } from './guidance-checks.ts';
 
 /** A widget as plain data. A button is known by its place among the buttons. */
 export type WidgetView =
-  | { kind: 'text'; text: string }
+  | { kind: 'text'; text: Phrase }
   | { kind: 'bar'; value: number; label?: string }
   | { kind: 'stack'; stack: Stack }
   | { kind: 'row'; widgets: WidgetView[] }
@@ -28,7 +28,7 @@ const onClick = z.custom<() => void>((value) => typeof value === 'function', 'Ex
 const widgets: z.ZodType<Widget[]> = z
   .array(
     z.discriminatedUnion('kind', [
-      z.object({ kind: z.literal('text'), text }),
+      z.object({ kind: z.literal('text'), text: z.union([text, phrase.options[1]]) }),
       z.object({ kind: z.literal('bar'), value: z.number(), label: text.optional() }),
       z.object({ kind: z.literal('stack'), stack }),
       z.object({ kind: z.literal('row'), widgets: z.lazy(() => widgets) }),

@@ -178,7 +178,7 @@ type Animated = { look: number; animations: RunningAnimation[] };
 
 /** All of an entity but its place. */
 export type EntityDetails = { dimension: number } & (
-  | { kind: 'item' | 'fallingBlock'; stack: Stack }
+  | { kind: 'item' | 'fallingBlock' | 'projectile'; stack: Stack }
   | ({ kind: 'creature'; code: Code } & Animated)
   | ({ kind: 'player'; name: string; held: Stack | null; worn: Pick<Stack, 'kind' | 'code'>[] } & Animated)
 );

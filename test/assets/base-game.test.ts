@@ -21,6 +21,8 @@ const INGREDIENTS = {
   D: 'soil-low-none',
   F: 'flint',
   G: 'drygrass',
+  H: 'knifeblade-flint',
+  I: 'pickaxehead-copper',
   K: 'knife-generic-flint',
   L: 'log-placed-oak-ud',
   O: 'stone-granite',
@@ -29,6 +31,7 @@ const INGREDIENTS = {
   S: 'stick',
   U: 'debarkedlog-oak-ud',
   W: 'planks-oak-ud',
+  Z: 'saw-copper',
 };
 
 function craft(rows) {
@@ -161,17 +164,14 @@ describe('the first half hour', () => {
 
   test.each([
     ['L', 4, 'plank-oak'],
-    ['L/__A', 8, 'plank-oak'],
+    ['L/__Z', 12, 'plank-oak'],
     ['P/Q', 4, 'stick'],
     ['PP/PP', 1, 'planks-oak-ud'],
     ['PQP/Q_Q/PPP', 1, 'chest-north'],
     ['G/S', 2, 'torch-basic-extinct-up'],
     ['S_S/SSS/S_S', 3, 'ladder-wood-north'],
-    ['F/S', 1, 'knife-generic-flint'],
-    ['FF/FS/_S', 1, 'axe-felling-flint'],
-    ['FF/SF/S', 1, 'axe-felling-flint'],
-    ['F/S/S', 1, 'shovel-flint'],
-    ['FFF/_S/_S', 1, 'pickaxe-flint'],
+    ['H/S', 1, 'knife-generic-flint'],
+    ['S_I', 1, 'pickaxe-copper'],
     ['OO/OO', 2, 'cobblestone-granite'],
     ['OOO/OOO', 3, 'drystone-granite'],
     ['OO', 2, 'stonebrick-granite'],
@@ -181,18 +181,21 @@ describe('the first half hour', () => {
     ['GG/GG/GG', 1, 'rope'],
     ['DD/DD', 4, 'packeddirt'],
     ['KL', 1, 'debarkedlog-oak-ud'],
+    ['AL', 4, 'firewood'],
     ['AU', 4, 'firewood'],
-    ['CCC/_S/_S', 1, 'pickaxe-copper'],
     ['WWW', 6, 'plankslab-oak-down-free'],
     ['W/WW', 4, 'plankstairs-oak-up-north-free'],
     ['PSP/PSP', 4, 'woodenfence-oak-ew-free'],
     ['SPS/SPS', 1, 'woodenfencegate-oak-north-closed-free'],
     ['PP/PP/PP', 1, 'door-solid-oak'],
     ['PPP/PPP', 2, 'trapdoor-solid-oak'],
-    ['F_F/_S/_S', 1, 'wrench-flint'],
-    ['SCC', 1, 'saw-copper'],
+    ['H_H/_S', 1, 'wrench-flint'],
   ])('%s crafts %i %s', (rows, count, path) => {
     expect(craft(rows)?.output).toMatchObject({ code: `game:${path}`, count });
+  });
+
+  test.each(['F/S', 'FF/FS/_S', 'CCC/_S/_S'])('%s crafts nothing: a tool needs a head', (rows) => {
+    expect(craft(rows)).toBe(null);
   });
 
   test('an axe that splits a log stays on the grid, a little worn', () => {

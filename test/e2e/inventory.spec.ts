@@ -68,6 +68,7 @@ test('the inventory has the habits of the genre', async ({ game }) => {
   await test.step('a craftable recipe comes first, and a click lays it out', async () => {
     await closeInventory(page);
     await say(page, '/give stick 1');
+    await say(page, '/give knifeblade-flint 1');
     await openInventory(page);
     await expect(page.locator('[data-recipe]').first()).toHaveAttribute('aria-disabled', 'false');
     await page.getByRole('searchbox').fill('flint knife');

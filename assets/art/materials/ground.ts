@@ -33,6 +33,17 @@ export function soil(colour: Colour, inclusions: 'stones' | 'roots', alternate: 
   return picture;
 }
 
+/** Soil that has been drawn into four ridges. */
+export function farmland(colour: Colour, alternate: Alternate): Picture {
+  const earth = soil(colour, 'roots', alternate);
+  const [tones, sway] = [ramp(colour, 12), wave(alternate.seed)];
+  const ridge = [1.5, 0.8, 0, 0, -1, -3, -2.4, 0];
+  return tile((x, y) => {
+    const tone = ridge[(y + 8 + Math.round(sway(x) * 0.7)) % ridge.length];
+    return tone === 0 ? earth.colour(x, y) : mix(earth.colour(x, y), tones(tone), 0.75);
+  });
+}
+
 export function gravel(colour: Colour, accent: Colour, alternate: Alternate): Picture {
   const [body, odd] = [ramp(colour, 11), ramp(mix(colour, accent, 0.6), 11)];
   const picture = tile(body(-1));

@@ -1,5 +1,5 @@
 import { grassCover } from '../materials/grass.ts';
-import { clay, gravel, leafLitter, peat, sand, sandRipples, soil } from '../materials/ground.ts';
+import { clay, farmland, gravel, leafLitter, peat, sand, sandRipples, soil } from '../materials/ground.ts';
 import { ice, lava, snow, water } from '../materials/liquid.ts';
 import { rock } from '../materials/rock.ts';
 import { mix } from '../paint/colour.ts';
@@ -24,6 +24,7 @@ export function* terrain(): TextureSet {
   for (const [name, colour] of Object.entries(SOILS)) {
     const inclusions = colour >= SOILS.medium ? 'stones' : 'roots';
     yield single(`block/soil/fert${name}`, (at) => soil(colour, inclusions, at));
+    yield single(`block/soil/farmland/dry/fert${name}`, (at) => farmland(colour, at));
   }
   for (const [name, cover] of Object.entries(GRASS_COVERS)) {
     yield* alternates(`block/plant/grasscoverage/${name}`, 4, (at) => grassCover(cover, at));

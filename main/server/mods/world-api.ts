@@ -14,6 +14,7 @@ import {
 } from '../../../shared/modding/checks.ts';
 import { copyJsonObject, frozen } from '../../../shared/modding/plain-data.ts';
 import type { Body } from '../../../shared/physics/body.ts';
+import { headingOf } from '../../../shared/physics/projectile-motion.ts';
 import { rollDrops } from '../../../shared/rules/drops.ts';
 import { pickBlock } from '../../../shared/rules/stack-rules.ts';
 import { type Position, centerOf, columnsBetween } from '../../../shared/voxel/coordinates.ts';
@@ -127,11 +128,12 @@ export function createWorldApi(server: ServerWorld): World {
 
     spawnStack(kind, position, stack, velocity = STILL) {
       const at = checkPosition(position);
-      const state = {
-        kind: kind === 'fallingBlock' ? kind : 'item',
-        body: bodyAt(at, checkVelocity(velocity)),
-        stack: checkStack(stack),
-      } as const;
+      const speed = checkVelocity(velocity);
+      const own =
+        kind === 'projectile'
+          ? { kind, ...headingOf(speed) }
+          : ({ kind: kind === 'fallingBlock' ? kind : 'item' } as const);
+      const state = { ...own, body: bodyAt(at, speed), stack: checkStack(stack) };
       return server.spawn({ ...state, bornAtTick: server.state.tick }, at) as LooseStack | undefined;
     },
     spawnCreature(code, position) {

@@ -69,7 +69,8 @@ export class EntityFeed {
       const { kind, code, yaw, bornAtTick: look, animations = [] } = state;
       encoded.update({ x, y, z, yaw, pitch: 0 }, { kind, dimension, code, look, animations });
     } else {
-      encoded.update({ x, y, z, yaw: 0, pitch: 0 }, { kind: state.kind, dimension, stack: state.stack });
+      const { yaw, pitch } = state.kind === 'projectile' ? state : { yaw: 0, pitch: 0 };
+      encoded.update({ x, y, z, yaw, pitch }, { kind: state.kind, dimension, stack: state.stack });
     }
     this.#entities.set(entity, { encoded, revision });
     return encoded;

@@ -172,14 +172,20 @@ export class PlayerActions {
     const { api: player } = this.#player;
     const creature = this.#world.entities.creatures.get(id);
     if (!creature || !this.#player.canReach(blockOf(positionOf(creature)))) return;
-    if (action === 'use')
-      return eachCreatureHook(this.#world, creature, (hooks, context) =>
-        hooks.onInteract?.({ ...context, player }),
-      );
+    if (action === 'use') {
+      let isTaken = false;
+      eachCreatureHook(this.#world, creature, (hooks, context) => {
+        isTaken ||= hooks.onInteract !== undefined;
+        hooks.onInteract?.({ ...context, player });
+      });
+      return isTaken ? undefined : this.useInAir();
+    }
     const damage = player.heldStack
       ? this.#world.api.content.typeOf(player.heldStack).attackPower
       : BARE_HAND_DAMAGE;
-    (entityApi(this.#world, creature) as Creature).hurt(damage, player);
+    const victim = entityApi(this.#world, creature) as Creature;
+    victim.hurt(damage, player);
+    this.#events.emit('playerAttacked', { player, creature: victim });
   }
 
   inventoryAction(action: InventoryAction): void {

@@ -16,20 +16,24 @@ export function ClickHints(): VNode | null {
   if (hints.value.length === 0) return null;
   return (
     <ul class="click-hints" aria-label={t('hud.hints')}>
-      {hints.value.slice(0, MOST_SHOWN).map(({ button, text, sneak, hold, with: choices = [] }, index) => (
-        <li key={index}>
-          <span class="click-hint-keys">
-            {choices.length > 0 && <InHand choices={choices} />}
-            {sneak && <KeyCap action="sneak" />}
-            {sneak && '+'}
-            {hold && <small>{t('hud.hold')}</small>}
-            <KeyCap action={button} />
-          </span>
-          <span>
-            <MarkedUp text={content.lang.translate(text)} />
-          </span>
-        </li>
-      ))}
+      {hints.value
+        .slice(0, MOST_SHOWN)
+        .map(({ button, text, sneak, sprint, hold, with: choices = [] }, index) => (
+          <li key={index}>
+            <span class="click-hint-keys">
+              {choices.length > 0 && <InHand choices={choices} />}
+              {sneak && <KeyCap action="sneak" />}
+              {sneak && '+'}
+              {sprint && <KeyCap action="sprint" />}
+              {sprint && '+'}
+              {hold && <small>{t('hud.hold')}</small>}
+              <KeyCap action={button} />
+            </span>
+            <span>
+              <MarkedUp text={content.lang.translate(text)} />
+            </span>
+          </li>
+        ))}
     </ul>
   );
 }

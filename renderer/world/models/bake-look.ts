@@ -7,6 +7,7 @@ import type { ClientContent } from '../../game/client-content.ts';
 import type { LookAssets } from '../look-assets.ts';
 import { findAnimation, secondsToHold } from './animation.ts';
 import { bakeBlock, bakeCarried, bakeShape, isSprite, skinOf } from './bake.ts';
+import { octagonQuads } from './primitives.ts';
 import { type Quad, aboutCenter, boundsOf, rotationMatrix, transformMatrix, transformed } from './quad.ts';
 import { type Textures, entryFor } from './texture-lookup.ts';
 
@@ -67,7 +68,16 @@ export async function bakeLook(
     bakeBlock(type, sources.assets, skin),
     ...(look.stacks ?? []).map((stack) => bakeShown(stack, sources)),
   ]);
-  return alternates.map((quads) => [...quads.map((quad) => transformed(quad, matrix)), ...shown.flat()]);
+  return alternates.map((quads) => [
+    ...quads.map((quad) => transformed(quad, matrix)),
+    ...shown.flat(),
+    ...bakeSurface(look, sources),
+  ]);
+}
+
+export function bakeSurface(look: BlockLook | undefined, { registry }: LookSources): Quad[] {
+  const surface = look?.surface;
+  return surface ? octagonQuads(skinOf(registry.typeOf(surface.of)), surface.height, surface.width) : [];
 }
 
 /** Zero if the shape lacks the look's animation. */
@@ -143,7 +153,7 @@ async function bakeShown(shown: ShownStack, sources: LookSources): Promise<Quad[
     quads = await bakeShape(shape, skin, assets);
     matrix.multiply(new Matrix4().makeTranslation(-0.5, 0, -0.5));
   } else {
-    quads = await bakeCarried(type, assets);
+    quads = [...(await bakeCarried(type, assets)), ...bakeSurface(lookOfStack(stack, sources), sources)];
     const pose = restingPose(type, quads, leans);
     const bounds = boundsOf(quads.map((quad) => transformed(quad, pose)));
     const [size, center] = [bounds.getSize(new Vector3()), bounds.getCenter(new Vector3())];

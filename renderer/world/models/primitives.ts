@@ -28,6 +28,32 @@ export function topsoilQuads(skin: Skin): Quad[] {
   });
 }
 
+/** A level octagon about the middle of the block, as three strips. */
+export function octagonQuads({ textures, style }: Skin, height: number, width: number): Quad[] {
+  const [far, near] = [width / 2, (width / 2) * Math.tan(Math.PI / 8)];
+  const edges = [
+    [-far, near],
+    [-near, far],
+    [near, far],
+    [far, near],
+  ];
+  return edges.slice(1).map(([south, southHalf], index) => {
+    const [north, northHalf] = edges[index];
+    const points = [
+      [-northHalf, north],
+      [-southHalf, south],
+      [southHalf, south],
+      [northHalf, north],
+    ];
+    return {
+      ...style,
+      corners: points.map(([x, z]) => [0.5 + x, height, 0.5 + z]),
+      uvs: points.map(([x, z]) => [0.5 + x, 0.5 + z]),
+      recipe: { texture: firstTexture(textures) },
+    };
+  });
+}
+
 export function crossQuads(skin: Skin): Quad[] {
   const [near, far] = [0.1, 0.9];
   return [

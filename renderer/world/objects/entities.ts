@@ -1,5 +1,6 @@
 import { type BufferGeometry, Group, Matrix4, type RawShaderMaterial } from 'three';
 import type { Code } from '../../../shared/content/values.ts';
+import { lookDirection } from '../../../shared/physics/raycast.ts';
 import type { Position } from '../../../shared/voxel/coordinates.ts';
 import type { VoxelWorld } from '../../../shared/voxel/voxel-world.ts';
 import type { EntityFrame, Frame } from '../frame.ts';
@@ -68,11 +69,21 @@ export class Entities {
 
   #showStack(entity: Exclude<EntityFrame, FigureFrame>, eye: Position, seconds: number): void {
     const { x, y, z } = entity.position;
-    if (entity.kind === 'item' && Math.hypot(x - eye.x, y - eye.y, z - eye.z) > ITEM_RANGE) return;
+    if (entity.kind !== 'fallingBlock' && Math.hypot(x - eye.x, y - eye.y, z - eye.z) > ITEM_RANGE) return;
     const model = this.#models.ofStack(entity.stack).value;
     if (!model) return;
     const { matrixWorld, levels } = this.#nextMesh(model.geometry);
     matrixWorld.makeTranslation(x - eye.x, y - eye.y, z - eye.z);
+    if (entity.kind === 'projectile') {
+      matrixWorld
+        .multiply(step.makeRotationY(entity.yaw))
+        .multiply(step.makeRotationX(-entity.pitch))
+        .multiply(model.poses.flying);
+      // Its tip may be in the dark, inside a block.
+      const back = lookDirection(entity.yaw, entity.pitch);
+      probeLight(this.#world, x - back.x / 2, y - back.y / 2, z - back.z / 2, levels);
+      return;
+    }
     if (entity.kind === 'item') hover(matrixWorld, entity, model, seconds);
     else matrixWorld.multiply(step.makeTranslation(-0.5, 0, -0.5));
     probeLight(this.#world, x, y + 0.5, z, levels);

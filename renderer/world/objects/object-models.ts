@@ -5,7 +5,14 @@ import type { BlockType, CollectibleType, CreatureType } from '../../../shared/c
 import type { Code, Stack } from '../../../shared/content/values.ts';
 import { bakeBoxes } from '../models/bake-boxes.ts';
 import { bakeFigure, placeholderRig, shapeOfVariant, variantCount } from '../models/bake-figure.ts';
-import { type LookSources, bakeLook, carriedType, lookOfStack, secondsOfLook } from '../models/bake-look.ts';
+import {
+  type LookSources,
+  bakeLook,
+  bakeSurface,
+  carriedType,
+  lookOfStack,
+  secondsOfLook,
+} from '../models/bake-look.ts';
 import { bakeCarried, isSprite, placingOf, skinOf } from '../models/bake.ts';
 import { cubeQuads } from '../models/primitives.ts';
 import type { Quad } from '../models/quad.ts';
@@ -95,7 +102,7 @@ export class ObjectModels {
     if (model) return model;
     const look = lookOfStack(stack, this.#sources);
     model = kept(this.#stacks, `${nameOf(stack)} ${JSON.stringify(look)}`, () =>
-      carriedType(stack, this.#sources).then((type) => this.#bake(type, look?.boxes)),
+      carriedType(stack, this.#sources).then((type) => this.#bake(type, look)),
     );
     this.#byStack.set(stack, model);
     return model;
@@ -174,10 +181,11 @@ export class ObjectModels {
       value?.stages.forEach(({ geometry }) => geometry.dispose());
   }
 
-  async #bake(type: CollectibleType, boxes?: readonly ShownBoxes[]): Promise<StackModel> {
+  async #bake(type: CollectibleType, look: BlockLook | undefined): Promise<StackModel> {
+    const boxes = look?.boxes;
     const { registry, assets } = this.#sources;
     const quads = await (boxes ? Promise.resolve(bakeBoxes(boxes, registry)) : bakeCarried(type, assets))
-      .then((baked) => this.#paint(baked))
+      .then((baked) => this.#paint([...baked, ...bakeSurface(look, this.#sources)]))
       .catch((error: unknown) => {
         console.warn(`The model of ${type.code} is broken, so a placeholder is drawn: ${String(error)}`);
         return this.#paint(cubeQuads({ ...skinOf(type), textures: {} }));

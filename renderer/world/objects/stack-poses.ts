@@ -26,6 +26,8 @@ export interface StackPoses {
   held: Matrix4;
   /** With the middle of its underside at the origin. */
   dropped: Matrix4;
+  /** Pointing along +z, with its tip just past the origin. */
+  flying: Matrix4;
   /** In the hand of a figure that faces west: within the element that has the point, in blocks. */
   grippedAt(point: AttachmentPoint): Matrix4;
 }
@@ -132,6 +134,22 @@ function droppedPose(model: Posable, own: ModelTransform): Matrix4 {
   return placed(matrix, factor, shift.setY(Math.max(0, shift.y) + (size.y * factor) / 2));
 }
 
+/** For things built on a slant, upright, or lying along x or z. */
+const WAYS_TO_POINT = [
+  ...[-45, -90, 0].map((roll) => rotationMatrix(0, -90, 0).multiply(rotationMatrix(0, 0, roll))),
+  new Matrix4(),
+];
+/** In blocks. */
+const [FLYING_TOOL, FLYING_ITEM, TIP_DEPTH] = [1.6, 0.8, 0.1];
+
+function flyingPose(model: Posable): Matrix4 {
+  const { matrix, size } = WAYS_TO_POINT.map((turn) => centered(model, turn, new Vector3(1, 1, 1))).reduce(
+    (best, other) => (other.size.z > best.size.z ? other : best),
+  );
+  const length = model.isTool ? FLYING_TOOL : FLYING_ITEM;
+  return placed(matrix, length / longestOf(size), new Vector3(0, 0, TIP_DEPTH - length / 2));
+}
+
 /** Where a tool's picture has its grip. */
 const TOOL_GRIP = new Matrix4().makeTranslation(-0.24, -0.24, -0.5);
 
@@ -168,6 +186,7 @@ export function stackPoses(model: Posable, { gui, fpHand, tpHand, ground }: Mode
     icon: iconPose(model, gui),
     held: heldPose(model, fpHand),
     dropped: droppedPose(model, ground),
+    flying: flyingPose(model),
     grippedAt: (point) => grippedPose(model, tpHand, point),
   };
 }

@@ -59,7 +59,7 @@ test('every recipe of the base game can be laid out from the ingredients that th
 });
 
 test('a second click lays out a second set, one too many does nothing, and another recipe starts afresh', () => {
-  const player = playerWith(item('flint', 3), item('stick', 2));
+  const player = playerWith(item('knifeblade-flint', 3), item('axehead-flint', 1), item('stick', 2));
   const click = (code: string) =>
     layOutRecipe(registry, player.slots.value, recipeFor(code)).forEach(player.act);
   for (let clicks = 0; clicks < 3; clicks++) click('knife-generic-flint');
@@ -73,7 +73,7 @@ test('the list starts with what can be made, and shows one of each family until 
   const outputs = (owned: Stack[], query = '') =>
     book.offers(owned, query).map(({ recipe }) => recipe.output.code);
   expect(outputs([])[0]).toMatch(/-flint$/);
-  expect(book.offers([item('flint', 1), item('stick', 1)], '')[0].readiness).toBe(1);
+  expect(book.offers([item('knifeblade-flint', 1), item('stick', 1)], '')[0].readiness).toBe(1);
 
   const planks = (codes: string[]) => new Set(codes.filter((code) => code.startsWith('game:planks-'))).size;
   expect(planks(outputs([]))).toBe(1);
