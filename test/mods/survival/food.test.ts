@@ -184,7 +184,7 @@ test('grain becomes bread and porridge, which is served, eaten, sealed in a croc
 
   const guest = await game.join({ name: 'Birch' });
   await guest.goTo(2.5, FLOOR, -2.5);
-  const { stacks } = guest.client.world.dataAt(at([-2, FLOOR, 0]));
+  const { stacks } = guest.client.world.reader.dataAt(at([-2, FLOOR, 0]));
   expect(stacks.find(Boolean).attributes, 'opened, as another player sees it').toEqual({
     meal: expect.objectContaining({ count: 3 }),
   });
