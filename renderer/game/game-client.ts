@@ -13,6 +13,7 @@ import { unpackRegistry } from '../../shared/protocol/packed-registry.ts';
 import { LoadedWorld } from '../../shared/rules/loaded-world.ts';
 import { describeStack, lookOf, ownNameOf } from '../../shared/rules/stack-rules.ts';
 import type { LightTable } from '../../shared/voxel/light/light-table.ts';
+import { ClientHandbook } from '../mods/client-handbook.ts';
 import { ClientMods } from '../mods/client-mods.ts';
 import { AssetClient } from './asset-client.ts';
 import type { ClientContent } from './client-content.ts';
@@ -46,6 +47,8 @@ export class GameClient {
   readonly players: Signal<Game['players']['value']> = signal([]);
   /** It has its text once `start` is done, and is replaced when a reload changes it. */
   readonly content: Signal<ClientContent>;
+  /** Replaced whenever the mods start. */
+  readonly handbook: Signal<ClientHandbook>;
   terrainListener: TerrainListener | undefined;
   onEffect: ((effect: Effect) => void) | undefined;
   isServerReloading = false;
@@ -83,6 +86,7 @@ export class GameClient {
       welcome,
     );
     this.content = signal(this.#contentWith(new Lang({})));
+    this.handbook = signal(new ClientHandbook(world, new Lang({})));
     ({ days: this.days, timings: this.timings } = welcome.update);
   }
 
@@ -91,11 +95,12 @@ export class GameClient {
     const bytes = await this.#assets.read('game:lang/en.json');
     const entries = bytes ? (JSON.parse(new TextDecoder().decode(bytes)) as Record<string, string>) : {};
     this.content.value = this.#contentWith(new Lang(entries));
-    this.mods.start(this);
+    this.#startMods();
   }
 
   tick(): void {
     this.mods.tick();
+    this.handbook.peek().tick();
     this.player.tick();
   }
 
@@ -139,12 +144,16 @@ export class GameClient {
   #reload({ registry: packed, assets, code }: Body<typeof serverMessages, 'reload'>): void {
     const registry = packed ? unpackRegistry(packed) : this.world.registry;
     this.world.replaceContent(registry, this.mods.load(code, registry));
-    if (!packed) return this.mods.start(this);
+    if (!packed) return this.#startMods();
     this.#lighter.setTable(this.world.lightTable);
     this.#assets.setManifest(assets);
     // The view knows nothing of the new blocks, so it hears of no more terrain until it has been replaced.
     this.terrainListener = undefined;
     void this.start();
+  }
+
+  #startMods(): void {
+    this.mods.start(this, new ClientHandbook(this.world, this.content.peek().lang));
   }
 
   #contentWith(lang: Lang): ClientContent {

@@ -3,11 +3,13 @@ import type { Hint } from '../../shared/api/guidance.ts';
 import type { ModelTransforms } from '../../shared/content/looks.ts';
 import type { BlockType } from '../../shared/content/types.ts';
 import type { Code, Stack } from '../../shared/content/values.ts';
+import type { Address } from '../../shared/handbook/shelves.ts';
 import type { OpenSlots } from '../../shared/inventory/slots.ts';
 import type { DialogView } from '../../shared/protocol/game-messages.ts';
 import type { InventoryAction } from '../../shared/protocol/inventory-action.ts';
 import type { Position } from '../../shared/voxel/coordinates.ts';
 import type { Volumes } from '../audio/game-audio.ts';
+import type { ClientHandbook } from '../mods/client-handbook.ts';
 import type { HudView } from '../mods/client-mods.ts';
 import type { ModInput } from '../mods/mod-input.ts';
 import type { ItemIcons } from '../world/item-icons.ts';
@@ -77,6 +79,7 @@ export interface Game {
   readonly hints: ReadonlySignal<readonly Hint[]>;
   readonly nameTags: ReadonlySignal<readonly NameTag[]>;
   readonly modHud: ReadonlySignal<readonly HudView[]>;
+  readonly handbook: ReadonlySignal<ClientHandbook>;
   readonly modInput: ModInput;
   /** Refreshed a few times a second. */
   readonly diagnostics: ReadonlySignal<Diagnostics>;
@@ -88,6 +91,8 @@ export interface Game {
   selectSlot(index: number): void;
   /** Puts the targeted block in the hand, if the player has it or is in creative mode. */
   pickBlock(): void;
+  /** The handbook's page for what is under the crosshair. */
+  targetPage(): Address | undefined;
   act(action: InventoryAction): void;
   clickButton(index: number, label: string): void;
   /** A line that starts with `/` is a command. */

@@ -3,8 +3,9 @@ import type { Hint } from '../../shared/api/guidance.ts';
 import type { ModelTransforms } from '../../shared/content/looks.ts';
 import type { BlockType } from '../../shared/content/types.ts';
 import type { Code, Stack } from '../../shared/content/values.ts';
+import { type Address, addressOf } from '../../shared/handbook/shelves.ts';
 import type { InventoryAction } from '../../shared/protocol/inventory-action.ts';
-import { describePlaced, hintsAt } from '../../shared/rules/stack-rules.ts';
+import { describePlaced, hintsAt, pickBlock } from '../../shared/rules/stack-rules.ts';
 import { TICK_MS, formatTimeOfDay } from '../../shared/rules/time.ts';
 import { facingOf } from '../../shared/rules/use-block.ts';
 import type { Volumes } from '../audio/game-audio.ts';
@@ -35,6 +36,7 @@ export class RunningGame implements Game {
   readonly chat: Game['chat'];
   readonly players: Game['players'];
   readonly modHud: Game['modHud'];
+  readonly handbook: Game['handbook'];
   readonly modInput: Game['modInput'];
   readonly target = signal<BlockType | null>(null);
   readonly targetCreature = signal<Code | null>(null);
@@ -64,6 +66,7 @@ export class RunningGame implements Game {
     this.#presentation = presentation;
     this.#options = options.view;
     this.status = player.state;
+    this.handbook = client.handbook;
     this.chat = client.chat;
     this.players = client.players;
     ({ hud: this.modHud, input: this.modInput } = client.mods);
@@ -110,6 +113,20 @@ export class RunningGame implements Game {
 
   pickBlock(): void {
     this.#player.pickBlock();
+  }
+
+  targetPage(): Address | undefined {
+    const creature = this.targetCreature.peek();
+    if (creature !== null) return `creatures/${creature}`;
+    const { world } = this.#client;
+    const hit = this.#player.aimFrom(this.#player.movement.eyeAt(1));
+    if (!hit) return undefined;
+    const position = world.mainOf(hit.position);
+    const block = world.blockAt(position);
+    // A generated block has a page of its own, which says where to find it.
+    return addressOf(
+      this.handbook.peek().ways.findsOf(block).length > 0 ? block : pickBlock(world, position),
+    );
   }
 
   act(action: InventoryAction): void {

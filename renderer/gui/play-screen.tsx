@@ -2,6 +2,7 @@ import type { VNode } from 'preact';
 import type { Game } from '../game/game.ts';
 import type { PlayMode } from '../input/play-mode.ts';
 import { TransformEditor } from './authoring/transform-editor.tsx';
+import { HandbookScreen } from './handbook/handbook-screen.tsx';
 import { Chat } from './hud/chat.tsx';
 import { Hud } from './hud/hud.tsx';
 import { InventoryScreen } from './inventory/inventory-screen.tsx';
@@ -17,7 +18,8 @@ export function PlayScreen({ game, mode, world }: { game: Game; mode: PlayMode; 
       <main class="screen" data-focus={focus} data-hud={mode.hudVisible.value}>
         <Hud mode={mode} />
         <Chat mode={mode} />
-        {focus === 'inventory' && <InventoryScreen onClose={() => void mode.play()} />}
+        {focus === 'inventory' && <InventoryScreen mode={mode} />}
+        {focus === 'handbook' && <HandbookScreen mode={mode} />}
         {(focus === 'pause' || focus === 'ready') && <PauseMenu mode={mode} world={world} />}
         {held && <TransformEditor stack={held} onClose={() => void mode.play()} />}
         {focus === 'death' && <DeathScreen />}

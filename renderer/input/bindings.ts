@@ -12,6 +12,7 @@ export const DEFAULT_BINDINGS = {
   pick: 'Mouse1',
   drop: 'KeyQ',
   inventory: 'KeyE',
+  handbook: 'KeyH',
   chat: 'KeyT',
   command: 'Slash',
   players: 'Tab',

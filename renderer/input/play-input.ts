@@ -162,6 +162,8 @@ export class PlayInput {
         });
       case 'inventory':
         return mode.open('inventory');
+      case 'handbook':
+        return mode.openHandbook(game.targetPage());
       case 'chat':
       case 'command':
         mode.chatPrefix = action === 'command' ? '/' : '';

@@ -2,7 +2,7 @@ import { signal } from '@preact/signals';
 import type { PointerLock } from './pointer-lock.ts';
 
 /** What has the keyboard and mouse. `ready` waits for the click that lets a newly loaded world lock the mouse. */
-export type Focus = 'world' | 'ready' | 'pause' | 'inventory' | 'chat' | 'transforms' | 'death';
+export type Focus = 'world' | 'ready' | 'pause' | 'inventory' | 'handbook' | 'chat' | 'transforms' | 'death';
 
 type Lock = Pick<PointerLock, 'request' | 'release'>;
 
@@ -17,6 +17,11 @@ export class PlayMode {
   readonly windowFocused = signal(true);
   /** What the chat box opens with. */
   chatPrefix = '';
+  /** What the handbook opens with. Without one, it opens where it was left. */
+  readonly handbookPage = signal<string | undefined>(undefined);
+  /** The inventory opens at the crafting grid, in creative mode too. */
+  wantsGrid = false;
+  #returnsToInventory = false;
   readonly #lock: Lock;
 
   constructor(lock: Lock) {
@@ -27,10 +32,22 @@ export class PlayMode {
     return this.focus.value === 'pause' || this.focus.value === 'ready' || !this.windowFocused.value;
   }
 
-  open(screen: Exclude<Focus, 'world'>): void {
+  open(screen: Exclude<Focus, 'world'>, wantsGrid = false): void {
+    this.wantsGrid = wantsGrid;
     this.#lock.release();
     this.resuming.value = 'no';
     this.focus.value = screen;
+  }
+
+  openHandbook(page: string | undefined, returnsToInventory = false): void {
+    this.handbookPage.value = page;
+    this.#returnsToInventory = returnsToInventory;
+    this.open('handbook');
+  }
+
+  closeHandbook(): void {
+    if (this.#returnsToInventory) this.open('inventory');
+    else void this.play();
   }
 
   /** Goes straight back to the world, and falls back on `otherwise` if the mouse cannot be locked. */

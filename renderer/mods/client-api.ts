@@ -30,6 +30,7 @@ export function createClientApi(
     world: world.reader,
     player: playerView(player),
     input: mods.input.apiFor(modId, () => aimOf(player)),
+    handbook: client.handbook.peek().apiFor(host, modId),
     get days() {
       return client.days;
     },

@@ -15,6 +15,7 @@ import type { Downloads } from '../../shared/protocol/game-messages.ts';
 import { BehaviorRegistry } from '../../shared/rules/behavior-registry.ts';
 import type { GameClient } from '../game/game-client.ts';
 import { createClientApi } from './client-api.ts';
+import type { ClientHandbook } from './client-handbook.ts';
 import { LoopGuard } from './loop-guard.ts';
 import { ModInput } from './mod-input.ts';
 
@@ -83,11 +84,12 @@ export class ClientMods {
     return new BehaviorRegistry(this.#run.host);
   }
 
-  start(client: GameClient): void {
+  start(client: GameClient, handbook: ClientHandbook): void {
     const run = this.#run;
     if (!run?.early) return;
     const { early } = run;
     run.early = undefined;
+    client.handbook.value = handbook;
     run.host.run('startClient', (modId) => createClientApi(client, run, modId));
     for (const message of early) this.receive(message);
   }

@@ -1,8 +1,15 @@
-import { OrthographicCamera, type RawShaderMaterial, Scene, WebGLRenderTarget } from 'three';
-import type { Stack } from '../../shared/content/values.ts';
+import {
+  type BufferGeometry,
+  type Matrix4,
+  OrthographicCamera,
+  type RawShaderMaterial,
+  Scene,
+  WebGLRenderTarget,
+} from 'three';
+import type { Code, Stack } from '../../shared/content/values.ts';
 import { LitMesh, objectMaterial } from './objects/lit-mesh.ts';
-import type { ObjectModels, StackModel } from './objects/object-models.ts';
-import type { StackPoses } from './objects/stack-poses.ts';
+import type { ObjectModels } from './objects/object-models.ts';
+import { portraitPose } from './objects/stack-poses.ts';
 import { Atmosphere } from './sky/atmosphere.ts';
 import type { Surface } from './surface.ts';
 
@@ -15,7 +22,8 @@ const SHEET_SIZE = SHEET_COLUMNS * ICON_SIZE;
 const GATHER_MILLISECONDS = 8;
 
 interface Order {
-  model: StackModel;
+  geometry: BufferGeometry;
+  pose: Matrix4;
   resolve: (icon: Promise<ImageBitmap>) => void;
 }
 
@@ -27,7 +35,7 @@ export class ItemIcons {
   readonly #sheet = new WebGLRenderTarget(SHEET_SIZE, SHEET_SIZE);
   readonly #camera = new OrthographicCamera(0, SHEET_COLUMNS, SHEET_COLUMNS, 0, -20, 20);
   /** A model that is posed anew gets a new icon. */
-  readonly #icons = new WeakMap<StackPoses, Promise<ImageBitmap>>();
+  readonly #icons = new WeakMap<object, Promise<ImageBitmap>>();
   #orders: Order[] = [];
   #timer: ReturnType<typeof setTimeout> | undefined;
   #isDisposed = false;
@@ -45,13 +53,15 @@ export class ItemIcons {
   /** The picture is shared: draw it, and do not close it. */
   async icon(stack: Stack): Promise<ImageBitmap> {
     const model = await this.#models.ofStack(stack).promise;
-    let icon = this.#icons.get(model.poses);
-    if (!icon) {
-      icon = new Promise((resolve) => this.#orders.push({ model, resolve }));
-      this.#icons.set(model.poses, icon);
-      this.#drawSoon(GATHER_MILLISECONDS);
-    }
-    return icon;
+    return this.#order(model.poses, model.geometry, () => model.poses.icon);
+  }
+
+  /** A creature at rest. */
+  async portrait(code: Code): Promise<ImageBitmap> {
+    const model = await this.#models.ofFigure(code, 0).promise;
+    return this.#order(model, model.geometry, () =>
+      portraitPose(model.geometry.getAttribute('position').array),
+    );
   }
 
   dispose(): void {
@@ -62,6 +72,16 @@ export class ItemIcons {
   freeGpuMemory(): void {
     this.#sheet.dispose();
     this.#material.dispose();
+  }
+
+  #order(key: object, geometry: BufferGeometry, pose: () => Matrix4): Promise<ImageBitmap> {
+    let icon = this.#icons.get(key);
+    if (!icon) {
+      icon = new Promise((resolve) => this.#orders.push({ geometry, pose: pose(), resolve }));
+      this.#icons.set(key, icon);
+      this.#drawSoon(GATHER_MILLISECONDS);
+    }
+    return icon;
   }
 
   #drawSoon(milliseconds: number): void {
@@ -81,11 +101,11 @@ export class ItemIcons {
     const { renderer, atlas } = this.#surface;
     if (this.#surface.isLost) return false;
     const scene = new Scene();
-    orders.forEach(({ model }, slot) => {
-      const mesh = new LitMesh(this.#material, model.geometry);
+    orders.forEach(({ geometry, pose }, slot) => {
+      const mesh = new LitMesh(this.#material, geometry);
       mesh.matrixWorld
         .makeTranslation((slot % SHEET_COLUMNS) + 0.5, Math.floor(slot / SHEET_COLUMNS) + 0.5, 0)
-        .multiply(model.poses.icon);
+        .multiply(pose);
       scene.add(mesh);
     });
     atlas.flush();

@@ -13,7 +13,7 @@ const TOPICS: Record<string, string[]> = {
   Commands: ['api/command', 'api/arguments'],
   Properties: ['api/properties'],
   Recipes: ['api/recipes', 'content/grid-recipe', 'content/recipes/'],
-  'Hints and the handbook': ['api/guidance'],
+  'Hints and the handbook': ['api/guidance', 'api/handbook'],
   Messages: ['api/messages'],
   'Dialogs and the HUD': ['api/widgets'],
   'Sound and particles': ['api/sound', 'api/particles'],

@@ -18,6 +18,7 @@ import { gridKind } from '../../shared/content/recipes/grid-kind.ts';
 import { voxelKind } from '../../shared/content/recipes/voxel-kind.ts';
 import { Registry } from '../../shared/content/registry.ts';
 import type { Field, TypeInfo } from '../../shared/content/schema/index.ts';
+import { categorySchema, pageSchema } from '../../shared/handbook/page-files.ts';
 
 export type FieldTable = Readonly<Record<string, Field<unknown, never>>>;
 
@@ -66,6 +67,8 @@ export const FORMATS: Format[] = [
   asset('shape', 'shapes/**/*', shapeSchema.type),
   asset('patch', 'patches/**/*', listOf(patchSchema.type)),
   asset('world-property', 'worldproperties/**/*', worldPropertySchema.type),
+  asset('handbook-page', 'config/handbook/**/*', oneOrMany(pageSchema.type)),
+  asset('handbook-category', 'config/handbookcategories/**/*', oneOrMany(categorySchema.type)),
   recipes('grid', gridKind.schema.type),
   ...['knapping', 'clayforming', 'smithing'].map((kind) => recipes(kind, voxelKind(1, 'z').schema.type)),
   recipes('barrel', barrelKind.schema.type),

@@ -2,6 +2,7 @@ import type { Code, Stack } from '../content/values.ts';
 import type { GameMode } from '../protocol/world-listing.ts';
 import type { Position } from '../voxel/coordinates.ts';
 import type { Button, ButtonState } from './buttons.ts';
+import type { Handbook } from './handbook.ts';
 import type { MessageType } from './messages.ts';
 import type { Cancel, RunningApi } from './mod.ts';
 import type { Particles } from './particles.ts';
@@ -72,6 +73,7 @@ export interface ClientApi extends RunningApi {
   readonly world: WorldReader;
   readonly player: ClientPlayer;
   readonly input: Input;
+  readonly handbook: Handbook;
   readonly days: number;
   on<Name extends keyof ClientEvents>(event: Name, handler: (event: ClientEvents[Name]) => void): Cancel;
   showHud(element: HudElement): Cancel;

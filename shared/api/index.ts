@@ -36,6 +36,14 @@ export type { ClientApi, ClientEvents, ClientPlayer, Cursor, Hotkey, Input } fro
 export type { Argument, ArgumentContext, Caller, Command } from './command.ts';
 export type { Creature, Entity, EntityBehavior, EntityContext, EntityHooks, LooseStack } from './entity.ts';
 export type { Hint, Phrase, Way } from './guidance.ts';
+export type {
+  Checklist,
+  ChecklistStep,
+  Handbook,
+  HandbookCategory,
+  HandbookEntry,
+  PagePart,
+} from './handbook.ts';
 export type { MessageType } from './messages.ts';
 export type {
   AssetsApi,

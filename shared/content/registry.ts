@@ -1,5 +1,6 @@
 import type { SoundCue } from '../api/sound.ts';
 import type { Find } from '../handbook/finds.ts';
+import type { HandbookFiles } from '../handbook/page-files.ts';
 import type { GridRecipe } from './grid-recipe.ts';
 import { placeholderBlock, placeholderItem } from './placeholders.ts';
 import type { Recipes } from './recipes/load-recipes.ts';
@@ -29,6 +30,7 @@ export interface RegistryData {
   soundCues?: SoundCue[];
   /** What terrain generation yields. */
   finds?: Find[];
+  handbook?: HandbookFiles;
 }
 
 export class Registry {

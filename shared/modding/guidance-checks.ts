@@ -22,3 +22,28 @@ export const way = z.object({
   note: phrase.optional(),
   voxels: z.array(z.tuple([z.int(), z.int(), z.int()])).optional(),
 });
+
+export const pageParts = z.array(
+  z.discriminatedUnion('kind', [
+    z.object({ kind: z.literal('heading'), text: phrase }),
+    z.object({ kind: z.literal('text'), text: phrase }),
+    z.object({ kind: z.literal('stacks'), stacks: z.array(stack) }),
+    z.object({ kind: z.literal('recipes'), stack }),
+    z.object({ kind: z.literal('way'), way }),
+  ]),
+);
+
+export const handbookCategory = z.object({ id: z.string().regex(/^[^/]+$/), name: phrase });
+export const handbookEntry = z.object({
+  id: z.string().min(1),
+  name: phrase,
+  icon: stack.optional(),
+  data: z.json(),
+});
+
+export const checklist = z.object({
+  title: phrase,
+  steps: z.array(
+    z.object({ text: phrase, detail: phrase.optional(), isDone: z.boolean(), page: z.string().optional() }),
+  ),
+});

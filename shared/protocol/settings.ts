@@ -25,6 +25,7 @@ export const settings = z.object({
   /** By sound category, for those that the player changed. */
   volumes: z.record(z.string(), z.number().min(0).max(1)).default({}),
   guiScale: z.number().min(0.75).max(1.5).default(1),
+  showsChecklists: z.boolean().default(true),
   /** Action to physical key (`KeyW`) or mouse button (`Mouse0`), for those that the player changed. */
   keys: z.record(z.string(), z.string()).default({}),
   /** Where the Browse tab finds mods: the part before `/api/`. */

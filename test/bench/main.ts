@@ -1,6 +1,7 @@
 import { Argument, Command } from 'commander';
 import { corpus } from './corpus.ts';
 import { crowd } from './crowd.ts';
+import { handbook } from './handbook.ts';
 import { masterserver } from './masterserver.ts';
 import { modList } from './mod-list.ts';
 import { playable } from './playable.ts';
@@ -15,6 +16,7 @@ const SCENARIOS: Record<string, Scenario> = {
   corpus,
   crowd,
   reload,
+  handbook,
   'mod-list': modList,
   'server-list': serverList,
   masterserver,

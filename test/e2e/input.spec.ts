@@ -110,7 +110,7 @@ test('another layout, chat, death and respawn', async ({ game }) => {
     await pressCyrillic('KeyW', 'ц');
     await pressCyrillic('KeyE', 'у');
     await expect(input).toHaveValue('цу');
-    await expect(page.locator('.first-steps kbd').first()).toHaveText('Ц');
+    await expect(page.locator('.checklists kbd').first()).toHaveText('Ц');
     await page.keyboard.press('Escape');
     await untilPlaying(page);
   });

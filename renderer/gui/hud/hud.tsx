@@ -1,16 +1,17 @@
 import './hud.css';
 import { useComputed } from '@preact/signals';
 import type { VNode } from 'preact';
-import { domainOf, pathOf } from '../../../shared/content/codes.ts';
 import { miningSeconds } from '../../../shared/rules/mining.ts';
 import type { PlayMode } from '../../input/play-mode.ts';
 import { showsCodes } from '../authoring/client-commands.ts';
+import { nameOfCreature } from '../handbook/contents.ts';
 import { useGame } from '../services.ts';
 import { t } from '../text.ts';
+import { HandbookKey } from '../widgets/handbook-key.tsx';
 import { MarkedUp } from '../widgets/marked-up.tsx';
+import { Checklists } from './checklists.tsx';
 import { ClickHints } from './click-hints.tsx';
 import { DiagnosticsOverlay } from './diagnostics-overlay.tsx';
-import { FirstSteps } from './first-steps.tsx';
 import { Hotbar, SelectedName } from './hotbar.tsx';
 import { HurtFlash, Meters } from './meters.tsx';
 import { ModHud } from './mod-hud.tsx';
@@ -25,7 +26,7 @@ export function Hud({ mode }: { mode: PlayMode }): VNode {
       <div class="crosshair" />
       <TargetName />
       <ClickHints />
-      <FirstSteps />
+      <Checklists />
       <ModHud />
       {mode.playersVisible.value && <PlayerList />}
       {mode.diagnosticsVisible.value && <DiagnosticsOverlay />}
@@ -50,7 +51,7 @@ function TargetName(): VNode | null {
   if (creature !== null) {
     return (
       <div class="target-name plate" data-target={creature}>
-        <h2>{content.lang.find(`${domainOf(creature)}:item-creature-${pathOf(creature)}`) ?? creature}</h2>
+        <h2>{nameOfCreature(content.lang, creature)}</h2>
         {!content.registry.creature(creature) && <p>{t('tooltip.absent-mod')}</p>}
       </div>
     );
@@ -68,6 +69,7 @@ function TargetName(): VNode | null {
         )}
         {showsCodes.value && <p>{block.code}</p>}
         {needsTool.value && <p>{t('hud.needs-tool', { tier: block.requiredMiningTier })}</p>}
+        {!block.isPlaceholder && <HandbookKey />}
       </div>
     )
   );

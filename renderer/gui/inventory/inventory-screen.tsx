@@ -4,6 +4,7 @@ import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { BACKPACK_SIZE, HOTBAR_SIZE } from '../../../shared/inventory/slots.ts';
 import type { DialogView } from '../../../shared/protocol/game-messages.ts';
+import type { PlayMode } from '../../input/play-mode.ts';
 import { useGame } from '../services.ts';
 import { t } from '../text.ts';
 import { useEscape, useWindowEvent } from '../widgets/hooks.ts';
@@ -21,16 +22,17 @@ import { WornSlots } from './worn-slots.tsx';
 
 const PAGES = (['creative', 'inventory'] as const).map((id) => ({ id, name: t(`${id}.title`) }));
 
-export function InventoryScreen({ onClose }: { onClose(): void }): VNode {
+export function InventoryScreen({ mode }: { mode: PlayMode }): VNode {
+  const onClose = (): void => void mode.play();
   const game = useGame();
   const [pointing] = useState<Pointing>(() => ({ gestures: new SlotGestures(game), hovered: signal(null) }));
-  const [page, setPage] = useState(PAGES[0].id);
+  const [page, setPage] = useState(PAGES[mode.wantsGrid ? 1 : 0].id);
   const dialog = game.dialog.value;
   const hasPages = !dialog && game.status.value.gameMode === 'creative';
   const title = dialog ? game.content.lang.translate(dialog.title) : t('inventory.title');
 
   useEscape(onClose);
-  useSlotKeys(pointing.hovered, onClose);
+  useSlotKeys(pointing.hovered, mode);
   useWindowEvent('mouseup', () => pointing.gestures.release());
   const dropHeld = pressHandlers(({ button }) => {
     if (game.slots.peek().cursor[0]) game.act({ type: 'drop', slot: CURSOR, all: button === 'left' });
@@ -58,7 +60,7 @@ export function InventoryScreen({ onClose }: { onClose(): void }): VNode {
           <CraftingPage />
         )}
       </section>
-      <MouseFollower />
+      <MouseFollower offersHandbook />
     </PointingContext.Provider>
   );
 }

@@ -5,10 +5,11 @@ import type { Stack } from '../../../shared/content/values.ts';
 import { showsCodes } from '../authoring/client-commands.ts';
 import { useGame } from '../services.ts';
 import { t } from '../text.ts';
+import { HandbookKey } from '../widgets/handbook-key.tsx';
 import { useWindowEvent } from '../widgets/hooks.ts';
 import { MarkedUp } from '../widgets/marked-up.tsx';
 import { StackView } from '../widgets/stack-view.tsx';
-import { CURSOR, usePointing } from './pointing.ts';
+import { CURSOR, stackUnder, usePointing } from './pointing.ts';
 import { slotAttributes } from './slot-attributes.ts';
 
 const TOOLTIP_GAP_PIXELS = 16;
@@ -20,7 +21,7 @@ function besideMouse(mouse: number, size: number, room: number): number {
 }
 
 /** The stack on the mouse or, with none there, a tooltip for what the mouse is over. */
-export function MouseFollower(): VNode {
+export function MouseFollower({ offersHandbook = false }: { offersHandbook?: boolean }): VNode {
   const game = useGame();
   const { gestures, hovered } = usePointing();
   const cursor = useRef<HTMLDivElement | null>(null);
@@ -46,11 +47,8 @@ export function MouseFollower(): VNode {
     const over = hovered.value;
     if (!over) return null;
     if (over.kind === 'control') return <Description title={over.title} lines={[over.note]} />;
-    if (over.kind !== 'slot')
-      return <StackDescription stack={over.stack} note={'note' in over ? over.note : undefined} />;
-    const { inventory, index } = over.slot;
-    const stack = inventory === 'output' ? game.craftingOutput.value : game.slots.value[inventory][index];
-    return stack ? <StackDescription stack={stack} /> : null;
+    const stack = stackUnder(game, over);
+    return stack ? <StackDescription stack={stack} note={'note' in over ? over.note : undefined} /> : null;
   }
 
   const held = gestures.shown.value.cursor[0];
@@ -63,6 +61,7 @@ export function MouseFollower(): VNode {
       {description && (
         <div ref={tooltip} class="tooltip" role="tooltip">
           {description}
+          {offersHandbook && stackUnder(game, hovered.value) && <HandbookKey />}
         </div>
       )}
     </>

@@ -3,6 +3,7 @@ import { createContext } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { Stack } from '../../../shared/content/values.ts';
 import type { SlotAddress } from '../../../shared/protocol/inventory-action.ts';
+import type { Game } from '../../game/game.ts';
 import { useProvided } from '../services.ts';
 import type { Press, SlotGestures } from './slot-gestures.ts';
 
@@ -20,6 +21,13 @@ export interface Pointing {
 
 export const PointingContext = createContext<Pointing | null>(null);
 export const CURSOR: SlotAddress = { inventory: 'cursor', index: 0 };
+
+export function stackUnder(game: Game, over: Hovered | null): Stack | null {
+  if (!over || over.kind === 'control') return null;
+  if (over.kind !== 'slot') return over.stack;
+  const { inventory, index } = over.slot;
+  return inventory === 'output' ? game.craftingOutput.value : game.slots.value[inventory][index];
+}
 
 export function usePointing(): Pointing {
   return useProvided(PointingContext);

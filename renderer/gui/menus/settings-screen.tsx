@@ -8,6 +8,7 @@ import { t } from '../text.ts';
 import { Button } from '../widgets/button.tsx';
 import { Slider, TextField } from '../widgets/fields.tsx';
 import { Panel, Problem } from '../widgets/panel.tsx';
+import { Switch } from '../widgets/switch.tsx';
 import { Tabs } from '../widgets/tabs.tsx';
 import { KeySettings } from './key-settings.tsx';
 import { PlayerNameField } from './player-name-field.tsx';
@@ -51,7 +52,7 @@ export function SettingsScreen({ onDone }: { onDone(): void }): VNode {
 
 function GeneralSettings(): VNode {
   const { settings, session } = useServices();
-  const { viewDistance, fieldOfView, sensitivity, guiScale } = settings.value;
+  const { viewDistance, fieldOfView, sensitivity, guiScale, showsChecklists } = settings.value;
   // The scale waits for the handle to be let go, or the slider would move under the mouse.
   const [draggedScale, setDraggedScale] = useState(guiScale);
 
@@ -88,6 +89,14 @@ function GeneralSettings(): VNode {
         onInput={setDraggedScale}
         onChange={(value) => settings.change({ guiScale: value })}
       />
+      <div class="toolbar">
+        <Switch
+          label={t('settings.checklists')}
+          isOn={showsChecklists}
+          onChange={(isOn) => settings.change({ showsChecklists: isOn })}
+        />
+        {t('settings.checklists')}
+      </div>
       <ModDatabaseSetting />
     </div>
   );

@@ -47,6 +47,14 @@ export function linkGame({ game, mode, settings, isShared }: Play, signal: Abort
     },
   );
 
+  watch(
+    () => game.handbook.value.asked.value,
+    (asked) => {
+      if (asked && ['world', 'inventory', 'handbook'].includes(mode.focus.value))
+        mode.openHandbook(asked.address);
+    },
+  );
+
   let wasInInventory = false;
   watch(
     () => mode.focus.value === 'inventory',

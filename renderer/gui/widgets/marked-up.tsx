@@ -1,5 +1,6 @@
 import './marked-up.css';
-import { Fragment, type VNode } from 'preact';
+import { type ComponentChildren, Fragment, type VNode, createContext } from 'preact';
+import { useContext } from 'preact/hooks';
 import { toCode } from '../../../shared/content/codes.ts';
 import { type Markup, type MarkupTag, parseMarkup, plainText } from '../../../shared/content/markup.ts';
 import { ACTIONS, type Action } from '../../input/bindings.ts';
@@ -24,6 +25,19 @@ export function MarkedUp({ text }: { text: string }): VNode {
   return <Parts parts={parseMarkup(text)} />;
 }
 
+/** Gives what a click on a link does, if it leads anywhere. Outside the handbook none does. */
+export const LinkContext = createContext<(href: string) => (() => void) | undefined>(() => undefined);
+
+export function Link({ href, children }: { href: string; children: ComponentChildren }): VNode {
+  const follow = useContext(LinkContext)(href);
+  if (!follow) return <em class="markup-link">{children}</em>;
+  return (
+    <a role="link" tabIndex={0} onClick={follow} onKeyDown={({ key }) => key === 'Enter' && follow()}>
+      {children}
+    </a>
+  );
+}
+
 function Parts({ parts }: { parts: readonly Markup[] }): VNode {
   return (
     <>
@@ -42,7 +56,15 @@ function Key({ name }: { name: string }): VNode {
 
 function Tag({ tag, attributes, children }: MarkupTag): VNode | null {
   const inner = <Parts parts={children} />;
-  const { code, type, name = '', color = '', opacity, weight } = attributes as Partial<typeof attributes>;
+  const {
+    code,
+    type,
+    href = '',
+    name = '',
+    color = '',
+    opacity,
+    weight,
+  } = attributes as Partial<typeof attributes>;
   switch (tag) {
     case 'br':
     case 'clear':
@@ -54,8 +76,7 @@ function Tag({ tag, attributes, children }: MarkupTag): VNode | null {
     case 'code':
       return <code>{inner}</code>;
     case 'a':
-      // A tooltip follows the mouse, so a link in it could never be clicked.
-      return <em class="markup-link">{inner}</em>;
+      return <Link href={href}>{inner}</Link>;
     case 'hk':
     case 'hotkey':
       return <Key name={plainText(children).trim().toLowerCase()} />;

@@ -7,13 +7,27 @@ import type { ItemIcons } from '../../world/item-icons.ts';
 import { useGame } from '../services.ts';
 
 export function StackIcon({ stack, icons }: { stack: Stack; icons: ItemIcons }): VNode {
+  const name = `${stack.kind} ${stack.code} ${JSON.stringify(stack.attributes ?? {})}`;
+  return <Icon icons={icons} name={name} draw={() => icons.icon(stack)} />;
+}
+
+/** It is drawn anew when its name changes. */
+export function Icon({
+  icons,
+  name,
+  draw,
+}: {
+  icons: ItemIcons;
+  name: string;
+  draw(): Promise<ImageBitmap>;
+}): VNode {
   const canvas = useRef<HTMLCanvasElement | null>(null);
   useLayoutEffect(() => {
     let isWanted = true;
     // This option keeps the canvas off the GPU, where each of hundreds would be a layer of its own.
     const context = canvas.current?.getContext('2d', { willReadFrequently: true });
     context?.reset();
-    icons.icon(stack).then(
+    draw().then(
       (icon) => {
         if (!isWanted || !context) return;
         context.canvas.width = icon.width;
@@ -23,10 +37,10 @@ export function StackIcon({ stack, icons }: { stack: Stack; icons: ItemIcons }):
         context.shadowBlur = context.shadowOffsetY = icon.height / 32;
         context.drawImage(icon, 0, 0);
       },
-      (error: unknown) => isWanted && console.error(`The icon of ${stack.code} could not be drawn.`, error),
+      (error: unknown) => isWanted && console.error(`The icon of ${name} could not be drawn.`, error),
     );
     return () => (isWanted = false);
-  }, [icons, stack.kind, stack.code, JSON.stringify(stack.attributes)]);
+  }, [icons, name]);
   return <canvas ref={canvas} class="stack-icon" width={1} height={1} />;
 }
 

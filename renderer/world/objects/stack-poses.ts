@@ -55,7 +55,11 @@ const shiftBetween = (from: ModelTransform, to: ModelTransform): Vector3 =>
   new Vector3().subVectors(to.translation, from.translation);
 
 /** Turns the model, stretches it by the ratios of `scale`, and puts the middle of its bounds at the origin. */
-function centered({ positions }: Posable, turn: Matrix4, scale: Vec3): { matrix: Matrix4; size: Vector3 } {
+function centered(
+  { positions }: Pick<Posable, 'positions'>,
+  turn: Matrix4,
+  scale: Vec3,
+): { matrix: Matrix4; size: Vector3 } {
   const matrix = turn.clone().scale(new Vector3().copy(scale).divideScalar(longestOf(scale)));
   const [bounds, point] = [new Box3(), new Vector3()];
   for (let at = 0; at < positions.length; at += 3)
@@ -179,6 +183,13 @@ function grippedPose(model: Posable, own: ModelTransform, point: AttachmentPoint
       turnOf(new Vector3(...point.rotation).add(own.rotation)).setPosition(shift.add(own.translation)),
     )
     .multiply(new Matrix4().makeTranslation(origin.negate()));
+}
+
+/** An icon's pose for a figure that faces west. */
+export function portraitPose(positions: ArrayLike<number>): Matrix4 {
+  const turn = rotationMatrix(12, 0, 0).multiply(rotationMatrix(0, 50, 0));
+  const { matrix, size } = centered({ positions }, turn, new Vector3(1, 1, 1));
+  return placed(matrix, MOST_ICON / Math.max(size.x, size.y, 1e-3), new Vector3());
 }
 
 export function stackPoses(model: Posable, { gui, fpHand, tpHand, ground }: ModelTransforms): StackPoses {

@@ -1,3 +1,4 @@
+import { loadHandbookFiles } from '../../handbook/page-files.ts';
 import { type Types, loadTypes } from '../definitions/load-types.ts';
 import type { KnownCode } from '../definitions/type-context.ts';
 import { builtInMods, orderMods } from '../mods/load-order.ts';
@@ -141,6 +142,7 @@ export function resolveContent(
       colorMaps,
       creativeStacks,
       creatures,
+      handbook: loadHandbookFiles(assets, catalog),
     }),
     entities,
     recipes,

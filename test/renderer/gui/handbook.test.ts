@@ -1,0 +1,149 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { loadContent } from '../../../main/mods/load-content.ts';
+import { Contents } from '../../../renderer/gui/handbook/contents.ts';
+import { pageAt } from '../../../renderer/gui/handbook/page.ts';
+import { Reader } from '../../../renderer/gui/handbook/reader.ts';
+import { Shelves } from '../../../shared/handbook/shelves.ts';
+import { keyOf } from '../../../shared/handbook/way-index.ts';
+import { hintsAt } from '../../../shared/rules/stack-rules.ts';
+import { SHARED_DIR } from '../../bench/scenario.ts';
+import { codeMod } from '../../support/code-mod.ts';
+import { reachable } from '../../support/reachable.ts';
+import { FLOOR, startTestGame } from '../../support/test-game.ts';
+import { dataDirWith } from '../../support/test-mod.ts';
+
+const item = (path) => ({ kind: 'item', code: `game:${path}` });
+const block = (path) => ({ kind: 'block', code: `game:${path}` });
+const textOf = (page) => page.parts.flatMap((part) => part.text ?? part.label ?? []).join('\n');
+const waysOn = (page) => page.parts.flatMap((part) => part.families?.flat() ?? []);
+const json = (files) =>
+  Object.fromEntries(
+    Object.entries(files).map(([path, value]) => [`assets/m/${path}.json`, JSON.stringify(value)]),
+  );
+
+const MOD = codeMod(
+  'm',
+  `export default defineMod({ startClient({ handbook }) {
+    handbook.addCategory({ id: 'Stars', name: 'Stars', template: ({ years }) => [{ kind: 'text', text: ['{0} years away', years] }] });
+    handbook.addEntry('stars', { id: 'vega', name: 'Vega', data: { years: 25 } });
+    handbook.addAliases('stars', 'vega', ['lyrae']);
+    handbook.addAliases('items', 'm:gem-red', ['ruby']);
+    if (handbook.hasEntry('stars', 'lyrae') && !handbook.hasEntry('guides', 'lyrae')) handbook.show('stars', 'lyrae');
+    handbook.addEntry('moons', { id: 'io', name: 'Io', data: '' });
+  } });`,
+  {
+    files: json({
+      'lang/en': {
+        'item-gem-red': 'Red gem',
+        'item-gem-blue': 'Blue gem',
+        'item-gem-dull': 'Dull gem',
+        lore: 'Old and cold.',
+      },
+      'itemtypes/gem': {
+        code: 'gem',
+        variantgroups: [{ code: 'hue', states: ['red', 'blue', 'dull'] }],
+        creativeinventory: { general: ['*'] },
+        texture: { base: 'game:block/soil/peat' },
+        combustibleProps: { burnTemperature: 900, burnDuration: 12 },
+        attributes: {
+          handbook: { excludeByType: { '*-dull': true }, extraSections: [{ title: 'Lore', text: 'm:lore' }] },
+        },
+      },
+      'config/handbookcategories/birds': { code: 'birds', title: 'Birds', template: 'It eats {food}.' },
+      'config/handbook/wren': {
+        pageCode: 'wren',
+        categoryCode: 'birds',
+        title: 'Wren',
+        data: { food: 'spiders' },
+        aliases: ['jenny'],
+      },
+    }),
+  },
+);
+
+test('the handbook tells of the base game and of mods, and hints say what a click does', async () => {
+  const game = await startTestGame({ dataDir: dataDirWith(MOD) });
+  const player = await game.joinOnFloor();
+  const handbook = player.client.handbook.value;
+  const { ways, shelves, world } = handbook;
+  const contents = Contents.of(handbook);
+  const open = (link) => pageAt(handbook, shelves.follow(link));
+
+  // Ways: a block that is generated is not thereby held, and a drop needs its tier.
+  const [quarrying] = ways.breaking(block('rock-granite'));
+  const tools = quarrying.tools[0].map((stack) => world.content.typeOf(stack));
+  expect(new Set(tools.map(({ tool }) => tool))).toEqual(new Set(['pickaxe']));
+  expect(tools.filter(({ toolTier }) => toolTier < quarrying.broken.requiredMiningTier)).toEqual([]);
+  expect(ways.using(item('stick')).flatMap(({ outputs }) => outputs.map(keyOf))).toContain(
+    'item game:axe-felling-flint',
+  );
+  const held = reachable(ways);
+  expect([item('flint'), block('mantle')].map((thing) => held.has(keyOf(thing)))).toEqual([true, false]);
+
+  // Generated pages.
+  expect(textOf(open('item-clay-blue'))).toMatch(/Blue clay deposit.*as deposits in .*right at the surface/);
+  expect(waysOn(open('item-fruit-blueberry'))[0].method).toBe('game:way-gathering');
+  expect(textOf(open('creature-player'))).toContain('1.8 m tall');
+  const gem = open('items/ruby');
+  expect(textOf(gem)).toMatch(/It burns at 900 °C for 12 s.*\nLore\nOld and cold/);
+  expect(gem.variants.map(({ name }) => name)).toEqual(['Red gem', 'Blue gem']);
+  expect(contents.search('GEM').map((family) => family.length)).toContain(2);
+  expect(contents.search('flint')[0][0].name).toBe('Flint');
+
+  // Written pages.
+  expect(textOf(open('jenny'))).toBe('It eats spiders.');
+  expect(contents.search('spiders')[0][0].address).toBe('birds/wren');
+  expect(textOf(pageAt(handbook, handbook.asked.value.address))).toBe('25 years away');
+  expect(player.chat.join()).toContain('The handbook has no category "moons"');
+
+  // No page has a dead link, an untranslated key or an unfilled value.
+  const faults = [...shelves.categories.keys()]
+    .flatMap((category) => contents.inCategory(category))
+    .flatMap(([{ address }]) => {
+      const page = pageAt(handbook, address);
+      const notes = waysOn(page)
+        .slice(0, 20)
+        .flatMap(({ method, note = '' }) => [method, note]);
+      const text = [page.title, textOf(page), ...notes.map((note) => handbook.lang.translate(note))].join(
+        '\n',
+      );
+      const dead = [...text.matchAll(/handbook:\/\/([^"]*)/g)]
+        .map(([, link]) => link)
+        .filter((link) => !shelves.follow(link));
+      const raw = text.replace(/<[^>]*>/g, '').match(/game:\S+|\{\w+\}|undefined|NaN/g) ?? [];
+      return [...dead, ...raw].map((fault) => `${address}: ${fault}`);
+    });
+  expect(faults).toEqual([]);
+
+  await game.run(`/setblock 0 ${FLOOR} 2 berrybush-blueberry-ripe`);
+  await game.tick(2);
+  expect(hintsAt(world, { x: 0, y: FLOOR, z: 2, dimension: 0 }, null)).toMatchObject([
+    { button: 'use', hold: true, text: 'game:blockhint-gather' },
+  ]);
+});
+
+test('opening a page after going back forgets what lay ahead', () => {
+  const reader = new Reader();
+  for (const address of ['items/a', 'items/b', 'items/b']) reader.open(address);
+  reader.go(-1);
+  expect([reader.visit.address, reader.canGo(1)]).toEqual(['items/a', true]);
+  reader.open('items/c');
+  expect(reader.canGo(1)).toBe(false);
+  reader.go(-1);
+  expect(reader.visit.address).toBe('items/a');
+});
+
+test("the corpus's guides read as text", async ({ skip }) => {
+  const mods = ['ceramos', 'feverstonehorses'].map((id) => join(SHARED_DIR, 'corpus', id));
+  skip(!mods.every(existsSync), 'The corpus of mods is absent.');
+  const { registry, assets } = await loadContent({ modPaths: mods });
+  const shelves = new Shelves(registry, assets.lang('en'));
+  for (const code of ['ceramos:ceramos-guide', 'horsetamingguide']) {
+    expect(shelves.follow(code)).toBe(`guides/${code}`);
+    const { name, parts } = shelves.categories.get('guides').entries.get(code);
+    expect(name).toMatch(/\w \w/);
+    expect(parts()[0].text.length).toBeGreaterThan(200);
+  }
+});
