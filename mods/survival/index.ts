@@ -2,6 +2,7 @@ import type { ModSystem } from 'wildstead/api';
 import { registerBlocks } from './blocks/index.ts';
 import { landFallingBlocks } from './blocks/unstable-falling.ts';
 import { fire } from './fire/index.ts';
+import { firstDay } from './first-day/index.ts';
 import { food } from './food/index.ts';
 import { home } from './home/index.ts';
 import { registerLiquids } from './liquids/index.ts';
@@ -24,8 +25,10 @@ export const survival: ModSystem = {
     home.start(api);
     api.registerEntityBehavior(creatureHealth);
   },
+  startClient: firstDay.startClient,
   startServer(api) {
     fire.startServer(api);
+    firstDay.startServer(api);
     food.startServer(api);
     home.startServer(api);
     for (const start of [startHealth, startHazards, startLooseItems, startTools, landFallingBlocks])

@@ -71,7 +71,7 @@ export function waysToGet(handbook: ClientHandbook, thing: Thing, most = Infinit
       return index.findsOf(broken).length === 0 ? 6 : chance !== undefined ? 4 : tools.length > 0 ? 2 : 0;
     const isRoundabout =
       keyOf(outputs[0]) !== keyOf(thing) || inputs.some((choices) => choices.slice(0, 1).some(isOwn));
-    return isRoundabout ? 5 : 1;
+    return isRoundabout ? 5 : inputs.length === 0 && tools.length === 1 ? -1 : 1;
   }
   // Taking back what one has placed is no way of getting it.
   const isTakingBack = ({ broken }: KnownWay): boolean =>

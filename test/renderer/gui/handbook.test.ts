@@ -124,6 +124,25 @@ test('the handbook tells of the base game and of mods, and hints say what a clic
   ]);
 });
 
+test("the first day's steps are ticked off for one player alone, lead to pages, and are saved", async () => {
+  const game = await startTestGame();
+  const [ash, birch] = [await game.joinOnFloor(), await game.joinOnFloor({ name: 'Birch' })];
+  const stepsOf = (player) => player.client.handbook.value.checklists.value[0].steps;
+  const doneBy = (player) => stepsOf(player).flatMap(({ isDone, text }) => (isDone ? text : []));
+  await ash.say('/give flint');
+  await game.tick(35);
+  expect([doneBy(ash), doneBy(birch)]).toEqual([['game:firstday-flint'], []]);
+  const { shelves } = ash.client.handbook.value;
+  expect(stepsOf(ash).filter(({ page }) => !shelves.follow(page))).toEqual([]);
+
+  ash.act('drop', 'hotbar', 0, { all: true });
+  await game.tick(2);
+  await game.restart();
+  const again = await game.join();
+  await game.tick(11);
+  expect([again.count('flint'), doneBy(again)]).toEqual([0, ['game:firstday-flint']]);
+});
+
 test('opening a page after going back forgets what lay ahead', () => {
   const reader = new Reader();
   for (const address of ['items/a', 'items/b', 'items/b']) reader.open(address);
