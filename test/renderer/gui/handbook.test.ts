@@ -117,7 +117,7 @@ test('the handbook tells of the base game and of mods, and hints say what a clic
     });
   expect(faults).toEqual([]);
 
-  await game.run(`/setblock 0 ${FLOOR} 2 berrybush-blueberry-ripe`);
+  await game.run(`/setblock 0 ${FLOOR} 2 smallberrybush-blueberry-ripe`);
   await game.tick(2);
   expect(hintsAt(world, { x: 0, y: FLOOR, z: 2, dimension: 0 }, null)).toMatchObject([
     { button: 'use', hold: true, text: 'game:blockhint-gather' },
