@@ -43,7 +43,7 @@ export function firepitWidgets(content: Content, fire: Fire, slots: Slots): Widg
   const inVessel: Widget[] =
     input && vessel && slots.length > FIRST_VESSEL_SLOT
       ? [
-          { kind: 'slots', columns: VESSEL_SLOTS, first: FIRST_VESSEL_SLOT, count: VESSEL_SLOTS },
+          row({ kind: 'slots', columns: VESSEL_SLOTS, first: FIRST_VESSEL_SLOT, count: VESSEL_SLOTS }),
           ...vessel.explain(vesselContext(content, input, slots, fire.at)),
         ]
       : [];
