@@ -40,6 +40,10 @@ export function hammers(content: Content): Stack[] {
   return content.items.filter(({ tool }) => tool === 'hammer').map((type) => stackOf(type));
 }
 
+function isHammer(content: Content, held: Stack | null): boolean {
+  return held !== null && content.typeOf(held).tool === 'hammer';
+}
+
 function isHot(world: WorldReader, material: Stack): boolean {
   return temperatureOf(material, world.days) >= metalOf(world.content, material).workableFrom;
 }
@@ -182,7 +186,7 @@ export const anvil = defineBlockBehavior('BlockAnvil', {
 
   resolveStroke({ world, clicked, point, button, held }) {
     const piece = workpieceIn(world.dataAt(clicked));
-    if (!piece || button !== 'attack' || !held || world.content.typeOf(held).tool !== 'hammer')
+    if (!piece || button !== 'attack' || !isHammer(world.content, held))
       return undefined;
     if (!isHot(world, piece.material)) return { touches: [], seconds: BLOW_SECONDS };
     const { struck, voxels } = strike(piece, point);
@@ -231,8 +235,9 @@ export const anvil = defineBlockBehavior('BlockAnvil', {
         ? [{ button: 'use', text: objectionTo(world, block, material) ?? 'game:smithing-begin' }]
         : [];
     if (!isHot(world, piece.material)) return [{ button: 'use', text: 'game:smithing-reheat' }];
+    const needed = isHammer(world.content, held) ? undefined : hammers(world.content);
     return [
-      { button: 'attack', hold: true, text: 'game:smithing-stroke', with: hammers(world.content) },
+      { button: 'attack', hold: true, text: 'game:smithing-stroke', with: needed },
       { button: 'use', text: 'game:smithing-take' },
     ];
   },

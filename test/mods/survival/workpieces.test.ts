@@ -97,7 +97,7 @@ test('stone, clay and metal are worked by hand, by two players and across a relo
   // A pot cannot be chosen without clay enough.
   await give(ash, 'clay-blue', 4);
   await expect(formClay(ash, 'claypot-blue-raw')).rejects.toThrow('"disabled":true');
-  await give(ash, 'clay-blue', 2);
+  await give(ash, 'clay-blue', 3);
   await beginOnGround(ash, 'clayforming', 'claypot-blue-raw', SPOT);
   expect(ash.count('clay-blue')).toBe(1);
   await workOn(ash, SPOT, 'use', 60);
@@ -146,6 +146,7 @@ test('stone, clay and metal are worked by hand, by two players and across a relo
   await place(game, SPOT, 'planks-oak-ud');
   await give(ash, 'chisel-copper');
   await hold(ash, 'chisel-copper');
+  await game.tick(5);
   const volume = () =>
     birch.client.world
       .boxesAt(SPOT, 'collisionBoxes')
