@@ -49,7 +49,7 @@ function isHot(world: WorldReader, material: Stack): boolean {
 }
 
 /** The unfinished piece as an item, which a forge can heat. */
-function workItemOf(content: Content, material: Stack): Stack | undefined {
+export function workItemOf(content: Content, material: Stack): Stack | undefined {
   const type =
     content.item(`game:workitem-${metalOf(content, material).name}`) ?? content.item('game:workitem-iron');
   return type && stackOf(type);
@@ -186,8 +186,7 @@ export const anvil = defineBlockBehavior('BlockAnvil', {
 
   resolveStroke({ world, clicked, point, button, held }) {
     const piece = workpieceIn(world.dataAt(clicked));
-    if (!piece || button !== 'attack' || !isHammer(world.content, held))
-      return undefined;
+    if (!piece || button !== 'attack' || !isHammer(world.content, held)) return undefined;
     if (!isHot(world, piece.material)) return { touches: [], seconds: BLOW_SECONDS };
     const { struck, voxels } = strike(piece, point);
     return strokeTo(

@@ -1,5 +1,5 @@
 import { type CommonApi, type Content, type Way, stackOf } from 'wildstead/api';
-import { anvil, hammers, workItem } from './anvil.ts';
+import { anvil, hammers, workItem, workItemOf } from './anvil.ts';
 import { chisel, chiselledBlock, chisellingWays } from './chiselling.ts';
 import { clayForm, clayFormable, clayForming } from './clay-forming.ts';
 import { waysOf } from './crafts.ts';
@@ -9,13 +9,22 @@ import { metalOf, smithing, tierOf } from './smithing.ts';
 function smithingWays(content: Content): Way[] {
   const anvils = content.blocks.filter(({ className }) => className === anvil.name);
   const [allHammers, forge] = [hammers(content), content.block('game:forge')];
-  return waysOf(content, smithing, (material) => [
+  const ways = waysOf(content, smithing, (material) => [
     anvils
       .filter((block) => tierOf(block) >= metalOf(content, material).anvilTier)
       .map((block) => stackOf(block)),
     allHammers,
     ...(forge ? [[stackOf(forge)]] : []),
   ]);
+  const unfinished = new Map<string, Way>();
+  for (const { method, inputs, tools } of ways) {
+    const [[material]] = inputs;
+    const item = workItemOf(content, material);
+    if (!item || unfinished.has(item.code) || !content.typeOf(material).variant.metal) continue;
+    const note = 'game:smithing-unfinished';
+    unfinished.set(item.code, { method, inputs: [[material]], tools, outputs: [item], note });
+  }
+  return [...ways, ...unfinished.values()];
 }
 
 /** Knapping, clay forming, smithing and chiselling. */

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { withTemperature } from '../../../mods/survival/heat.ts';
+import { metalOf } from '../../../mods/survival/workpieces/smithing.ts';
 import { Voxels } from '../../../mods/survival/workpieces/voxels.ts';
 import {
   beginOnAnvil,
@@ -16,6 +17,7 @@ import {
   workOn,
   workpieceAt,
 } from '../../support/crafts/workpieces.ts';
+import { heatInForge } from '../../support/crafts/fire.ts';
 import { scratchFolder } from '../../support/scratch.ts';
 import { FLOOR, startTestGame } from '../../support/test-game.ts';
 
@@ -134,8 +136,11 @@ test('stone, clay and metal are worked by hand, by two players and across a relo
   expect(workpieceAt(ash, ANVIL).voxels.pack()).toBe(halfPick);
   expect(game.world.dataAt(ANVIL).glows).toBe(false);
   await clickAnvil(ash, ANVIL);
+  await place(game, { x: 0, y: FLOOR, z: -1 }, 'forge');
+  await give(ash, 'charcoal');
+  await give(ash, 'firestarter');
+  await heatInForge(ash, [0, FLOOR, -1], 'workitem-iron');
   await hold(ash, 'workitem-iron');
-  serverSide(ash).setHeldStack(withTemperature(serverSide(ash).heldStack, 1100, game.world.days));
   await clickAnvil(ash, ANVIL);
   expect(workpieceAt(ash, ANVIL).voxels.pack()).toBe(halfPick);
   await takeHammer(ash);
@@ -186,6 +191,12 @@ test.skipIf(!existsSync(FURTHER_RECIPES))(
       (kind) => game.world.content.recipes[kind].filter(({ modId }) => modId === 'furtherrecipes').length,
     );
     expect(counts).toEqual([5, 3, 19]);
+
+    const { content } = game.world;
+    const hottest = Math.max(
+      ...content.recipes.smithing.map(({ ingredient }) => metalOf(content, ingredient).workableFrom),
+    );
+    expect(hottest, 'a forge reaches 1100 °C').toBeLessThan(1000);
 
     await give(ash, 'stone-granite');
     await knap(ash, 'stonebrick-granite');
