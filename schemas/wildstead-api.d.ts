@@ -1103,7 +1103,7 @@ export interface Player {
 export type Widget =
   | {
       kind: 'text';
-      text: string;
+      text: Phrase;
     }
   /** `value` runs from 0 to 1. */
   | {
@@ -1191,6 +1191,7 @@ export interface Hint {
   button: 'use' | 'attack';
   text: Phrase;
   sneak?: boolean;
+  sprint?: boolean;
   /** The button is held down. */
   hold?: boolean;
   /** What must be in the hand: any one of them. */
@@ -1230,7 +1231,8 @@ interface EntityBase {
 
 /** A stack that is loose in the world. */
 export interface LooseStack extends EntityBase {
-  readonly kind: 'item' | 'fallingBlock';
+  /** A projectile points the way that it flies, and sticks in the block that it hits. */
+  readonly kind: 'item' | 'fallingBlock' | 'projectile';
   readonly stack: Stack;
   /** Null removes the entity. */
   setStack(stack: Stack | null): void;
@@ -1367,6 +1369,12 @@ export interface BlockLook {
   stacks?: ShownStack[];
   /** Beside a placed block's model. In a stack's look, those with a skin take the model's place. */
   boxes?: ShownBoxes[];
+  /** The level, eight-sided surface of a liquid, in the middle of the block. It wears the texture of `of`. */
+  surface?: {
+    of: Stack;
+    height: number;
+    width: number;
+  };
 }
 
 /** A value that a file or a message gives: of a behaviour, a recipe, a config file. Make one with `property`. */
@@ -1611,6 +1619,7 @@ export interface ClientApi extends RunningApi {
   readonly world: WorldReader;
   readonly player: ClientPlayer;
   readonly input: Input;
+  readonly handbook: Handbook;
   readonly days: number;
   on<Name extends keyof ClientEvents>(event: Name, handler: (event: ClientEvents[Name]) => void): Cancel;
   showHud(element: HudElement): Cancel;
@@ -1886,6 +1895,16 @@ export interface ServerEvents {
   contentsChanged: {
     position: Position;
   };
+  /** A blow with whatever is in the hand has hurt it. */
+  playerAttacked: {
+    player: Player;
+    creature: Creature;
+  };
+  /** The projectile still has its speed, and drops afterwards. */
+  projectileHit: {
+    projectile: LooseStack;
+    creature: Creature;
+  };
   entitySpawned: {
     entity: Entity;
   };
@@ -1991,6 +2010,77 @@ export declare function defineMessage<Fields extends Properties>(
   name: string,
   fields: Fields,
 ): MessageType<PropertyValues<Fields>>;
+
+/** A piece of a page. Text may hold lang markup, with links such as `<a href="handbook://item-flint">`. */
+export type PagePart =
+  | {
+      kind: 'heading';
+      text: Phrase;
+    }
+  | {
+      kind: 'text';
+      text: Phrase;
+    }
+  /** Pictures that lead to the stacks' pages. */
+  | {
+      kind: 'stacks';
+      stacks: Stack[];
+    }
+  /** Draws the ways that the game knows of making this. */
+  | {
+      kind: 'recipes';
+      stack: Stack;
+    }
+  | {
+      kind: 'way';
+      way: Way;
+    };
+
+export interface HandbookCategory {
+  id: string;
+  name: Phrase;
+  /** Turns an entry's data into its page, each time that it is opened. Without it, the data is the page's text. */
+  template?(data: Json): PagePart[];
+}
+
+export interface HandbookEntry {
+  id: string;
+  name: Phrase;
+  icon?: Stack;
+  data: Json;
+}
+
+export interface ChecklistStep {
+  text: Phrase;
+  /** How it is done. It shows while this is the first open step. */
+  detail?: Phrase;
+  isDone: boolean;
+  /** What follows `handbook://` in a link to its page. */
+  page?: string;
+}
+
+/** Shown on the handbook's first page, and on the HUD until it is done, unless the player has switched that off. */
+export interface Checklist {
+  title: Phrase;
+  /** Asked twice a second. With none, nothing shows. */
+  steps(): ChecklistStep[];
+}
+
+/**
+ * The category `guides` is open to all. `blocks`, `items` and `creatures` are generated, and their
+ * entries' ids are codes. Ids ignore case.
+ */
+export interface Handbook {
+  addCategory(category: HandbookCategory): void;
+  /** It replaces an entry of the same id. */
+  addEntry(category: string, entry: HandbookEntry): void;
+  /** Further ids that open the entry, within its category. */
+  addAliases(category: string, entry: string, aliases: string[]): void;
+  hasEntry(category: string, entry: string): boolean;
+  /** Opens the first page, a category or an entry, unless the player is in a menu or the chat. */
+  show(category?: string, entry?: string): void;
+  showChecklist(checklist: Checklist): Cancel;
+}
 
 interface Types {
   typeOf(stack: Stack): CollectibleType;
