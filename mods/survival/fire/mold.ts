@@ -108,15 +108,12 @@ export const moldClass = defineBlockBehavior('BlockToolMold', {
     else store(world, position, cold);
   },
 
-  resolveLook({ content, block, data }) {
-    const { ingot, units = 0, setsAt } = dataOf(data);
+  resolveLook({ block, data }) {
+    const { ingot, setsAt } = dataOf(data);
     if (!ingot) return undefined;
     const top = Math.min(block.selectionBoxes.at(0)?.y2 ?? 0.125, 1);
     const spot = { position: { x: 0.5, y: top * 0.7, z: 0.5 }, yaw: 0, maxWidth: 0.63 };
-    const casting =
-      units >= unitsFor(block) && setsAt === undefined && castingsOf(content, block, ingot).at(0);
-    if (casting) return { stacks: [{ ...spot, stack: casting }] };
-    const shape = `game:block/clay/mold/${setsAt === undefined ? 'part-filled' : 'melt'}`;
+    const shape = `game:block/clay/mold/${setsAt === undefined ? 'set' : 'melt'}`;
     return { stacks: [{ ...spot, stack: ingotOf(ingot), pile: { shape, quantityElements: 1 } }] };
   },
 
