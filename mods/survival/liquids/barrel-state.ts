@@ -120,7 +120,9 @@ export function unseal(context: BarrelContext): void {
 
 export function catchUp(context: BarrelContext): void {
   const { world, position } = context;
-  const { seal } = stateAt(context);
+  const { seal, liquid, item } = stateAt(context);
+  // A liquid that has perished into a solid could not be scooped out.
+  if (liquid && !isLiquid(world.content, liquid)) open(context, item ? [item, liquid] : [liquid]);
   if (seal && world.days >= seal.until) unseal(context);
   else if (seal) world.scheduleTick(position, TICKS_PER_SECOND);
 }

@@ -1,6 +1,6 @@
 import type { GridIngredient, GridRecipe } from '../../../shared/content/grid-recipe.ts';
 import { isPattern } from '../../../shared/content/pattern.ts';
-import { satisfies } from '../../../shared/content/recipes/ingredient.ts';
+import { choicesFor, satisfies } from '../../../shared/content/recipes/ingredient.ts';
 import type { Registry } from '../../../shared/content/registry.ts';
 import type { Stack } from '../../../shared/content/values.ts';
 import { GRID_SIZE } from '../../../shared/inventory/slots.ts';
@@ -99,15 +99,14 @@ export class RecipeBook {
   /** A stack to picture an ingredient with. */
   exampleOf(ingredient: GridIngredient): Stack {
     const { kind, code, count, attributes } = ingredient;
-    if (!isPattern(code)) return { kind, code, count, attributes };
+    if (!isPattern(code) && !ingredient.liquid) return { kind, code, count, attributes };
     let example = this.#examples.get(ingredient);
     if (!example) {
       const { registry } = this.#content;
       const types = kind === 'block' ? registry.blocks : registry.items;
-      example = stackOf(
-        types.find((type) => satisfies(registry, ingredient, stackOf(type))) ?? ingredient,
-        count,
-      );
+      example =
+        (ingredient.liquid && choicesFor(registry, ingredient).at(0)) ??
+        stackOf(types.find((type) => satisfies(registry, ingredient, stackOf(type))) ?? ingredient, count);
       this.#examples.set(ingredient, example);
     }
     return example;

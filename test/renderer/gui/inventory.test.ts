@@ -14,7 +14,12 @@ import type { InventoryAction } from '../../../shared/protocol/inventory-action.
 
 const { registry } = await loadContent();
 const lang = new Lang({ 'game:item-rope': 'Corde tressée' });
-const content = { registry, lang, assets: { has: () => false, read: async () => undefined } };
+const content = {
+  registry,
+  lang,
+  nameOf: (stack) => lang.nameOf(stack),
+  assets: { has: () => false, read: async () => undefined },
+};
 const book = new RecipeBook(content);
 
 const item = (code: string, count: number): Stack => ({ kind: 'item', code: `game:${code}`, count });
