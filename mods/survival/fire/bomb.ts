@@ -7,7 +7,7 @@ import {
   distanceBetween,
   offset,
 } from 'wildstead/api';
-import { hurt } from '../rules/health.ts';
+import { strike } from '../home/armor.ts';
 import { SECONDS_PER_DAY, soundAt, sparksAt, store } from './common.ts';
 import { ignitable } from './ignition.ts';
 
@@ -64,7 +64,8 @@ function blast(api: ServerApi, position: Position): void {
   }
   const damageAt = (place: Position): number => DAMAGE * (1 - distanceBetween(place, center) / (2 * radius));
   for (const player of api.players())
-    if (damageAt(player.position) > 0) hurt(player, damageAt(player.position), 'You stood too near a bomb.');
+    if (damageAt(player.position) > 0)
+      strike(world, player, damageAt(player.position), 'You stood too near a bomb.');
   for (const entity of world.entitiesNear(center, 2 * radius))
     if (entity.kind === 'creature') entity.hurt(Math.max(0, damageAt(entity.position)));
   soundAt(world, position, 'effect/explosion');
