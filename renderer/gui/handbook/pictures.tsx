@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { useRef, useState } from 'preact/hooks';
+import { useEffect, useRef, useState } from 'preact/hooks';
 import type { Code, Stack } from '../../../shared/content/values.ts';
 import { addressOf } from '../../../shared/handbook/shelves.ts';
 import { useHover } from '../inventory/pointing.ts';
@@ -35,7 +35,12 @@ export function StackLink({ choices, note }: { choices: readonly Stack[]; note?:
 
 function ChoiceLink({ choices, note }: { choices: readonly Stack[]; note?: string }): VNode {
   const { reader } = useProvided(ReadingContext);
-  const [stack, resting] = useSteadyTurn(choices);
+  const { icons } = useGame();
+  const [next, resting] = useSteadyTurn(choices);
+  // The turn waits for the icon, or a slow computer would show mostly blanks.
+  const [drawn, setDrawn] = useState(next);
+  useEffect(() => void Promise.allSettled([icons.icon(next)]).then(() => setDrawn(next)), [icons, next]);
+  const stack = choices.includes(drawn) ? drawn : next;
   const oneOf = choices.length > 1 && t('handbook.one-of', { count: choices.length });
   return (
     <button

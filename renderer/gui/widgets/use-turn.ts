@@ -1,4 +1,5 @@
 import { signal } from '@preact/signals';
+import { useState } from 'preact/hooks';
 
 const TURN_MS = 1400;
 let timer: ReturnType<typeof setInterval> | undefined;
@@ -9,7 +10,8 @@ const turn = signal(0, {
   unwatched: () => clearInterval(timer),
 });
 
-/** Each of the choices in turn. */
+/** Each of the choices in turn, from the first. */
 export function useTurn<Choice>(choices: readonly Choice[]): Choice {
-  return choices[choices.length > 1 ? turn.value % choices.length : 0];
+  const [start] = useState(turn.peek());
+  return choices[choices.length > 1 ? (turn.value - start) % choices.length : 0];
 }
