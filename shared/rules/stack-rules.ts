@@ -77,8 +77,12 @@ export function hintsAt(loaded: LoadedWorld, target: Position | undefined, held:
     );
   }
   if (held) {
+    // A click that the block takes never reaches the hand: grain is ground at a quern, and not eaten.
+    const taken = hints.filter((hint) => hint.button === 'use' && !hint.with);
+    const isFree = ({ button, sneak }: Hint): boolean =>
+      !taken.some((hint) => hint.button === button && !hint.sneak === !sneak);
     behaviors.each(world.content.typeOf(held), (hooks, properties) =>
-      hints.push(...(hooks.hintHeld?.({ world, held, target, properties }) ?? [])),
+      hints.push(...(hooks.hintHeld?.({ world, held, target, properties }) ?? []).filter(isFree)),
     );
   }
   const isFirst = (hint: Hint, index: number): boolean =>

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { hintsAt } from '../../../shared/rules/stack-rules.ts';
 import {
   cookMeal,
   eat,
@@ -120,6 +121,8 @@ test('grain becomes bread and porridge, which is served, eaten, sealed in a croc
   give(game, 'woodbucket', 1, { ucontents: [{ type: 'item', code: 'game:waterportion', quantity: 200 }] });
   await setSatiety(game, 100);
 
+  const hints = hintsAt(player.client.world, at(quern), carried(player, 'grain-spelt'));
+  expect(hints.map(({ text }) => text)).toEqual(['game:quern-grind']);
   await grind(player, quern, 'grain-spelt', 2);
   expect(player.count('flour-spelt')).toBe(2);
   await craft(player, 'flour-spelt', 'woodbucket');
