@@ -1,5 +1,4 @@
-import type { Content, Stack } from 'wildstead/api';
-import { stacksWhere } from './common.ts';
+import { type Content, type Stack, stackOf } from 'wildstead/api';
 
 export interface Fuel {
   celsius: number;
@@ -15,8 +14,7 @@ export function fuelOf(content: Content, stack: Stack | null): Fuel | undefined 
 
 /** The items that burn at least this hot. */
 export function fuelsReaching(content: Content, celsius: number): Stack[] {
-  return stacksWhere(
-    content,
-    (stack) => stack.kind === 'item' && (fuelOf(content, stack)?.celsius ?? -1) >= celsius,
-  );
+  return content.items
+    .map((type) => stackOf(type))
+    .filter((stack) => (fuelOf(content, stack)?.celsius ?? -1) >= celsius);
 }

@@ -1,6 +1,7 @@
 import { liquidIn, portionsIn, withLiquid } from '../liquids.ts';
 import { isPattern, matchesCode, wildcardText } from '../pattern.ts';
 import type { Registry } from '../registry.ts';
+import type { CollectibleType } from '../types.ts';
 import type { Code, CollectibleKind, Json, JsonObject, Stack } from '../values.ts';
 
 /** Every part that is given must hold. A string holds when the type has that tag. */
@@ -99,6 +100,18 @@ export function satisfies(registry: Registry, ingredient: Ingredient, stack: Sta
   return durabilityCost === undefined || durabilityLeft(registry, stack) >= durabilityCost;
 }
 
+const byStem = new WeakMap<readonly CollectibleType[], Map<string, CollectibleType[]>>();
+const stemOf = (code: Code): string => code.split('-', 1)[0];
+
+/** Most patterns fix a code's first part, which spares a search through all types. */
+function candidatesFor(types: readonly CollectibleType[], pattern: Code): readonly CollectibleType[] {
+  const start = pattern.slice(0, Math.max(0, pattern.indexOf('*')));
+  if (!start.includes('-')) return types.filter(({ code }) => code.startsWith(start));
+  const stems = byStem.get(types) ?? Map.groupBy(types, ({ code }) => stemOf(code));
+  byStem.set(types, stems);
+  return stems.get(stemOf(start)) ?? [];
+}
+
 /** A stack of each thing that would do. */
 export function choicesFor(registry: Registry, ingredient: Ingredient): Stack[] {
   const { kind, code, count, attributes, liquid: wanted } = ingredient;
@@ -114,9 +127,7 @@ export function choicesFor(registry: Registry, ingredient: Ingredient): Stack[] 
     return registry.defines(kind, code)
       ? [{ kind, code, count: count || 1, ...(attributes && { attributes }) }]
       : [];
-  const start = code.slice(0, Math.max(0, code.indexOf('*')));
-  return (kind === 'block' ? registry.blocks : registry.items)
-    .filter((type) => type.code.startsWith(start))
+  return candidatesFor(kind === 'block' ? registry.blocks : registry.items, code)
     .filter(
       (type) => !type.isPlaceholder && satisfies(registry, ingredient, { kind, code: type.code, count }),
     )
