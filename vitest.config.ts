@@ -1,8 +1,9 @@
 import { globSync, readFileSync } from 'node:fs';
 import { defineConfig } from 'vitest/config';
 
-/** The sandbox freezes a process's built-ins for good, and mocks stay behind. */
-const LEAVES_TRACES = /code-mod\.ts|sandbox\.ts|\bvi\.(doMock|mock|stub|useFake)|electron-stand-in/;
+/** The sandbox freezes a process's built-ins for good, and mocks stay behind. A file may also say that it "runs the sandbox". */
+const LEAVES_TRACES =
+  /runs the sandbox|code-mod\.ts|sandbox\.ts|\bvi\.(doMock|mock|stub|useFake)|electron-stand-in/;
 
 const files = globSync('test/**/*.test.{ts,tsx}').map((path) => path.replaceAll('\\', '/'));
 const isolated = files.filter((path) => LEAVES_TRACES.test(readFileSync(path, 'utf8')));
@@ -24,7 +25,16 @@ export default defineConfig({
     projects: [
       { test: { ...common, name: 'isolated', include: isolated } },
       // The others share their processes, in which the game is already compiled and warm.
-      { test: { ...common, name: 'shared', include: files, exclude: isolated, isolate: false } },
+      {
+        test: {
+          ...common,
+          name: 'shared',
+          include: files,
+          exclude: isolated,
+          isolate: false,
+          setupFiles: [...common.setupFiles, 'test/support/leave-no-traces.ts'],
+        },
+      },
     ],
   },
 });

@@ -1,3 +1,4 @@
+// This file runs the sandbox.
 import { spawnSync } from 'node:child_process';
 import { appendFileSync, cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';

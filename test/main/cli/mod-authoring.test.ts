@@ -1,3 +1,4 @@
+// This file runs the sandbox.
 import { unzipSync } from 'fflate';
 import { cpSync, readdirSync, readFileSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';

@@ -252,7 +252,7 @@ test('the two sides of a mod exchange checked messages, and sounds reach whom th
   birch.client.server.send('modMessage', { channel: 'm:ping', body: { count: 'many' } });
   await game.tick(2);
   expect(linesOf(game, 'm')).toEqual(['Ash 30', 'Birch 50']);
-  expect(ash.chat).toEqual([expect.stringContaining('The message "ping" was dropped')]);
+  expect(ash.chat).toEqual(['Birch joined.', expect.stringContaining('The message "ping" was dropped')]);
   expect(ash.effects.filter(({ type }) => type === 'sound')).toMatchObject([
     { sound: 'm:own', pitch: 600, delayMs: 50 },
     { sound: 'm:all' },
