@@ -63,7 +63,7 @@ test("a zipped mod's block is crafted, placed, drawn and mined as its files say"
   for (const address of ['hotbar:0', 'grid:0', 'output:0', 'hotbar:0']) await slot(page, address).click();
   await expectSlot(page, 'hotbar:0', 1, 'gemblocks:gem-banded');
   await expect(page.getByRole('tooltip')).toHaveText(
-    'Banded gemVery rare.Code of this block: gemblocks:gem-banded',
+    'Banded gemVery rare.Code of this block: gemblocks:gem-bandedH Handbook',
   );
   await expect(page.getByRole('tooltip').locator('strong')).toHaveText('rare');
   await closeInventory(page);
