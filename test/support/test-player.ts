@@ -106,12 +106,12 @@ export class TestPlayer {
   }
 
   /** Returns the ticks that it took, or Infinity. */
-  async mine(x, y, z, patience = 200) {
+  async mine(x, y, z, patience = 200, cellY = y) {
     await this.game.tick();
     this.lookAt(x + 0.5, y + 0.5, z + 0.5);
     this.local.controls.set('attack', true, this.game.nowMs);
     let ticks = 0;
-    while (this.blockAt(x, y, z) !== 'game:air' && ticks++ < patience) await this.game.tick();
+    while (this.blockAt(x, cellY, z) !== 'game:air' && ticks++ < patience) await this.game.tick();
     this.local.controls.set('attack', false, this.game.nowMs);
     return ticks > patience ? Infinity : ticks;
   }

@@ -56,7 +56,10 @@ export async function closeDialog(player) {
 
 export async function takeOutput(player, firepit) {
   await clickWith(player, null, pointIn(firepit));
-  expect(player.slots.container[OUTPUT], 'something is done').toBeTruthy();
+  expect(
+    player.slots.container[OUTPUT],
+    `something is done in ${JSON.stringify(player.slots.container)}`,
+  ).toBeTruthy();
   player.act('quickMove', 'container', OUTPUT);
   await closeDialog(player);
 }
@@ -72,14 +75,16 @@ export async function roast(player, firepit, path) {
 
 /** Moves so many into a slot of the open dialog. */
 export async function putInSlot(player, index, path, count) {
-  await takeInHand(player, path);
   const hand = player.local.inventory.selectedSlot.value;
-  player.act('click', 'hotbar', hand, { button: 'left' });
-  for (let moved = 0; moved < count; moved++) {
-    player.act('click', 'container', index, { button: 'right' });
-    if (moved % 8 === 7) await player.game.tick();
+  for (let moved = 0; moved < count;) {
+    await takeInHand(player, path);
+    player.act('click', 'hotbar', hand, { button: 'left' });
+    for (; moved < count && player.slots.cursor[0]; moved++) {
+      player.act('click', 'container', index, { button: 'right' });
+      if (moved % 8 === 7) await player.game.tick();
+    }
+    player.act('click', 'hotbar', hand, { button: 'left' });
   }
-  player.act('click', 'hotbar', hand, { button: 'left' });
   await player.game.tick(2);
 }
 
