@@ -2,6 +2,7 @@ import type { Picture } from './paint/picture.ts';
 import { appIcon } from './scenes/icon.ts';
 import { building } from './sets/building.ts';
 import { crafts } from './sets/crafts.ts';
+import { creatures, creatureShapes } from './sets/creatures.ts';
 import { engine } from './sets/engine.ts';
 import { farming } from './sets/farming.ts';
 import { items } from './sets/items.ts';
@@ -16,14 +17,29 @@ export const TEXTURE_FOLDER = 'game/textures';
 /** The text of each shape that a script makes, by its path under assets/. */
 export function modelEverything(): Map<string, string> {
   return new Map(
-    [...peopleShapes()].map(([name, shape]) => [`game/shapes/${name}.json`, JSON.stringify(shape)]),
+    [...peopleShapes(), ...creatureShapes()].map(([name, shape]) => [
+      `game/shapes/${name}.json`,
+      JSON.stringify(shape),
+    ]),
   );
 }
 
 /** Every picture in the game, by its path under assets/. */
 export function drawEverything(): Map<string, Picture> {
   const pictures = new Map<string, Picture>([['icon.png', appIcon()]]);
-  for (const set of [terrain, trees, plants, minerals, building, crafts, farming, items, people, engine]) {
+  for (const set of [
+    terrain,
+    trees,
+    plants,
+    minerals,
+    building,
+    crafts,
+    farming,
+    items,
+    people,
+    creatures,
+    engine,
+  ]) {
     for (const [name, picture] of set()) pictures.set(`${TEXTURE_FOLDER}/${name}.png`, picture);
   }
   return pictures;

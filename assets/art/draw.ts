@@ -1,9 +1,10 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { PNG } from 'pngjs';
-import { format, resolveConfig } from 'prettier';
+import { format, getFileInfo, resolveConfig } from 'prettier';
 import { drawEverything, modelEverything } from './catalogue.ts';
 
+const ignorePath = join(import.meta.dirname, '../../.prettierignore');
 const pictures = drawEverything();
 let written = 0;
 for (const [name, { width, height, data }] of pictures) {
@@ -19,6 +20,10 @@ for (const [name, { width, height, data }] of pictures) {
 for (const [name, json] of modelEverything()) {
   const filepath = join(import.meta.dirname, '..', name);
   mkdirSync(dirname(filepath), { recursive: true });
-  writeFileSync(filepath, await format(json, { ...(await resolveConfig(filepath)), filepath }));
+  const { ignored } = await getFileInfo(filepath, { ignorePath });
+  writeFileSync(
+    filepath,
+    ignored ? `${json}\n` : await format(json, { ...(await resolveConfig(filepath)), filepath }),
+  );
 }
 console.log(`Drew ${pictures.size} pictures; ${written} changed.`);

@@ -1,10 +1,12 @@
 import { Random } from '../art/paint/random.ts';
+import { CALLS } from './calls.ts';
 import { type Gesture, close, hit, open, place, shatter, step, swing } from './gestures.ts';
 import { finishLoop, finishShot } from './levels.ts';
 import * as of from './materials.ts';
 import { creek, explosion, fire, ignite, lava, rockslide, sizzle } from './scenes.ts';
 import { type Signal, times } from './signal.ts';
 import { bowDraw, bowRelease, treeFall, whoosh } from './tools.ts';
+import { utter } from './voice.ts';
 
 /** In dBFS, by `loudnessOf`. */
 export const LOUDNESS = { step: -24, blow: -20, loop: -24 };
@@ -88,6 +90,9 @@ export const CATALOGUE: Recording[] = [
   takes('effect/ignite', 1, 'blow', ignite),
   takes('effect/sizzle', 1, 'blow', sizzle),
   takes('effect/explosion', 1, 'blow', explosion),
+  ...Object.entries(CALLS).map(([name, call]) =>
+    takes(`creature/${name}`, name.endsWith('idle') ? 2 : 1, 'blow', (random) => utter(call, random)),
+  ),
   takes('environment/fire', 1, 'loop', fire),
   takes('environment/creek', 1, 'loop', creek),
   takes('environment/lava', 1, 'loop', lava),

@@ -20,14 +20,22 @@ export interface Part<Look> {
   from: Triple;
   size: Triple;
   pivot?: Triple;
+  /** About the pivot, in degrees. */
+  turn?: Triple;
+  glows?: boolean;
   /** Without one it is not drawn. */
   paint?: (look: Look, spot: Spot) => Colour;
   attachment?: string;
   children?: Part<Look>[];
 }
 
-const PIXELS_PER_UNIT = 3;
-const SHEET = { width: 256, height: 160 };
+interface Layout {
+  pixelsPerUnit: number;
+  width: number;
+  /** The sheet's height is a multiple of this. */
+  rows: number;
+}
+
 /** Round each face, so that a far figure's colours do not run together. */
 const MARGIN = 1;
 /** With the axes that run across and down it. */
@@ -56,9 +64,11 @@ function relative(point: Triple, origin: Triple): number[] {
 /** Gives each face of some parts its own patch of one picture. */
 export class SkinSheet<Look> {
   readonly #patches: Patch<Look>[];
+  readonly #width: number;
+  readonly #height: number;
 
-  constructor(parts: Part<Look>[]) {
-    const pixels = (units: number): number => Math.max(1, Math.round(units * PIXELS_PER_UNIT));
+  constructor(parts: Part<Look>[], { pixelsPerUnit, width, rows }: Layout) {
+    const pixels = (units: number): number => Math.max(1, Math.round(units * pixelsPerUnit));
     this.#patches = flatten(parts)
       .filter(({ paint }) => paint)
       .flatMap((part) =>
@@ -76,16 +86,17 @@ export class SkinSheet<Look> {
       );
     let [left, top, bottom] = [0, 0, 0];
     for (const patch of this.#patches.toSorted((a, b) => b.height - a.height)) {
-      if (left + patch.width + 2 * MARGIN > SHEET.width) [left, top] = [0, bottom];
+      if (left + patch.width + 2 * MARGIN > width) [left, top] = [0, bottom];
       [patch.x, patch.y] = [left + MARGIN, top + MARGIN];
       left += patch.width + 2 * MARGIN;
       bottom = Math.max(bottom, top + patch.height + 2 * MARGIN);
     }
-    if (bottom > SHEET.height) throw new Error(`The skin needs ${bottom} rows. Raise SHEET.height.`);
+    this.#width = width;
+    this.#height = Math.ceil(bottom / rows) * rows;
   }
 
   draw(look: Look, ground: Colour): Picture {
-    const picture = new Picture(SHEET.width, SHEET.height).fill(ground);
+    const picture = new Picture(this.#width, this.#height).fill(ground);
     for (const { part, side, x: left, y: top, width, height } of this.#patches) {
       picture.rect(left - MARGIN, top - MARGIN, width + 2 * MARGIN, height + 2 * MARGIN, (column, row) => {
         const x = Math.max(0, Math.min(width - 1, column - left));
@@ -99,8 +110,8 @@ export class SkinSheet<Look> {
   /** The content of a shape file. With `hangsOn` it is a garment for that part of another shape. */
   shape(parts: Part<Look>[], texture: string, hangsOn?: Part<Look>): object {
     return {
-      textureWidth: SHEET.width,
-      textureHeight: SHEET.height,
+      textureWidth: this.#width,
+      textureHeight: this.#height,
       textures: { skin: texture },
       elements: parts.map((part) => ({
         stepParentName: hangsOn?.name,
@@ -110,18 +121,22 @@ export class SkinSheet<Look> {
   }
 
   #element(part: Part<Look>, origin: Triple): object {
-    const { name, from, size, pivot, attachment, children } = part;
+    const { name, from, size, pivot, turn, glows, attachment, children } = part;
+    const [rotationX, rotationY, rotationZ] = (turn ?? []).map((angle) => Math.round(angle) || undefined);
     const faces = this.#patches
       .filter((patch) => patch.part === part)
       .map(({ face, x, y, width, height }) => [
         face,
-        { texture: '#skin', uv: [x, y, x + width, y + height] },
+        { texture: '#skin', uv: [x, y, x + width, y + height], glow: glows ? 255 : undefined },
       ]);
     return {
       name,
       from: relative(from, origin),
       to: relative([from[0] + size[0], from[1] + size[1], from[2] + size[2]], origin),
       rotationOrigin: pivot && relative(pivot, origin),
+      rotationX,
+      rotationY,
+      rotationZ,
       faces: Object.fromEntries(faces) as object,
       attachmentpoints: attachment && [{ code: attachment }],
       children: children?.map((child) => this.#element(child, from)),

@@ -6,7 +6,11 @@ import { SETTLERS } from '../tables/settlers.ts';
 import type { TextureSet } from './texture-set.ts';
 
 const PATH = 'entity/humanoid/settler';
-const sheet = new SkinSheet([BODY, ...Object.values(HEADWEAR).flat()]);
+const sheet = new SkinSheet([BODY, ...Object.values(HEADWEAR).flat()], {
+  pixelsPerUnit: 3,
+  width: 256,
+  rows: 160,
+});
 
 export function* people(): TextureSet {
   for (const [index, look] of SETTLERS.entries())
