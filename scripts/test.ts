@@ -8,7 +8,7 @@ const UNIT_REPORT = join(REPORTS, 'unit.json');
 const E2E_REPORT = join(REPORTS, 'e2e.json');
 const SOURCE_FOLDERS = ['main', 'renderer', 'shared', 'mods', 'assets', 'scripts'];
 
-const STEPS: Record<string, () => Promise<boolean>> = {
+const STEPS: Record<string, (collect?: (output: Buffer) => void) => Promise<boolean>> = {
   format: () => runTool('prettier', 'prettier', ['--check', '.']),
   lint: () => runTool('eslint', 'eslint', ['--max-warnings=0', '.']),
   types: () => runTool('typescript', 'tsc', []),
@@ -21,9 +21,9 @@ const STEPS: Record<string, () => Promise<boolean>> = {
       '--reporter=json',
       `--outputFile=${UNIT_REPORT}`,
     ]),
-  e2e: () => {
+  e2e: (collect) => {
     process.env.PLAYWRIGHT_JSON_OUTPUT_FILE = E2E_REPORT;
-    return runTool('@playwright/test', 'playwright', ['test', '--reporter=list,json']);
+    return runTool('@playwright/test', 'playwright', ['test', '--reporter=list,json'], collect);
   },
 };
 
@@ -34,12 +34,20 @@ export async function runChecks(names: string[]): Promise<boolean> {
 
   for (const report of [UNIT_REPORT, E2E_REPORT]) rmSync(report, { force: true });
   const outcomes: { name: string; passed: boolean; seconds: number }[] = [];
-  for (const name of names.length > 0 ? names : Object.keys(STEPS)) {
-    console.log(`\n== ${name}`);
+  async function run(name: string, collect?: (output: Buffer) => void): Promise<void> {
+    if (!collect) console.log(`\n== ${name}`);
     const startedAt = performance.now();
-    const passed = await STEPS[name]();
+    const passed = await STEPS[name](collect);
     outcomes.push({ name, passed, seconds: Math.round((performance.now() - startedAt) / 1000) });
   }
+
+  // The browser tests spend much of their time waiting on the game's clock, so they run beside the other steps.
+  const steps = names.length > 0 ? names : Object.keys(STEPS);
+  const heldBack: Buffer[] = [];
+  const beside =
+    steps.length > 1 && steps.includes('e2e') ? run('e2e', (output) => heldBack.push(output)) : undefined;
+  for (const name of steps) if (!beside || name !== 'e2e') await run(name);
+  if (beside) await beside.then(() => console.log(`\n== e2e\n${Buffer.concat(heldBack).toString()}`));
 
   console.log('\n== summary');
   for (const { name, passed, seconds } of outcomes) {

@@ -53,6 +53,7 @@ export interface Diagnostics {
 export interface ViewOptions {
   viewDistance: number;
   fieldOfView: number;
+  frameLimit: number;
 }
 
 /** A joined world, as the interface and the input devices see it. */

@@ -5,6 +5,7 @@ import type { BlockType } from '../../shared/content/types.ts';
 import type { Code, Stack } from '../../shared/content/values.ts';
 import { type Address, addressOf } from '../../shared/handbook/shelves.ts';
 import type { InventoryAction } from '../../shared/protocol/inventory-action.ts';
+import { FRAME_LIMIT } from '../../shared/protocol/settings.ts';
 import { describePlaced, hintsAt, pickBlock } from '../../shared/rules/stack-rules.ts';
 import { TICK_MS, formatTimeOfDay } from '../../shared/rules/time.ts';
 import { facingOf } from '../../shared/rules/use-block.ts';
@@ -24,6 +25,8 @@ import type { Presentation } from './presentation.ts';
 const MAX_CATCH_UP_MS = 1000;
 /** A paused world barely changes, so it is drawn seldom. */
 const PAUSED_FRAME_MS = 250;
+/** Frames come on the screen's beat, and one that is a moment early must not wait for the next. */
+const FRAME_SLACK_MS = 2;
 const HINT_INTERVAL_MS = 100;
 
 /** Runs a joined client in real time, and draws it. */
@@ -214,7 +217,9 @@ export class RunningGame implements Game {
     const start = performance.now();
     const sinceMs = start - this.#lastFrameMs;
     this.#runDueTicks();
-    if ((this.#isPaused && sinceMs < PAUSED_FRAME_MS) || !this.#presentation.canDraw) return;
+    const { frameLimit } = this.#options;
+    const shortestMs = frameLimit < FRAME_LIMIT.max ? 1000 / frameLimit - FRAME_SLACK_MS : 0;
+    if (sinceMs < (this.#isPaused ? PAUSED_FRAME_MS : shortestMs) || !this.#presentation.canDraw) return;
     this.#lastFrameMs = start;
     if (!this.#isPaused) this.#client.mods.update(sinceMs / 1000);
 

@@ -4,6 +4,8 @@ import { z } from './zod.ts';
 
 export const VIEW_DISTANCE = { min: 32, max: 512 } as const;
 
+export const FRAME_LIMIT = { min: 10, max: 250 } as const;
+
 export const DEFAULT_MOD_DATABASE = 'https://mods.vintagestory.at';
 /** There is no public list yet. */
 export const DEFAULT_SERVER_LIST = `http://127.0.0.1:${DEFAULT_MASTERSERVER_PORT}`;
@@ -20,6 +22,8 @@ export const settings = z.object({
   viewDistance: z.int().min(VIEW_DISTANCE.min).max(VIEW_DISTANCE.max).default(160),
   /** Vertical, in degrees. */
   fieldOfView: z.number().min(40).max(110).default(70),
+  /** The most frames to draw in a second. The highest value is no limit. */
+  frameLimit: z.int().min(FRAME_LIMIT.min).max(FRAME_LIMIT.max).default(FRAME_LIMIT.max),
   sensitivity: z.number().min(0.1).max(4).default(1),
   volume: z.number().min(0).max(1).default(0.8),
   /** By sound category, for those that the player changed. */

@@ -102,7 +102,7 @@ test('two friends find a modded server in the list, and play together', async ({
     await expect(chatLines(page)).toContainText(['Gems are here.']);
     await untilPlaying(page);
   }
-  const other = new GameUnderTest({ shell, browser: sharedBrowser, pixelRatio: 0.5 });
+  const other = new GameUnderTest({ shell, browser: sharedBrowser, isFrugal: true });
   await using _other = { [Symbol.asyncDispose]: () => other.close() };
   const [ash, birch] = await Promise.all(
     [

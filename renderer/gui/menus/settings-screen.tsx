@@ -2,7 +2,12 @@ import './settings.css';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { SOUND_CATEGORIES } from '../../../shared/api/sound.ts';
-import { DEFAULT_MOD_DATABASE, VIEW_DISTANCE, webAddress } from '../../../shared/protocol/settings.ts';
+import {
+  DEFAULT_MOD_DATABASE,
+  FRAME_LIMIT,
+  VIEW_DISTANCE,
+  webAddress,
+} from '../../../shared/protocol/settings.ts';
 import { useServices } from '../services.ts';
 import { t } from '../text.ts';
 import { Button } from '../widgets/button.tsx';
@@ -52,7 +57,7 @@ export function SettingsScreen({ onDone }: { onDone(): void }): VNode {
 
 function GeneralSettings(): VNode {
   const { settings, session } = useServices();
-  const { viewDistance, fieldOfView, sensitivity, guiScale, showsChecklists } = settings.value;
+  const { viewDistance, fieldOfView, frameLimit, sensitivity, guiScale, showsChecklists } = settings.value;
   // The scale waits for the handle to be let go, or the slider would move under the mouse.
   const [draggedScale, setDraggedScale] = useState(guiScale);
 
@@ -73,6 +78,13 @@ function GeneralSettings(): VNode {
         range={{ min: 40, max: 110, step: 1 }}
         format={(value) => t('settings.degrees', { value })}
         onInput={(value) => settings.change({ fieldOfView: value })}
+      />
+      <Slider
+        label={t('settings.frame-limit')}
+        value={frameLimit}
+        range={{ ...FRAME_LIMIT, step: 10 }}
+        format={(value) => (value < FRAME_LIMIT.max ? `${value}` : t('settings.no-limit'))}
+        onInput={(value) => settings.change({ frameLimit: value })}
       />
       <Slider
         label={t('settings.sensitivity')}

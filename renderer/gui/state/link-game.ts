@@ -31,7 +31,8 @@ export function linkGame({ game, mode, settings, isShared }: Play, signal: Abort
   );
   watch(
     () => settings.value,
-    ({ viewDistance, fieldOfView }) => game.setViewOptions({ viewDistance, fieldOfView }),
+    ({ viewDistance, fieldOfView, frameLimit }) =>
+      game.setViewOptions({ viewDistance, fieldOfView, frameLimit }),
   );
   watch(
     () => settings.value,

@@ -27,7 +27,7 @@ export const test = base.extend<
 
   game: async ({ shell, sharedBrowser }, use, testInfo) => {
     testInfo.skip(shell === 'electron' && !installedElectron(), "Electron's binary is not installed.");
-    const game = new GameUnderTest({ shell, browser: sharedBrowser, pixelRatio: 0.5 });
+    const game = new GameUnderTest({ shell, browser: sharedBrowser, isFrugal: true });
     await use(game);
 
     if (testInfo.status !== testInfo.expectedStatus || game.errors.length > 0) {

@@ -19,8 +19,8 @@ const ACTION_TIMEOUT_MS = 60_000;
 
 export interface GameOptions {
   shell?: ShellName;
-  /** The default is 1. Tests take less, since every pixel is drawn in software. */
-  pixelRatio?: number;
+  /** Draws a quarter of the pixels, ten times a second, which leaves the cores to the test. */
+  isFrugal?: boolean;
   /** Kept afterwards. By default a temporary folder is made, and removed on `close`. */
   dataDir?: string;
   /** Gives a browser to share. By default one is started, and ended on `close`. */
@@ -71,13 +71,16 @@ export class GameUnderTest {
   /** Starts the program and loads its page. Settings already in the data folder stay, unless some are given. */
   async start({ settings, files }: Seed = {}): Promise<Page> {
     if (settings || !existsSync(join(this.dataDir, 'settings.json'))) {
-      this.#write('settings.json', JSON.stringify({ ...TEST_SETTINGS, ...settings }));
+      this.#write(
+        'settings.json',
+        JSON.stringify({ ...TEST_SETTINGS, ...(this.#options.isFrugal && { frameLimit: 10 }), ...settings }),
+      );
     }
     for (const [path, contents] of Object.entries(files ?? {})) this.#write(path, contents);
 
     const options = {
       dataDir: this.dataDir,
-      pixelRatio: this.#options.pixelRatio,
+      pixelRatio: this.#options.isFrugal ? 0.5 : 1,
       preparePage: (page: Page) => this.#watch(page),
       printed: (text: string) => (this.log += text),
     };
