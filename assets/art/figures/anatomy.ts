@@ -1,4 +1,4 @@
-import type { Coat, Painter } from './creature-paint.ts';
+import { type Coat, type Painter, head } from './creature-paint.ts';
 import type { Part, Triple } from './model.ts';
 
 // A creature is built round the origin, with its nose towards -x and its left towards +z.
@@ -35,7 +35,7 @@ export function strut(
   const length = Math.hypot(x, y, z);
   const middle: Triple = [low[0] + x / 2, low[1] + y / 2, low[2] + z / 2];
   // The ends overshoot a little, so that a bend shows no gap.
-  const size: Triple = [girth[0], length + Math.min(...girth) * 0.4, girth[1]];
+  const size: Triple = [girth[0], length + Math.min(...girth, 2) * 0.4, girth[1]];
   const turn: Triple = [Math.atan2(z, y) * DEGREES, 0, -Math.asin(x / length) * DEGREES];
   return { ...box(name, middle, size, paint), pivot: middle, turn };
 }
@@ -75,6 +75,15 @@ function onSide(piece: Piece, side: 'L' | 'R'): Piece {
 /** Pieces of the left side, and their mirror images. The names gain an L or an R. */
 export function paired(...left: Piece[]): Piece[] {
   return left.flatMap((piece) => [onSide(piece, 'L'), onSide(piece, 'R')]);
+}
+
+/** A second skull, with shut eyes, hides inside the first until an animation swells it. */
+export function skull(centre: Triple, size: Triple, isHunter: boolean): Piece[] {
+  const inner = size.map((length) => length * 0.9) as Triple;
+  return [
+    box('Skull', centre, size, head(isHunter)),
+    { ...box('Lids', centre, inner, head(isHunter, false)), pivot: centre },
+  ];
 }
 
 /** Stands a body in the middle of its block. `Root` is only ever shifted, and `Body` only turned. */

@@ -1,4 +1,15 @@
-import { type Creature, type Piece, box, joint, paired, placed, standing, strut, taper } from './anatomy.ts';
+import {
+  type Creature,
+  type Piece,
+  box,
+  joint,
+  paired,
+  placed,
+  skull,
+  standing,
+  strut,
+  taper,
+} from './anatomy.ts';
 import { Choreography, type Pose, both } from './creature-motion.ts';
 import * as paint from './creature-paint.ts';
 import type { Triple } from './model.ts';
@@ -19,7 +30,7 @@ const [LEG, MIDDLE] = [2.6, 4.6];
 
 function head({ comb }: Bird): Piece {
   const pieces = [
-    box('Skull', [-0.2, 0.5, 0], [2.2, 2.2, 1.9], paint.head(false)),
+    ...skull([-0.2, 0.5, 0], [2.2, 2.2, 1.9], false),
     box('Beak', [-1.75, 0.35, 0], [1.1, 0.6, 0.8], HORN),
   ];
   if (comb > 0) {
@@ -90,19 +101,19 @@ function stepping(phase: number, swing: number): Pose {
   };
 }
 
-function motion({ scale }: Bird): object[] {
-  const moves = new Choreography(scale);
+function motion(moves: Choreography): object[] {
   const [left, right]: Pose[] = [
     { Head: [12, 40, 0], Neck: -6 },
     { Head: [-14, -35, 6], Neck: 10, Tail: 10 },
   ];
-  const stoop = (Neck: number): Pose => ({ Body: 38, ...both('Leg', -38), Neck, Head: -35 });
+  const stoop = (Neck: number): Pose => ({ Body: 38, ...both('Leg', -38), Neck, Head: -48 });
   const flapping = (lift: number): Pose => both('Wing', [-lift, 0, 0]);
   const lying: Pose = {
     Root: [0, 2.2 - MIDDLE, 0],
     Body: [90, 0, 0],
     Neck: [20, 0, 35],
     Head: -20,
+    Lids: 1,
     LegL: 25,
     LegR: -10,
     WingL: 0,
@@ -138,11 +149,11 @@ function motion({ scale }: Bird): object[] {
       [20, lying],
     ]),
     moves.loop('eat', 30, [
-      [0, stoop(45)],
-      [4, stoop(88)],
-      [7, stoop(60)],
-      [10, stoop(88)],
-      [16, stoop(35)],
+      [0, stoop(36)],
+      [4, stoop(74)],
+      [7, stoop(50)],
+      [10, stoop(74)],
+      [16, stoop(24)],
     ]),
     moves.cycle('sleep', 90, 2, (phase) => ({
       Root: [0, 0.1 * cos(phase) - LEG, 0],
@@ -150,6 +161,7 @@ function motion({ scale }: Bird): object[] {
       Neck: -22,
       Head: [0, 60, 45],
       Tail: -15,
+      Lids: 1,
     })),
     moves.once('attack', 'EaseOut', [
       [5, { Root: [-1, 3, 0], Body: -30, ...both('Leg', -45), Neck: 20, ...flapping(110) }],
@@ -194,5 +206,6 @@ export function bird(kind: Bird): Creature {
       ),
     ),
   ];
-  return { root: standing([0, MIDDLE, 0], pieces, kind.scale), animations: motion(kind) };
+  const root = standing([0, MIDDLE, 0], pieces, kind.scale);
+  return { root, animations: motion(new Choreography(root, kind.scale)) };
 }

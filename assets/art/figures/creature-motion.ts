@@ -1,22 +1,26 @@
-import type { Triple } from './model.ts';
+import type { Piece } from './anatomy.ts';
+import { type Triple, flatten } from './model.ts';
 
 // Angles are in degrees. A positive turn about z lowers the nose and swings a hanging limb back.
 
-/** A lone number is a turn about z. That of `Root` is a shift instead, in sixteenths. */
+/** A lone number is a turn about z. But `Root` takes a shift in sixteenths, and `Lids` 1 to shut the eyes. */
 export type Pose = Record<string, number | Triple>;
 export type Key = [frame: number, pose: Pose];
 
+const LIDS_SHUT = { stretchX: 1.15, stretchY: 1.15, stretchZ: 1.15 };
 const ENDINGS = {
   Repeat: { onActivityStopped: 'EaseOut', onAnimationEnd: 'Repeat' },
   EaseOut: { onActivityStopped: 'PlayTillEnd', onAnimationEnd: 'EaseOut' },
   Hold: { onActivityStopped: 'Stop', onAnimationEnd: 'Hold' },
 };
 
-/** Writes one creature's animations. Shifts are given before its `scale`. */
+/** Writes one creature's animations. Shifts are given before its `scale`, and parts that it lacks are left out. */
 export class Choreography {
+  readonly #parts: string[];
   readonly #scale: number;
 
-  constructor(scale: number) {
+  constructor(root: Piece, scale: number) {
+    this.#parts = flatten([root]).map(({ name }) => name);
     this.#scale = scale;
   }
 
@@ -40,7 +44,7 @@ export class Choreography {
 
   #animation(code: string, frames: number, ending: keyof typeof ENDINGS, keys: Key[]): object {
     const keyframes = keys.map(([frame]) => ({ frame, elements: {} as Record<string, object> }));
-    for (const name of new Set(keys.flatMap(([, pose]) => Object.keys(pose)))) {
+    for (const name of this.#parts.filter((part) => keys.some(([, pose]) => part in pose))) {
       const track = keys.map(([, pose]) => this.#written(name, pose[name] ?? 0));
       const texts = track.map((value) => JSON.stringify(value));
       for (const [index, text] of texts.entries()) {
@@ -52,6 +56,7 @@ export class Choreography {
   }
 
   #written(name: string, value: number | Triple): object {
+    if (name === 'Lids') return value ? LIDS_SHUT : { stretchX: 1 };
     const isShift = name === 'Root';
     const group = isShift ? 'offset' : 'rotation';
     const axes = (typeof value === 'number' ? [0, 0, value] : value)

@@ -89,11 +89,9 @@ export const trunk: Painter = (coat, spot) => {
 export const neck: Painter = (coat, spot) => {
   const ruff = coat.ruff ?? coat.flank;
   const isThroat = spot.side === 'front' || (isFlank(spot) && fromFront(spot) + (jitter(spot.y) % 2) < 2);
-  const colour = isThroat
-    ? mix(ruff, coat.belly, 0.6)
-    : spot.side === 'back'
-      ? mix(ruff, coat.back, 0.6)
-      : ruff;
+  const isNape =
+    spot.side === 'back' || (isFlank(spot) && fromFront(spot) + (jitter(spot.y) % 3) > spot.width * 0.75);
+  const colour = isThroat ? mix(ruff, coat.belly, 0.6) : isNape ? mix(ruff, coat.back, 0.6) : ruff;
   return grained(colour, coat.grain, spot);
 };
 
@@ -119,12 +117,17 @@ export const ear: Painter = (coat, spot) => {
 };
 
 /** A hunter's eyes look ahead; those of its prey lie on the sides. */
-export function head(isHunter: boolean): Painter {
+export function head(isHunter: boolean, isAwake = true): Painter {
   return (coat, spot) => {
     const { side, y, width, height } = spot;
     const row = y - Math.round(height * 0.24);
     const iris = coat.eye ?? DARK;
-    if (row === 0 || row === 1) {
+    if (!isAwake && row === 1) {
+      const fromEdge = side === 'front' ? Math.min(spot.x, width - 1 - spot.x) : fromFront(spot);
+      const lash = fromEdge - (isHunter || side === 'front' ? 0 : Math.round(width * 0.18) - 1);
+      if ((isFlank(spot) || (isHunter && side === 'front')) && lash >= 0 && lash < 3) return DARK;
+    }
+    if (isAwake && (row === 0 || row === 1)) {
       const fromEdge = Math.min(spot.x, width - 1 - spot.x);
       const column = fromFront(spot) - Math.round(width * 0.18);
       if (isHunter && side === 'front' && (fromEdge === 1 || fromEdge === 2))
@@ -144,7 +147,8 @@ export const muzzle: Painter = (coat, spot) => {
   const { side, y, width, height } = spot;
   const face = coat.face ?? coat.flank;
   const nose = coat.nose ?? DARK;
-  if (side === 'front' && y < height * 0.5 && fromMiddle(spot) < Math.max(1, width * 0.3)) return nose;
+  if (side === 'front' && y < height * 0.5 && fromMiddle(spot) < Math.max(1, width * 0.3 - y * 0.8))
+    return nose;
   if (side === 'top') return spot.x === 0 && fromMiddle(spot) < height * 0.3 ? nose : sleek(face, spot);
   return y === 0 && isFlank(spot) ? face : sleek(coat.muzzle ?? face, spot);
 };

@@ -1,4 +1,4 @@
-import { Choreography, type Key, type Pose, both } from './creature-motion.ts';
+import { type Choreography, type Key, type Pose, both } from './creature-motion.ts';
 import type { Quadruped } from './quadruped.ts';
 
 const { sin, cos, max, PI } = Math;
@@ -48,7 +48,7 @@ function walk({ gait }: Quadruped, phase: number): Pose {
 }
 
 function run(kind: Quadruped, phase: number): Pose {
-  if (kind.gait === 'hop') return hop(phase, 5);
+  if (kind.gait === 'hop') return hop(phase, 4);
   if (kind.gait === 'skitter')
     return { ...walk(kind, phase), ...legs(phase, [0, 0.5, 0.5, 0], 34, 26), Jaw: -35 };
   return {
@@ -67,11 +67,11 @@ function grazing(
   { neck, head, headScale = 1 }: Quadruped,
   napeHeight: number,
 ): { Neck: number; Head: number } {
-  const [tilt, lean] = [62, 8];
+  const [tilt, lean] = [54, 8];
   const nose = (head.size[0] * 0.75 + head.muzzle[0]) * headScale * sin(tilt / DEGREES);
   const drop = (napeHeight - 2 - nose) / Math.hypot(neck.forward, neck.up);
   const Neck =
-    (Math.atan2(neck.up, neck.forward) + Math.asin(max(-0.3, Math.min(0.9, drop)))) * DEGREES - lean;
+    (Math.atan2(neck.up, neck.forward) + Math.asin(max(-0.3, Math.min(0.72, drop)))) * DEGREES - lean;
   return { Neck, Head: tilt - head.droop - Neck - lean };
 }
 
@@ -85,6 +85,7 @@ function eat(kind: Quadruped, napeHeight: number, phase: number): Pose {
     ...both('Hind', -8),
     Neck: Neck + 2 * sin(phase),
     Head: Head + 6 * cos(phase),
+    ...both('Ear', -35),
     Jaw: -7 - 7 * cos(2 * phase),
     Tail: [0, 15 * sin(phase), 0],
   };
@@ -96,8 +97,8 @@ function sleep({ clearance, legs: { paw, sprawl }, neck, gait }: Quadruped, phas
     ? {
         ...both('Fore', [-28, 0, 0]),
         ...both('Hind', [-28, 0, 0]),
-        ...both('ForeKnee', [-18, 0, 0]),
-        ...both('HindKnee', [-18, 0, 0]),
+        ...both('ForeKnee', [-28, 0, 0]),
+        ...both('HindKnee', [-28, 0, 0]),
       }
     : {
         ...both('Fore', -72),
@@ -108,6 +109,7 @@ function sleep({ clearance, legs: { paw, sprawl }, neck, gait }: Quadruped, phas
   return {
     Root: [0, 0.15 * sin(phase + PI / 2) - clearance * (gait === 'hop' ? 0.6 : 0.97), 0],
     ...folded,
+    Lids: 1,
     Neck: [0, 25, bow],
     Head: [0, 15, -bow + 2 * cos(phase)],
     Tail: [0, -60, 20],
@@ -180,18 +182,19 @@ function attack({ attack: manner, clearance }: Quadruped): Key[] {
 function die({ clearance, chest, legs: { sprawl } }: Quadruped): Key[] {
   const fall = chest[2] / 2 - clearance - chest[1] / 2;
   // The upper legs sag onto the lower ones, and sprawling legs close up.
-  const [upper, lower] = sprawl ? [32, -28] : [-14, 0];
+  const [upper, lower] = sprawl ? [-32, 44] : [-14, 0];
   const lying: Pose = {
     Root: [0, fall, 0],
     Body: [90, 0, 0],
     Neck: [0, 6, 18],
     Head: [-12, 0, -22],
     Jaw: -16,
+    Lids: 1,
     Tail: 0,
-    ForeL: [-lower, 0, -24],
-    ForeR: [sprawl ? -upper : upper, 0, 8],
-    HindL: [-lower, 0, 22],
-    HindR: [sprawl ? -upper : upper, 0, -6],
+    ForeL: [lower, 0, -24],
+    ForeR: [upper, 0, 8],
+    HindL: [lower, 0, 22],
+    HindR: [upper, 0, -6],
     ...both('ForeKnee', 30),
     ...both('HindKnee', -16),
   };
@@ -212,14 +215,9 @@ function die({ clearance, chest, legs: { sprawl } }: Quadruped): Key[] {
   ];
 }
 
-export function quadrupedMotion(kind: Quadruped, napeHeight: number): object[] {
-  const moves = new Choreography(kind.scale);
+export function quadrupedMotion(moves: Choreography, kind: Quadruped, napeHeight: number): object[] {
   return [
-    moves.loop(
-      'idle',
-      190,
-      idle(kind).map(([frame, pose]) => [frame, kind.ear ? pose : withoutEars(pose)]),
-    ),
+    moves.loop('idle', 190, idle(kind)),
     moves.cycle('walk', kind.pace[0], 6, (phase) => walk(kind, phase)),
     moves.cycle('run', kind.pace[1], 6, (phase) => run(kind, phase)),
     moves.once('hurt', 'EaseOut', [
@@ -228,13 +226,7 @@ export function quadrupedMotion(kind: Quadruped, napeHeight: number): object[] {
     ]),
     moves.once('die', 'Hold', die(kind)),
     moves.cycle('eat', 32, 4, (phase) => eat(kind, napeHeight, phase)),
-    moves.cycle('sleep', 100, 2, (phase) =>
-      kind.ear ? sleep(kind, phase) : withoutEars(sleep(kind, phase)),
-    ),
+    moves.cycle('sleep', 100, 2, (phase) => sleep(kind, phase)),
     moves.once('attack', 'EaseOut', attack(kind)),
   ];
-}
-
-function withoutEars(pose: Pose): Pose {
-  return Object.fromEntries(Object.entries(pose).filter(([name]) => !name.startsWith('Ear')));
 }

@@ -1,4 +1,5 @@
-import { type Creature, type Piece, box, joint, paired, placed, standing, strut } from './anatomy.ts';
+import { type Creature, type Piece, box, joint, paired, placed, skull, standing, strut } from './anatomy.ts';
+import { Choreography } from './creature-motion.ts';
 import * as paint from './creature-paint.ts';
 import type { Triple } from './model.ts';
 import { quadrupedMotion } from './quadruped-motion.ts';
@@ -30,11 +31,11 @@ export interface Quadruped {
 }
 
 /** Counted from where it meets the neck. */
-function head({ head: { size, muzzle, droop, paint: skull }, ear, onHead = [], attack }: Quadruped): Piece {
+function head({ head: { size, muzzle, droop, paint: mask }, ear, onHead = [], attack }: Quadruped): Piece {
   const [front, chin] = [-size[0] / 2, -size[1] / 2];
   const jaw = muzzle[1] * 0.28;
   const pieces = [
-    box('Skull', [0, 0, 0], size, skull ?? paint.head(attack === 'bite')),
+    ...(mask ? [box('Skull', [0, 0, 0], size, mask)] : skull([0, 0, 0], size, attack === 'bite')),
     box(
       'Muzzle',
       [front - muzzle[0] / 2, chin + jaw + muzzle[1] * 0.4, 0],
@@ -73,7 +74,11 @@ function leg(end: 'Fore' | 'Hind', { clearance, chest, rump, legs }: Quadruped):
   const hip: Triple = [x, clearance + chest[1] * (isHind ? 0.45 : 0.3), z];
   const knee: Triple = sprawl
     ? [x + away * sprawl * 0.4, hip[1] + sprawl, z + sprawl]
-    : [x + (isHind ? haunch * 0.25 : 0), clearance * 0.6, z];
+    : [
+        x + (isHind ? Math.min(haunch * 0.25, clearance * 0.15) : 0),
+        Math.max(clearance * 0.6, isHind ? haunch * 0.6 : 0),
+        z,
+      ];
   const foot: Triple = [
     knee[0] + (sprawl ? away * sprawl * 0.4 : isHind ? -0.4 : 0),
     0.6,
@@ -117,5 +122,6 @@ export function quadruped(kind: Quadruped): Creature {
     ...(kind.onBack ?? []).map((piece) => placed(piece, [-half + chest[0] / 2, back, 0])),
     ...paired(leg('Fore', kind), leg('Hind', kind)),
   ];
-  return { root: standing([0, middle, 0], pieces, kind.scale), animations: quadrupedMotion(kind, nape[1]) };
+  const root = standing([0, middle, 0], pieces, kind.scale);
+  return { root, animations: quadrupedMotion(new Choreography(root, kind.scale), kind, nape[1]) };
 }
