@@ -54,14 +54,12 @@ export interface HandbookFiles {
 }
 
 export function loadHandbookFiles(assets: AssetIndex, catalog: Catalog): HandbookFiles {
-  const categories = assets
-    .listJson('config/handbookcategories/')
-    .flatMap((name) =>
-      (assets.bind(name, oneOrMany(categorySchema)) ?? []).map((category) => ({
-        ...category,
-        domain: domainOf(name),
-      })),
-    );
+  const categories = assets.listJson('config/handbookcategories/').flatMap((name) =>
+    (assets.bind(name, oneOrMany(categorySchema)) ?? []).map((category) => ({
+      ...category,
+      domain: domainOf(name),
+    })),
+  );
   const known = [GUIDES, ...categories.map(({ code }) => code.toLowerCase())];
   function pagesIn(name: string): Bound<typeof pageSchema>[] {
     const root = assets.read(name);
