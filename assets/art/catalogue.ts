@@ -5,6 +5,7 @@ import { crafts } from './sets/crafts.ts';
 import { creatures, creatureShapes } from './sets/creatures.ts';
 import { engine } from './sets/engine.ts';
 import { farming } from './sets/farming.ts';
+import { icons } from './sets/icons.ts';
 import { items } from './sets/items.ts';
 import { minerals } from './sets/minerals.ts';
 import { people, peopleShapes } from './sets/people.ts';
@@ -36,6 +37,7 @@ export function drawEverything(): Map<string, Picture> {
     crafts,
     farming,
     items,
+    icons,
     people,
     creatures,
     engine,

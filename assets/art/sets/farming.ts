@@ -6,7 +6,7 @@ import { leaves, type LeafShape } from '../materials/leaves.ts';
 import { mix } from '../paint/colour.ts';
 import { CROPS } from '../tables/crops.ts';
 import { FLOWERS } from '../tables/flowers.ts';
-import { BERRIES, FRUITS, GRAINS, VEGETABLES } from '../tables/harvest.ts';
+import { BERRIES, FRUITS, GRAINS, HERBS, VEGETABLES } from '../tables/harvest.ts';
 import { WOODS, type Wood } from '../tables/woods.ts';
 import { alternates, family, single, type TextureSet } from './texture-set.ts';
 
@@ -40,7 +40,19 @@ export function* farming(): TextureSet {
   }
   for (const [name, kind] of Object.entries(BUSH_LEAVES))
     yield single(`block/plant/berrybush/leaves/${name}`, (at) => leaves(...kind, at));
-  yield* family('block/plant/berrybush/fruit/*', { ...BERRIES, blossom: 0xf4d4e0 }, berries);
+  yield single('block/plant/berrybush/leaves/thicket', (at) => leaves(0x4c8040, 'oval', at));
+  const { pineapple: _pineapple, saguaro: _saguaro, ...onBushes } = FRUITS;
+  yield* family(
+    'block/plant/berrybush/fruit/*',
+    { ...onBushes, olive: 0x483c50, blossom: 0xf4d4e0 },
+    berries,
+  );
+  yield* family('block/plant/herb/*', HERBS, (kind, { seed }) => herb({ ...kind, height: 16 }, seed));
+  yield ['block/plant/herb/bambooshoots', herb({ green: 0xa4b858, height: 26, leaf: 'blade' }, 'bamboo')];
+  yield [
+    'block/plant/reeds/papyrus',
+    herb({ green: 0x689c3c, height: 29, leaf: 'blade', head: 0xb8cc60 }, 'papyrus'),
+  ];
   const lily = FLOWERS.lilyofthevalley;
   yield* alternates('block/plant/flower/petal/lilyofthevalley', 2, (at) => blossoms(lily.petals, at));
   yield* alternates('block/plant/flower/stem/lilyofthevalley', 2, ({ index }) =>
@@ -51,6 +63,12 @@ export function* farming(): TextureSet {
   yield single('block/wood/trough/large/singlehay', (at) => strewn(0xc6a654, at));
 
   yield* family('item/food/fruit/*', FRUITS, rind);
+  const { redapple: _red, pinkapple: _pink, yellowapple: apple, ...others } = FRUITS;
+  for (const [drink, tint] of Object.entries({ cider: 0x6c3c14, spirit: 0xf4f8fc })) {
+    yield* family(`block/liquid/portion/${drink}/*`, { apple, ...others }, (colour, at) =>
+      rind(mix(colour, tint, 0.45), at),
+    );
+  }
   yield* family('item/food/vegetable/*', VEGETABLES, rind);
   yield* family('item/food/grain/*', GRAINS, kernels);
   yield* family(

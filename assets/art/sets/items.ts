@@ -5,7 +5,7 @@ import { METALS, TOOL_METALS } from '../tables/metals.ts';
 import { ROCKS } from '../tables/rocks.ts';
 import type { TextureSet } from './texture-set.ts';
 
-const KNAPPED_ROCKS = ['chert', 'granite', 'andesite', 'basalt', 'obsidian', 'peridotite'] as const;
+export const KNAPPED_ROCKS = ['chert', 'granite', 'andesite', 'basalt', 'obsidian', 'peridotite'] as const;
 
 export function* items(): TextureSet {
   for (const name of RESOURCE_NAMES) yield [`item/resource/${name}`, resource(name)];

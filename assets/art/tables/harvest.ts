@@ -45,3 +45,15 @@ export const GRAINS = {
   amaranth: 0xd8bc84,
   sunflower: 0x504a42,
 } as const;
+
+export const HERBS = {
+  basil: { green: 0x3c9038, head: 0x90d060, leaf: 'broad' },
+  chamomile: { green: 0x88a850, head: 0xf4f0e0, leaf: 'feathered' },
+  cilantro: { green: 0x70b840, head: 0xa88448, leaf: 'feathered' },
+  lavender: { green: 0x789488, head: 0x9068c8, leaf: 'blade' },
+  marjoram: { green: 0x80903c, head: 0xe8a0b0, leaf: 'broad' },
+  mint: { green: 0x48b088, head: 0xb0ecdc, leaf: 'broad' },
+  saffron: { green: 0x588040, head: 0xe86820, leaf: 'blade' },
+  sage: { green: 0xa0b0a0, head: 0x5070c8, leaf: 'broad' },
+  thyme: { green: 0x446440, head: 0xc04888, leaf: 'feathered' },
+} as const;

@@ -95,14 +95,9 @@ export const edible = defineItemBehavior('Edible', {
       whenSpoiled(nutritionProps ? [nutritionProps] : [], spoilageOf(world.content, stack, world.days)),
     ),
 
-  hintHeld: ({ world, held }) => [
-    {
-      button: 'use',
-      hold: true,
-      text:
-        (world.content.typeOf(held).nutritionProps?.health ?? 0) < 0
-          ? 'game:food-eat-poison'
-          : 'game:food-eat',
-    },
-  ],
+  hintHeld({ world, held }) {
+    const { health = 0, satiety = 0 } = world.content.typeOf(held).nutritionProps ?? {};
+    const wholesome = health > 0 && satiety === 0 ? 'game:food-apply' : 'game:food-eat';
+    return [{ button: 'use', hold: true, text: health < 0 ? 'game:food-eat-poison' : wholesome }];
+  },
 });

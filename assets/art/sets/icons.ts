@@ -1,0 +1,173 @@
+import { type Drawing, GOODS, itemSprite } from '../materials/goods.ts';
+import { LARDER, antler } from '../materials/larder.ts';
+import { PRODUCE } from '../materials/produce.ts';
+import { FLINT } from '../materials/resources.ts';
+import { TOOL_HEADS } from '../materials/tool-heads.ts';
+import { type Colour, mix } from '../paint/colour.ts';
+import type { Picture } from '../paint/picture.ts';
+import { POWDERS } from '../tables/goods.ts';
+import { FRUITS, GRAINS, HERBS, VEGETABLES } from '../tables/harvest.ts';
+import { METALS, TOOL_METALS } from '../tables/metals.ts';
+import { ROCKS } from '../tables/rocks.ts';
+import { KNAPPED_ROCKS } from './items.ts';
+import type { TextureSet } from './texture-set.ts';
+
+type Sketch = readonly [drawing: Drawing, colour: Colour];
+/** The emblem goes in a corner, at half size, and says what the thing is made of. */
+type Icon = readonly [...Sketch, emblem?: Sketch];
+
+const MILLED = {
+  flax: [LARDER.blossom, 0x6c88d0],
+  spelt: [PRODUCE.grain, 0xe0a030],
+  rye: [PRODUCE.grain, 0x5c9478],
+  rice: [GOODS.bowl, 0xf4f0e4],
+  amaranth: [PRODUCE.sprig, 0xb03458],
+  sunflower: [LARDER.blossom, 0xf0c424],
+  cassava: [PRODUCE.root, VEGETABLES.cassava],
+} satisfies Record<string, Sketch>;
+
+const GARDEN = {
+  carrot: [PRODUCE.root, VEGETABLES.carrot],
+  turnip: [PRODUCE.bulb, 0xbc8cc0],
+  onion: [PRODUCE.bulb, VEGETABLES.onion],
+  parsnip: [PRODUCE.root, VEGETABLES.parsnip],
+  cabbage: [PRODUCE.cabbage, VEGETABLES.cabbage],
+  pumpkin: [PRODUCE.gourd, VEGETABLES.pumpkin],
+  bellpepper: [PRODUCE.gourd, VEGETABLES.bellpepper],
+} satisfies Record<string, Sketch>;
+
+const LEGUMES = {
+  soybean: [LARDER.pod, 0x88ac48],
+  peanut: [LARDER.peanut, 0xd0a86c],
+} satisfies Record<string, Sketch>;
+
+const FRUIT_SHAPES: Record<string, Drawing> = {
+  redapple: PRODUCE.fruit,
+  pinkapple: PRODUCE.fruit,
+  yellowapple: PRODUCE.fruit,
+  peach: PRODUCE.fruit,
+  cherry: LARDER.cherries,
+  cranberry: GOODS.crushed,
+  pear: LARDER.pear,
+  orange: LARDER.round,
+  mango: LARDER.mango,
+  pineapple: LARDER.pineapple,
+  saguaro: PRODUCE.egg,
+  pomegranate: LARDER.crowned,
+  lychee: LARDER.knobbly,
+  breadfruit: LARDER.knobbly,
+};
+
+const BAKES = { partbaked: 0xe0c488, perfect: 0xb87c3c, charred: 0x54382c };
+
+/** What lies beside the heap, where heaps are of much the same colour. */
+const SOURCES: Record<string, Sketch> = {
+  borax: [GOODS.rod, 0x90b0b8],
+  alum: [GOODS.gem, 0xb89cd8],
+  quartz: [GOODS.gem, 0xc0e4f4],
+  ilmenite: [GOODS.plate, 0xb8b4ac],
+  cassiterite: [GOODS.gem, 0xdccaa8],
+  chromite: [GOODS.gem, 0x5ca080],
+  iron: [GOODS.lump, 0x933c34],
+  leadoxide: [GOODS.lump, 0x7684a4],
+};
+
+const SINGLES: Record<string, Icon> = {
+  lime: [GOODS.powder, POWDERS.lime, [GOODS.lump, 0xb8ac88]],
+  quicklime: [GOODS.powder, POWDERS.quicklime, [GOODS.drop, 0xe87828]],
+  salt: [GOODS.crushed, 0xfce8e8],
+  saltpeter: [GOODS.pouch, POWDERS.saltpeter],
+  potash: [GOODS.sack, 0x94889c],
+  bonemeal: [GOODS.powder, POWDERS.bonemeal, [PRODUCE.drumstick, 0xa86c48]],
+  mortar: [PRODUCE.fat, 0x98948c, [GOODS.plate, 0xa85840]],
+  blastingpowder: [GOODS.sack, POWDERS.blastingpowder],
+  powderedsulfur: [GOODS.sack, POWDERS.sulfur],
+  'powder-iron-oxide': [GOODS.powder, 0x9c4c2c],
+  'calcined-flint': [GOODS.lump, 0xd0c8c0],
+  'sulfate-full-chromite': [GOODS.powder, 0x4c8468],
+  'egg-chicken-raw': [PRODUCE.egg, 0xe8d8bc],
+  fat: [PRODUCE.fat, 0xf0e4cc],
+  papyrusroot: [PRODUCE.bulb, 0x8c7848],
+  meteoritechunk: [GOODS.lump, 0x586878],
+  stainlesscharge: [GOODS.plate, 0x9cacbc, [GOODS.crushed, 0x5ca080]],
+  'rawcassava-raw': [PRODUCE.root, 0x805838],
+  'rawcassava-soaked': [PRODUCE.root, 0x805838, [GOODS.drop, 0x4c84c4]],
+  'rawcassava-dried': [LARDER.slices, 0xf0e8d0],
+  'antler-whitetail-01': [antler(2, 7, false), 0xe8dcc0],
+  'antler-moose-01': [antler(4, 10, true), 0xc0a880],
+  'antler-elk-01': [antler(4, 8, false), 0xa88458],
+  'antler-caribou-01': [antler(6, 4, false), 0xb8b0a4],
+};
+
+const GROUND = 'charcoal flint sulfur borax sylvite alum cinnabar lapislazuli'.split(' ');
+const CRUSHED =
+  'alum cinnabar lapislazuli quartz bauxite olivine ilmenite cassiterite chromite leadoxide iron'.split(' ');
+
+function* toolHeads(): Generator<[string, Icon]> {
+  for (const [head, drawing] of Object.entries(TOOL_HEADS)) {
+    for (const metal of [...TOOL_METALS, 'gold', 'silver'] as const)
+      yield [`${head}-${metal}`, [drawing, METALS[metal]]];
+    if (/hammer|prospecting/.test(head)) continue;
+    yield [`${head}-flint`, [drawing, FLINT]];
+    for (const rock of head === 'pickaxehead' ? [] : KNAPPED_ROCKS)
+      yield [`${head}-${rock}`, [drawing, ROCKS[rock].colour]];
+  }
+}
+
+function* everyIcon(): Generator<[string, Icon]> {
+  yield* Object.entries(SINGLES);
+  yield* toolHeads();
+  for (const [name, emblem] of Object.entries(MILLED)) {
+    yield [`flour-${name}`, [GOODS.sack, POWDERS.flour, emblem]];
+    yield [`dough-${name}`, [PRODUCE.dough, 0xe4d4ac, emblem]];
+    for (const [bake, colour] of Object.entries(BAKES))
+      yield [`bread-${name}-${bake}`, [PRODUCE.loaf, colour, emblem]];
+  }
+  for (const [name, colour] of Object.entries(GRAINS))
+    yield [`grain-${name}`, [GOODS.crushed, colour, MILLED[name as keyof typeof GRAINS]]];
+  const pineapple: Sketch = [LARDER.pineapple, FRUITS.pineapple];
+  for (const [name, emblem] of Object.entries({ ...MILLED, ...GARDEN, ...LEGUMES, pineapple }))
+    yield [`seeds-${name}`, [PRODUCE.seeds, mix(0xb89c68, emblem[1], 0.3), emblem]];
+  const olive: Sketch = [PRODUCE.berries, VEGETABLES.olive];
+  for (const [name, sketch] of Object.entries({ ...GARDEN, olive })) {
+    yield [`vegetable-${name}`, sketch];
+    yield [`pickledvegetable-${name}`, [GOODS.flask, mix(sketch[1], 0x90a060, 0.4), sketch]];
+  }
+  yield ['vegetable-cassava', [PRODUCE.root, 0xf4f0e8, [LARDER.slices, 0xf0e8d0]]];
+  yield ['vegetable-bambooshoot', [GOODS.drop, 0xb4b860]];
+  yield ['vegetable-cookedcattailroot', [LARDER.slices, VEGETABLES.cookedcattailroot]];
+  for (const [name, sketch] of Object.entries(LEGUMES)) yield [`legume-${name}`, sketch];
+  for (const [name, colour] of Object.entries(FRUITS))
+    yield [`fruit-${name}`, [FRUIT_SHAPES[name] ?? PRODUCE.berries, colour]];
+  for (const [name, { green, head }] of Object.entries(HERBS))
+    yield [`herbbundle-${name}`, [PRODUCE.sprig, green, [LARDER.blossom, head]]];
+  const powders = Object.entries(POWDERS);
+  for (const [name, colour] of powders.filter(([name]) => GROUND.includes(name)))
+    yield [`powder-${name}`, [GOODS.powder, colour, SOURCES[name]]];
+  for (const [name, colour] of powders.filter(([name]) => CRUSHED.includes(name)))
+    yield [`crushed-${name}`, [GOODS.crushed, colour, SOURCES[name]]];
+  for (const [wrap, colour] of Object.entries({ reed: 0xa88c48, linen: 0xe4dcc4 })) {
+    yield [`poultice-${wrap}-horsetail`, [GOODS.cloth, colour, [PRODUCE.sprig, 0x4c9440]]];
+    yield [`poultice-${wrap}-honey-sulfur`, [GOODS.cloth, colour, [GOODS.drop, 0xe8a420]]];
+  }
+}
+
+function withEmblem(picture: Picture, emblem: Picture): Picture {
+  for (let y = 0; y < 32; y += 2) {
+    for (let x = 0; x < 32; x += 2) {
+      // The emblem's rim stays dark, which parts it from what lies behind.
+      const block = [0, 1, 2, 3].map((corner) => [x + (corner & 1), y + (corner >> 1)] as const);
+      const painted = block.filter((point) => emblem.alpha(...point));
+      if (painted.length > 0) picture.set(16 + x / 2, 16 + y / 2, emblem.colour(...painted[0]));
+    }
+  }
+  return picture;
+}
+
+/** Flat icons, each named for its item. */
+export function* icons(): TextureSet {
+  for (const [code, [drawing, colour, emblem]] of everyIcon()) {
+    const picture = itemSprite(drawing, colour);
+    yield [`item/icon/${code}`, emblem ? withEmblem(picture, itemSprite(...emblem)) : picture];
+  }
+}
