@@ -315,6 +315,21 @@ type ModelTransforms = Record<'gui' | 'ground' | 'tpHand' | 'fpHand', ModelTrans
 
 type Triple = [number, number, number];
 
+/** An entry of an entity type's `client.animations`: how to play one of its shape's animations. */
+interface EntityAnimation {
+  code: string;
+  animation: string;
+  animationSpeed: number;
+  weight: number;
+  blendMode: 'add' | 'average' | 'addaverage';
+  easeInSpeed: number;
+  easeOutSpeed: number;
+  elementWeight: Record<string, number>;
+  elementBlendMode: Record<string, EntityAnimation['blendMode']>;
+  /** It runs while no other does. */
+  isDefault: boolean;
+}
+
 export interface BehaviorEntry {
   name: string;
   properties: JsonObject;
@@ -480,6 +495,57 @@ export interface BlockType extends CollectibleBase {
   rainPermeable?: boolean;
   /** As written. */
   cropProps?: JsonObject;
+}
+
+/** Temperatures are in °C, and the rest from 0 to 1. */
+export type ClimateLimits = Partial<Record<`${'min' | 'max'}${'Temp' | 'Rain' | 'Forest'}`, number>>;
+
+export interface SpawnRule extends ClimateLimits {
+  group: string;
+  groupSize: NatFloat;
+  companions: string[];
+  insideBlockCodes: string[];
+}
+
+export interface SpawnConditions {
+  climate?: ClimateLimits;
+  worldgen?: SpawnRule & {
+    triesPerChunk: NatFloat;
+  };
+  runtime?: SpawnRule & {
+    chance: number;
+    maxQuantity: number;
+    minDistanceToPlayer: number;
+    tryOnlySurface: boolean;
+    minLightLevel: number;
+    maxLightLevel: number;
+    lightLevelType:
+      'maxlight' | 'onlyblocklight' | 'onlysunlight' | 'maxtimeofdaylight' | 'timeofdaysunlight';
+  };
+}
+
+/** What both sides know of an entity type. */
+export interface CreatureType {
+  code: Code;
+  className?: string;
+  /** The server's. */
+  behaviors: BehaviorEntry[];
+  attributes: JsonObject;
+  hitbox: {
+    width: number;
+    height: number;
+  };
+  knockbackResistance: number;
+  /** As written. */
+  sounds: JsonObject;
+  spawnConditions?: SpawnConditions;
+  /** Absent if it has no shape. Its front is its west side. */
+  look?: {
+    shape: CompositeShape;
+    textures: Record<string, CompositeTexture>;
+    size: number;
+    animations: EntityAnimation[];
+  };
 }
 
 export type CollectibleType = BlockType | ItemType;
@@ -927,6 +993,7 @@ export interface Content {
   readonly air: BlockType;
   readonly blocks: readonly BlockType[];
   readonly items: readonly ItemType[];
+  readonly creatures: readonly CreatureType[];
   /** Of the kinds that Vintage Story has. */
   readonly recipes: Recipes;
   /** Whether the stack is the right thing, whatever its count. */
@@ -943,6 +1010,7 @@ export interface Content {
   } | null;
   block(code: Code): BlockType | undefined;
   item(code: Code): ItemType | undefined;
+  creature(code: Code): CreatureType | undefined;
   hasCreature(code: Code): boolean;
   typeOf(stack: Stack): CollectibleType;
   /** The block's sibling that has these states. Groups that the block lacks are ignored. */
@@ -971,6 +1039,20 @@ export interface WorldReader {
 
 /** The server's world. A change to a place that is not loaded does nothing. */
 export interface World extends WorldReader {
+  /** Where new players start. Undefined until the first has joined. */
+  readonly spawnPoint: Position | undefined;
+  /** `sun` is as at noon, from 0 to 24. `block` is the strongest colour of lamps and fires, from 0 to 31. */
+  lightAt(position: Position): {
+    sun: number;
+    block: number;
+  };
+  /** At the surface, over the year: in °C, and from 0 for dry to 1 for wet. Undefined where nothing is loaded. */
+  climateAt(position: Position):
+    | {
+        temperature: number;
+        rainfall: number;
+      }
+    | undefined;
   /** In [0, 1). */
   random(): number;
   /** A liquid goes in the liquid layer, anything else in the solid one. A full block displaces liquid. */
@@ -1248,7 +1330,11 @@ export interface Creature extends EntityBase {
   readonly data: Readonly<JsonObject>;
   /** The codes of those that have been started and not stopped, in lower case. Saved with it. */
   readonly animations: readonly string[];
+  /** False for a corpse, which takes no damage. Its other hooks still run. */
+  readonly isAlive: boolean;
   setYaw(yaw: number): void;
+  /** For this tick it walks or swims the way that it faces, in blocks a second, and climbs ledges up to `stepHeight`. */
+  walk(speed: number, stepHeight: number): void;
   /**
    * Takes a code from its type's `client.animations`, or from its shape. Several can run at once.
    * One that does not repeat plays once for each call. A code that it lacks shows nothing.
@@ -1258,8 +1344,8 @@ export interface Creature extends EntityBase {
   setData(data: JsonObject): void;
   /** Passes the damage through each `onReceiveDamage`. */
   hurt(damage: number, attacker?: Player): void;
-  /** Runs each `onDeath`, and removes it. */
-  kill(): void;
+  /** Runs each `onDeath`, and removes it unless it leaves a corpse. */
+  kill(options?: { leavesCorpse?: boolean }): void;
 }
 
 export type Entity = LooseStack | Creature;
@@ -1270,10 +1356,26 @@ export interface EntityContext<Values> {
   properties: Values;
 }
 
-/** They run on the server: the class's first, then the behaviours' in the order of the file. */
+/** The class's run first, then the behaviours' in the order of the file. Those that get no `World` run on clients. */
 export interface EntityHooks<Values> {
   onSpawn?(context: EntityContext<Values>): void;
   onTick?(context: EntityContext<Values>): void;
+  /** Like `registerWays`, for ways that follow from one type's properties. */
+  listWays?(context: { content: Content; type: CreatureType; properties: Values }): Way[];
+  /** What clicks on it would do, while the player looks at it. A client knows its animations, and not its data. */
+  hintCreature?(context: {
+    content: Content;
+    type: CreatureType;
+    animations: readonly string[];
+    held: Stack | null;
+    properties: Values;
+  }): Hint[];
+  /** Whether `onInteract` takes this click. Without this hook, it takes all. */
+  canInteract?(
+    context: EntityContext<Values> & {
+      player: Player;
+    },
+  ): boolean;
   /** A player's right click. */
   onInteract?(
     context: EntityContext<Values> & {

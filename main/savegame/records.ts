@@ -92,6 +92,9 @@ const entity = z.discriminatedUnion('kind', [
     code: z.string(),
     yaw: z.number(),
     data: z.record(z.string(), z.json()),
+    /** Picks among the alternates of its shape and textures. */
+    look: z.int().optional(),
+    isCorpse: z.boolean().optional(),
     /** Those that run, each with the tick at which it was started. */
     animations: z.array(z.tuple([z.string(), z.number()])).optional(),
   }),

@@ -1,6 +1,6 @@
 import type { Entity } from '../../shared/api/entity.ts';
 import { type BodySize, boundsOf } from '../../shared/physics/body.ts';
-import { stepLooseBody } from '../../shared/physics/loose-motion.ts';
+import { type Gait, stepLooseBody, stepWalker } from '../../shared/physics/loose-motion.ts';
 import { headingOf, stepProjectile } from '../../shared/physics/projectile-motion.ts';
 import type { Impact } from '../../shared/physics/terrain.ts';
 import type { LoadedWorld } from '../../shared/rules/loaded-world.ts';
@@ -31,6 +31,8 @@ export interface ServerEntity<State extends SavedEntity = SavedEntity> {
   /** Rises with every change, so that each client is sent only what it lacks. */
   revision: number;
   isRemoved: boolean;
+  /** Where a creature means to go in this tick. */
+  gait?: Gait;
   /** The narrow view that mods get, made when one first asks. */
   api?: Entity;
 }
@@ -133,7 +135,12 @@ export class Entities {
     const { size, density } = this.#physicsOf(entity.state);
     // Unloaded ground is a wall, and one that it overlapped would push it up for ever.
     if (!size || !this.#world.isLoadedAround(positionOf(entity), 1 + size.width / 2)) return undefined;
-    return stepLooseBody(this.#world.terrain(entity.dimension), entity.state.body, size, density);
+    const terrain = this.#world.terrain(entity.dimension);
+    const { gait, state } = entity;
+    entity.gait = undefined;
+    return state.kind === 'creature'
+      ? stepWalker(terrain, state.body, size, gait)
+      : stepLooseBody(terrain, state.body, size, density);
   }
 
   #fly(entity: ServerEntity): Omit<EntityStep, 'entity'> | undefined {
@@ -145,7 +152,9 @@ export class Entities {
       .filter(isCreature)
       .flatMap((creature) => {
         const { size } = this.#physicsOf(creature.state);
-        return size ? { creature, bounds: boundsOf(creature.state.body, size) } : [];
+        return size && !creature.state.isCorpse
+          ? { creature, bounds: boundsOf(creature.state.body, size) }
+          : [];
       });
     const { isAtRest, target } = stepProjectile(this.#world.terrain(entity.dimension), body, targets);
     if (!isAtRest) Object.assign(entity.state, headingOf({ x: body.speedX, y: body.speedY, z: body.speedZ }));

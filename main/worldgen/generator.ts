@@ -1,4 +1,4 @@
-import { CLIMATE_ROW, CLIMATE_STEP, type ClimateGrid } from '../../shared/voxel/column.ts';
+import { CLIMATE_ROW, CLIMATE_STEP, COLDEST, HOTTEST, type ClimateGrid } from '../../shared/voxel/column.ts';
 import { CHUNK_SIZE } from '../../shared/voxel/coordinates.ts';
 import { ColumnDraft } from './column-draft.ts';
 import { Caves } from './features/caves.ts';
@@ -17,9 +17,6 @@ import { deriveSeed } from './math/random.ts';
 import { findSpawn } from './spawn.ts';
 import type { TerrainGenerator } from './terrain-generator.ts';
 import type { TerrainPlan } from './terrain-plan.ts';
-
-const COLDEST = -20;
-const HOTTEST = 40;
 
 /**
  * A column is made in one go and writes only to itself. Whatever crosses a border (caves, deposits,

@@ -1,12 +1,12 @@
 import type { ModSystem } from 'wildstead/api';
 import { registerBlocks } from './blocks/index.ts';
 import { landFallingBlocks } from './blocks/unstable-falling.ts';
+import { creatures } from './creatures/index.ts';
 import { fire } from './fire/index.ts';
 import { firstDay } from './first-day/index.ts';
 import { food } from './food/index.ts';
 import { home } from './home/index.ts';
 import { registerLiquids } from './liquids/index.ts';
-import { creatureHealth } from './rules/creature-health.ts';
 import { startHazards } from './rules/hazards.ts';
 import { startHealth } from './rules/health.ts';
 import { startLooseItems } from './rules/loose-items.ts';
@@ -23,10 +23,11 @@ export const survival: ModSystem = {
     registerTools(api);
     food.start(api);
     home.start(api);
-    api.registerEntityBehavior(creatureHealth);
+    creatures.start(api);
   },
   startClient: firstDay.startClient,
   startServer(api) {
+    creatures.startServer(api);
     fire.startServer(api);
     firstDay.startServer(api);
     food.startServer(api);

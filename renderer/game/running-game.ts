@@ -6,7 +6,7 @@ import type { Code, Stack } from '../../shared/content/values.ts';
 import { type Address, addressOf } from '../../shared/handbook/shelves.ts';
 import type { InventoryAction } from '../../shared/protocol/inventory-action.ts';
 import { FRAME_LIMIT } from '../../shared/protocol/settings.ts';
-import { describePlaced, hintsAt, pickBlock } from '../../shared/rules/stack-rules.ts';
+import { describePlaced, hintsAt, hintsOfCreature, pickBlock } from '../../shared/rules/stack-rules.ts';
 import { TICK_MS, formatTimeOfDay } from '../../shared/rules/time.ts';
 import { facingOf } from '../../shared/rules/use-block.ts';
 import type { Volumes } from '../audio/game-audio.ts';
@@ -240,7 +240,9 @@ export class RunningGame implements Game {
   #refreshHints({ target }: Frame, nowMs: number): void {
     if (nowMs - this.#lastHintMs < HINT_INTERVAL_MS) return;
     this.#lastHintMs = nowMs;
-    const hints = hintsAt(this.#client.world, target?.position, this.#player.inventory.held);
+    const [{ world }, { held }] = [this.#client, this.#player.inventory];
+    const creature = this.#player.aimedCreature();
+    const hints = creature ? hintsOfCreature(world, creature, held) : hintsAt(world, target?.position, held);
     if (JSON.stringify(hints) !== JSON.stringify(this.hints.peek())) this.hints.value = hints;
   }
 

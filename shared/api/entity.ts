@@ -1,8 +1,10 @@
+import type { CreatureType } from '../content/types.ts';
 import type { Code, JsonObject, Stack, Vec3 } from '../content/values.ts';
 import type { Position } from '../voxel/coordinates.ts';
+import type { Hint, Way } from './guidance.ts';
 import type { Player } from './player.ts';
 import type { Properties, PropertyValues } from './properties.ts';
-import type { World } from './world.ts';
+import type { Content, World } from './world.ts';
 
 interface EntityBase {
   /** The middle of its underside. */
@@ -33,7 +35,11 @@ export interface Creature extends EntityBase {
   readonly data: Readonly<JsonObject>;
   /** The codes of those that have been started and not stopped, in lower case. Saved with it. */
   readonly animations: readonly string[];
+  /** False for a corpse, which takes no damage. Its other hooks still run. */
+  readonly isAlive: boolean;
   setYaw(yaw: number): void;
+  /** For this tick it walks or swims the way that it faces, in blocks a second, and climbs ledges up to `stepHeight`. */
+  walk(speed: number, stepHeight: number): void;
   /**
    * Takes a code from its type's `client.animations`, or from its shape. Several can run at once.
    * One that does not repeat plays once for each call. A code that it lacks shows nothing.
@@ -43,8 +49,8 @@ export interface Creature extends EntityBase {
   setData(data: JsonObject): void;
   /** Passes the damage through each `onReceiveDamage`. */
   hurt(damage: number, attacker?: Player): void;
-  /** Runs each `onDeath`, and removes it. */
-  kill(): void;
+  /** Runs each `onDeath`, and removes it unless it leaves a corpse. */
+  kill(options?: { leavesCorpse?: boolean }): void;
 }
 
 export type Entity = LooseStack | Creature;
@@ -55,10 +61,22 @@ export interface EntityContext<Values> {
   properties: Values;
 }
 
-/** They run on the server: the class's first, then the behaviours' in the order of the file. */
+/** The class's run first, then the behaviours' in the order of the file. Those that get no `World` run on clients. */
 export interface EntityHooks<Values> {
   onSpawn?(context: EntityContext<Values>): void;
   onTick?(context: EntityContext<Values>): void;
+  /** Like `registerWays`, for ways that follow from one type's properties. */
+  listWays?(context: { content: Content; type: CreatureType; properties: Values }): Way[];
+  /** What clicks on it would do, while the player looks at it. A client knows its animations, and not its data. */
+  hintCreature?(context: {
+    content: Content;
+    type: CreatureType;
+    animations: readonly string[];
+    held: Stack | null;
+    properties: Values;
+  }): Hint[];
+  /** Whether `onInteract` takes this click. Without this hook, it takes all. */
+  canInteract?(context: EntityContext<Values> & { player: Player }): boolean;
   /** A player's right click. */
   onInteract?(context: EntityContext<Values> & { player: Player }): void;
   /** May return another damage, for the hooks after it. */

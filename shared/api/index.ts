@@ -9,7 +9,17 @@ export type { CookingRecipe } from '../content/recipes/cooking-kind.ts';
 export type { Ingredient } from '../content/recipes/ingredient.ts';
 export type { Recipes } from '../content/recipes/load-recipes.ts';
 export type { VoxelRecipe } from '../content/recipes/voxel-kind.ts';
-export type { BehaviorEntry, BlockDrop, BlockType, CollectibleType, ItemType } from '../content/types.ts';
+export type {
+  BehaviorEntry,
+  BlockDrop,
+  BlockType,
+  ClimateLimits,
+  CollectibleType,
+  CreatureType,
+  ItemType,
+  SpawnConditions,
+  SpawnRule,
+} from '../content/types.ts';
 export type { Box, Code, CollectibleKind, Json, JsonObject, Stack, Vec3 } from '../content/values.ts';
 export type { WornPlace } from '../inventory/slots.ts';
 export type { StackTypes } from '../inventory/stacks.ts';

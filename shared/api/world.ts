@@ -1,7 +1,7 @@
 import type { BarrelRecipe } from '../content/recipes/barrel-kind.ts';
 import type { Ingredient } from '../content/recipes/ingredient.ts';
 import type { Recipes } from '../content/recipes/load-recipes.ts';
-import type { BlockDrop, BlockType, CollectibleType, ItemType } from '../content/types.ts';
+import type { BlockDrop, BlockType, CollectibleType, CreatureType, ItemType } from '../content/types.ts';
 import type { Box, Code, JsonObject, Stack, Vec3 } from '../content/values.ts';
 import type { Position } from '../voxel/coordinates.ts';
 import type { Face } from '../voxel/faces.ts';
@@ -15,6 +15,7 @@ export interface Content {
   readonly air: BlockType;
   readonly blocks: readonly BlockType[];
   readonly items: readonly ItemType[];
+  readonly creatures: readonly CreatureType[];
   /** Of the kinds that Vintage Story has. */
   readonly recipes: Recipes;
   /** Whether the stack is the right thing, whatever its count. */
@@ -25,6 +26,7 @@ export interface Content {
   matchBarrel(recipe: BarrelRecipe, inputs: readonly Stack[]): { output: Stack; left: Stack[] } | null;
   block(code: Code): BlockType | undefined;
   item(code: Code): ItemType | undefined;
+  creature(code: Code): CreatureType | undefined;
   hasCreature(code: Code): boolean;
   typeOf(stack: Stack): CollectibleType;
   /** The block's sibling that has these states. Groups that the block lacks are ignored. */
@@ -53,6 +55,12 @@ export interface WorldReader {
 
 /** The server's world. A change to a place that is not loaded does nothing. */
 export interface World extends WorldReader {
+  /** Where new players start. Undefined until the first has joined. */
+  readonly spawnPoint: Position | undefined;
+  /** `sun` is as at noon, from 0 to 24. `block` is the strongest colour of lamps and fires, from 0 to 31. */
+  lightAt(position: Position): { sun: number; block: number };
+  /** At the surface, over the year: in °C, and from 0 for dry to 1 for wet. Undefined where nothing is loaded. */
+  climateAt(position: Position): { temperature: number; rainfall: number } | undefined;
   /** In [0, 1). */
   random(): number;
   /** A liquid goes in the liquid layer, anything else in the solid one. A full block displaces liquid. */

@@ -174,6 +174,31 @@ export interface BlockType extends CollectibleBase {
   cropProps?: JsonObject;
 }
 
+/** Temperatures are in °C, and the rest from 0 to 1. */
+export type ClimateLimits = Partial<Record<`${'min' | 'max'}${'Temp' | 'Rain' | 'Forest'}`, number>>;
+
+export interface SpawnRule extends ClimateLimits {
+  group: string;
+  groupSize: NatFloat;
+  companions: string[];
+  insideBlockCodes: string[];
+}
+
+export interface SpawnConditions {
+  climate?: ClimateLimits;
+  worldgen?: SpawnRule & { triesPerChunk: NatFloat };
+  runtime?: SpawnRule & {
+    chance: number;
+    maxQuantity: number;
+    minDistanceToPlayer: number;
+    tryOnlySurface: boolean;
+    minLightLevel: number;
+    maxLightLevel: number;
+    lightLevelType:
+      'maxlight' | 'onlyblocklight' | 'onlysunlight' | 'maxtimeofdaylight' | 'timeofdaysunlight';
+  };
+}
+
 /** What both sides know of an entity type. */
 export interface CreatureType {
   code: Code;
@@ -182,6 +207,10 @@ export interface CreatureType {
   behaviors: BehaviorEntry[];
   attributes: JsonObject;
   hitbox: { width: number; height: number };
+  knockbackResistance: number;
+  /** As written. */
+  sounds: JsonObject;
+  spawnConditions?: SpawnConditions;
   /** Absent if it has no shape. Its front is its west side. */
   look?: {
     shape: CompositeShape;

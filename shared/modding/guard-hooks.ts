@@ -102,6 +102,8 @@ const HOOKS: Record<HookName, ResultCheck | undefined> = {
   listWays: as('a list of ways', z.array(way)),
   hintHeld: asHints,
   hintPlaced: asHints,
+  hintCreature: asHints,
+  canInteract: Boolean,
   appliesTo: Boolean,
   canUse: Boolean,
   canUseHeld: Boolean,

@@ -91,6 +91,13 @@ export class BehaviorRegistry {
       };
     });
     isOpen = false;
+    this.wayLists.push((content) =>
+      content.creatures.flatMap((type) =>
+        this.ofCreature(type).flatMap(
+          ({ hooks, properties }) => hooks.listWays?.({ content, type, properties }) ?? [],
+        ),
+      ),
+    );
   }
 
   of(type: CollectibleType): readonly BoundBehavior[] {

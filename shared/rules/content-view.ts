@@ -18,6 +18,9 @@ export function contentView(current: () => Registry): Content {
     get items() {
       return current().items;
     },
+    get creatures() {
+      return frozen(current().data.creatures ?? []);
+    },
     get recipes() {
       const { gridRecipes: grid, otherRecipes } = current().data;
       return {
@@ -36,6 +39,7 @@ export function contentView(current: () => Registry): Content {
     matchBarrel: (recipe, inputs) => matchBarrel(current(), recipe, inputs),
     block: (code) => current().block(code),
     item: (code) => current().item(code),
+    creature: (code) => frozen(current().creature(code)),
     hasCreature: (code) => current().creature(code) !== undefined,
     typeOf(stack) {
       const type = current().typeOf(stack);

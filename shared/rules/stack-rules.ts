@@ -1,7 +1,7 @@
 import type { BlockLook } from '../api/block-look.ts';
 import type { Hint, Phrase } from '../api/guidance.ts';
 import type { BlockType } from '../content/types.ts';
-import type { JsonObject, Stack } from '../content/values.ts';
+import type { Code, JsonObject, Stack } from '../content/values.ts';
 import { stackOf } from '../inventory/stacks.ts';
 import { OVERWORLD, type Position } from '../voxel/coordinates.ts';
 import type { LoadedWorld } from './loaded-world.ts';
@@ -88,6 +88,21 @@ export function hintsAt(loaded: LoadedWorld, target: Position | undefined, held:
   const isFirst = (hint: Hint, index: number): boolean =>
     hints.findIndex((other) => other.button === hint.button && other.text === hint.text) === index;
   return hints.filter(isFirst);
+}
+
+export function hintsOfCreature(
+  { behaviors, content }: LoadedWorld,
+  creature: { code: Code; animations: readonly (readonly [string, number])[] },
+  held: Stack | null,
+): Hint[] {
+  const type = content.creature(creature.code);
+  if (!type) return [];
+  const animations = creature.animations.map(([code]) => code);
+  return behaviors
+    .ofCreature(type)
+    .flatMap(
+      ({ hooks, properties }) => hooks.hintCreature?.({ content, type, animations, held, properties }) ?? [],
+    );
 }
 
 export function lookOf(

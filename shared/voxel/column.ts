@@ -13,6 +13,23 @@ export interface ClimateGrid {
   rainfall: Uint8Array;
 }
 
+export const COLDEST = -20;
+export const HOTTEST = 40;
+
+/** At the sample nearest to a block. */
+export function climateIn(
+  grid: ClimateGrid,
+  x: number,
+  z: number,
+): { temperature: number; rainfall: number } {
+  const nearest = (along: number): number => Math.round((along & (CHUNK_SIZE - 1)) / CLIMATE_STEP);
+  const index = nearest(x) + nearest(z) * CLIMATE_ROW;
+  return {
+    temperature: COLDEST + (grid.temperature[index] / 255) * (HOTTEST - COLDEST),
+    rainfall: grid.rainfall[index] / 255,
+  };
+}
+
 /** The unit of loading: every chunk at one x and z, bottom first. */
 export interface Column {
   readonly x: number;

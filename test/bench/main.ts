@@ -1,5 +1,6 @@
 import { Argument, Command } from 'commander';
 import { corpus } from './corpus.ts';
+import { creatures } from './creatures.ts';
 import { crowd } from './crowd.ts';
 import { handbook } from './handbook.ts';
 import { masterserver } from './masterserver.ts';
@@ -15,6 +16,7 @@ const SCENARIOS: Record<string, Scenario> = {
   playable,
   corpus,
   crowd,
+  creatures,
   reload,
   handbook,
   'mod-list': modList,

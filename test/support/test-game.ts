@@ -4,6 +4,7 @@ import { WorldFiles } from '../../main/savegame/world-files.ts';
 import { openWorld } from '../../main/server/open-world.ts';
 import { channelPair } from '../../shared/protocol/channel.ts';
 import { TICK_MS } from '../../shared/rules/time.ts';
+import { keepWildlifeOut } from './no-wildlife.ts';
 import { scratchFolder } from './scratch.ts';
 import { TestPlayer } from './test-player.ts';
 
@@ -104,7 +105,13 @@ class TestGame {
   }
 }
 
-export async function startTestGame({ playstyle = 'survival', dataDir = scratchFolder(), ...options } = {}) {
+export async function startTestGame({
+  playstyle = 'survival',
+  dataDir = scratchFolder(),
+  hasWildlife = false,
+  ...options
+} = {}) {
+  if (!hasWildlife) keepWildlifeOut(dataDir);
   new WorldFiles(dataDir).create({ name: 'test', seed: '1', playstyle });
   const game = new TestGame(dataDir, options);
   onTestFinished(() => game.close());

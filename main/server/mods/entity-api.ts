@@ -9,6 +9,9 @@ import { copyJsonObject, frozen } from '../../../shared/modding/plain-data.ts';
 import { type ServerCreature, type ServerEntity, isCreature, positionOf } from '../entities.ts';
 import type { ServerWorld } from '../server-world.ts';
 
+/** The most that a walker is allowed. */
+const GAIT = { speed: 30, stepHeight: 4 };
+
 type Common = Pick<Entity, 'position' | 'velocity' | 'ageInTicks' | 'setVelocity' | 'remove'>;
 
 export function entityApi(world: ServerWorld, entity: ServerEntity): Entity {
@@ -69,7 +72,6 @@ function stackPart({ entities }: ServerWorld, entity: ServerEntity): Omit<LooseS
 
 function creaturePart(world: ServerWorld, creature: ServerCreature): Omit<Creature, keyof Common> {
   const { state } = creature;
-  let isDying = false;
   const stopAnimation = (code: string): void => {
     const stopped = checkAnimationCode(code);
     state.animations = state.animations?.filter(([running]) => running !== stopped) ?? [];
@@ -87,6 +89,15 @@ function creaturePart(world: ServerWorld, creature: ServerCreature): Omit<Creatu
     get animations() {
       return state.animations?.map(([code]) => code) ?? [];
     },
+    get isAlive() {
+      return !state.isCorpse && !creature.isRemoved;
+    },
+    walk(speed, stepHeight) {
+      const pace = Math.max(-GAIT.speed, Math.min(checkNumber(speed), GAIT.speed));
+      const [x, z] = [Math.sin(state.yaw) * pace, Math.cos(state.yaw) * pace];
+      creature.gait = { x, z, stepHeight: Math.max(0, Math.min(checkNumber(stepHeight), GAIT.stepHeight)) };
+      world.entities.wake(creature);
+    },
     startAnimation(code) {
       stopAnimation(code);
       state.animations?.push([checkAnimationCode(code), world.state.tick]);
@@ -102,15 +113,18 @@ function creaturePart(world: ServerWorld, creature: ServerCreature): Omit<Creatu
     },
     hurt(firstDamage, attacker) {
       let damage = checkNumber(firstDamage);
+      if (state.isCorpse) return;
       eachCreatureHook(world, creature, (hooks, context) => {
         damage = hooks.onReceiveDamage?.({ ...context, damage, attacker }) ?? damage;
       });
     },
-    kill() {
-      if (isDying) return;
-      isDying = true;
-      eachCreatureHook(world, creature, (hooks, context) => hooks.onDeath?.(context));
-      world.entities.remove(creature);
+    kill(options) {
+      if (!state.isCorpse) {
+        state.isCorpse = true;
+        world.entities.markChanged(creature);
+        eachCreatureHook(world, creature, (hooks, context) => hooks.onDeath?.(context));
+      }
+      if (!options?.leavesCorpse) world.entities.remove(creature);
     },
   };
 }

@@ -17,14 +17,24 @@ import type { Body } from '../../../shared/physics/body.ts';
 import { headingOf } from '../../../shared/physics/projectile-motion.ts';
 import { rollDrops } from '../../../shared/rules/drops.ts';
 import { pickBlock } from '../../../shared/rules/stack-rules.ts';
-import { type Position, centerOf, columnsBetween } from '../../../shared/voxel/coordinates.ts';
+import { climateIn } from '../../../shared/voxel/column.ts';
+import {
+  OVERWORLD,
+  type Position,
+  blockOf,
+  centerOf,
+  columnOf,
+  columnsBetween,
+} from '../../../shared/voxel/coordinates.ts';
 import { FACES } from '../../../shared/voxel/faces.ts';
+import { CHANNEL_COUNT, SUN } from '../../../shared/voxel/light/chunk-light.ts';
 import type { ServerWorld } from '../server-world.ts';
 import { entityApi } from './entity-api.ts';
 
 /** A block's hooks may look this far around it, so they wait until that much is loaded. */
 export const HOOK_RANGE = 4;
 const LIMITS = { boxBlocks: 4_194_304, areaSide: 1024, entityRadius: 128, slots: 1024 };
+const LOOKS = 2 ** 16;
 const STILL = { x: 0, y: 0, z: 0 };
 
 function bodyAt({ x, y, z }: Position, velocity: Vec3): Body {
@@ -69,6 +79,24 @@ export function createWorldApi(server: ServerWorld): World {
     ...loaded.reader,
     get days() {
       return server.state.days;
+    },
+    get spawnPoint() {
+      const { spawn } = server.state;
+      return spawn ? { ...spawn, dimension: OVERWORLD } : undefined;
+    },
+    lightAt(position) {
+      const { x, y, z, dimension } = blockOf(checkPosition(position));
+      const voxels = loaded.voxels(dimension);
+      let block = 0;
+      for (let channel = 0; channel < CHANNEL_COUNT; channel++)
+        if (channel !== SUN) block = Math.max(block, voxels.lightAt(channel, x, y, z));
+      return { sun: voxels.lightAt(SUN, x, y, z), block };
+    },
+    climateAt(position) {
+      const cell = blockOf(checkPosition(position));
+      const { x, z } = columnOf(cell);
+      const column = loaded.voxels(cell.dimension).column(x, z);
+      return column && climateIn(column.climate, cell.x, cell.z);
     },
     random: () => Math.random(),
 
@@ -143,6 +171,7 @@ export function createWorldApi(server: ServerWorld): World {
         kind: 'creature',
         code,
         yaw: 0,
+        look: Math.floor(Math.random() * LOOKS),
         data: {},
         body: bodyAt(at, STILL),
         bornAtTick: server.state.tick,

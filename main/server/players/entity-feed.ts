@@ -66,7 +66,7 @@ export class EntityFeed {
     const encoded = known?.encoded ?? new EncodedEntity(id);
     const { x, y, z } = state.body;
     if (state.kind === 'creature') {
-      const { kind, code, yaw, bornAtTick: look, animations = [] } = state;
+      const { kind, code, yaw, look = state.bornAtTick, animations = [] } = state;
       encoded.update({ x, y, z, yaw, pitch: 0 }, { kind, dimension, code, look, animations });
     } else {
       const { yaw, pitch } = state.kind === 'projectile' ? state : { yaw: 0, pitch: 0 };

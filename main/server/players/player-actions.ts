@@ -175,8 +175,9 @@ export class PlayerActions {
     if (action === 'use') {
       let isTaken = false;
       eachCreatureHook(this.#world, creature, (hooks, context) => {
-        isTaken ||= hooks.onInteract !== undefined;
-        hooks.onInteract?.({ ...context, player });
+        if (!hooks.onInteract || hooks.canInteract?.({ ...context, player }) === false) return;
+        isTaken = true;
+        hooks.onInteract({ ...context, player });
       });
       return isTaken ? undefined : this.useInAir();
     }

@@ -19,6 +19,7 @@ import {
 } from '../schema/index.ts';
 import type { BehaviorEntry, EntityType } from '../types.ts';
 import { compositeTexture, itemShape, textureMap } from './looks-schema.ts';
+import { spawnConditionsSchema } from './spawn-schema.ts';
 import { registeredName, shared, type TypeContext } from './type-context.ts';
 
 type Written = Omit<EntityType, 'kind' | 'code' | 'variant' | 'modId'>;
@@ -76,6 +77,13 @@ const fields = mapped(
       'What collides and can be hit.',
       ['collisionBoxSize'],
     ),
+    knockbackResistance: field(number, 0, 'From 0 to 1: the share of a blow’s push that it withstands.'),
+    sounds: field(shared(jsonObject), {}, 'The sounds for `idle`, `hurt` and `death`.'),
+    behaviorConfigs: field(
+      record(shared(jsonObject)),
+      {},
+      'Behaviour code to settings that its entry starts from.',
+    ),
     client: nested(
       object({
         shape: optional(itemShape, 'Its model, facing west.'),
@@ -87,7 +95,10 @@ const fields = mapped(
       'How it looks.',
     ),
     server: nested(
-      object({ behaviors: field(shared(list(behavior)), [], 'Behaviours, which run in order.') }),
+      object({
+        behaviors: field(shared(list(behavior)), [], 'Behaviours, which run in order.'),
+        spawnConditions: optional(spawnConditionsSchema, 'Where it appears by itself.'),
+      }),
       'What it does.',
     ),
   }),
@@ -95,12 +106,20 @@ const fields = mapped(
     class: className,
     attributes,
     hitboxSize,
+    knockbackResistance,
+    sounds,
+    behaviorConfigs,
     client: { shape, texture, textures, size, animations },
     server,
   }): Omit<Written, 'properties'> => ({
     className,
     attributes,
-    behaviors: server.behaviors,
+    behaviors: server.behaviors
+      .map(({ name, properties }) => ({ name, properties: { ...behaviorConfigs[name], ...properties } }))
+      .filter(({ properties }) => properties.enabled !== false),
+    spawnConditions: server.spawnConditions,
+    knockbackResistance,
+    sounds,
     hitbox: { width: hitboxSize.x, height: hitboxSize.y },
     look: shape
       ? { shape, size, animations, textures: texture ? { ...textures, all: texture } : textures }

@@ -1,6 +1,7 @@
 import { existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
+import { keepWildlifeOut } from '../../support/no-wildlife.ts';
 import type { Browser, Page } from 'playwright';
 import type { Settings } from '../../../shared/protocol/settings.ts';
 import { launchChromium } from './chromium.ts';
@@ -70,6 +71,7 @@ export class GameUnderTest {
 
   /** Starts the program and loads its page. Settings already in the data folder stay, unless some are given. */
   async start({ settings, files }: Seed = {}): Promise<Page> {
+    keepWildlifeOut(this.dataDir);
     if (settings || !existsSync(join(this.dataDir, 'settings.json'))) {
       this.#write(
         'settings.json',
