@@ -34,6 +34,13 @@ export function creatureNamed(content: Content, code: string, owner: CreatureTyp
 /** Males, females and young of a kind share the first part of their code. */
 export const kindOf = (code: Code): string => code.split('-')[0];
 
+/** For hooks, which run only for creatures whose type is loaded. */
+export function typeOf(content: Content, { code }: Creature): CreatureType {
+  const type = content.creature(code);
+  if (!type) throw new TypeError(`There is no entity type "${code}".`);
+  return type;
+}
+
 export function hasBehavior(type: CreatureType | undefined, name: string): boolean {
   return type?.behaviors.some((behavior) => behavior.name === name) ?? false;
 }

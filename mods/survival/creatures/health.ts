@@ -6,7 +6,7 @@ import {
   defineEntityBehavior,
   property,
 } from 'wildstead/api';
-import { cry, hasBehavior, kindOf, note, noted, yawTowards } from './common.ts';
+import { cry, hasBehavior, kindOf, note, noted, typeOf, yawTowards } from './common.ts';
 import { mindOf } from './wilds.ts';
 
 /** In blocks a second. */
@@ -34,7 +34,7 @@ export const health = defineEntityBehavior('health', {
   properties: { maxhealth: property.number(20, 'How much damage it takes to kill it.') },
 
   onReceiveDamage({ world, entity, damage, properties }) {
-    const type = world.content.creature(entity.code)!;
+    const type = typeOf(world.content, entity);
     const left = (noted(entity, 'health') ?? properties.maxhealth) - damage;
     note(entity, { health: left });
     if (damage <= 0) return damage;

@@ -6,6 +6,7 @@ import {
   type World,
   distanceBetween,
 } from 'wildstead/api';
+import { typeOf } from './common.ts';
 import { Mind } from './mind.ts';
 import { Pathfinder } from './pathfinder.ts';
 
@@ -40,7 +41,7 @@ export class Wilds {
   mindOf(entity: Creature): Mind {
     let mind = this.#minds.get(entity);
     if (!mind)
-      this.#minds.set(entity, (mind = new Mind(this, entity, this.api.world.content.creature(entity.code)!)));
+      this.#minds.set(entity, (mind = new Mind(this, entity, typeOf(this.api.world.content, entity))));
     mind.refresh();
     return mind;
   }
@@ -76,5 +77,7 @@ export class Wilds {
 
 /** An entity's hooks get no `ServerApi`, so they come here for the rest of the world. */
 export function mindOf({ world, entity }: { world: World; entity: Creature }): Mind {
-  return byWorld.get(world)!.mindOf(entity);
+  const wilds = byWorld.get(world);
+  if (!wilds) throw new Error('Creatures cannot act before the server has started.');
+  return wilds.mindOf(entity);
 }

@@ -72,7 +72,10 @@ const verdicts = new WeakMap<readonly string[], Map<string, boolean>>();
 function matcherOf(patterns: readonly string[]): (code: string) => boolean {
   const known = verdicts.get(patterns) ?? new Map<string, boolean>();
   verdicts.set(patterns, known);
-  return (code) => known.get(code) ?? known.set(code, matchesAny(patterns, code)).get(code)!;
+  return (code) => {
+    if (!known.has(code)) known.set(code, matchesAny(patterns, code));
+    return known.get(code) === true;
+  };
 }
 
 /** Players in creative mode go unnoticed. */
