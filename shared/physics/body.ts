@@ -61,7 +61,16 @@ function obstaclesIn(terrain: Terrain, region: Box): Obstacle[] {
       // A fence reaches up into the cell above it.
       for (let y = Math.floor(region.y1) - 1; y <= region.y2; y++) {
         const boxes = isOpen && y >= 0 ? terrain.boxesAt('collisionBoxes', x, y, z) : WALL;
-        for (const box of boxes) obstacles.push({ ...shifted(box, x, y, z), cell: { x, y, z } });
+        for (const { x1, y1, z1, x2, y2, z2 } of boxes)
+          obstacles.push({
+            x1: x1 + x,
+            y1: y1 + y,
+            z1: z1 + z,
+            x2: x2 + x,
+            y2: y2 + y,
+            z2: z2 + z,
+            cell: { x, y, z },
+          });
       }
     }
   }

@@ -68,8 +68,14 @@ export class LoadedWorld {
   /** The margin is in blocks, up to half a chunk. */
   isLoadedAround({ x, z, dimension }: Position, margin: number): boolean {
     const voxels = this.voxels(dimension);
-    const [west, east, north, south] = [x - margin, x + margin, z - margin, z + margin].map(Math.floor);
-    return [west, east].every((edge) => voxels.isLoaded(edge, north) && voxels.isLoaded(edge, south));
+    const [west, east] = [Math.floor(x - margin), Math.floor(x + margin)];
+    const [north, south] = [Math.floor(z - margin), Math.floor(z + margin)];
+    return (
+      voxels.isLoaded(west, north) &&
+      voxels.isLoaded(west, south) &&
+      voxels.isLoaded(east, north) &&
+      voxels.isLoaded(east, south)
+    );
   }
 
   blockAt({ x, y, z, dimension }: Position): BlockType {

@@ -60,25 +60,28 @@ async function measure(dataDir: string) {
   // After dark, so that the hunters come for the player, and before the rest sleep.
   server.world.state.days = 20 / 24;
 
-  const ticks = [];
+  const [ticks, busy] = [[], []];
   let moving = 0;
   for (let tick = -TICKS.warmUp; tick < TICKS.timed; tick++) {
     server.players.sessions()[0].player.api.setMeter('health', { value: 20, max: 20 });
     game.nowMs += TICK_MS;
     player.client.tick();
     await setImmediate();
-    const start = performance.now();
+    const [start, used] = [performance.now(), process.threadCpuUsage()];
     server.tick();
+    const { user, system } = process.threadCpuUsage(used);
     if (tick >= 0) ticks.push(performance.now() - start);
+    if (tick >= 0) busy.push((user + system) / 1000);
     if (tick >= 0) moving += herd.filter(({ velocity }) => Math.hypot(velocity.x, velocity.z) > 0.1).length;
     await setImmediate();
   }
   const loaded = server.world.entities.creatures.size;
   await server.stop();
-  ticks.sort((a, b) => a - b);
+  for (const times of [ticks, busy]) times.sort((a, b) => a - b);
   return {
     medianMs: ticks[TICKS.timed / 2],
     p99Ms: ticks[Math.floor(TICKS.timed * 0.99)],
+    busyP99Ms: busy[Math.floor(TICKS.timed * 0.99)],
     loaded,
     moving: moving / TICKS.timed,
   };
@@ -88,6 +91,7 @@ export const creatures: Scenario = {
   figures: {
     medianMs: 'Median tick with 500 creatures around a player (ms)',
     p99Ms: '99th-percentile tick (ms)',
+    busyP99Ms: 'The same, in processor time of its thread (ms)',
     loaded: 'Creatures at the end',
     moving: 'On the move in an average tick',
   },
