@@ -65,7 +65,7 @@ export function describePlaced({ behaviors, reader: world }: LoadedWorld, positi
     .flatMap(({ hooks, properties }) => hooks.describePlaced?.({ world, position, block, properties }) ?? []);
 }
 
-/** What clicks would do: those on the block under the crosshair first, as `decideUse` asks them. */
+/** What clicks would do: those on the block under the crosshair first, as `decideUse` asks them, and sneaking ones last. */
 export function hintsAt(loaded: LoadedWorld, target: Position | undefined, held: Stack | null): Hint[] {
   const { behaviors, reader: world } = loaded;
   const hints: Hint[] = [];
@@ -87,7 +87,7 @@ export function hintsAt(loaded: LoadedWorld, target: Position | undefined, held:
   }
   const isFirst = (hint: Hint, index: number): boolean =>
     hints.findIndex((other) => other.button === hint.button && other.text === hint.text) === index;
-  return hints.filter(isFirst);
+  return hints.filter(isFirst).sort((a, b) => Number(a.sneak ?? false) - Number(b.sneak ?? false));
 }
 
 export function hintsOfCreature(

@@ -23,6 +23,11 @@ export const crop = defineBlockBehavior('BlockCrop', {
   description: 'Grows wild through the stages of its cropProps, and then gives a quarter of its harvest.',
   ...rooted,
 
+  hintPlaced: ({ block }) =>
+    Number(lastStateOf(block)) >= setting(block, 'growthStages')
+      ? [{ button: 'attack', hold: true, text: 'game:blockhint-harvest' }]
+      : [],
+
   onRandomTick({ world, position, block }) {
     const stages = setting(block, 'growthStages');
     const days = setting(block, 'totalGrowthDays') || setting(block, 'totalGrowthMonths') * DAYS_PER_MONTH;

@@ -11,7 +11,6 @@ import {
   centerOf,
   defineBlockBehavior,
   isFreeFor,
-  isSideSolid,
   merged,
   neighbor,
   property,
@@ -28,7 +27,10 @@ const SOUND = 'game:player/build';
 const MESSY_CAPACITY = 12;
 
 /** The cell of the pile that a click is for: the clicked one, or else the one on top of it. */
-function cellFor(world: WorldReader, { clicked, face }: Click): Position | undefined {
+function cellFor(
+  world: WorldReader,
+  { clicked, face }: Pick<Click, 'clicked' | 'face'>,
+): Position | undefined {
   const storage = world.content.block(GROUND_STORAGE);
   if (!storage) return undefined;
   const cells = face === 'up' ? [clicked, neighbor(clicked, 'up')] : [clicked];
@@ -92,7 +94,7 @@ export const groundStorable = defineBlockBehavior('GroundStorable', {
   },
 
   hintHeld({ world, target, properties }) {
-    const isGround = target && (pileIn(world.dataAt(target)) || isSideSolid(world.blockAt(target), 'up'));
+    const isGround = target && cellFor(world, { clicked: target, face: 'up' });
     const text = properties.ctrlKey ? 'game:blockhint-lay-down-sprinting' : 'game:blockhint-lay-down';
     return isGround ? [{ button: 'use', sneak: true, text }] : [];
   },

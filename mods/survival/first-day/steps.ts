@@ -1,4 +1,4 @@
-import { type Player, type World, blockOf, matchesPattern, offset } from 'wildstead/api';
+import { type Player, type Stack, type World, blockOf, matchesPattern, offset } from 'wildstead/api';
 
 const FIRE_REACH = 3;
 
@@ -9,12 +9,21 @@ export interface Step {
   isDone(player: Player, world: World): boolean;
 }
 
+function carriedBy(player: Player): Stack[] {
+  return [...player.slots('hotbar'), ...player.slots('backpack')].filter((stack) => stack !== null);
+}
+
 /** What is made of a thing counts too, for a player who is quicker than the checks. */
 function carries(...patterns: string[]): Step['isDone'] {
   return (player) =>
-    [...player.slots('hotbar'), ...player.slots('backpack')].some(
-      (stack) => stack && patterns.some((pattern) => matchesPattern(`*:${pattern}`, stack.code)),
-    );
+    carriedBy(player).some((stack) => patterns.some((pattern) => matchesPattern(`*:${pattern}`, stack.code)));
+}
+
+function carriesFood(player: Player, { content }: World): boolean {
+  return carriedBy(player).some((stack) => {
+    const food = content.typeOf(stack).nutritionProps;
+    return food && food.satiety > 0 && food.health >= 0;
+  });
 }
 
 function standsByFire(player: Player, world: World): boolean {
@@ -35,7 +44,8 @@ export const STEPS: Step[] = [
   { id: 'firewood', page: 'item-firewood', isDone: carries('firewood') },
   { id: 'firestarter', page: 'item-firestarter', isDone: carries('firestarter', 'torch-*-lit-*') },
   { id: 'fire', page: 'fire', isDone: standsByFire },
-  { id: 'roast', page: 'item-vegetable-cookedcattailroot', isDone: carries('vegetable-cooked*', '*-cooked') },
+  { id: 'torch', page: 'block-torch-basic-extinct-up', isDone: carries('torch-*-lit-*') },
+  { id: 'food', page: 'first-day', isDone: carriesFood },
   { id: 'clay', page: 'item-clay-blue', isDone: carries('clay-*', 'claypot-*') },
   { id: 'pot', page: 'block-claypot-blue-raw', isDone: carries('claypot-*') },
   { id: 'kiln', page: 'clay', isDone: carries('claypot-*-fired', 'claypot-*-cooked') },

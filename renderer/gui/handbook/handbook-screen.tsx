@@ -119,7 +119,7 @@ function Header({ onClose }: { onClose(): void }): VNode {
       {next && isGuided && (
         <button
           type="button"
-          class="handbook-jump"
+          class="handbook-jump handbook-next"
           onClick={() => reader.open(shelves.follow(next.page ?? '') ?? '')}
         >
           <MarkedUp text={t('handbook.next', { step: lang.translate(next.text) })} />

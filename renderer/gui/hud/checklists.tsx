@@ -1,12 +1,12 @@
 import './checklists.css';
-import type { VNode } from 'preact';
+import type { ComponentChildren, VNode } from 'preact';
 import type { ChecklistStep } from '../../../shared/api/handbook.ts';
 import { useGame, useServices } from '../services.ts';
 import { t } from '../text.ts';
 import { Link, MarkedUp } from '../widgets/marked-up.tsx';
 
 /** On the HUD: the step that was last done, the open one, and the one after it. */
-export function Checklists(): VNode | null {
+export function Checklists({ children }: { children: ComponentChildren }): VNode | null {
   const { checklists, lang } = useGame().handbook.value;
   if (!useServices().settings.value.showsChecklists) return null;
   return (
@@ -28,6 +28,7 @@ export function Checklists(): VNode | null {
           )
         );
       })}
+      {children}
     </div>
   );
 }

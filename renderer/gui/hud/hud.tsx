@@ -11,7 +11,9 @@ import { HandbookKey } from '../widgets/handbook-key.tsx';
 import { MarkedUp } from '../widgets/marked-up.tsx';
 import { Checklists } from './checklists.tsx';
 import { ClickHints } from './click-hints.tsx';
+import { CreativeKeys } from './creative-keys.tsx';
 import { DiagnosticsOverlay } from './diagnostics-overlay.tsx';
+import { GainNotices } from './gain-notices.tsx';
 import { Hotbar, SelectedName } from './hotbar.tsx';
 import { HurtFlash, Meters } from './meters.tsx';
 import { ModHud } from './mod-hud.tsx';
@@ -26,7 +28,10 @@ export function Hud({ mode }: { mode: PlayMode }): VNode {
       <div class="crosshair" />
       <TargetName />
       <ClickHints />
-      <Checklists />
+      <Checklists>
+        <CreativeKeys />
+      </Checklists>
+      <GainNotices mode={mode} />
       <ModHud />
       {mode.playersVisible.value && <PlayerList />}
       {mode.diagnosticsVisible.value && <DiagnosticsOverlay />}

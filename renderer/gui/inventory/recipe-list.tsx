@@ -97,7 +97,11 @@ function RecipeRow({ offer: { recipe, supplies, readiness } }: { offer: RecipeOf
       <span class="recipe-text">
         <strong>{name}</strong>
         <small>
-          {[...new Set(pictures.flatMap((stack) => (stack ? nameOfStack(content, stack) : [])))].join(', ')}
+          {listOf(
+            pictures.flatMap((stack) =>
+              stack ? { name: nameOfStack(content, stack), count: stack.count } : [],
+            ),
+          )}
         </small>
       </span>
       <span class="slot">
@@ -105,6 +109,14 @@ function RecipeRow({ offer: { recipe, supplies, readiness } }: { offer: RecipeOf
       </span>
     </button>
   );
+}
+
+function listOf(ingredients: { name: string; count: number }[]): string {
+  const totals = new Map<string, number>();
+  for (const { name, count } of ingredients) totals.set(name, (totals.get(name) ?? 0) + count);
+  return [...totals]
+    .map(([name, count]) => (count > 1 ? t('recipes.label', { count, name }) : name))
+    .join(', ');
 }
 
 function RecipeCell(props: { stack: Stack; area: string; isOwned: boolean; isTool: boolean }): VNode {
