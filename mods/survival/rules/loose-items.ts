@@ -9,7 +9,8 @@ import {
   merged,
 } from 'wildstead/api';
 
-const PICK_UP = { radius: 1.7, aboveFeet: 0.5, minAge: TICKS_PER_SECOND / 2 };
+/** Measured from the feet, so that what was dug is reached from the rim of its hole. */
+const PICK_UP = { radius: 1.7, minAge: TICKS_PER_SECOND / 2 };
 const MERGE_RADIUS = 0.75;
 
 /** Players pick up what lies near them, and like stacks that lie together become one. Nothing expires. */
@@ -28,11 +29,7 @@ export function giveOrDrop(world: World, player: Player, stack: Stack): void {
 }
 
 function pickUp(world: World, player: Player): void {
-  const { position } = player;
-  for (const entity of world.entitiesNear(
-    { ...position, y: position.y + PICK_UP.aboveFeet },
-    PICK_UP.radius,
-  )) {
+  for (const entity of world.entitiesNear(player.position, PICK_UP.radius)) {
     if (entity.kind !== 'item' || entity.ageInTicks < PICK_UP.minAge) continue;
     const rest = player.give(entity.stack);
     if (rest?.count !== entity.stack.count) entity.setStack(rest);

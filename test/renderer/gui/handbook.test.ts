@@ -122,6 +122,30 @@ test('the handbook tells of the base game and of mods, and hints say what a clic
   expect(hintsAt(world, { x: 0, y: FLOOR, z: 2, dimension: 0 }, null)).toMatchObject([
     { button: 'use', hold: true, text: 'game:blockhint-gather' },
   ]);
+
+  const hintsOn = async (block: string, held?: string) => {
+    await game.run(`/setblock 0 ${FLOOR - 1} 2 soil-medium-normal`);
+    await game.run(`/setblock 0 ${FLOOR} 2 ${block}`);
+    await game.tick(2);
+    const stack = held ? ({ kind: 'item', code: `game:${held}`, count: 1 } as const) : null;
+    const hints = hintsAt(world, { x: 0, y: FLOOR, z: 2, dimension: 0 }, stack);
+    return hints.map(({ text }) => handbook.lang.translate(text));
+  };
+  expect(await hintsOn('crop-turnip-5')).toEqual(['Harvest']);
+  expect(await hintsOn('crop-turnip-4')).toEqual([]);
+  expect(await hintsOn('tallgrass-medium-free')).toEqual([]);
+  expect((await hintsOn('tallgrass-medium-free', 'knife-generic-flint'))[0]).toBe('Gather: Dry grass');
+  await game.run(`/setblock 0 ${FLOOR + 1} 2 log-grown-oak-ud`);
+  expect(await hintsOn('log-grown-oak-ud', 'axe-felling-flint')).toEqual(['Fell the tree']);
+
+  // What can be smithed has no shortcut on the grid.
+  const { grid, smithing } = world.content.recipes;
+  const smithed = new Set(smithing.map(({ output }) => output.code));
+  const parts = grid
+    .map(({ output }) => output.code)
+    .filter((code) => /:metal(plate|nails|chain|scale)/.test(code));
+  expect(parts).toContain('game:metalplate-lead');
+  expect(parts.filter((code) => smithed.has(code))).toEqual([]);
 });
 
 test("the first day's steps are ticked off for one player alone, lead to pages, and are saved", async () => {
@@ -141,6 +165,14 @@ test("the first day's steps are ticked off for one player alone, lead to pages, 
   const again = await game.join();
   await game.tick(11);
   expect([again.count('flint'), doneBy(again)]).toEqual([0, ['game:firstday-flint']]);
+
+  await again.say('/give mushroom-deathcap-normal');
+  await game.tick(35);
+  expect([again.count('mushroom-deathcap-normal'), doneBy(again)]).toEqual([1, ['game:firstday-flint']]);
+  await again.say('/give fruit-cranberry');
+  await again.say('/give torch-basic-lit-up');
+  await game.tick(35);
+  expect(doneBy(again)).toEqual(expect.arrayContaining(['game:firstday-torch', 'game:firstday-food']));
 });
 
 test('opening a page after going back forgets what lay ahead', () => {
