@@ -10,7 +10,7 @@ import {
   defineBlockBehavior,
   withCount,
 } from 'wildstead/api';
-import { bed } from '../home/bed.ts';
+import { twoHalves } from '../blocks/two-halves.ts';
 import { eats } from './diet.ts';
 import { rememberFixture } from './fixtures.ts';
 
@@ -79,7 +79,7 @@ const holdsFodder: BlockHooks<object> = {
     const across = box.x2 - box.x1 === box.z2 - box.z1 ? 0.19 : 0.07;
     const [x, z] = isAlongZ ? [across, 0.01] : [0.01, across];
     const y2 = 0.1 + (box.y2 - 0.12) * Math.sqrt(fodder.count / CAPACITY);
-    const skin = content.typeOf(fodder).nutritionProps ? fodder : 'game:block/hay/bundle';
+    const skin = content.typeOf(fodder).nutritionProps ? 'game:block/hay/end' : 'game:block/hay/bundle';
     return {
       boxes: [
         { skin, boxes: [{ x1: box.x1 + x, y1: 0.1, z1: box.z1 + z, x2: box.x2 - x, y2, z2: box.z2 - z }] },
@@ -93,14 +93,12 @@ export const trough = defineBlockBehavior('BlockTrough', {
   ...holdsFodder,
 });
 
-const { resolvePick, resolveDrops, resolvePlacement, onAdded } = bed;
-
 export const largeTrough = defineBlockBehavior('BlockTroughDoubleBlock', {
-  description: 'Two troughs that are placed and broken together, as the halves of a bed are.',
+  description: 'Two troughs that are placed and broken together.',
   ...holdsFodder,
-  ...{ resolvePick, resolveDrops, resolvePlacement, onAdded },
+  ...twoHalves,
   onRemoved(context) {
     holdsFodder.onRemoved?.(context);
-    bed.onRemoved?.(context);
+    twoHalves.onRemoved?.(context);
   },
 });

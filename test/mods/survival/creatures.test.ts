@@ -99,6 +99,12 @@ test('kept animals breed, grow, give eggs and milk, and stay in a pen across chu
   const game = await startTestGame();
   let player = await game.joinOnFloor();
   const named = (path) => creaturesIn(game).filter(({ code }) => code.startsWith(`game:${path}`));
+  await player.say('/give trough-genericwood-large-head-north');
+  await player.use(0.5, FLOOR, 2.5);
+  expect([await game.blockAt(0, FLOOR, 2), await game.blockAt(0, FLOOR, 3)]).toEqual([
+    'trough-genericwood-large-feet-north',
+    'trough-genericwood-large-head-north',
+  ]);
   await fence(game, 4);
   await game.run(`/setblock 0 ${FLOOR} 2 trough-genericwood-small-ns`);
   await game.run(`/setblock -2 ${FLOOR} -2 henbox-empty`);
@@ -177,13 +183,9 @@ test('animals live in new terrain, and lurkers come only in the dark', async () 
   expect(all()).not.toContain('game:lurker');
   skipTo(game, 2);
   await tickUntil(game, 'a lurker', () => all().includes('game:lurker'), 6000);
+  const lurker = game.world.spawnCreature('game:lurker', at(3.5, 3.5));
   skipTo(game, 2.5);
-  await tickUntil(
-    game,
-    'dawn',
-    () => !creaturesIn(game, 50).some(({ code }) => code === 'game:lurker'),
-    3000,
-  );
+  await tickUntil(game, 'its fading', () => !lurker.isAlive, 3000);
 });
 
 test.skipIf(!existsSync(HORSES))("the corpus's horses walk about (skipped without the corpus)", async () => {

@@ -1,0 +1,27 @@
+import { expect, test } from './support/fixtures.ts';
+import { createWorld, say, slot } from './support/player.ts';
+
+test('a player kills an animal and butchers it', async ({ game }) => {
+  const page = await game.start({ settings: { viewDistance: 32 } });
+  await createWorld(page, { playstyle: 'survival' });
+  const click = async (button) => {
+    await page.mouse.down({ button });
+    await page.mouse.up({ button });
+  };
+  // She stands in a pit, so that she cannot run from under the crosshair.
+  await say(page, '/fill -4 229 -4 4 231 4 rock-granite');
+  await say(page, '/fill 0 230 0 0 231 0 air');
+  await say(page, '/tp 0.5 232 0.2 0 -82');
+  await say(page, '/summon sheep-female 0.5 230 0.5');
+  await say(page, '/give knife-generic-steel');
+  await expect(page.locator('[data-target="game:sheep-female"]')).toBeVisible();
+
+  await expect(async () => {
+    await click('left');
+    await expect(page.getByText('Butcher')).toBeVisible({ timeout: 200 });
+  }).toPass({ intervals: [0] });
+  await click('right');
+  await expect(slot(page, 'hotbar:1')).toHaveAttribute('data-code', 'game:redmeat-raw');
+  await expect(slot(page, 'hotbar:2')).toHaveAttribute('data-code', 'game:hide-raw-large');
+  await expect(page.locator('[data-target="game:carcass-medium"]')).toBeVisible();
+});
