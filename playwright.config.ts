@@ -1,9 +1,11 @@
 import { defineConfig } from '@playwright/test';
 import type { ShellName } from './test/e2e/support/launch.ts';
+import { IS_THOROUGH, THOROUGH } from './test/support/thorough.ts';
 
 export default defineConfig<object, { shell: ShellName }>({
   testDir: 'test/e2e',
   testMatch: '*.spec.ts',
+  grepInvert: IS_THOROUGH ? undefined : new RegExp(THOROUGH.tag),
   outputDir: 'test-results/e2e',
   globalSetup: './test/support/build-first.ts',
   reporter: 'list',

@@ -32,6 +32,8 @@ export default defineConfig({
           include: files,
           exclude: isolated,
           isolate: false,
+          // Node runs the source itself, a third faster than through Vite's module runner.
+          experimental: { viteModuleRunner: false },
           setupFiles: [...common.setupFiles, 'test/support/leave-no-traces.ts'],
         },
       },

@@ -14,7 +14,11 @@ export async function runScript(
     cwd: INSTALL_DIR,
     stdio: collect ? ['ignore', 'pipe', 'pipe'] : 'inherit',
     // Whatever it starts as `node` must be this Node too, and not the system's.
-    env: { ...process.env, PATH: `${dirname(process.execPath)}${delimiter}${process.env.PATH}` },
+    env: {
+      NODE_COMPILE_CACHE: join(INSTALL_DIR, 'node_modules', '.cache', 'compiled'),
+      ...process.env,
+      PATH: `${dirname(process.execPath)}${delimiter}${process.env.PATH}`,
+    },
   });
   if (collect) for (const stream of [child.stdout, child.stderr]) stream?.on('data', collect);
   const stop = (): void => {

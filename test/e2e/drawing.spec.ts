@@ -1,5 +1,6 @@
 import type { Page } from '@playwright/test';
 import { PNG } from 'pngjs';
+import { THOROUGH } from '../support/thorough.ts';
 import { expect, test } from './support/fixtures.ts';
 import { createWorld, openWorld, pause, quitToTitle, say, standOnPlatform } from './support/player.ts';
 
@@ -69,36 +70,38 @@ async function rightClick(page: Page) {
   await page.mouse.up({ button: 'right' });
 }
 
-test('a door is drawn as it was placed, swings open, and is still open when the world is reopened', async ({
-  game,
-}) => {
-  const page = await game.start({ settings: { viewDistance: 32 } });
-  await page.setViewportSize({ width: 640, height: 360 });
-  await createWorld(page);
-  await standOnPlatform(page);
-  await say(page, '/time set noon');
-  await say(page, '/give door-solid-redwood');
-  /** Whether there is wood in the middle of the picture, rather than sky. */
-  const seesDoor = async () => {
-    const { width, height, data } = PNG.sync.read(
-      Buffer.from((await nextPicture(page)).split(',')[1], 'base64'),
-    );
-    const [red, , blue] = data.subarray((width / 2 + (height / 2) * width) * 4);
-    return red > blue;
-  };
+test(
+  'a door is drawn as it was placed, swings open, and is still open when the world is reopened',
+  THOROUGH,
+  async ({ game }) => {
+    const page = await game.start({ settings: { viewDistance: 32 } });
+    await page.setViewportSize({ width: 640, height: 360 });
+    await createWorld(page);
+    await standOnPlatform(page);
+    await say(page, '/time set noon');
+    await say(page, '/give door-solid-redwood');
+    /** Whether there is wood in the middle of the picture, rather than sky. */
+    const seesDoor = async () => {
+      const { width, height, data } = PNG.sync.read(
+        Buffer.from((await nextPicture(page)).split(',')[1], 'base64'),
+      );
+      const [red, , blue] = data.subarray((width / 2 + (height / 2) * width) * 4);
+      return red > blue;
+    };
 
-  await say(page, '/tp ~ ~ ~ 90 -38');
-  await rightClick(page);
-  await say(page, '/tp ~ ~ ~ 90 2');
-  await expect.poll(seesDoor).toBe(true);
+    await say(page, '/tp ~ ~ ~ 90 -38');
+    await rightClick(page);
+    await say(page, '/tp ~ ~ ~ 90 2');
+    await expect.poll(seesDoor).toBe(true);
 
-  await rightClick(page);
-  await expect.poll(seesDoor).toBe(false);
+    await rightClick(page);
+    await expect.poll(seesDoor).toBe(false);
 
-  await quitToTitle(page);
-  await openWorld(page);
-  await expect.poll(seesDoor).toBe(false);
-  // The open leaf lies along the left of the doorway.
-  await say(page, '/tp ~ ~ ~ 102.5 2');
-  await expect.poll(seesDoor).toBe(true);
-});
+    await quitToTitle(page);
+    await openWorld(page);
+    await expect.poll(seesDoor).toBe(false);
+    // The open leaf lies along the left of the doorway.
+    await say(page, '/tp ~ ~ ~ 102.5 2');
+    await expect.poll(seesDoor).toBe(true);
+  },
+);

@@ -1,7 +1,21 @@
 import type { Page } from '@playwright/test';
+import { THOROUGH } from '../support/thorough.ts';
 import { expect, loseCapturedMouse, test } from './support/fixtures.ts';
-import { button, chatLines, createWorld, expectSlot, isMouseLocked, position } from './support/player.ts';
-import { resume, say, slot, standOnPlatform, stat, turn, untilPlaying } from './support/player.ts';
+import {
+  button,
+  chatLines,
+  createWorld,
+  expectSlot,
+  isMouseLocked,
+  position,
+  resume,
+  say,
+  slot,
+  standOnPlatform,
+  stat,
+  turn,
+  untilPlaying,
+} from './support/player.ts';
 
 /** Makes the browser refuse pointer locks, as it does after Esc; injected keys never lead there. */
 function refuseLocks(page: Page, refuse: boolean) {
@@ -95,7 +109,7 @@ test('the mouse and keys play the game, and let go when it is interrupted', asyn
   });
 });
 
-test('another layout, chat, death and respawn', async ({ game }) => {
+test('another layout, chat, death and respawn', THOROUGH, async ({ game }) => {
   const page = await game.start({ settings: { viewDistance: 32 } });
   await createWorld(page);
   const input = page.getByRole('textbox', { name: 'Chat message' });

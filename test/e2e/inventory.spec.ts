@@ -1,7 +1,18 @@
 import type { Page } from '@playwright/test';
+import { THOROUGH } from '../support/thorough.ts';
 import { expect, test } from './support/fixtures.ts';
-import { button, closeInventory, createWorld, expectSlot, openInventory, say } from './support/player.ts';
-import { slot, standOnPlatform, turn, untilPlaying } from './support/player.ts';
+import {
+  button,
+  closeInventory,
+  createWorld,
+  expectSlot,
+  openInventory,
+  say,
+  slot,
+  standOnPlatform,
+  turn,
+  untilPlaying,
+} from './support/player.ts';
 
 // Plain mouse events: a locator's click first waits for several frames, which software draws slowly.
 async function hover(page: Page, address: string) {
@@ -106,7 +117,7 @@ test('the inventory has the habits of the genre', async ({ game }) => {
   });
 });
 
-test('the creative inventory finds, gives and destroys things', async ({ game }) => {
+test('the creative inventory finds, gives and destroys things', THOROUGH, async ({ game }) => {
   const page = await game.start({ settings: { viewDistance: 32 } });
   await createWorld(page, { playstyle: 'creative' });
   await expect(page.getByRole('meter')).toHaveCount(0);

@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { THOROUGH } from '../support/thorough.ts';
 import { isRunning } from './support/child-processes.ts';
 import { expect, test } from './support/fixtures.ts';
 import { button, createWorld, openWorld, say, showWorlds, untilPlaying } from './support/player.ts';
@@ -29,7 +30,7 @@ test('when the server dies the window says so, and the world reopens as last sav
   expect(await say(page, LOOK)).toContain('game:rock-granite');
 });
 
-test('reloading the page saves the world', async ({ game }) => {
+test('reloading the page saves the world', THOROUGH, async ({ game }) => {
   const page = await game.start();
   await createWorld(page, { playstyle: 'creative' });
   await say(page, PLACE);
@@ -40,25 +41,26 @@ test('reloading the page saves the world', async ({ game }) => {
 });
 
 for (const signal of ['SIGTERM', 'SIGKILL'] as const) {
-  test(`the world is saved when the program gets ${signal} in the middle of play`, async ({
-    game,
-    shell,
-  }) => {
-    test.skip(process.platform === 'win32', 'Windows has no signals.');
-    test.skip(shell === 'electron' && signal === 'SIGKILL', 'A utility process dies with Electron.');
-    const page = await game.start();
-    await createWorld(page, { playstyle: 'creative' });
-    await say(page, PLACE);
+  test(
+    `the world is saved when the program gets ${signal} in the middle of play`,
+    THOROUGH,
+    async ({ game, shell }) => {
+      test.skip(process.platform === 'win32', 'Windows has no signals.');
+      test.skip(shell === 'electron' && signal === 'SIGKILL', 'A utility process dies with Electron.');
+      const page = await game.start();
+      await createWorld(page, { playstyle: 'creative' });
+      await say(page, PLACE);
 
-    const server = (await game.serverPid())!;
-    const ended = once(game.process, 'exit');
-    game.process.kill(signal);
-    expect(await ended).toEqual(signal === 'SIGTERM' ? [0, null] : [null, signal]);
-    await expect.poll(() => isRunning(server)).toBe(false);
+      const server = (await game.serverPid())!;
+      const ended = once(game.process, 'exit');
+      game.process.kill(signal);
+      expect(await ended).toEqual(signal === 'SIGTERM' ? [0, null] : [null, signal]);
+      await expect.poll(() => isRunning(server)).toBe(false);
 
-    await openWorld(await game.restart());
-    expect(await say(game.page, LOOK)).toContain('game:rock-granite');
-  });
+      await openWorld(await game.restart());
+      expect(await say(game.page, LOOK)).toContain('game:rock-granite');
+    },
+  );
 }
 
 test('a broken settings file is named and left untouched', async ({ game }) => {

@@ -7,6 +7,7 @@ import { RemoteWorld } from '../../main/launcher/servers/remote-world.ts';
 import { probeServer } from '../../main/network/probe.ts';
 import { writeFolder } from '../main/mods/mod-on-disk.ts';
 import { codeMod } from '../support/code-mod.ts';
+import { THOROUGH } from '../support/thorough.ts';
 import { expect, test } from './support/fixtures.ts';
 import { GameUnderTest } from './support/launch.ts';
 import {
@@ -170,7 +171,7 @@ test('two friends find a modded server in the list, and play together', async ({
   expect([await ash.title(), await birch.title(), other.errors]).toEqual(['Wildstead', 'Wildstead', []]);
 });
 
-test('a single-player world is opened to friends from the pause menu', async ({ game }) => {
+test('a single-player world is opened to friends from the pause menu', THOROUGH, async ({ game }) => {
   const page = await game.start({
     settings: { viewDistance: 32 },
     files: { 'server.json': '{ host: "127.0.0.1", port: 0 }' },

@@ -88,7 +88,7 @@ test('crafting a slab from itself cycles its placement mode, which its tooltip s
   const { game, player } = await holding('plankslab-oak-down-free');
   const modes = [];
   for (let round = 0; round < 4; round++) {
-    modes.push(...describeStack(player.client.world, player.slots.hotbar[0]));
+    modes.push(describeStack(player.client.world, player.slots.hotbar[0])[0]);
     player.act('swapWithHotbar', 'grid', 0, { hotbarIndex: 0 });
     player.act('swapWithHotbar', 'output', 0, { hotbarIndex: 0 });
     await game.tick();

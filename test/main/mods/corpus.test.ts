@@ -8,6 +8,7 @@ import { builtInCode } from '../../../main/mods/known-code.ts';
 import { loadContent } from '../../../main/mods/load-content.ts';
 import { readFolder } from '../../../main/mods/read-folder.ts';
 import { scratchFolder } from '../../support/scratch.ts';
+import { IS_THOROUGH } from '../../support/thorough.ts';
 import { writeZip, zipOf } from './mod-on-disk.ts';
 
 // Real mods by other people. They keep their own licences, and so stay outside the repository.
@@ -43,7 +44,7 @@ function errorKinds({ diagnostics }: Awaited<ReturnType<typeof check>>) {
 }
 
 describe.skipIf(folders.length === 0)('the mod corpus', () => {
-  test.each(folders.map((folder) => basename(folder)))(
+  test.each(folders.map((folder) => basename(folder)).filter((_, index) => IS_THOROUGH || index % 8 === 0))(
     '%s loads alone, with no error but its own, and the same from a zip',
     async (name) => {
       const report = await check(join(CORPUS, name));

@@ -6,6 +6,7 @@ import { ModSwitches } from '../../../main/mods/mod-switches.ts';
 import { codeMod } from '../../support/code-mod.ts';
 import { FLOOR, startTestGame } from '../../support/test-game.ts';
 import { dataDirWith } from '../../support/test-mod.ts';
+import { IS_THOROUGH } from '../../support/thorough.ts';
 import { writeFolder } from '../mods/mod-on-disk.ts';
 
 const at = (x, y = FLOOR, z = 0) => ({ x, y, z, dimension: 0 });
@@ -103,7 +104,7 @@ test('any order of switching mods on and off, with play and saves between, loses
         }
       }
     }),
-    { numRuns: 3 },
+    { numRuns: IS_THOROUGH ? 10 : 2 },
   );
   await reopen(game, { amber: true, beryl: true, coral: true });
   expect(everything(game)).toBe(furnished);

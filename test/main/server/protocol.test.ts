@@ -5,6 +5,7 @@ import { VIEW_DISTANCE } from '../../../shared/protocol/settings.ts';
 import { columnOf } from '../../../shared/voxel/coordinates.ts';
 import { viewArea } from '../../../shared/voxel/view-area.ts';
 import { FLOOR, startTestGame } from '../../support/test-game.ts';
+import { IS_THOROUGH } from '../../support/thorough.ts';
 
 const STILL = {
   forward: 0,
@@ -115,7 +116,7 @@ test('a single-player world stands still while its player loads or pauses', asyn
   expect(game.server.world.state.tick).toBe(5);
 });
 
-test.each([VIEW_DISTANCE.min, VIEW_DISTANCE.max])(
+test.each([VIEW_DISTANCE.min, IS_THOROUGH ? VIEW_DISTANCE.max : 128])(
   'view distance %i fills completely',
   async (viewDistance) => {
     const game = await startTestGame({ terrainThreads: 2 });
