@@ -1,10 +1,8 @@
 import { expect, test } from 'vitest';
+import { sharedFloor } from '../support/shared-floor.ts';
 import { FLOOR, startTestGame } from '../support/test-game.ts';
 
-async function onFloor(options) {
-  const game = await startTestGame(options);
-  return { game, player: await game.joinOnFloor() };
-}
+const onFloor = sharedFloor();
 
 test('mining takes resistance over speed, wears the tool, and leaves drops that are picked up', async () => {
   const { game, player } = await onFloor();
@@ -48,7 +46,8 @@ test('placing uses the stack up, turns a log by the face, and never buries a pla
 });
 
 test('in creative mode blocks break at once, drop nothing, and cost nothing', async () => {
-  const { game, player } = await onFloor({ playstyle: 'creative' });
+  const game = await startTestGame({ playstyle: 'creative' });
+  const player = await game.joinOnFloor();
   await player.say('/give rock-slate');
   await player.use(0.5, FLOOR, 2.5);
   expect([await game.blockAt(0, FLOOR, 2), player.count('rock-slate')]).toEqual(['rock-slate', 1]);

@@ -1,13 +1,15 @@
 import { expect, test } from 'vitest';
 import { describeStack, lookOf } from '../../shared/rules/stack-rules.ts';
-import { FLOOR, startTestGame } from '../support/test-game.ts';
+import { sharedFloor } from '../support/shared-floor.ts';
+import { FLOOR } from '../support/test-game.ts';
 import { dataDirWithBlocks } from '../support/test-mod.ts';
 
 const at = (x, up, z) => ({ x, y: FLOOR + up, z, dimension: 0 });
 
-async function holding(give, options) {
-  const game = await startTestGame(options);
-  const player = await game.joinOnFloor();
+const onFloor = sharedFloor((atEnd) => ({ dataDir: dataDirWithBlocks(OWN_BLOCKS, atEnd) }));
+
+async function holding(give) {
+  const { game, player } = await onFloor();
   await player.say(`/give ${give}`);
   return { game, player };
 }
@@ -181,10 +183,9 @@ const OWN_BLOCKS = {
     cropProps: { growthStages: 2, totalGrowthDays: 0.01 },
   },
 };
-const withOwnBlocks = (give) => holding(give, { dataDir: dataDirWithBlocks(OWN_BLOCKS) });
 
 test('decor goes on the faces that it lists, is saved, and comes off before its wall', async () => {
-  const { game, player } = await withOwnBlocks('m:paper 2');
+  const { game, player } = await holding('m:paper 2');
   await game.run(`/setblock 0 ${FLOOR + 1} 2 rock-granite`);
   await player.use(2.5, FLOOR, 0.5);
   await player.use(0.5, FLOOR + 1.5, 2);
@@ -202,7 +203,7 @@ test('decor goes on the faces that it lists, is saved, and comes off before its 
 });
 
 test('harvesting takes its time, and a lever goes round its states', async () => {
-  const { game, player } = await withOwnBlocks('stick');
+  const { game, player } = await holding('stick');
   await game.run(`/setblock 0 ${FLOOR + 1} 2 m:bush-ripe`);
   await game.tick();
   await player.hold(['use'], 8);
@@ -219,7 +220,7 @@ test('harvesting takes its time, and a lever goes round its states', async () =>
 });
 
 test('a large block needs all its cells, and goes when any is mined', async () => {
-  const { game, player } = await withOwnBlocks('m:table');
+  const { game, player } = await holding('m:table');
   await game.run(`/setblock 1 ${FLOOR} 3 rock-granite`);
   await player.use(0.5, FLOOR, 3.5);
   expect(await game.blockAt(0, FLOOR, 3)).toBe('air');
@@ -234,7 +235,7 @@ test('a large block needs all its cells, and goes when any is mined', async () =
 });
 
 test('a typed container takes its slots from its stack, and drops as that type', async () => {
-  const { game, player } = await withOwnBlocks('stick');
+  const { game, player } = await holding('stick');
   const large = { kind: 'block', code: 'm:box', count: 1, attributes: { type: 'large' } };
   game.server.players.sessions()[0].player.api.setHeldStack(large);
   await player.use(0.5, FLOOR, 2.5);
@@ -243,7 +244,7 @@ test('a typed container takes its slots from its stack, and drops as that type',
 });
 
 test('what is left floating comes loose, a wild crop ripens, and wood floats where stone sinks', async () => {
-  const { game } = await withOwnBlocks('stick');
+  const { game } = await holding('stick');
   await game.run(`/fill 5 ${FLOOR} -5 5 ${FLOOR + 1} -5 m:crystal`);
   await game.run(`/setblock 5 ${FLOOR} -5 air`);
   await game.run(`/fill -8 ${FLOOR - 1} 2 -1 ${FLOOR - 1} 8 soil-medium-none`);

@@ -1,10 +1,8 @@
 import { expect, test } from 'vitest';
-import { FLOOR, startTestGame } from '../support/test-game.ts';
+import { sharedFloor } from '../support/shared-floor.ts';
+import { FLOOR } from '../support/test-game.ts';
 
-async function onFloor(options) {
-  const game = await startTestGame(options);
-  return { game, player: await game.joinOnFloor() };
-}
+const onFloor = sharedFloor();
 
 test('sprinting is faster than walking, and sneaking slower', async () => {
   const { player } = await onFloor();
@@ -73,11 +71,12 @@ test('a player swims up by jumping; one who stays under drowns, drops everything
   expect(player.state.deathMessage).toBe('You drowned.');
   expect([player.count('flint'), game.looseItems()]).toEqual([0, { 'game:flint': 3 }]);
 
+  game.server.world.state.spawn = { x: 20.5, y: FLOOR, z: 0.5 };
   player.client.server.send('respawn', null);
   await game.waitFor(() => game.server.players.sessions()[0].player.api.isAlive);
   await game.tick();
   expect([player.state.deathMessage, player.health]).toEqual([null, 20]);
-  expect(player.motion.y).toBeLessThan(FLOOR - 10);
+  expect(player.motion).toMatchObject({ x: 20.5, z: 0.5 });
 });
 
 test('a double jump flies in creative mode, and not in survival', async () => {

@@ -107,14 +107,15 @@ class TestGame {
 
 export async function startTestGame({
   playstyle = 'survival',
-  dataDir = scratchFolder(),
+  atEnd = onTestFinished,
+  dataDir = scratchFolder(atEnd),
   hasWildlife = false,
   ...options
 } = {}) {
   if (!hasWildlife) keepWildlifeOut(dataDir);
   new WorldFiles(dataDir).create({ name: 'test', seed: '1', playstyle });
   const game = new TestGame(dataDir, options);
-  onTestFinished(() => game.close());
+  atEnd(() => game.close());
   await game.open();
   return game;
 }

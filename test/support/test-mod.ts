@@ -3,8 +3,8 @@ import { writeFolder } from '../main/mods/mod-on-disk.ts';
 import { scratchFolder } from './scratch.ts';
 
 /** A data folder with the mod `m`, which has these block types, by code. */
-export function dataDirWithBlocks(blocks) {
-  const dataDir = scratchFolder();
+export function dataDirWithBlocks(blocks, atEnd) {
+  const dataDir = scratchFolder(atEnd);
   const types = Object.entries(blocks).map(([code, type]) => [
     `assets/m/blocktypes/${code}.json`,
     { code, texture: { base: 'game:block/soil/peat' }, ...type },

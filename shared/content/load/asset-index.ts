@@ -143,9 +143,11 @@ export class AssetIndex {
     return asset !== current || asset?.patched ? asset?.json.read() : undefined;
   }
 
-  openForPatching(name: string): { document: PatchDocument; mod: string } | undefined {
+  openForPatching(name: string): { document: PatchDocument; mod: string; place: Place } | undefined {
     const root = this.read(name);
-    return root && { document: (root.asset.patched ??= new PatchDocument(root)), mod: root.asset.mod };
+    if (!root) return undefined;
+    const document = (root.asset.patched ??= new PatchDocument(root));
+    return { document, mod: root.asset.mod, place: root.place };
   }
 
   contextFor(name: string): BindContext {

@@ -182,6 +182,8 @@ class Patcher {
         { op, path, fromPath, value: patch.value, appendsPastEnd: expectsOtherLists },
         this.#allowanceFor(patch, mod),
       );
+      if (assets.reporter.modAt(target.place) === BASE_MOD && mod !== BASE_MOD)
+        assets.reporter.blamePatch(target.place, place);
       return undefined;
     } catch (error) {
       if (!(error instanceof PatchFailure)) throw error;

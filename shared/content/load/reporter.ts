@@ -28,6 +28,7 @@ export class Reporter {
   readonly #groups = new Map<string, Group>();
   readonly #byKind = new Map<string, Group[]>();
   readonly #seen = new Set<string>();
+  readonly #lastPatches = new Map<Origin, Place>();
   #nextPlace = 0;
 
   /** The place of a file as a whole. Its line n is that place plus n. */
@@ -38,14 +39,23 @@ export class Reporter {
     return start;
   }
 
-  locate(place: Place): Origin & { line?: number } {
+  /** The file that holds `place` was sound as it shipped, so its errors are now this patch's to answer for. */
+  blamePatch(place: Place, patch: Place): void {
+    this.#lastPatches.set(this.#fileAt(place).origin, patch);
+  }
+
+  #fileAt(place: Place): { start: Place; origin: Origin } {
     let [low, high] = [0, this.#files.length - 1];
     while (low < high) {
       const middle = (low + high + 1) >> 1;
       if (this.#files[middle].start <= place) low = middle;
       else high = middle - 1;
     }
-    const { start, origin } = this.#files[low];
+    return this.#files[low];
+  }
+
+  locate(place: Place): Origin & { line?: number } {
+    const { start, origin } = this.#fileAt(place);
     return place > start ? { ...origin, line: place - start } : origin;
   }
 
@@ -57,7 +67,15 @@ export class Reporter {
     this.report(this.open(origin), fault);
   }
 
-  readonly report = (place: Place, { severity, code, problem, remedy, subject }: Fault): void => {
+  readonly report = (place: Place, fault: Fault): void => {
+    const { origin } = this.#fileAt(place);
+    const patch = fault.severity === 'error' ? this.#lastPatches.get(origin) : undefined;
+    if (patch === undefined) return this.#add(place, fault);
+    const problem = `The patch spoils ${origin.file}. ${fault.problem}`;
+    this.#add(patch, { ...fault, severity: 'warning', problem });
+  };
+
+  #add(place: Place, { severity, code, problem, remedy, subject }: Fault): void {
     if (this.#seen.size === this.#seen.add(`${place} ${problem}`).size) return;
     const where = this.locate(place);
     const kind = `${severity} ${code} ${where.mod} ${where.file}`;
@@ -75,7 +93,7 @@ export class Reporter {
     this.#groups.set(sameProblem, created);
     if (subject) this.#groups.set(sameLine, created);
     this.#byKind.set(kind, [...ofKind, created]);
-  };
+  }
 }
 
 function addRepeat(group: Group, name: string): void {

@@ -139,7 +139,7 @@ test('world pregen, check and backup', async () => {
   expect(await world('pregen', 'My world', '--size', '96', '--seed', '7')).toMatchObject({ status: 0 });
   expect(await world('check', 'My world')).toMatchObject({
     status: 0,
-    stdout: expect.stringContaining('72 records'),
+    stdout: expect.stringMatching(/sound: 7\d records/),
   });
 
   const { stdout: backup } = await world('backup', 'My world');

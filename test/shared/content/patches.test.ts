@@ -138,6 +138,15 @@ describe('patches to base files', () => {
     ).toEqual(['warning patch-target-missing', 'warning patch-failed']);
   });
 
+  test('what a patch takes from a base file is no fault of the base game, which would keep worlds shut', () => {
+    const patches = [{ file: 'game:blocktypes/b', op: 'remove', path: '/code' }];
+    expect(
+      loadMod({ 'patches/p.json': patches }, { 'blocktypes/b.json': { code: 'b' } }).diagnostics,
+    ).toMatchObject([
+      { mod: 'm', file: 'assets/m/patches/p.json', problem: expect.stringContaining('b.json') },
+    ]);
+  });
+
   test('a bad value is blamed on the patch that brought it', () => {
     const patches = '[{ file: "game:blocktypes/b", path: "/resistance",\n value: "hard" }]';
     expect(
