@@ -3,8 +3,9 @@ import { deflateSync, inflateSync } from 'node:zlib';
 import type { Code } from '../../shared/content/values.ts';
 import { stack } from '../../shared/protocol/inventory-action.ts';
 import { pack, unpack } from '../../shared/protocol/msgpack.ts';
-import { gameMode, modVersion } from '../../shared/protocol/world-listing.ts';
+import { chosenSettings, gameMode, modVersion } from '../../shared/protocol/world-listing.ts';
 import { bytes, z } from '../../shared/protocol/zod.ts';
+import { weatherOverride } from '../../shared/rules/conditions.ts';
 import { CHUNK_VOLUME } from '../../shared/voxel/coordinates.ts';
 import type { PackedChunk } from '../../shared/voxel/packed-chunk.ts';
 import { bitsForPalette } from '../../shared/voxel/paletted-cells.ts';
@@ -46,6 +47,10 @@ const world = z.object({
   generatorVersion: z.int(),
   tick: z.int(),
   days: z.number(),
+  settings: chosenSettings.default({}),
+  calendarShift: z.int().default(0),
+  /** Overrides of the weather, earliest first. */
+  spells: z.array(z.object({ from: z.number(), override: weatherOverride.nullable() })).default([]),
   /** Found when the first player joins. */
   spawn: z.object(point).nullable(),
   /** Of whoever last played it alone. They have the same character when they join it on a server. */

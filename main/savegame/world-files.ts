@@ -48,7 +48,7 @@ export class WorldFiles {
     return world;
   }
 
-  create({ name, seed, playstyle }: NewWorld): void {
+  create({ name, seed, playstyle, settings = {} }: NewWorld): void {
     const file = this.#freeFile(name);
     mkdirSync(this.#folder, { recursive: true });
     using _lock = lockWorld(file);
@@ -60,6 +60,9 @@ export class WorldFiles {
       generatorVersion: GENERATOR_VERSION,
       tick: 0,
       days: FIRST_MORNING,
+      settings,
+      calendarShift: 0,
+      spells: [],
       spawn: null,
       ownerUid: null,
       mods: null,

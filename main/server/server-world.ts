@@ -28,9 +28,11 @@ import { pickRandomTicks } from './random-ticks.ts';
 import { ScheduledTicks } from './scheduled-ticks.ts';
 import { ColumnStore } from './terrain/column-store.ts';
 import type { TerrainPool } from './terrain/terrain-pool.ts';
+import type { WorldClock } from './world-clock.ts';
 
 export interface ServerWorldParts {
   loaded: LoadedWorld;
+  clock: WorldClock;
   savegame: Savegame;
   pool: TerrainPool;
   events: Events;
@@ -39,6 +41,7 @@ export interface ServerWorldParts {
 /** The simulated world, without its players: blocks, entities and time. */
 export class ServerWorld {
   readonly loaded: LoadedWorld;
+  readonly clock: WorldClock;
   readonly state: SavedWorld;
   readonly columns: ColumnStore;
   readonly entities: Entities;
@@ -54,9 +57,10 @@ export class ServerWorld {
   /** Blocks whose data or slots have changed, of which mods have yet to hear. */
   readonly #changedContents = new Map<string, Position>();
 
-  constructor({ loaded, savegame, pool, events }: ServerWorldParts) {
+  constructor({ loaded, clock, savegame, pool, events }: ServerWorldParts) {
     this.loaded = loaded;
-    this.state = { ...savegame.world };
+    this.clock = clock;
+    this.state = clock.state;
     this.#pool = pool;
     this.#events = events;
 

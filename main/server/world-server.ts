@@ -18,6 +18,7 @@ import { Saver } from './saver.ts';
 import type { ServerContext } from './server-context.ts';
 import { ServerWorld } from './server-world.ts';
 import type { TerrainPool } from './terrain/terrain-pool.ts';
+import { WorldClock } from './world-clock.ts';
 
 const AUTOSAVE_TICKS = 10 * TICKS_PER_SECOND;
 /** Timings are averaged over this many. */
@@ -61,12 +62,10 @@ export class WorldServer implements ServerContext {
     this.log = log;
     this.#pool = pool;
     this.#canPause = canPause;
+    const clock = new WorldClock({ ...savegame.world });
     this.world = new ServerWorld({
-      loaded: new LoadedWorld(
-        mods.registry,
-        mods.behaviors,
-        () => this.world?.state.days ?? savegame.world.days,
-      ),
+      loaded: new LoadedWorld(mods.registry, mods.behaviors, clock),
+      clock,
       savegame,
       pool,
       events: this.events,

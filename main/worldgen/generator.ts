@@ -8,7 +8,7 @@ import { Patches } from './features/patches.ts';
 import { stampTree } from './features/stamp-tree.ts';
 import { Woodland } from './features/woodland.ts';
 import { Geology } from './land/geology.ts';
-import { Landscape, SAMPLE_SIZE } from './land/landscape.ts';
+import { ELEVATION, Landscape, SAMPLE_SIZE } from './land/landscape.ts';
 import { RAIN, TEMPERATURE } from './land/site.ts';
 import { Soils } from './land/soils.ts';
 import { Surfaces } from './land/surface.ts';
@@ -52,7 +52,8 @@ export function createGenerator(plan: TerrainPlan, seedText: string): TerrainGen
 
   return {
     generate,
-    climate: (columnX, columnZ) => climateOf(landscape, columnX * CHUNK_SIZE, columnZ * CHUNK_SIZE),
+    climate: (columnX, columnZ) =>
+      climateOf(landscape, plan.shape.seaLevel, columnX * CHUNK_SIZE, columnZ * CHUNK_SIZE),
     findSpawn: () =>
       findSpawn({
         plan,
@@ -64,9 +65,10 @@ export function createGenerator(plan: TerrainPlan, seedText: string): TerrainGen
   };
 }
 
-function climateOf(landscape: Landscape, x: number, z: number): ClimateGrid {
+function climateOf(landscape: Landscape, seaLevel: number, x: number, z: number): ClimateGrid {
   const temperature = new Uint8Array(CLIMATE_ROW * CLIMATE_ROW);
   const rainfall = new Uint8Array(CLIMATE_ROW * CLIMATE_ROW);
+  const surface = new Uint8Array(CLIMATE_ROW * CLIMATE_ROW);
   const sample = new Float32Array(SAMPLE_SIZE);
   for (let i = 0; i < temperature.length; i++) {
     landscape.sample(
@@ -77,6 +79,7 @@ function climateOf(landscape: Landscape, x: number, z: number): ClimateGrid {
     );
     temperature[i] = Math.round(255 * clamp((sample[TEMPERATURE] - COLDEST) / (HOTTEST - COLDEST), 0, 1));
     rainfall[i] = Math.round(255 * sample[RAIN]);
+    surface[i] = clamp(seaLevel + sample[ELEVATION], seaLevel, 255);
   }
-  return { temperature, rainfall };
+  return { temperature, rainfall, surface };
 }

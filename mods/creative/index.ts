@@ -2,6 +2,7 @@ import type { ModSystem, Player } from 'wildstead/api';
 import { blockCommands } from './block-commands.ts';
 import { playerCommands } from './player-commands.ts';
 import { timeCommand } from './time-command.ts';
+import { weatherCommand } from './weather-command.ts';
 
 function grantAbilities({ player }: { player: Player }): void {
   const isCreative = player.gameMode === 'creative';
@@ -13,7 +14,12 @@ export const creative: ModSystem = {
   startServer(api) {
     api.on('playerJoined', grantAbilities);
     api.on('playerChangedMode', grantAbilities);
-    for (const command of [...blockCommands(api.world), ...playerCommands(api), timeCommand(api)]) {
+    for (const command of [
+      ...blockCommands(api.world),
+      ...playerCommands(api),
+      timeCommand(api),
+      weatherCommand(api),
+    ]) {
       api.registerCommand(command);
     }
   },

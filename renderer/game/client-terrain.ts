@@ -57,7 +57,11 @@ export class ClientTerrain {
 
     chunks.forEach((chunk, y) => (chunk.light = new ChunkLight(light[y])));
     // Copied, so as not to keep the whole message alive.
-    const ownClimate = { temperature: climate.temperature.slice(), rainfall: climate.rainfall.slice() };
+    const ownClimate = {
+      temperature: climate.temperature.slice(),
+      rainfall: climate.rainfall.slice(),
+      surface: climate.surface.slice(),
+    };
     const column = { x: position.x, z: position.z, chunks, climate: ownClimate };
     this.#world.voxels(position.dimension).addColumn(column);
     this.#listener.columnAdded(column);

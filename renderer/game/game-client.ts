@@ -9,7 +9,9 @@ import {
   type Welcome,
   type serverMessages,
 } from '../../shared/protocol/game-messages.ts';
+import { frozen } from '../../shared/modding/plain-data.ts';
 import { unpackRegistry } from '../../shared/protocol/packed-registry.ts';
+import type { Conditions } from '../../shared/rules/conditions.ts';
 import { LoadedWorld } from '../../shared/rules/loaded-world.ts';
 import { describeStack, lookOf, ownNameOf } from '../../shared/rules/stack-rules.ts';
 import type { LightTable } from '../../shared/voxel/light/light-table.ts';
@@ -53,6 +55,7 @@ export class GameClient {
   onEffect: ((effect: Effect) => void) | undefined;
   isServerReloading = false;
   days: number;
+  conditions: Conditions;
   timings: Timings;
   readonly #mayRun: GameClientOptions['mayRun'];
   readonly #assets: AssetClient;
@@ -66,15 +69,13 @@ export class GameClient {
     { startLighter, mayRun, fail }: GameClientOptions,
   ) {
     this.#mayRun = mayRun;
+    ({ days: this.days, timings: this.timings } = welcome.update);
+    this.conditions = frozen(welcome.update.conditions);
     let sequence = 0;
     const server = (this.server = { send: endpoint.send.bind(endpoint), nextSequence: () => ++sequence });
     const registry = unpackRegistry(welcome.registry);
     this.mods = new ClientMods((text) => this.addChatLine({ kind: 'error', text }), fail);
-    const world = (this.world = new LoadedWorld(
-      registry,
-      this.mods.load(welcome.code, registry),
-      () => this.days,
-    ));
+    const world = (this.world = new LoadedWorld(registry, this.mods.load(welcome.code, registry), this));
     this.#lighter = startLighter(world.lightTable);
     this.#assets = new AssetClient(welcome.assets, (hashes) => server.send('requestAssets', hashes));
     const terrain = new ClientTerrain(world, this.#lighter, {
@@ -87,7 +88,6 @@ export class GameClient {
     );
     this.content = signal(this.#contentWith(new Lang({})));
     this.handbook = signal(new ClientHandbook(world, new Lang({})));
-    ({ days: this.days, timings: this.timings } = welcome.update);
   }
 
   /** Fetches the text, and starts the mods. */
@@ -114,6 +114,7 @@ export class GameClient {
       entities: (changes) => this.entities.update(changes, performance.now()),
       update: (update) => {
         ({ days: this.days, timings: this.timings } = update);
+        if (update.conditions) this.conditions = frozen(update.conditions);
         this.player.reconcile(update);
       },
       look: ({ yaw, pitch }) => controls.look(yaw, pitch),

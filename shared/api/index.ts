@@ -42,6 +42,7 @@ export type {
 } from './block-behavior.ts';
 export type { BlockLook, ShownBoxes, ShownStack } from './block-look.ts';
 export type { ButtonState } from './buttons.ts';
+export type { Season, SettingValue, Weather, WeatherOverride, WorldDate, WorldSettings } from './calendar.ts';
 export type { ClientApi, ClientEvents, ClientPlayer, Cursor, Hotkey, Input } from './client-api.ts';
 export type { Argument, ArgumentContext, Caller, Command } from './command.ts';
 export type { Creature, Entity, EntityBehavior, EntityContext, EntityHooks, LooseStack } from './entity.ts';

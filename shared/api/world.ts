@@ -5,6 +5,7 @@ import type { BlockDrop, BlockType, CollectibleType, CreatureType, ItemType } fr
 import type { Box, Code, JsonObject, Stack, Vec3 } from '../content/values.ts';
 import type { Position } from '../voxel/coordinates.ts';
 import type { Face } from '../voxel/faces.ts';
+import type { Weather, WeatherOverride, WorldDate, WorldSettings } from './calendar.ts';
 import type { Creature, Entity, LooseStack } from './entity.ts';
 import type { Particles } from './particles.ts';
 import type { Player } from './player.ts';
@@ -40,6 +41,20 @@ export interface WorldReader {
   readonly content: Content;
   /** Since the world began. The fraction is the time of day, 0.5 at noon. */
   readonly days: number;
+  /** Chosen when the world was created. An operator can change them at any time. */
+  readonly settings: WorldSettings;
+  /** By default, now. */
+  dateAt(days?: number): WorldDate;
+  /**
+   * By default, now. It follows from the seed, the place and the time, so the past can be asked for too.
+   * Where nothing is loaded, the climate is taken to be temperate.
+   */
+  weatherAt(position: Position, days?: number): Weather;
+  /**
+   * The y of the highest block at this x and z that stops rain, or -1. Anything higher is under the open sky.
+   * Liquids, leaves and whatever can be bumped into stop rain, unless they are `rainPermeable`.
+   */
+  rainHeightAt(position: Position): number;
   isLoaded(position: Position): boolean;
   /** The cell's solid layer. */
   blockAt(position: Position): BlockType;
@@ -61,6 +76,8 @@ export interface World extends WorldReader {
   lightAt(position: Position): { sun: number; block: number };
   /** At the surface, over the year: in °C, and from 0 for dry to 1 for wet. Undefined where nothing is loaded. */
   climateAt(position: Position): { temperature: number; rainfall: number } | undefined;
+  /** Everywhere, from now until it is set again. Null lets the weather take its course. */
+  setWeather(override: WeatherOverride | null): void;
   /** In [0, 1). */
   random(): number;
   /** A liquid goes in the liquid layer, anything else in the solid one. A full block displaces liquid. */

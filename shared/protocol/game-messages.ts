@@ -4,6 +4,7 @@ import { HOTBAR_SIZE, type OpenSlots } from '../inventory/slots.ts';
 import type { CompiledMod } from '../modding/sandbox.ts';
 import type { WidgetView } from '../modding/widget-views.ts';
 import type { PlayerMotion } from '../physics/player-motion.ts';
+import type { Conditions } from '../rules/conditions.ts';
 import type { ClimateGrid } from '../voxel/column.ts';
 import {
   type ColumnPosition,
@@ -132,6 +133,7 @@ export interface Update {
   motion: PlayerMotion;
   inventory?: InventoryState;
   state?: PlayerState;
+  conditions?: Conditions;
   days: number;
   timings: Timings;
 }

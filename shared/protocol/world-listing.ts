@@ -3,8 +3,17 @@ import { bytes, z } from './zod.ts';
 export const gameMode = z.enum(['survival', 'creative']);
 export type GameMode = z.infer<typeof gameMode>;
 
+/** Those that were chosen. The rest have their defaults. */
+export const chosenSettings = z.record(z.string(), z.union([z.string(), z.number(), z.boolean()]));
+export type ChosenSettings = z.infer<typeof chosenSettings>;
+
 /** An empty seed asks for a random one. */
-export const newWorld = z.object({ name: z.string(), seed: z.string().max(200), playstyle: gameMode });
+export const newWorld = z.object({
+  name: z.string(),
+  seed: z.string().max(200),
+  playstyle: gameMode,
+  settings: chosenSettings.optional(),
+});
 export type NewWorld = z.infer<typeof newWorld>;
 
 export const modVersion = z.object({ id: z.string(), name: z.string(), version: z.string() });

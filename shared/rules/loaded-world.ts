@@ -10,8 +10,17 @@ import { DIMENSION_COUNT, type Position, cellIndex } from '../voxel/coordinates.
 import { FACES, type Face } from '../voxel/faces.ts';
 import { type LightTable, buildLightTable } from '../voxel/light/light-table.ts';
 import { LitWorld } from '../voxel/lit-world.ts';
+import { type Clock, almanac } from './almanac.ts';
 import type { BehaviorRegistry } from './behavior-registry.ts';
+import { PLAIN_CONDITIONS } from './conditions.ts';
 import { contentView } from './content-view.ts';
+import { RainHeights } from './rain-heights.ts';
+
+interface Dimension {
+  voxels: LitWorld;
+  terrain: Terrain;
+  rainHeights: RainHeights;
+}
 
 const decorKey = (cell: number, face: Face): number => cell * FACES.length + FACES.indexOf(face);
 
@@ -22,17 +31,27 @@ export class LoadedWorld {
   readonly lightTable: LightTable;
   /** The narrow view that mods get. */
   readonly reader: WorldReader;
-  readonly #dimensions: ({ voxels: LitWorld; terrain: Terrain } | undefined)[] = [];
+  readonly #dimensions: (Dimension | undefined)[] = [];
 
-  constructor(registry: Registry, behaviors: BehaviorRegistry, days: () => number = () => 0) {
+  constructor(
+    registry: Registry,
+    behaviors: BehaviorRegistry,
+    clock: Clock = { days: 0, conditions: PLAIN_CONDITIONS },
+  ) {
     this.behaviors = behaviors;
     this.registry = registry;
     this.lightTable = buildLightTable(registry.blocks);
     this.reader = Object.freeze<WorldReader>({
       content: contentView(() => this.registry),
       get days() {
-        return days();
+        return clock.days;
       },
+      get settings() {
+        return clock.conditions.settings;
+      },
+      ...almanac(clock, (dimension) => this.voxels(dimension)),
+      rainHeightAt: ({ x, z, dimension }) =>
+        this.#dimension(dimension).rainHeights.at(Math.floor(x), Math.floor(z)),
       isLoaded: ({ x, z, dimension }) => this.voxels(dimension).isLoaded(Math.floor(x), Math.floor(z)),
       blockAt: (position) => this.blockAt(position),
       liquidAt: (position) => this.liquidAt(position),
@@ -50,7 +69,10 @@ export class LoadedWorld {
     [this.registry, this.behaviors] = [registry, behaviors];
     const shinesOtherwise = (id: number): boolean =>
       absorption[id] !== before.absorption[id] || emission[id] !== before.emission[id];
-    for (const dimension of this.#dimensions) dimension?.voxels.relight(shinesOtherwise);
+    for (const dimension of this.#dimensions) {
+      dimension?.voxels.relight(shinesOtherwise);
+      dimension?.rainHeights.useBlocks(registry.blocks);
+    }
   }
 
   get content(): Content {
@@ -143,11 +165,11 @@ export class LoadedWorld {
     for (const dimension of this.#dimensions) dimension?.voxels.flushLight();
   }
 
-  #dimension(dimension: number): { voxels: LitWorld; terrain: Terrain } {
+  #dimension(dimension: number): Dimension {
     return (this.#dimensions[dimension] ??= this.#createDimension(dimension));
   }
 
-  #createDimension(dimension: number): { voxels: LitWorld; terrain: Terrain } {
+  #createDimension(dimension: number): Dimension {
     if (!Number.isInteger(dimension) || dimension < 0 || dimension >= DIMENSION_COUNT) {
       throw new TypeError(`A position needs a dimension, such as OVERWORLD, and this one has ${dimension}.`);
     }
@@ -180,6 +202,8 @@ export class LoadedWorld {
         return bounce;
       },
     };
-    return { voxels, terrain };
+    const rainHeights = new RainHeights(voxels, this.registry.blocks);
+    voxels.onBlockChanged = (x, y, z) => rainHeights.blockChanged(x, y, z);
+    return { voxels, terrain, rainHeights };
   }
 }

@@ -9,6 +9,7 @@ import { VoxelWorld } from './voxel-world.ts';
 
 /** A dimension that can be changed, on the server and the client alike. */
 export class LitWorld extends VoxelWorld {
+  onBlockChanged?: (x: number, y: number, z: number) => void;
   readonly #light: LightEngine;
   readonly #table: LightTable;
 
@@ -54,6 +55,7 @@ export class LitWorld extends VoxelWorld {
     if (oldId === id) return false;
     cells.set(cell, id);
     this.#light.blockChanged(x, y, z, oldId, id);
+    this.onBlockChanged?.(x, y, z);
     this.touch(x, y, z);
     return true;
   }

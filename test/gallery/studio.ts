@@ -29,7 +29,11 @@ export class Studio {
     for (let index = 0; index < 9; index++) {
       const chunks = Array.from({ length: 8 }, () => new Chunk());
       for (const chunk of chunks) chunk.light.levels[0] = 24;
-      const climate = { temperature: new Uint8Array(25).fill(140), rainfall: new Uint8Array(25).fill(160) };
+      const climate = {
+        temperature: new Uint8Array(25).fill(140),
+        rainfall: new Uint8Array(25).fill(160),
+        surface: new Uint8Array(25),
+      };
       world.voxels(0).addColumn({ x: (index % 3) - 1, z: Math.floor(index / 3) - 1, chunks, climate });
     }
     const read = async (name: string) => {

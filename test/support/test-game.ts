@@ -11,6 +11,8 @@ import { TestPlayer } from './test-player.ts';
 /** Players stand at this height, on a granite floor in the sky, clear of any terrain. */
 export const FLOOR = 240;
 
+const FAIR_AND_MILD = { clouds: 0.1, precipitation: 0, storm: 0, minTemperature: 15, maxTemperature: 15 };
+
 /** The real server and savegame, in this process. Time passes only when the test says so. */
 class TestGame {
   players = [];
@@ -105,17 +107,21 @@ class TestGame {
   }
 }
 
+/** It is dry and 15 °C in every season, unless the test asks for `hasWeather` or sets the weather. */
 export async function startTestGame({
   playstyle = 'survival',
   atEnd = onTestFinished,
   dataDir = scratchFolder(atEnd),
   hasWildlife = false,
+  hasWeather = false,
+  settings,
   ...options
 } = {}) {
   if (!hasWildlife) keepWildlifeOut(dataDir);
-  new WorldFiles(dataDir).create({ name: 'test', seed: '1', playstyle });
+  new WorldFiles(dataDir).create({ name: 'test', seed: '1', playstyle, settings });
   const game = new TestGame(dataDir, options);
   atEnd(() => game.close());
   await game.open();
+  if (!hasWeather) game.world.setWeather(FAIR_AND_MILD);
   return game;
 }

@@ -3,6 +3,7 @@ import type { World } from '../../../shared/api/world.ts';
 import { AIR } from '../../../shared/content/registry.ts';
 import type { Vec3 } from '../../../shared/content/values.ts';
 import {
+  check,
   checkBlock,
   checkCell,
   checkNumber,
@@ -15,6 +16,7 @@ import {
 import { copyJsonObject, frozen } from '../../../shared/modding/plain-data.ts';
 import type { Body } from '../../../shared/physics/body.ts';
 import { headingOf } from '../../../shared/physics/projectile-motion.ts';
+import { weatherOverride } from '../../../shared/rules/conditions.ts';
 import { rollDrops } from '../../../shared/rules/drops.ts';
 import { pickBlock } from '../../../shared/rules/stack-rules.ts';
 import { climateIn } from '../../../shared/voxel/column.ts';
@@ -80,6 +82,9 @@ export function createWorldApi(server: ServerWorld): World {
     get days() {
       return server.state.days;
     },
+    get settings() {
+      return loaded.reader.settings;
+    },
     get spawnPoint() {
       const { spawn } = server.state;
       return spawn ? { ...spawn, dimension: OVERWORLD } : undefined;
@@ -98,6 +103,10 @@ export function createWorldApi(server: ServerWorld): World {
       const column = loaded.voxels(cell.dimension).column(x, z);
       return column && climateIn(column.climate, cell.x, cell.z);
     },
+    setWeather: (override) =>
+      server.clock.setWeather(
+        override && copyJsonObject(check('an override of the weather', weatherOverride, override)),
+      ),
     random: () => Math.random(),
 
     setBlock: (position, block, data) =>

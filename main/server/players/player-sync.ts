@@ -40,6 +40,7 @@ export class PlayerSync {
       motion,
       inventory: { slots: open, dialog: player.dialog.view() },
       state: { gameMode, abilities: player.abilities, meters: { ...meters }, deathMessage },
+      conditions: this.#world.clock.conditions,
       days: this.#world.state.days,
       timings,
     };
@@ -52,11 +53,12 @@ export class PlayerSync {
 
   sendUpdate(timings: Timings): void {
     const now = this.snapshot(timings);
-    const { inventory, state, ...always } = now;
+    const { inventory, state, conditions, ...always } = now;
     this.#send('update', {
       ...always,
       ...(!isDeepStrictEqual(inventory, this.#last?.inventory) && { inventory }),
       ...(!isDeepStrictEqual(state, this.#last?.state) && { state }),
+      ...(conditions !== this.#last?.conditions && { conditions }),
     });
     this.#last = now;
   }

@@ -161,7 +161,7 @@ test('commands complete, and explain their mistakes', async () => {
   expect(await player.say('/gamemod creative')).toMatch(/no command \/gamemod.*gamemode/);
   expect(await player.say('/setblock 0 0')).toBe('Usage: /setblock X Y Z CODE [DIMENSION]');
   expect(await player.say('/setblock 0 300 0 air')).toBe('Y must be from 0 to 255.');
-  expect(await player.say('/time set 5:30')).toBe('It is 05:30 on day 2.');
+  expect(await player.say('/time set 5:30')).toBe('It is 05:30 on day 2, in the spring of year 1.');
 });
 
 test("a mod's handler that throws is blamed once, and the game goes on", async () => {

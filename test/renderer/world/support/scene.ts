@@ -61,7 +61,7 @@ export class Scene extends VoxelWorld {
       x,
       z,
       chunks,
-      climate: { temperature: new Uint8Array(25), rainfall: new Uint8Array(25) },
+      climate: { temperature: new Uint8Array(25), rainfall: new Uint8Array(25), surface: new Uint8Array(25) },
     };
     this.insertColumn(column);
     return column;
