@@ -11,6 +11,7 @@ import { startHazards } from './rules/hazards.ts';
 import { startHealth } from './rules/health.ts';
 import { startLooseItems } from './rules/loose-items.ts';
 import { registerTools, startTools } from './tools/index.ts';
+import { weather } from './weather/index.ts';
 import { registerWorkpieces } from './workpieces/index.ts';
 
 /** How blocks behave, and what keeps a player alive. */
@@ -21,6 +22,7 @@ export const survival: ModSystem = {
     fire.start(api);
     registerLiquids(api);
     registerTools(api);
+    weather.start(api);
     food.start(api);
     home.start(api);
     creatures.start(api);
@@ -29,6 +31,7 @@ export const survival: ModSystem = {
   startServer(api) {
     creatures.startServer(api);
     fire.startServer(api);
+    weather.startServer(api);
     firstDay.startServer(api);
     food.startServer(api);
     home.startServer(api);
