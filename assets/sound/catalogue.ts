@@ -7,6 +7,7 @@ import { creek, explosion, fire, ignite, lava, rockslide, sizzle } from './scene
 import { type Signal, times } from './signal.ts';
 import { bowDraw, bowRelease, treeFall, whoosh } from './tools.ts';
 import { utter } from './voice.ts';
+import { rain, thunder, wind } from './weather.ts';
 
 /** In dBFS, by `loudnessOf`. */
 export const LOUDNESS = { step: -24, blow: -20, loop: -24 };
@@ -94,6 +95,9 @@ export const CATALOGUE: Recording[] = [
     takes(`creature/${name}`, name.endsWith('idle') ? 2 : 1, 'blow', (random) => utter(call, random)),
   ),
   takes('environment/fire', 1, 'loop', fire),
+  takes('environment/rain', 1, 'loop', rain),
+  takes('environment/wind', 1, 'loop', wind),
+  takes('weather/thunder', 2, 'blow', thunder),
   takes('environment/creek', 1, 'loop', creek),
   takes('environment/lava', 1, 'loop', lava),
 ].flat();

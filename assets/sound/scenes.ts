@@ -16,17 +16,17 @@ import {
 } from './signal.ts';
 
 /** Long enough that the ear does not learn the loop. */
-const LOOP_SECONDS = 8.5;
+export const LOOP_SECONDS = 8.5;
 
 /** Noise in a band, swelling and sinking by `depth`. */
-function bed(hz: number, depth: number, turnsPerSecond: number, random: Random): Signal {
+export function bed(hz: number, depth: number, turnsPerSecond: number, random: Random): Signal {
   const swell = wander(LOOP_SECONDS, turnsPerSecond, random);
   const band = filter(filter(noise(LOOP_SECONDS, random), 'band', hz, 0.6), 'low', hz * 3);
   return levelled(shaped(band, (time) => 1 - depth * swell(time)));
 }
 
 /** Grains at random times, most of them faint. */
-function patter(perSecond: number, grains: Parameters<typeof grain>[0], random: Random): Signal {
+export function patter(perSecond: number, grains: Parameters<typeof grain>[0], random: Random): Signal {
   const parts = times(perSecond * LOOP_SECONDS, (): Part => [
     grain(grains, random),
     0.08 + random.next() ** 3,

@@ -12,6 +12,8 @@ export interface Cue {
   rate: number;
   /** Played at exactly that rate, where others vary a little. */
   isExact?: boolean;
+  /** From 0 to 1: how much of its treble a roof or a distance takes. */
+  muffling?: number;
   /** Absent: heard alike everywhere. */
   position?: Position;
   /** In blocks: where it falls silent. */

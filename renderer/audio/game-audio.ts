@@ -6,9 +6,11 @@ import type { LoadedWorld } from '../../shared/rules/loaded-world.ts';
 import type { ClientContent } from '../game/client-content.ts';
 import type { Camera } from '../world/frame.ts';
 import { AmbientScan } from './ambient-scan.ts';
+import type { Cue } from './cue.ts';
 import { cueFor, withCustomFiles } from './effect-cues.ts';
 import { Mixer } from './mixer.ts';
 import { SoundBank } from './sound-bank.ts';
+import { type WeatherHeard, thunderCue, thunderDelayMs, weatherLoops } from './weather-cues.ts';
 
 const RETRY_MS = 1000;
 
@@ -34,6 +36,7 @@ export class GameAudio {
   #isPaused = false;
   #isMuted = false;
   #nextResume = 0;
+  #lastStrike: number | undefined;
 
   constructor(content: ClientContent, world: LoadedWorld) {
     this.#blocks = content.registry.blocks;
@@ -48,22 +51,23 @@ export class GameAudio {
   play(effect: Effect): void {
     if (effect.type === 'sound' && effect.delayMs)
       return void setTimeout(() => this.play({ ...effect, delayMs: 0 }), effect.delayMs);
-    // A suspended context would keep its sounds, and play them all at once when it resumes.
-    if (this.#isPaused || this.#isMuted || this.#output?.context.state !== 'running') return;
-    const { bank, mixer } = this.#output;
+    const bank = this.#audible?.bank;
+    if (!bank) return;
     const cue = cueFor(effect, this.#blocks, (sound) => this.#customCues.has(sound) || bank.has(sound));
-    if (cue) void mixer.play(withCustomFiles(cue, this.#customCues.get(cue.sound)));
+    if (cue) this.#playCue(cue);
     else if (effect.type === 'sound' && this.#missing.size < this.#missing.add(effect.sound).size)
       console.warn(`There is no sound ${effect.sound}.`);
   }
 
   /** Every frame. */
-  update(camera: Camera): void {
+  update(camera: Camera, weather?: WeatherHeard): void {
     if (!this.#output || this.#isPaused) return;
     const { context, mixer } = this.#output;
     mixer.listenFrom(camera);
     if (context.state !== 'running') return this.#resume(context);
     const loops = this.#isMuted ? undefined : this.#ambient.step(camera.position);
+    if (weather) this.#awaitThunder(weather);
+    if (weather) loops?.push(...weatherLoops(weather));
     if (loops)
       mixer.setLoops(loops.map((loop) => withCustomFiles(loop, this.#customCues.get(loop.sound), () => 0)));
   }
@@ -83,6 +87,24 @@ export class GameAudio {
   dispose(): void {
     this.#output?.context.close().catch(ignore);
     this.#output = undefined;
+  }
+
+  /** A suspended context would keep its sounds, and play them all at once when it resumes. */
+  get #audible(): Output | undefined {
+    return !this.#isPaused && !this.#isMuted && this.#output?.context.state === 'running'
+      ? this.#output
+      : undefined;
+  }
+
+  #playCue(cue: Cue): void {
+    void this.#audible?.mixer.play(withCustomFiles(cue, this.#customCues.get(cue.sound)));
+  }
+
+  #awaitThunder({ skies: { lightning }, shelter }: WeatherHeard): void {
+    if (!lightning || lightning.id === this.#lastStrike) return;
+    this.#lastStrike = lightning.id;
+    const { remoteness } = lightning;
+    setTimeout(() => this.#playCue(thunderCue(remoteness, shelter)), thunderDelayMs(remoteness));
   }
 
   /** A browser refuses until the first click or key, and a device may come back, so this keeps trying. */

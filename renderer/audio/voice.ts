@@ -7,13 +7,22 @@ const LOOP_GLIDE = 0.3;
 /** A change smaller than this is not sent to the audio thread. */
 const AUDIBLE_STEP = 0.005;
 
+/** In hertz: where a sound is cut off in the open, and when it is wholly muffled. */
+const [CLEAR, MUFFLED] = [16_000, 550];
+
+function cutoffOf(muffling: number): number {
+  return CLEAR * (MUFFLED / CLEAR) ** muffling;
+}
+
 /** A sound that is playing. It follows its cue, whose volume and position may change. */
 export class Voice {
   readonly #cue: Cue;
   readonly #source: AudioBufferSourceNode;
   readonly #gain: GainNode;
   readonly #panner: StereoPannerNode;
+  readonly #filter: BiquadFilterNode | undefined;
   readonly #glide: number;
+  #muffling: number;
   #level: number;
   #pan: number;
   #hasEnded = false;
@@ -27,7 +36,11 @@ export class Voice {
     this.#source = new AudioBufferSourceNode(context, { buffer, loop, playbackRate: cue.rate });
     this.#gain = new GainNode(context, { gain: this.#level });
     this.#panner = new StereoPannerNode(context, { pan: this.#pan });
-    this.#source.connect(this.#gain).connect(this.#panner).connect(output);
+    this.#muffling = cue.muffling ?? 0;
+    if (cue.muffling !== undefined)
+      this.#filter = new BiquadFilterNode(context, { frequency: cutoffOf(cue.muffling), Q: -3 });
+    const sound = this.#filter ? this.#source.connect(this.#filter) : this.#source;
+    sound.connect(this.#gain).connect(this.#panner).connect(output);
     this.#source.onended = () => {
       this.#hasEnded = true;
       this.#panner.disconnect();
@@ -47,6 +60,9 @@ export class Voice {
       this.#gain.gain.setTargetAtTime((this.#level = level), now, this.#glide);
     if (Math.abs(pan - this.#pan) > AUDIBLE_STEP)
       this.#panner.pan.setTargetAtTime((this.#pan = pan), now, this.#glide);
+    const { muffling = 0 } = this.#cue;
+    if (Math.abs(muffling - this.#muffling) > AUDIBLE_STEP)
+      this.#filter?.frequency.setTargetAtTime(cutoffOf((this.#muffling = muffling)), now, this.#glide);
   }
 
   fadeOut(): void {

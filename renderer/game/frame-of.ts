@@ -2,6 +2,7 @@ import { TICK_SECONDS } from '../../shared/rules/time.ts';
 import type { Frame } from '../world/frame.ts';
 import type { GameClient } from './game-client.ts';
 import type { ViewOptions } from './game.ts';
+import type { SkyWatch } from './sky-watch.ts';
 
 export interface Moment extends ViewOptions {
   nowMs: number;
@@ -16,7 +17,11 @@ function zoomed(fieldOfView: number, zoom: number): number {
 }
 
 /** What a client should draw now. */
-export function frameOf({ player, world, mods, entities, days }: GameClient, moment: Moment): Frame {
+export function frameOf(
+  { player, world, mods, entities, days }: GameClient,
+  skies: SkyWatch,
+  moment: Moment,
+): Frame {
   const { movement, controls, hands, inventory } = player;
   const { fraction } = moment;
   const eye = movement.eyeAt(fraction);
@@ -24,9 +29,11 @@ export function frameOf({ player, world, mods, entities, days }: GameClient, mom
   const hit = isAtWork ? player.aimFrom(eye) : null;
   const position = hit && world.mainOf(hit.position);
   const hand = { stack: inventory.held, swing: hands.swingAt(fraction), stride: movement.strideAt(fraction) };
+  const seconds = (moment.ticks + fraction) * TICK_SECONDS;
   return {
-    seconds: (moment.ticks + fraction) * TICK_SECONDS,
+    seconds,
     days,
+    skies: skies.at(eye, seconds),
     camera: {
       position: eye,
       yaw: controls.yaw,

@@ -30,7 +30,7 @@ export async function joinGame(channel: ByteChannel, options: JoinOptions): Prom
     await unlessFailed(client.start());
     const content = client.content.peek();
     view = await unlessFailed(
-      WorldView.create(options.canvas, content, world.voxels(player.movement.motion.dimension)),
+      WorldView.create(options.canvas, content, world, player.movement.motion.dimension),
     );
     client.terrainListener = view;
     // The land nearby comes sooner if nothing else is being made.

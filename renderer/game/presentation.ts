@@ -49,8 +49,12 @@ export class Presentation {
   }
 
   draw(frame: Frame): void {
-    this.#audio.update(frame.camera);
-    this.view?.render(frame);
+    const { view } = this;
+    this.#audio.update(
+      frame.camera,
+      view && { skies: frame.skies, shelter: view.shelterAt(frame.camera.position) },
+    );
+    view?.render(frame);
     this.#pacer.frameDrawn();
     this.#freeRetired();
   }
@@ -95,8 +99,8 @@ export class Presentation {
     const previous = this.shown.peek().view;
     this.#retired.push(previous);
     const renderer = previous.retire();
-    const voxels = client.world.voxels(client.player.movement.motion.dimension);
-    const view = await WorldView.create(renderer, content, voxels);
+    const { dimension } = client.player.movement.motion;
+    const view = await WorldView.create(renderer, content, client.world, dimension);
     client.terrainListener = view;
     await this.#meshSurroundings(view);
     if (this.#state !== 'rebuilding') return view.dispose();

@@ -20,6 +20,7 @@ import type { ChatLine, Control, Diagnostics, Game, JoinOptions, ViewOptions } f
 import type { LocalPlayer } from './local-player.ts';
 import { type NameTag, nameTagsOf } from './name-tags.ts';
 import type { Presentation } from './presentation.ts';
+import { SkyWatch } from './sky-watch.ts';
 
 /** After a longer stall, the lost time is let go. */
 const MAX_CATCH_UP_MS = 1000;
@@ -51,6 +52,7 @@ export class RunningGame implements Game {
   readonly #client: GameClient;
   readonly #player: LocalPlayer;
   readonly #presentation: Presentation;
+  readonly #skies: SkyWatch;
   readonly #timer = new FrameTimer();
   #options: ViewOptions;
   #isPaused = false;
@@ -67,6 +69,7 @@ export class RunningGame implements Game {
     this.#client = client;
     this.#player = player;
     this.#presentation = presentation;
+    this.#skies = new SkyWatch(client.world);
     this.#options = options.view;
     this.status = player.state;
     this.handbook = client.handbook;
@@ -249,7 +252,7 @@ export class RunningGame implements Game {
   #frame(nowMs: number): Frame {
     const isStill = this.#isPaused || !this.#player.isAlive;
     const fraction = isStill ? 1 : Math.min(Math.max((nowMs - this.#lastTickMs) / TICK_MS, 0), 1);
-    return frameOf(this.#client, {
+    return frameOf(this.#client, this.#skies, {
       ...this.#options,
       nowMs,
       ticks: this.#ticks,

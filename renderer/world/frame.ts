@@ -14,12 +14,49 @@ export interface Camera {
 /** A small turning item, a full-size falling block, a creature or a player. Its position is the middle of its underside. */
 export type EntityFrame = EntityState;
 
+export interface Lightning {
+  id: number;
+  /** From 0 to 1, flickering and dying away. */
+  flash: number;
+  /** As a camera's yaw. */
+  bearing: number;
+  /** From 0 overhead to 1 at the horizon. */
+  remoteness: number;
+}
+
+/** The season and the weather at the eye. Amounts run from 0 to 1. */
+export interface Skies {
+  /** 0 in midwinter and 0.5 in midsummer. */
+  yearFraction: number;
+  /** In °C: land whose climate is colder than this is frozen today. */
+  frostLine: number;
+  clouds: number;
+  rain: number;
+  snow: number;
+  storm: number;
+  /** Where it blows to. A gale has a length of 1. */
+  wind: { x: number; z: number };
+  lightning: Lightning | null;
+}
+
+export const FAIR_SUMMER: Readonly<Skies> = {
+  yearFraction: 0.5,
+  frostLine: -100,
+  clouds: 0.35,
+  rain: 0,
+  snow: 0,
+  storm: 0,
+  wind: { x: 0.2, z: 0 },
+  lightning: null,
+};
+
 /** All that one picture shows, besides the terrain. */
 export interface Frame {
   /** Drives waves, wind and bobbing. It stands still while the game is paused. */
   seconds: number;
   /** Since the world began; the fraction is the time of day, 0.5 at noon. The sun rises at 0.25. */
   days: number;
+  skies: Readonly<Skies>;
   camera: Camera;
   /** In blocks. */
   viewDistance: number;

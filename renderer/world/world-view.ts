@@ -1,4 +1,5 @@
 import {
+  type DataTexture,
   Frustum,
   MathUtils,
   Matrix4,
@@ -13,6 +14,7 @@ import type { ModelTransforms } from '../../shared/content/looks.ts';
 import type { Registry } from '../../shared/content/registry.ts';
 import type { Stack } from '../../shared/content/values.ts';
 import type { Effect } from '../../shared/protocol/effect.ts';
+import type { LoadedWorld } from '../../shared/rules/loaded-world.ts';
 import type { Column } from '../../shared/voxel/column.ts';
 import { type Position, WORLD_HEIGHT } from '../../shared/voxel/coordinates.ts';
 import { FULL_SUNLIGHT } from '../../shared/voxel/light/chunk-light.ts';
@@ -42,6 +44,11 @@ import { ChunkLooks } from './terrain/chunk-looks.ts';
 import { Terrain } from './terrain/terrain.ts';
 import type { ColorMapPicture } from './textures/color-maps.ts';
 import { TextureStore } from './textures/texture-store.ts';
+import { Precipitation } from './weather/precipitation.ts';
+import type { RainLanding } from './weather/rain-floor.ts';
+import { rainLandingIn } from './weather/rain-landing.ts';
+import { seasonTexture } from './weather/season-texture.ts';
+import { type Shelter, shelterAt } from './weather/shelter.ts';
 
 const NEAR_PLANE = 0.06;
 /** With less sunlight than this at the eye, caves are drawn further out. */
@@ -83,12 +90,16 @@ export class WorldView {
   readonly #movingBlocks: MovingBlocks;
   readonly #blockBoxes: BlockBoxes;
   readonly #particles: Particles;
+  readonly #precipitation: Precipitation;
+  readonly #seasons: DataTexture;
+  readonly #landingAt: RainLanding;
   #lastSeconds = 0;
 
   static async create(
     canvas: HTMLCanvasElement | WebGLRenderer,
     content: ClientContent,
-    world: VoxelWorld,
+    world: LoadedWorld,
+    dimension: number,
   ): Promise<WorldView> {
     const assets = lookAssetsOf(content.assets);
     const textures = new TextureStore(assets.picture);
@@ -99,13 +110,20 @@ export class WorldView {
       tileOf('moon'),
       loadColorMapPictures(content.registry, assets),
     ]);
-    return new WorldView(canvas, content, world, { assets, textures, colorMaps, skyTiles: { sun, moon } });
+    const landingAt = rainLandingIn(world, dimension);
+    return new WorldView(canvas, content, world.voxels(dimension), landingAt, {
+      assets,
+      textures,
+      colorMaps,
+      skyTiles: { sun, moon },
+    });
   }
 
   private constructor(
     canvas: HTMLCanvasElement | WebGLRenderer,
     content: ClientContent,
     world: VoxelWorld,
+    landingAt: RainLanding,
     essentials: Essentials,
   ) {
     const { assets, textures, colorMaps, skyTiles } = essentials;
@@ -114,7 +132,9 @@ export class WorldView {
     this.#world = world;
     this.#registry = registry;
     this.#surface = new Surface(canvas, textures, () => this.freeGpuMemory());
+    this.#seasons = seasonTexture(colorMaps);
     const uniforms = {
+      seasonTable: { value: this.#seasons },
       ...this.#atmosphere.uniforms,
       ...this.#surface.atlas.uniforms,
       noise: { value: this.#noise },
@@ -140,7 +160,9 @@ export class WorldView {
     this.#hand = new Hand(this.#objectModels, this.#objectMaterial);
     this.#movingBlocks = new MovingBlocks(world, this.#looks, this.#objectModels, this.#objectMaterial);
     this.#blockBoxes = new BlockBoxes(world, sources, this.#objectModels, this.#objectMaterial);
-    this.#particles = new Particles(world, registry.blocks, this.#objectModels, uniforms);
+    this.#landingAt = landingAt;
+    this.#particles = new Particles(world, registry.blocks, this.#objectModels, landingAt, uniforms);
+    this.#precipitation = new Precipitation(landingAt, uniforms);
     this.icons = new ItemIcons(this.#surface, this.#objectModels);
     for (const part of [
       this.#terrain,
@@ -149,6 +171,7 @@ export class WorldView {
       this.#movingBlocks,
       this.#blockBoxes,
       this.#particles,
+      this.#precipitation,
       this.#marker,
     ])
       this.#scene.add(part.object);
@@ -190,6 +213,10 @@ export class WorldView {
     return this.#terrain.readiness(position, radius);
   }
 
+  shelterAt(eye: Position): Shelter {
+    return shelterAt(eye, this.#landingAt, this.#eyeLevels.x);
+  }
+
   render(frame: Frame): void {
     const eye = frame.camera.position;
     this.#terrain.scheduler.isPlaying = true;
@@ -202,7 +229,9 @@ export class WorldView {
     this.#aim(frame);
     const liquid = liquidAround(eye, this.#world, this.#registry, this.#objectModels);
     const carriedLight = lightCarried(frame.hand, this.#registry);
-    this.#atmosphere.update(frame, { sunLevel: this.#eyeLevels.x, carriedLight, liquid });
+    const elapsed = MathUtils.clamp(frame.seconds - this.#lastSeconds, 0, LONGEST_STEP_SECONDS);
+    this.#lastSeconds = frame.seconds;
+    this.#atmosphere.update(frame, { sunLevel: this.#eyeLevels.x, carriedLight, liquid }, elapsed);
     this.#sky.update(this.#atmosphere);
     this.#terrain.place(
       eye,
@@ -211,12 +240,11 @@ export class WorldView {
     );
     this.#terrain.showCarriedLight(carriedLight.some(Boolean));
     this.#marker.update(frame);
-    const elapsed = MathUtils.clamp(frame.seconds - this.#lastSeconds, 0, LONGEST_STEP_SECONDS);
-    this.#lastSeconds = frame.seconds;
     this.#entities.update(frame, elapsed);
     this.#movingBlocks.update(frame, elapsed);
     this.#blockBoxes.update(eye);
-    this.#particles.update(eye, elapsed);
+    this.#particles.update(eye, frame.skies.wind, elapsed);
+    this.#precipitation.update(frame, elapsed, liquid !== undefined);
 
     const { renderer, atlas } = this.#surface;
     atlas.flush();
@@ -265,11 +293,13 @@ export class WorldView {
       this.#marker,
       this.#blockBoxes,
       this.#particles,
+      this.#precipitation,
       this.#objectModels,
     ])
       part.freeGpuMemory();
     this.#objectMaterial.dispose();
     this.#noise.dispose();
+    this.#seasons.dispose();
   }
 
   #lookFrom({ x, y, z }: Position): void {

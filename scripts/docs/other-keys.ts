@@ -23,9 +23,9 @@ export const UNREAD_KEYS: Note[] = [
     'For machines, bags and other equipment.',
   ],
   [
-    'frostable randomSizeAdjust particleCollisionBoxes allowSpawnCreatureGroups',
+    'randomSizeAdjust particleCollisionBoxes allowSpawnCreatureGroups',
     'No effect',
-    'For weather, looks and creatures.',
+    'For looks and creatures.',
   ],
 ];
 

@@ -36,9 +36,9 @@ export const STATUSES: Record<string, string> = {
   `,
   'Works, within limits that keep it in view; origin has no effect':
     'guiTransform groundTransform fpHandTransform',
-  'Works on placed blocks': 'particleProperties',
+  'Works on placed blocks':
+    'particleProperties particleProperties(dieOnRainHeightmap) seasonColorMap shape:elements(seasonColorMap) frostable',
   'Works on entities, and on blocks whose behaviour plays one': 'shape:animations',
-  'Works as in summer; the rest waits for seasons': 'seasonColorMap shape:elements(seasonColorMap)',
   'Works for Door and TrapDoor, the only names known': 'entityBehaviors',
   'Growth stages and time work; the rest is kept for farming': 'cropProps',
   'Works on creatures and players': `
@@ -56,7 +56,7 @@ export const STATUSES: Record<string, string> = {
   'Works; only the average of the hours counts': 'transitionableProps(freshHours transitionHours)',
   'Is kept, and has no effect yet': 'nutritionProps(intoxication psychedelic)',
   'Waits for weather': `
-    rainPermeable particleProperties(dieOnRainHeightmap)
+    rainPermeable
   `,
   'No effect': `
     combustibleProps(heatResistance maxTemperature smokeLevel)

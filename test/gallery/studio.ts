@@ -1,5 +1,5 @@
 import { BUILT_IN_MODS } from '../../mods/index.ts';
-import type { Frame } from '../../renderer/world/frame.ts';
+import { FAIR_SUMMER, type Frame } from '../../renderer/world/frame.ts';
 import { WorldView } from '../../renderer/world/world-view.ts';
 import { Lang } from '../../shared/content/lang.ts';
 import { AIR, Registry } from '../../shared/content/registry.ts';
@@ -48,7 +48,7 @@ export class Studio {
       nameOf: (stack) => stack.code,
       describe: () => [],
     };
-    return new Studio(await WorldView.create(canvas, content, world.voxels(0)), world);
+    return new Studio(await WorldView.create(canvas, content, world, 0), world);
   }
 
   constructor(view: WorldView, world: LoadedWorld) {
@@ -58,6 +58,7 @@ export class Studio {
     this.frame = {
       seconds: 0,
       days: 0.44,
+      skies: FAIR_SUMMER,
       viewDistance: 128,
       camera,
       target: null,

@@ -36,6 +36,9 @@ export interface ModelQuad {
   sway: number;
   /** An index into the colour maps, or NO_TINT. */
   colorMap: number;
+  /** Its band of the season table, or NO_SEASON. */
+  season: number;
+  isFrostable: boolean;
   /** For a texture that spans blocks: the same quad with each of its tiles, row by row. */
   pattern?: { width: number; parts: ModelQuad[] };
 }

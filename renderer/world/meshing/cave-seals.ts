@@ -1,4 +1,5 @@
 import { FACE_X, FACE_Y, FACE_Z } from '../../../shared/voxel/faces.ts';
+import { NO_SEASON } from '../textures/season-table.ts';
 import { BLACK_TILE } from '../textures/texture-store.ts';
 import { type ModelQuad, NO_TINT, SOLID } from './block-model.ts';
 import { packDirection } from './vertex-format.ts';
@@ -16,4 +17,6 @@ export const CAVE_SEALS: ModelQuad[] = Array.from(FACE_X, (x, face) => ({
   glow: 0,
   sway: 0,
   colorMap: NO_TINT,
+  season: NO_SEASON,
+  isFrostable: false,
 }));

@@ -48,7 +48,7 @@ export class ChunkMesher {
 
   mesh({ x, z, chunks, climate }: ColumnJob): ChunkMesh[] {
     const { nearTraits, farTraits } = this.#table;
-    this.#tints.use(climate);
+    this.#tints.use(climate, x, z);
     return chunks.map((job) => {
       const { y, detail } = job;
       this.#isSmooth = (detail & SMOOTH) !== 0;

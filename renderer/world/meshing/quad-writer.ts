@@ -59,6 +59,7 @@ export class QuadWriter {
     if (at === this.#buckets[bucket].length) this.#grow(bucket);
     const words = this.#buckets[bucket];
     const shared = (this.chunkY << 16) | (quad.normal << 19) | (isLiquid ? 1 << 31 : 0);
+    const seasonal = (quad.season << 16) | (quad.isFrostable ? 1 << 23 : 0);
     // The quad is cut along its brighter diagonal, so that a dark corner stays in its own triangle.
     const first =
       brightnessOf(lights[0]) + brightnessOf(lights[2]) < brightnessOf(lights[1]) + brightnessOf(lights[3])
@@ -74,6 +75,7 @@ export class QuadWriter {
         packUv(uvs[corner * 2]) | (packUv(uvs[corner * 2 + 1]) << 15) | ((quad.sway >> (corner * 2)) << 30);
       words[at++] = quad.tile | (this.#tints.at(quad.colorMap, x, z) << 16);
       words[at++] = quad.glow === 0 ? lights[corner] : brighter(lights[corner], quad.glow * WHITE_LEVEL);
+      words[at++] = this.#tints.placeAt(x, z) | seasonal;
     }
     this.#lengths[bucket] = at;
   }

@@ -1,13 +1,15 @@
-// A terrain vertex is five 32-bit words, lowest bits first. `shaders/terrain.ts` unpacks them.
+// A terrain vertex is six 32-bit words, lowest bits first. `shaders/terrain.ts` unpacks them.
 //   0  x 16, y 16       within the chunk, in 1/1024 block, from -16
 //   1  z 16, chunk y 3, normal 6, drift 6, is liquid 1
 //   2  u 15, v 15, sway 2     in 1/1024 texture; the whole part picks the alternate
 //   3  tile 16, tint 16       the tint is RGB 565
 //   4  sun 7, red 7, green 7, blue 7, shade 4     levels times four
+//   5  temperature 8, variety 8, season band 7, is frostable 1
+// The temperature is the climate's. Variety picks a row of the season's band.
 // Drift points away from the middle of a merged face, or along a liquid's flow.
 // Shade is ambient occlusion, or a liquid's depth in blocks.
 
-export const VERTEX_WORDS = 5;
+export const VERTEX_WORDS = 6;
 export const QUAD_WORDS = 4 * VERTEX_WORDS;
 export const POSITION_SCALE = 1024;
 export const POSITION_MARGIN = 16;

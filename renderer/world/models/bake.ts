@@ -36,6 +36,7 @@ export function skinOf(type: CollectibleType): Skin {
       glow: glowLevel,
       windModes: [windMode, windMode, windMode, windMode],
       colorMap: tintFor(type),
+      seasonMap: type.seasonColorMap,
       alphaTest: type.renderAlphaTest ?? DEFAULT_ALPHA_TEST,
     },
   };

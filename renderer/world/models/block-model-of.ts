@@ -18,6 +18,7 @@ import {
 import { packDirection } from '../meshing/vertex-format.ts';
 import type { Coverage } from '../textures/bitmap.ts';
 import { indexOfColorMap } from '../textures/color-maps.ts';
+import { seasonBand } from '../textures/season-table.ts';
 import type { TextureStore } from '../textures/texture-store.ts';
 import { type Quad, normalOf, reversed, transformMatrix, transformed } from './quad.ts';
 
@@ -64,7 +65,13 @@ export async function blockModelOf(
     const pass = passFor(renderPass, tile.coverage);
     if (tile.coverage === 'translucent' && pass < LIQUID)
       tile = await textures.tile({ ...recipe, alphaTest });
-    const paint = { tile: tile.index, pass, colorMap: indexOfColorMap(colorMapCodes, quad.colorMap) };
+    const paint = {
+      tile: tile.index,
+      pass,
+      colorMap: indexOfColorMap(colorMapCodes, quad.colorMap),
+      season: seasonBand(colorMapCodes, quad.seasonMap),
+      isFrostable: block.frostable === true,
+    };
     const front: ModelQuad = { ...geometryOf(quad), ...paint };
     const { tiles, tilesWidth = 1 } = recipe.texture;
     if (tiles?.length) {
@@ -133,7 +140,7 @@ function passFor(renderPass: RenderPass, coverage: Coverage): number {
   return renderPass === 'transparent' && coverage === 'translucent' ? BLENDED : CUTOUT;
 }
 
-function geometryOf(quad: Quad): Omit<ModelQuad, 'tile' | 'pass' | 'colorMap'> {
+function geometryOf(quad: Quad): Omit<ModelQuad, 'tile' | 'pass' | 'colorMap' | 'season' | 'isFrostable'> {
   const { x, y, z } = normalOf(quad);
   const facing = FACES.findIndex(
     (_, face) => x * FACE_X[face] + y * FACE_Y[face] + z * FACE_Z[face] > 0.99999,

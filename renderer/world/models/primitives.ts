@@ -23,7 +23,7 @@ export function cubeQuads(skin: Skin, height = 1): Quad[] {
 export function topsoilQuads(skin: Skin): Quad[] {
   const texture = entryFor(skin.textures, 'specialSecondTexture');
   return cubeQuads(skin).map((quad, face) => {
-    if (!texture || face === DOWN) return { ...quad, colorMap: undefined };
+    if (!texture || face === DOWN) return { ...quad, colorMap: undefined, seasonMap: undefined };
     return { ...quad, recipe: { ...quad.recipe, turf: { texture, half: face === UP ? 'right' : 'left' } } };
   });
 }

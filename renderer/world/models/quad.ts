@@ -15,6 +15,8 @@ export interface QuadStyle {
   /** One wind mode for each corner. */
   windModes: number[];
   colorMap?: string;
+  /** Turns its tint through the year. Only terrain heeds it. */
+  seasonMap?: string;
   /** From 0 to 1, in place of the colour map's. Terrain ignores it. */
   tint?: Triple;
   /** In an opaque pass, pixels with less alpha than this are holes and the rest are solid. */

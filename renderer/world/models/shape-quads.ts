@@ -92,6 +92,7 @@ function elementQuads(element: ShapeElement, shape: Shape, { textures, style }: 
         return mode < 0 ? own : mode;
       }),
       colorMap: element.climateColorMap || (style.colorMap ?? tintFor(element)),
+      seasonMap: element.seasonColorMap || style.seasonMap,
     };
   });
 }

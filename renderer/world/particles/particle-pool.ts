@@ -5,6 +5,7 @@ import type { BlockType } from '../../../shared/content/types.ts';
 import type { Vec3 } from '../../../shared/content/values.ts';
 import { CHANNEL_COUNT } from '../../../shared/voxel/light/chunk-light.ts';
 import type { VoxelWorld } from '../../../shared/voxel/voxel-world.ts';
+import type { RainLanding } from '../weather/rain-floor.ts';
 import { evolved } from './evolution.ts';
 
 export const MAX_PARTICLES = 2048;
@@ -15,7 +16,7 @@ export const VERTEX_FLOATS = 13;
 const [POSITION, VELOCITY, COLOR, SIZE, AGE, LIFE, GRAVITY_EFFECT] = [0, 3, 6, 10, 11, 12, 13];
 const STRIDE = 14;
 /** In blocks and seconds. */
-const [GRAVITY, BREEZE, WANDER, RISE_IN_LIQUID] = [18, 0.3, 6, 0.4];
+const [GRAVITY, GALE, WANDER, RISE_IN_LIQUID] = [18, 2, 6, 0.4];
 const LEAST_INTERVAL = 1 / 30;
 
 const color = new Color();
@@ -24,13 +25,22 @@ const point = new Float64Array(3);
 /** Moves up to MAX_PARTICLES particles. More are not made. */
 export class ParticlePool {
   count = 0;
+  /** A gale has a length of 1. It blows only under the open sky. */
+  wind = { x: 0, z: 0 };
+  readonly #landingAt: RainLanding;
   readonly #values = new Float64Array(MAX_PARTICLES * STRIDE);
   readonly #kinds = new Array<ParticleProperties>(MAX_PARTICLES);
   readonly #world: VoxelWorld;
   readonly #blocks: readonly BlockType[];
   readonly #random: Random;
 
-  constructor(world: VoxelWorld, blocks: readonly BlockType[], random: Random = Math.random) {
+  constructor(
+    world: VoxelWorld,
+    blocks: readonly BlockType[],
+    landingAt: RainLanding,
+    random: Random = Math.random,
+  ) {
+    this.#landingAt = landingAt;
     this.#world = world;
     this.#blocks = blocks;
     this.#random = random;
@@ -69,8 +79,12 @@ export class ParticlePool {
       const z = values[at + 2];
       const isWet = this.#world.liquidAt(Math.floor(x), Math.floor(y), Math.floor(z)) !== 0;
       values[at + AGE] += seconds;
-      if (values[at + AGE] < values[at + LIFE] && !(isWet ? kind.dieInLiquid : kind.dieInAir)) {
-        this.#move(kind, at, seconds, isWet);
+      const isCovered =
+        (kind.dieOnRainHeightmap || kind.windAffectedness !== 0) &&
+        y < this.#landingAt(Math.floor(x), Math.floor(z));
+      const isEnded = (isWet ? kind.dieInLiquid : kind.dieInAir) || (isCovered && kind.dieOnRainHeightmap);
+      if (values[at + AGE] < values[at + LIFE] && !isEnded) {
+        this.#move(kind, at, seconds, isWet, isCovered ? 0 : GALE * kind.windAffectedness);
         for (const child of kind.secondaryParticles) {
           const interval = Math.max(LEAST_INTERVAL, child.secondarySpawnInterval.avg);
           if (this.#random() < seconds / interval) this.spawn(child, x, y, z);
@@ -126,7 +140,7 @@ export class ParticlePool {
       .multiplyScalar(value);
   }
 
-  #move(kind: ParticleProperties, at: number, seconds: number, isWet: boolean): void {
+  #move(kind: ParticleProperties, at: number, seconds: number, isWet: boolean, windage: number): void {
     const values = this.#values;
     const age = values[at + AGE] / values[at + LIFE];
     values[at + VELOCITY + 1] -= GRAVITY * values[at + GRAVITY_EFFECT] * seconds;
@@ -137,7 +151,7 @@ export class ParticlePool {
     for (let axis = 0; axis < 3; axis++) {
       const speed = at + VELOCITY + axis;
       if (kind.randomVelocityChange) values[speed] += (this.#random() - 0.5) * WANDER * seconds;
-      const wind = axis === 0 ? BREEZE * kind.windAffectedness : 0;
+      const wind = axis === 1 ? 0 : windage * (axis === 0 ? this.wind.x : this.wind.z);
       point[axis] += (values[speed] * evolved(kind.velocityEvolve?.[axis], 1, age) + wind) * seconds;
       if (collides && this.#isBlocked()) {
         point[axis] = values[at + axis];

@@ -12,9 +12,11 @@ import { stackOf } from '../../../shared/inventory/stacks.ts';
 import type { Effect } from '../../../shared/protocol/effect.ts';
 import { type Position, distanceBetween } from '../../../shared/voxel/coordinates.ts';
 import type { VoxelWorld } from '../../../shared/voxel/voxel-world.ts';
+import type { Skies } from '../frame.ts';
 import type { ObjectModels } from '../objects/object-models.ts';
 import { type Uniforms, shaderMaterial } from '../shaders/material.ts';
 import { PARTICLE_SHADER } from '../shaders/particle.ts';
+import type { RainLanding } from '../weather/rain-floor.ts';
 import { DEBRIS, burst } from './debris.ts';
 import { Emitters, PARTICLE_RANGE } from './emitters.ts';
 import { MAX_PARTICLES, ParticlePool, VERTEX_FLOATS } from './particle-pool.ts';
@@ -36,9 +38,15 @@ export class Particles {
   #eye: Position | undefined;
   #untilTick = 0;
 
-  constructor(world: VoxelWorld, blocks: readonly BlockType[], models: ObjectModels, uniforms: Uniforms) {
+  constructor(
+    world: VoxelWorld,
+    blocks: readonly BlockType[],
+    models: ObjectModels,
+    landingAt: RainLanding,
+    uniforms: Uniforms,
+  ) {
     this.emitters = new Emitters(world, blocks);
-    this.#pool = new ParticlePool(world, blocks);
+    this.#pool = new ParticlePool(world, blocks, landingAt);
     this.#blocks = blocks;
     this.#models = models;
     const geometry = new BufferGeometry();
@@ -72,8 +80,9 @@ export class Particles {
       .promise.then(({ colors }) => this.#pool.spawn(kind, x, y, z, colors));
   }
 
-  update(eye: Position, elapsed: number): void {
+  update(eye: Position, wind: Skies['wind'], elapsed: number): void {
     const pool = this.#pool;
+    pool.wind = wind;
     this.#eye = eye;
     for (let left = elapsed; left > 0; left -= TICK_SECONDS) pool.advance(Math.min(left, TICK_SECONDS));
     for (this.#untilTick -= elapsed; this.#untilTick < 0; this.#untilTick += TICK_SECONDS) {

@@ -27,6 +27,8 @@ uniform sampler2D noise;
 uniform vec2 cloudOffset;
 uniform vec3 cloudColor;
 uniform vec3 cloudShadeColor;
+// The density at which cloud begins, and how much of the sky is one sheet.
+uniform vec2 cloudCover;
 
 // A layer that curves down to the horizon.
 vec2 cloudUv(vec3 direction) {
@@ -41,7 +43,8 @@ vec4 litCloud(vec3 direction) {
 
 vec4 cloudAt(vec2 uv, vec4 lit) {
   vec4 cloud = textureLod(noise, uv, 0.0);
-  return vec4(mix(lit.rgb, cloudShadeColor, cloud.a), smoothstep(0.5, 0.7, cloud.r) * lit.a);
+  float shade = mix(cloud.a, 0.85 * cloud.r + 0.15 * cloud.a, cloudCover.y);
+  return vec4(mix(lit.rgb, cloudShadeColor, shade), smoothstep(0.0, 0.2, cloud.r - cloudCover.x) * lit.a);
 }
 `;
 
@@ -97,6 +100,7 @@ export const FOG = /* glsl */ `
 ${CLOUDS}
 uniform float viewDistance;
 uniform float outdoors;
+uniform float mist;
 uniform float caveRange;
 uniform vec4 liquidFog;
 
@@ -105,7 +109,7 @@ vec4 fogAt(vec3 fromEye, float depth, float sunLevel) {
   float reach = length(fromEye);
   float along = length(fromEye.xz) / viewDistance;
   float edge = smoothstep(0.66, ${FOG_END}, along);
-  float haze = min(reach * 0.0011, 0.3);
+  float haze = 1.0 - (1.0 - min(reach * 0.0011, 0.3)) / (1.0 + reach * mist);
   float lit = max(outdoors, min(sunLevel / 12.0, 1.0));
   float gloom = (1.0 - lit) * smoothstep(0.3, 1.0, reach / caveRange);
   vec3 direction = fromEye / reach;

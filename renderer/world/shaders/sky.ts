@@ -80,6 +80,7 @@ void main() {
 ${TILE_SAMPLING}
 uniform vec4 haloColor;
 uniform vec3 orbColor;
+uniform vec2 cloudCover;
 in vec2 fromMiddle;
 in float height;
 
@@ -90,7 +91,7 @@ void main() {
   float halo = max(1.0 - length(fromMiddle), 0.0);
   vec4 glow = vec4(haloColor.rgb, 1.0) * (haloColor.a * halo * halo * halo);
   pixel = mix(glow, vec4(texel.rgb * orbColor, 1.0), texel.a);
-  pixel = vec4(pixel.rgb / max(pixel.a, 1e-4), pixel.a * smoothstep(-0.01, 0.04, height));
+  pixel = vec4(pixel.rgb / max(pixel.a, 1e-4), pixel.a * smoothstep(-0.01, 0.04, height) * (1.0 - cloudCover.y));
 }
 `,
 };
@@ -114,6 +115,45 @@ in vec4 litColor;
 
 void main() {
   pixel = cloudAt(uv, litColor);
+}
+`,
+};
+
+/** A forked ribbon. `position` is across it (-1 or 1), down it (0 to 1), and which fork it is. */
+export const BOLT_SHADER: Shader = {
+  vertex: /* glsl */ `
+${AT_INFINITY}
+// Its bearing, how high it reaches, and its brightness.
+uniform vec3 bolt;
+out float across;
+out float strength;
+
+float zigzag(float down, float fork) {
+  vec3 steps = down * vec3(5.0, 13.0, 40.0);
+  vec3 seeds = floor(steps) * 12.9898 + vec3(0.0, 31.0, 57.0) + fork * 7.3 + bolt.x * 11.0;
+  vec3 offsets = mix(fract(sin(seeds) * 437.585), fract(sin(seeds + 12.9898) * 437.585), fract(steps));
+  return dot(offsets - 0.5, vec3(0.2, 0.09, 0.04));
+}
+
+void main() {
+  float fork = position.z;
+  float parting = fork * 0.2;
+  float along = position.y * (fork > 0.0 ? 0.35 : 1.0);
+  float down = parting + along;
+  float aside = zigzag(parting, 0.0) + zigzag(down, fork) - zigzag(parting, fork) + along * 0.6 * sin(fork * 4.4);
+  float bearing = bolt.x + bolt.y * (aside + position.x * (fork > 0.0 ? 0.012 : 0.024));
+  gl_Position = atInfinity(vec3(sin(bearing), bolt.y * (1.0 - down) - 0.02, cos(bearing)));
+  across = position.x;
+  strength = min(bolt.z * 3.0, 1.0) * smoothstep(0.0, 0.12, down) * (fork > 0.0 ? 1.0 - position.y : 1.0);
+}
+`,
+  fragment: /* glsl */ `
+in float across;
+in float strength;
+
+void main() {
+  float core = 1.0 - abs(across);
+  pixel = vec4(mix(vec3(0.7, 0.75, 1.0), vec3(1.0), core), min(core * core * 2.0, 1.0) * strength);
 }
 `,
 };

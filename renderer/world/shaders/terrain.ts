@@ -1,12 +1,13 @@
 import { POSITION_MARGIN, POSITION_SCALE, UV_SCALE } from '../meshing/vertex-format.ts';
 import { CARRIED_LIGHT, FOG, LIGHTING, SKY_COLOR } from './atmosphere.ts';
 import type { Shader } from './material.ts';
+import { SEASONS } from './seasons.ts';
 import { TILE_LOOKUP, TILE_SAMPLING } from './tiles.ts';
 
 /** Unpacks the layout of `meshing/vertex-format.ts`. */
 export const TERRAIN_VERTEX = /* glsl */ `
 in uvec4 words;
-in uint lightWord;
+in uvec2 lastWords;
 uniform float seconds;
 
 struct Vertex {
@@ -23,7 +24,7 @@ struct Vertex {
 
 Vertex unpackVertex() {
   ivec4 bits = ivec4(words);
-  int light = int(lightWord);
+  int light = int(lastWords.x);
   Vertex vertex;
   vertex.position = vec3(ivec3(bits.x, bits.x >> 16, bits.y) & 0xffff) / ${POSITION_SCALE}.0 - ${POSITION_MARGIN}.0;
   vertex.position.y += float((bits.y >> 11) & 0xe0);
@@ -51,12 +52,14 @@ const float WAVE = 6.2831853 / 32.0;
 
 export const TERRAIN_SHADER: Shader = {
   vertex: /* glsl */ `
-${SKY_COLOR}${LIGHTING}${FOG}${TILE_LOOKUP}${TERRAIN_VERTEX}
+${SKY_COLOR}${LIGHTING}${FOG}${TILE_LOOKUP}${TERRAIN_VERTEX}${SEASONS}
 uniform float pixelAngle;
+uniform vec2 wind;
 out vec2 uv;
 // The fourth part is how much of a carried light it would catch.
 out vec4 light;
-out vec3 tint;
+// The fourth part is frost.
+out vec4 tint;
 out vec4 fog;
 flat out float seed;
 
@@ -75,13 +78,16 @@ void main() {
 #else
   float phase = dot(vertex.position, vec3(3.0, 2.0, 5.0) * WAVE);
   float gust = sin(seconds * 1.7 + phase) + 0.5 * sin(seconds * 2.9 + 3.0 * phase);
-  fromEye.xz += vec2(0.012, 0.007) * (gust * vertex.sway * vertex.sway * min(vertex.levels.x / 16.0, 1.0));
+  float flutter = sin(seconds * 7.3 + 5.0 * phase);
+  vec2 bend = vec2(0.007, 0.004) * gust + wind * (0.022 + 0.014 * gust) + wind.yx * (0.008 * flutter * length(wind));
+  fromEye.xz += bend * (vertex.sway * vertex.sway * min(vertex.levels.x / 16.0, 1.0));
 #endif
   gl_Position = project(fromEye);
   seed = dot(abs(vertex.drift), vec3(1.0)) > 1.5 ? dot(vertex.position, vertex.normal) * 0.3719 : 0.0;
   light = vec4(lightOn(vertex.normal, vertex.levels), 0.88 + 0.12 * vertex.normal.y - 0.1 * abs(vertex.normal.z));
   light *= 1.0 - 0.5 * vertex.shade;
-  tint = vertex.tint;
+  vec3 turned = inSeason(vertex.tint, lastWords.y);
+  tint = vec4(turned, vertex.isLiquid ? 0.0 : frostOn(lastWords.y, turned, vertex.normal, vertex.levels.x, fromEye));
   fog = fogAt(fromEye, gl_Position.w, vertex.levels.x);
 }
 `,
@@ -89,7 +95,7 @@ void main() {
 ${TILE_SAMPLING}${CARRIED_LIGHT}
 in vec2 uv;
 in vec4 light;
-in vec3 tint;
+in vec4 tint;
 in vec4 fog;
 flat in float seed;
 
@@ -102,10 +108,12 @@ void main() {
 #endif
 #ifdef SOLID
   // Tinted blocks differ a little, or a far meadow would be one flat green.
-  vec3 color = texel.rgb * mix(vec3(1.0), tint + (1.0 - tint.b) * (choice - 0.5) * vec3(0.065, 0.055, 0.01), texel.a);
+  vec3 color = texel.rgb * mix(vec3(1.0), tint.rgb + (1.0 - tint.b) * (choice - 0.5) * vec3(0.065, 0.055, 0.01), texel.a);
 #else
-  vec3 color = texel.rgb * tint;
+  vec3 color = texel.rgb * tint.rgb;
 #endif
+  // Frost takes the pale pixels first, which keeps a texture's pattern until all is white.
+  color = mix(color, vec3(0.86, 0.92, 1.0), min(tint.a * mix(texel.g * texel.g * 2.0, 1.0, tint.a * tint.a), 1.0));
   pixel = vec4(mix(color * withCarriedLight(light.rgb, light.a), fog.rgb, min(fog.a, 1.0)), texel.a);
 }
 `,

@@ -3,17 +3,23 @@ import type { Triple } from '../../../shared/content/looks.ts';
 import { FULL_SUNLIGHT } from '../../../shared/voxel/light/chunk-light.ts';
 import type { Frame } from '../frame.ts';
 import { CAVE_RANGE_UNDERGROUND } from '../terrain/detail.ts';
+import { cloudOver } from './overcast.ts';
 import { PALETTES } from './palette.ts';
 
-/** The sun's path leans south by this much, so that walls are never all lit alike. */
-const LEAN = new Matrix4().makeRotationX(0.5);
+/** In radians: the sun's path leans south, and most in winter. It always does, so that walls are never all lit alike. */
+const [SUMMER_LEAN, WINTER_LEAN] = [0.42, 1];
 /** The moon gives the light once the sun is this low. */
 const MOON_TAKES_OVER = -0.13;
 /** In blocks: how far the clouds repeat. */
 const CLOUD_SPAN = 4000;
-const WIND_SPEED = 3;
+/** In blocks a second, in the strongest wind. */
+const CLOUD_SPEED = 26;
 /** Shaders have 32-bit floats, so their clock starts over. */
 const CLOCK_SPAN = 3000;
+
+export function sunLean(yearFraction: number): number {
+  return MathUtils.lerp(SUMMER_LEAN, WINTER_LEAN, 0.5 + 0.5 * Math.cos(yearFraction * 2 * Math.PI));
+}
 
 /** What the eye is in. */
 export interface Surroundings {
@@ -24,7 +30,7 @@ export interface Surroundings {
   liquid?: { color: Triple; range: number; glows: boolean };
 }
 
-/** The hour's colours, light and fog, as the uniforms that all shaders share. */
+/** The colours, light and fog of the hour, the season and the weather, as the uniforms that all shaders share. */
 export class Atmosphere {
   readonly uniforms = {
     seconds: { value: 0 },
@@ -41,6 +47,12 @@ export class Atmosphere {
     cloudColor: { value: new Vector3() },
     cloudShadeColor: { value: new Vector3() },
     cloudOffset: { value: new Vector2() },
+    cloudCover: { value: new Vector2() },
+    mist: { value: 0 },
+    wind: { value: new Vector2() },
+    bolt: { value: new Vector3() },
+    yearFraction: { value: 0.5 },
+    frostLine: { value: -100 },
     starlight: { value: 0 },
     viewDistance: { value: 1e6 },
     outdoors: { value: 1 },
@@ -50,26 +62,42 @@ export class Atmosphere {
   /** Turns the heavens. The sun is at its -y, the moon at its +y. */
   readonly heavens = new Matrix4();
   readonly #glow = new Vector3();
+  readonly #lean = new Matrix4();
+  /** In blocks: how far the wind has carried the clouds. */
+  readonly #drift = new Vector2();
 
-  update({ seconds, days, camera, viewDistance }: Frame, surroundings: Surroundings): void {
+  update(
+    { seconds, days, camera, viewDistance, skies }: Frame,
+    surroundings: Surroundings,
+    elapsed = 0,
+  ): void {
     const { uniforms } = this;
     uniforms.seconds.value = seconds % CLOCK_SPAN;
     uniforms.viewDistance.value = viewDistance;
     uniforms.carriedLevels.value.fromArray(surroundings.carriedLight);
     uniforms.outdoors.value = MathUtils.smoothstep(surroundings.sunLevel, 2, 16);
+    uniforms.yearFraction.value = skies.yearFraction;
+    uniforms.frostLine.value = skies.frostLine;
+    const drift = this.#drift.addScaledVector(
+      uniforms.wind.value.set(skies.wind.x, skies.wind.z),
+      CLOUD_SPEED * elapsed,
+    );
     const { x, z } = camera.position;
     uniforms.cloudOffset.value
       .set(
-        MathUtils.euclideanModulo(x + seconds * WIND_SPEED, CLOUD_SPAN),
-        MathUtils.euclideanModulo(z, CLOUD_SPAN),
+        MathUtils.euclideanModulo(x - drift.x, CLOUD_SPAN),
+        MathUtils.euclideanModulo(z - drift.y, CLOUD_SPAN),
       )
       .divideScalar(CLOUD_SPAN);
 
-    this.heavens.makeRotationZ((days % 1) * 2 * Math.PI).premultiply(LEAN);
+    this.heavens
+      .makeRotationZ((days % 1) * 2 * Math.PI)
+      .premultiply(this.#lean.makeRotationX(sunLean(skies.yearFraction)));
     const sun = uniforms.sunDirection.value.set(0, -1, 0).applyMatrix4(this.heavens);
     uniforms.lightDirection.value.copy(sun).multiplyScalar(sun.y < MOON_TAKES_OVER ? -1 : 1);
     uniforms.starlight.value = 1 - MathUtils.smoothstep(sun.y, -0.26, -0.04);
     this.#mixPalettes(sun.y);
+    cloudOver(uniforms, skies);
     this.#submerge(surroundings);
   }
 

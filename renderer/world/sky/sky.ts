@@ -14,11 +14,12 @@ import {
   Vector4,
 } from 'three';
 import { type Shader, type Uniforms, shaderMaterial } from '../shaders/material.ts';
-import { CLOUD_SHADER, DOME_SHADER, ORB_SHADER, STAR_SHADER } from '../shaders/sky.ts';
+import { BOLT_SHADER, CLOUD_SHADER, DOME_SHADER, ORB_SHADER, STAR_SHADER } from '../shaders/sky.ts';
 import type { Atmosphere } from './atmosphere.ts';
 import { randomStream } from './noise-texture.ts';
 
 const STAR_COUNT = 2200;
+const [BOLT_FORKS, BOLT_JOINTS] = [4, 41];
 
 function starGeometry(): BufferGeometry {
   const random = randomStream(11);
@@ -35,13 +36,28 @@ function starGeometry(): BufferGeometry {
     .rotateY(0.9);
 }
 
-/** The dome, stars, sun, moon and clouds. */
+function boltGeometry(): BufferGeometry {
+  const [positions, indices]: number[][] = [[], []];
+  for (let fork = 0; fork < BOLT_FORKS; fork++) {
+    for (let joint = 0; joint < BOLT_JOINTS; joint++) {
+      const [down, left] = [joint / (BOLT_JOINTS - 1), positions.length / 3];
+      positions.push(-1, down, fork, 1, down, fork);
+      if (joint > 0) indices.push(left - 2, left - 1, left, left, left - 1, left + 1);
+    }
+  }
+  return new BufferGeometry()
+    .setAttribute('position', new BufferAttribute(Float32Array.from(positions), 3))
+    .setIndex(indices);
+}
+
+/** The dome, stars, sun, moon, clouds and lightning. */
 export class Sky {
   readonly object = new Group();
   readonly #heavens = new Group();
   /** All but the dome, which alone is seen from within a liquid. */
   readonly #scenery = new Group();
   readonly #stars: Points<BufferGeometry, Material>;
+  readonly #bolt: Mesh<BufferGeometry, Material>;
   readonly #parts: (Mesh<BufferGeometry, Material> | Points<BufferGeometry, Material>)[];
   readonly #sunColor = new Vector3();
   readonly #sunHalo = new Vector4();
@@ -79,14 +95,16 @@ export class Sky {
     );
     this.#stars = new Points(starGeometry(), blended(STAR_SHADER));
 
-    this.#parts = [this.#stars, sun, moon, clouds, dome];
+    this.#bolt = new Mesh(boltGeometry(), blended(BOLT_SHADER));
+
+    this.#parts = [this.#stars, sun, moon, clouds, this.#bolt, dome];
     this.#parts.forEach((part, index) => {
       part.frustumCulled = part === sun || part === moon;
       // The dome is the last opaque thing, and the rest are the first blended ones.
       part.renderOrder = part === dome ? 1 : index - this.#parts.length;
     });
     this.#heavens.matrixAutoUpdate = false;
-    this.object.add(dome, this.#scenery.add(this.#heavens.add(this.#stars, sun, moon), clouds));
+    this.object.add(dome, this.#scenery.add(this.#heavens.add(this.#stars, sun, moon), clouds, this.#bolt));
   }
 
   update({ uniforms, heavens }: Atmosphere): void {
@@ -94,6 +112,7 @@ export class Sky {
     this.#heavens.matrixWorldNeedsUpdate = true;
     this.#scenery.visible = uniforms.liquidFog.value.w === 0;
     this.#stars.visible = uniforms.starlight.value > 0;
+    this.#bolt.visible = uniforms.bolt.value.z > 0;
     const high = MathUtils.smoothstep(uniforms.sunDirection.value.y, -0.05, 0.35);
     this.#sunColor.set(1.1, 0.9 + 0.2 * high, 0.65 + 0.5 * high);
     this.#sunHalo.set(1, 0.72 + 0.26 * high, 0.36 + 0.52 * high, 1);

@@ -71,7 +71,7 @@ export class ColumnMesh {
     const buffer = new InterleavedBuffer(vertices, VERTEX_WORDS);
     const geometry = (this.object.geometry = new BufferGeometry());
     geometry.setAttribute('words', new InterleavedBufferAttribute(buffer, 4, 0));
-    geometry.setAttribute('lightWord', new InterleavedBufferAttribute(buffer, 1, 4));
+    geometry.setAttribute('lastWords', new InterleavedBufferAttribute(buffer, 2, 4));
     geometry.setIndex(indices.covering(bucketStarts[BUCKET_COUNT]));
     // Only its centre is used, to sort the columns.
     geometry.boundingSphere = new Sphere(new Vector3(CHUNK_SIZE / 2, 0, CHUNK_SIZE / 2), 0);

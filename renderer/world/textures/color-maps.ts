@@ -7,11 +7,11 @@ export interface ColorMapPicture {
 }
 
 const PLANT_TINT = 'climatePlantTint';
-const IN_SUMMER = ' in summer';
+export const IN_SUMMER = ' in summer';
 /** Along a season map, whose x runs through the year from 0 to 255. */
-const MIDSUMMER = 128;
+export const MIDSUMMER = 128;
 
-/** The code of the map that tints a block or an element. It is always summer. */
+/** The code of the map that tints a block or an element in summer. Only terrain goes on through the year. */
 export function tintFor(maps: { climateColorMap?: string; seasonColorMap?: string }): string | undefined {
   return maps.climateColorMap || (maps.seasonColorMap ? maps.seasonColorMap + IN_SUMMER : undefined);
 }

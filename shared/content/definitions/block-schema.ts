@@ -219,6 +219,7 @@ export const blockSchema = object(
     vertexFlags: field(shared(vertexFlags), vertexFlags.defaults, 'Glow, depth offset and wind.'),
     climateColorMap: optional(text, 'A colour map that tints it by temperature and rain.'),
     seasonColorMap: optional(text, 'A colour map that tints it by the time of year.'),
+    frostable: optional(boolean, 'Whether frost whitens it in the cold.'),
     randomDrawOffset: field(boolean, false, 'Shifts it a little, by position.'),
     randomizeRotations: field(boolean, false, 'Turns it, by position.'),
     randomizeAxes: field(choice(['xyz', 'xz']), 'xyz', 'The coordinates that pick an alternate.'),
@@ -248,7 +249,7 @@ export const blockSchema = object(
     ...UNREAD_COLLECTIBLE_KEYS,
     ...HEADER_SPELLINGS,
     'notCreateveInventoryStacks',
-    'frostable',
+
     'randomSizeAdjust',
     'particleCollisionBoxes',
     'allowSpawnCreatureGroups',

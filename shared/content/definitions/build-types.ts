@@ -44,6 +44,7 @@ const OPTIONAL_BLOCK_FIELDS = [
   'doNotRenderAtLod2',
   'climateColorMap',
   'seasonColorMap',
+  'frostable',
   'liquidCode',
   'drops',
   'entityClass',

@@ -27,8 +27,14 @@ const candle = blockType('candle', 2, {
 const blocks = [blockType('air', 0, { collisionBoxes: [] }), blockType('stone', 1), candle];
 const scene = () => new Scene().fill([0, 9, 0], [3, 9, 3], blocks[1]);
 
-function after(seconds, kind) {
-  const pool = new ParticlePool(scene(), blocks, () => 0.5);
+function after(seconds, kind, landing = 10) {
+  const pool = new ParticlePool(
+    scene(),
+    blocks,
+    () => landing,
+    () => 0.5,
+  );
+  pool.wind = { x: 0, z: -1 };
   pool.spawn(kind, 1.5, 11, 1.5);
   for (let step = 0; step < seconds * 32; step++) pool.advance(1 / 32);
   const vertices = new Float32Array(MAX_PARTICLES * VERTEX_FLOATS);
@@ -36,6 +42,7 @@ function after(seconds, kind) {
   return {
     count: pool.count,
     y: vertices[1],
+    z: vertices[2],
     size: vertices[3],
     color: rounded([...vertices.subarray(4, 8)]),
   };
@@ -72,4 +79,17 @@ test('only blocks near the eye give off particles, from the middle of their tops
   world.fill([-2, 10, 1], [-2, 10, 1], blocks[0]);
   emitters.chunkChanged(-1, 0, 0);
   expect(emitters.near(eye)).toEqual([]);
+});
+
+test('the wind carries a particle in the open, and not under a roof', () => {
+  const smoke = kindOf({ gravityEffect: exactly(0), windAffectedness: 1 });
+  expect(after(0.5, smoke).z).toBeCloseTo(0.5);
+  expect(after(0.5, smoke, 20).z).toBeCloseTo(1.5);
+});
+
+test('with dieOnRainHeightmap a particle ends where rain would', () => {
+  const drop = kindOf({ dieOnRainHeightmap: true, terrainCollision: false });
+  expect(after(0.1, drop).count).toBe(1);
+  expect(after(1, drop).count).toBe(0);
+  expect(after(0.1, drop, 20).count).toBe(0);
 });
