@@ -25,7 +25,11 @@ export async function serve({ dataDir, world, seed, json, ...given }: ServeOptio
   const stored = loadServerConfig(dataDir);
   const { host: address = stored.host, port = stored.port, masterserver = stored.masterserver } = given;
   const log = logToFile(dataDir);
-  const server = await openOrCreateWorld(dataDir, world, seed, { playstyle: stored.playstyle, log });
+  const server = await openOrCreateWorld(dataDir, world, seed, {
+    playstyle: stored.playstyle,
+    settings: stored.worldSettings,
+    log,
+  });
   const hosting = await host(server, dataDir, world, { ...stored, host: address, port, masterserver }).catch(
     async (error: unknown) => {
       await server.stop();

@@ -7,6 +7,7 @@ import { messageOf } from '../../shared/errors.ts';
 import { DEFAULT_PORT } from '../../shared/protocol/server-status.ts';
 import { VIEW_DISTANCE, webAddress } from '../../shared/protocol/settings.ts';
 import { gameMode } from '../../shared/protocol/world-listing.ts';
+import { chosenSettings } from '../../shared/protocol/world-settings.ts';
 import { z } from '../../shared/protocol/zod.ts';
 import { writeSecret } from '../network/write-secret.ts';
 import { interpretSettings, isRecord } from '../settings-values.ts';
@@ -38,6 +39,11 @@ const schema = z.object({
     .describe('True lets in only admins and those named with /whitelist add.'),
   maxPlayers: z.int().min(1).max(1000).default(16).describe('Admins get in even when it is full.'),
   playstyle: gameMode.default('survival').describe('Of a new world: "survival" or "creative".'),
+  worldSettings: chosenSettings
+    .default({})
+    .describe(
+      'Of a new world, such as { "daysPerMonth": 9, "hunger": false }. /worldconfig lists and changes them.',
+    ),
   masterserver: z
     .union([z.literal(''), webAddress])
     .default('')

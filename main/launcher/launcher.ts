@@ -1,4 +1,5 @@
 import manifest from '../../package.json' with { type: 'json' };
+import { checkSettings } from '../../shared/content/mods/setting-values.ts';
 import { messageOf } from '../../shared/errors.ts';
 import { invitation } from '../../shared/protocol/calls/multiplayer-calls.ts';
 import type { ByteChannel } from '../../shared/protocol/channel.ts';
@@ -59,7 +60,13 @@ export class Launcher implements WindowListener {
       ...modDetailHandlers(parts),
       ...this.#worldMods.handlers(),
       listWorlds: () => this.#stopped.then(() => worlds.list()),
-      createWorld: (world) => worlds.create(world),
+      listWorldSettings: () => library.worldSettings(),
+      createWorld: async ({ settings: chosen = {}, ...world }) =>
+        worlds.create({
+          ...world,
+          settings:
+            Object.keys(chosen).length > 0 ? checkSettings(await library.worldSettings(), chosen) : {},
+        }),
       renameWorld: ({ name, newName }) => this.#stopped.then(() => worlds.rename(name, newName)),
       duplicateWorld: ({ name }) => this.#stopped.then(async () => void (await worlds.duplicate(name))),
       deleteWorld: ({ name }) => this.#stopped.then(() => worlds.delete(name)),

@@ -15,6 +15,7 @@ import {
 import type { ModPackage } from '../../shared/content/mods/mod-files.ts';
 import { ASSETS_DIR } from '../install-paths.ts';
 import { AssetStore } from './asset-store.ts';
+import { baseSettingsFile } from './base-settings.ts';
 import { openMod } from './open-mod.ts';
 import { walkFolder } from './read-folder.ts';
 
@@ -34,7 +35,7 @@ export interface LoadOptions extends ResolveOptions {
 
 export interface Content extends Pick<
   ResolvedContent,
-  'registry' | 'entities' | 'recipes' | 'mods' | 'tallies' | 'patchLog'
+  'registry' | 'entities' | 'recipes' | 'mods' | 'tallies' | 'patchLog' | 'worldSettings'
 > {
   assets: AssetStore;
   /** The files behind `assets`, for readers of further formats. */
@@ -56,6 +57,7 @@ export async function readMods(
   const baseFiles = BASE_DOMAINS.filter((domain) => existsSync(join(assetsDir, domain))).flatMap((domain) => [
     ...walkFolder(join(assetsDir, domain), `assets/${domain}/`),
   ]);
+  baseFiles.push(baseSettingsFile());
   const packages: ModPackage[] = [];
   for (const path of modPaths) {
     const modPackage = await openMod(path);
@@ -73,7 +75,7 @@ export async function readMods(
 
 function toContent(resolved: ResolvedContent, options: LoadOptions): Content {
   if (options.thorough) checkAssets(resolved);
-  const { registry, entities, recipes, mods, tallies, patchLog } = resolved;
+  const { registry, entities, recipes, mods, tallies, patchLog, worldSettings } = resolved;
   return {
     registry,
     entities,
@@ -81,6 +83,7 @@ function toContent(resolved: ResolvedContent, options: LoadOptions): Content {
     mods,
     tallies,
     patchLog,
+    worldSettings,
     assetIndex: resolved.assets,
     assets: new AssetStore(resolved),
     diagnostics: resolved.assets.reporter.diagnostics,

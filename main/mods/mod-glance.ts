@@ -4,6 +4,7 @@ import { unzipSync } from 'fflate';
 import { Reporter } from '../../shared/content/load/reporter.ts';
 import { type ModFile, type ModPackage, isLitter } from '../../shared/content/mods/mod-files.ts';
 import { readMod } from '../../shared/content/mods/mod-info.ts';
+import { WORLD_CONFIG_FILE } from '../../shared/content/mods/world-config.ts';
 import { checkModSize } from './mod-size.ts';
 import { openMod } from './open-mod.ts';
 
@@ -11,11 +12,11 @@ const MAX_KEPT_BYTES = 4 * 2 ** 20;
 /** Plain ASCII, within the mod, and written with forward slashes. */
 const PLAIN_NAME = /^(?![./]|.*(?:\.\.|[\\:]))[ -~]+$/;
 
-/** A mod with only its `modinfo.json` and its icon, which are copied so that a zip need not stay in memory. */
+/** A mod with only its `modinfo.json`, its world settings and its icon, which are copied so that a zip need not stay in memory. */
 export async function glanceAtMod(path: string): Promise<ModPackage> {
   const whole = skimPlainZip(path) ?? (await openMod(path));
   const { files, info } = readMod(whole, new Reporter()).mod;
-  const wanted = ['modinfo.json', info?.iconPath.toLowerCase()];
+  const wanted = ['modinfo.json', WORLD_CONFIG_FILE, info?.iconPath.toLowerCase()];
   const kept = files.filter(
     (file) => wanted.includes(file.path.toLowerCase()) && file.size() <= MAX_KEPT_BYTES,
   );

@@ -3,13 +3,17 @@ import { cpSync, existsSync, mkdirSync, readFileSync, renameSync, rmSync, statSy
 import { basename, dirname, join } from 'node:path';
 import packageJson from '../../package.json' with { type: 'json' };
 import type { Diagnostic } from '../../shared/content/diagnostic.ts';
+import { BASE_MOD } from '../../shared/content/load/asset-index.ts';
 import { Reporter } from '../../shared/content/load/reporter.ts';
 import { builtInMods, orderMods } from '../../shared/content/mods/load-order.ts';
 import type { ModFile, ModPackage } from '../../shared/content/mods/mod-files.ts';
 import { type Mod, readMod } from '../../shared/content/mods/mod-info.ts';
+import { declaredSettings } from '../../shared/content/mods/world-config.ts';
 import type { InstalledMod } from '../../shared/protocol/calls/mod-calls.ts';
+import type { DeclaredSetting } from '../../shared/protocol/world-settings.ts';
 import { EXAMPLES_DIR } from '../install-paths.ts';
 import { UserError } from '../user-error.ts';
+import { baseSettingsFile } from './base-settings.ts';
 import { findMods } from './find-mods.ts';
 import { freePath, safeFileName } from './free-path.ts';
 import { ModSwitches } from './mod-switches.ts';
@@ -58,6 +62,19 @@ export class ModLibrary {
         : errorsOf(reporter.diagnostics, mod);
       return { ...facts, status: 'skipped', reason };
     });
+  }
+
+  /** Those of the base game and of the mods that will load. Faults are reported when a world loads. */
+  async worldSettings(): Promise<DeclaredSetting[]> {
+    const { modPaths, isEnabled } = this.switches.selection();
+    const reporter = new Reporter();
+    const candidates = [];
+    for (const path of modPaths) {
+      const { mod, candidate } = readMod(await this.#glanceAt(path), reporter);
+      if (candidate && isEnabled(mod.id)) candidates.push(candidate);
+    }
+    const loading = orderMods(candidates, BUILT_IN, reporter).map(({ mod }) => mod);
+    return declaredSettings([{ id: BASE_MOD, files: [baseSettingsFile()] }, ...loading], reporter);
   }
 
   /** Only of what is there, so that a key can never name another file. */

@@ -47,6 +47,7 @@ export async function openWorld(options: OpenWorldOptions): Promise<WorldServer>
   const savegame = new Savegame(files.fileOf(name));
   const pool = new TerrainPool(options.terrainThreads);
   const watchdog = new Watchdog(log);
+  const state = { ...savegame.world };
 
   async function load(
     numbered: (registry: Registry) => Registry,
@@ -55,6 +56,8 @@ export async function openWorld(options: OpenWorldOptions): Promise<WorldServer>
     const mods = await loadMods({
       ...(options.modPaths ? { modPaths: options.modPaths } : new ModSwitches(dataDir).selection()),
       ...{ dataDir, assetsDir, extraMods, log, watchdog, numbered },
+      playstyle: state.playstyle,
+      worldConfig: state.settings,
       onProgress: (stage, modId) => onProgress?.(`Loading ${stage}`, modId),
     });
     requireSoundBaseGame(mods);
@@ -83,7 +86,9 @@ export async function openWorld(options: OpenWorldOptions): Promise<WorldServer>
       watchdog,
       reloadsOnSave,
     };
-    return new WorldServer({ savegame, pool, mods, modSource, log, canPause, notes });
+    // Adapting may have changed the record. From here on, a reload sees the settings as they are by then.
+    Object.assign(state, savegame.world);
+    return new WorldServer({ savegame, state, pool, mods, modSource, log, canPause, notes });
   } catch (error) {
     await Promise.all([pool.close(), watchdog.close()]);
     savegame.close();

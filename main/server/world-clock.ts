@@ -1,31 +1,42 @@
-import type { WeatherOverride } from '../../shared/api/calendar.ts';
+import type { WeatherOverride, WorldSettings } from '../../shared/api/calendar.ts';
+import { settingsFor } from '../../shared/content/mods/setting-values.ts';
 import { frozen } from '../../shared/modding/plain-data.ts';
-import type { Clock } from '../../shared/rules/almanac.ts';
+import type { ChosenSettings, DeclaredSetting } from '../../shared/protocol/world-settings.ts';
+import { type Clock, calendarOf } from '../../shared/rules/almanac.ts';
+import { shiftFor } from '../../shared/rules/calendar.ts';
 import { type Conditions, DEFAULT_DAYS_PER_MONTH } from '../../shared/rules/conditions.ts';
 import { deriveSeed } from '../../shared/rules/hash.ts';
 import type { SavedWorld } from '../savegame/records.ts';
 
 const SPELLS_KEPT = 256;
-const DEFAULTS = {
-  daysPerMonth: DEFAULT_DAYS_PER_MONTH,
-  hostileCreatures: true,
-  hunger: true,
-  keepItems: false,
-  fireSpread: true,
-};
 
-/** The world's time, and what its date and weather follow from. */
+/** The world's time, its settings, and what else its date and weather follow from. */
 export class WorldClock implements Clock {
   readonly state: SavedWorld;
+  declared: readonly DeclaredSetting[];
   conditions: Conditions;
 
-  constructor(state: SavedWorld) {
+  constructor(state: SavedWorld, declared: readonly DeclaredSetting[]) {
     this.state = state;
+    this.declared = declared;
     this.conditions = this.#gather();
   }
 
   get days(): number {
     return this.state.days;
+  }
+
+  /** As the mods start. A world keeps the length of its months, whatever a later mod's default is. */
+  declare(declared: readonly DeclaredSetting[]): void {
+    this.declared = declared;
+    this.changeSettings({ daysPerMonth: this.conditions.settings.daysPerMonth });
+  }
+
+  changeSettings(changes: ChosenSettings): void {
+    const { state } = this;
+    state.settings = { ...state.settings, ...changes };
+    state.calendarShift = shiftFor(calendarOf(this.conditions), state.days, this.#settings().daysPerMonth);
+    this.conditions = this.#gather();
   }
 
   setWeather(override: WeatherOverride | null): void {
@@ -35,13 +46,15 @@ export class WorldClock implements Clock {
     this.conditions = this.#gather();
   }
 
+  #settings(): WorldSettings {
+    const settings = settingsFor(this.declared, this.state.playstyle, this.state.settings);
+    // A mod may have declared it anew, as text or without limits.
+    const days = Math.round(Number(settings.daysPerMonth));
+    return { ...settings, daysPerMonth: days >= 1 && days < Infinity ? days : DEFAULT_DAYS_PER_MONTH };
+  }
+
   #gather(): Conditions {
-    const { seed, settings, calendarShift, spells } = this.state;
-    return frozen({
-      weatherSeed: deriveSeed(2, seed),
-      settings: { ...DEFAULTS, ...settings },
-      calendarShift,
-      spells,
-    });
+    const { seed, calendarShift, spells } = this.state;
+    return frozen({ weatherSeed: deriveSeed(2, seed), settings: this.#settings(), calendarShift, spells });
   }
 }

@@ -5,6 +5,7 @@ import type { Timings } from '../../shared/protocol/game-messages.ts';
 import { LoadedWorld } from '../../shared/rules/loaded-world.ts';
 import { TICKS_PER_SECOND } from '../../shared/rules/time.ts';
 import type { LoadedMods } from '../mods/load-mods.ts';
+import type { SavedWorld } from '../savegame/records.ts';
 import type { Savegame } from '../savegame/savegame.ts';
 import { type CommandAnswer, CommandTable } from './commands/command-table.ts';
 import type { Events } from './events.ts';
@@ -26,6 +27,8 @@ const TIMED_TICKS = TICKS_PER_SECOND / 2;
 
 export interface WorldServerParts {
   savegame: Savegame;
+  /** The world's own copy of its record, which it keeps up to date. */
+  state: SavedWorld;
   pool: TerrainPool;
   mods: LoadedMods;
   modSource: ModSource;
@@ -55,14 +58,14 @@ export class WorldServer implements ServerContext {
   #ticks = 0;
   #spentMs = 0;
 
-  constructor({ savegame, pool, mods, modSource, log, canPause, notes }: WorldServerParts) {
+  constructor({ savegame, state, pool, mods, modSource, log, canPause, notes }: WorldServerParts) {
     this.notes = notes;
     this.savegame = savegame;
     this.accounts = new Accounts(savegame);
     this.log = log;
     this.#pool = pool;
     this.#canPause = canPause;
-    const clock = new WorldClock({ ...savegame.world });
+    const clock = new WorldClock(state, mods.content.worldSettings);
     this.world = new ServerWorld({
       loaded: new LoadedWorld(mods.registry, mods.behaviors, clock),
       clock,

@@ -11,6 +11,7 @@ import { startHazards } from './rules/hazards.ts';
 import { startHealth } from './rules/health.ts';
 import { startLooseItems } from './rules/loose-items.ts';
 import { registerTools, startTools } from './tools/index.ts';
+import { warmth } from './warmth/index.ts';
 import { weather } from './weather/index.ts';
 import { registerWorkpieces } from './workpieces/index.ts';
 
@@ -25,9 +26,13 @@ export const survival: ModSystem = {
     weather.start(api);
     food.start(api);
     home.start(api);
+    warmth.start(api);
     creatures.start(api);
   },
-  startClient: firstDay.startClient,
+  startClient(api) {
+    firstDay.startClient(api);
+    warmth.startClient(api);
+  },
   startServer(api) {
     creatures.startServer(api);
     fire.startServer(api);
@@ -35,6 +40,7 @@ export const survival: ModSystem = {
     firstDay.startServer(api);
     food.startServer(api);
     home.startServer(api);
+    warmth.startServer(api);
     for (const start of [startHealth, startHazards, startLooseItems, startTools, landFallingBlocks])
       start(api);
   },

@@ -50,6 +50,17 @@ export interface Diagnostics {
   timeOfDay: string;
 }
 
+export interface Today {
+  year: number;
+  month: number;
+  /** Since the world began, from 1. */
+  day: number;
+  /** Such as `14:00`, in steps of ten minutes, so that it does not catch the eye. */
+  time: string;
+  /** Of the air around the player, in whole °C. */
+  degrees: number;
+}
+
 export interface ViewOptions {
   viewDistance: number;
   fieldOfView: number;
@@ -82,6 +93,8 @@ export interface Game {
   readonly modHud: ReadonlySignal<readonly HudView[]>;
   readonly handbook: ReadonlySignal<ClientHandbook>;
   readonly modInput: ModInput;
+  /** Null until the first frame. */
+  readonly today: ReadonlySignal<Today | null>;
   /** Refreshed a few times a second. */
   readonly diagnostics: ReadonlySignal<Diagnostics>;
 

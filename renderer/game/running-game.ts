@@ -16,11 +16,12 @@ import type { Connection } from './connect.ts';
 import { frameOf } from './frame-of.ts';
 import { FrameTimer, type FrameTimes } from './frame-timer.ts';
 import type { GameClient } from './game-client.ts';
-import type { ChatLine, Control, Diagnostics, Game, JoinOptions, ViewOptions } from './game.ts';
+import type { ChatLine, Control, Diagnostics, Game, JoinOptions, Today, ViewOptions } from './game.ts';
 import type { LocalPlayer } from './local-player.ts';
 import { type NameTag, nameTagsOf } from './name-tags.ts';
 import type { Presentation } from './presentation.ts';
 import { SkyWatch } from './sky-watch.ts';
+import { todayOf } from './today.ts';
 
 /** After a longer stall, the lost time is let go. */
 const MAX_CATCH_UP_MS = 1000;
@@ -47,6 +48,7 @@ export class RunningGame implements Game {
   readonly targetNotes = signal('');
   readonly hints = signal<readonly Hint[]>([]);
   readonly nameTags = signal<readonly NameTag[]>([]);
+  readonly today = signal<Today | null>(null);
   readonly diagnostics: Signal<Diagnostics>;
   readonly #connection: Connection;
   readonly #client: GameClient;
@@ -237,7 +239,9 @@ export class RunningGame implements Game {
     if (tags.length + this.nameTags.peek().length > 0) this.nameTags.value = tags;
     this.#presentation.draw(frame);
     const times = this.#timer.record(start, performance.now());
-    if (times) this.diagnostics.value = this.#diagnose(times);
+    if (!times) return;
+    this.diagnostics.value = this.#diagnose(times);
+    this.today.value = todayOf(this.#client);
   };
 
   #refreshHints({ target }: Frame, nowMs: number): void {

@@ -11,6 +11,7 @@ import { variantFields } from '../../shared/content/definitions/variants.ts';
 import { worldPropertySchema } from '../../shared/content/definitions/world-properties.ts';
 import { patchSchema } from '../../shared/content/load/patches.ts';
 import { modInfoSchema } from '../../shared/content/mods/mod-info.ts';
+import { worldConfigSchema } from '../../shared/content/mods/world-config.ts';
 import { alloyKind } from '../../shared/content/recipes/alloy-kind.ts';
 import { barrelKind } from '../../shared/content/recipes/barrel-kind.ts';
 import { cookingKind } from '../../shared/content/recipes/cooking-kind.ts';
@@ -62,6 +63,7 @@ const blocks = new BlockFinder(
 
 export const FORMATS: Format[] = [
   { name: 'modinfo', files: '**/modinfo.json', type: modInfoSchema.type },
+  { name: 'worldconfig', files: '**/worldconfig.json', type: worldConfigSchema.type },
   { ...asset('block', 'blocktypes/**/*', { kind: 'object', fields: BLOCK_FIELDS }), hasVariants: true },
   { ...asset('item', 'itemtypes/**/*', { kind: 'object', fields: ITEM_FIELDS }), hasVariants: true },
   asset('shape', 'shapes/**/*', shapeSchema.type),

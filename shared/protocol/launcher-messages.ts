@@ -8,6 +8,7 @@ import { modSet, worldModCalls } from './calls/world-mod-calls.ts';
 import type { MessageTable } from './endpoint.ts';
 import { settings, webAddress } from './settings.ts';
 import { newWorld, worldListing } from './world-listing.ts';
+import { declaredSetting } from './world-settings.ts';
 import { z } from './zod.ts';
 
 /** A shell numbers the channels that it hands to the page. The first leads to the launcher. */
@@ -21,6 +22,7 @@ const worldOpening = world.extend({ modSet, purge: z.boolean().optional() });
 /** What the page can ask of the launcher. */
 export const launcherCalls = {
   listWorlds: { input: nothing, output: z.array(worldListing) },
+  listWorldSettings: { input: nothing, output: z.array(declaredSetting) },
   createWorld: { input: newWorld, output: nothing },
   renameWorld: { input: world.extend({ newName: z.string() }), output: nothing },
   duplicateWorld: { input: world, output: nothing },

@@ -1,11 +1,8 @@
+import { chosenSettings } from './world-settings.ts';
 import { bytes, z } from './zod.ts';
 
 export const gameMode = z.enum(['survival', 'creative']);
 export type GameMode = z.infer<typeof gameMode>;
-
-/** Those that were chosen. The rest have their defaults. */
-export const chosenSettings = z.record(z.string(), z.union([z.string(), z.number(), z.boolean()]));
-export type ChosenSettings = z.infer<typeof chosenSettings>;
 
 /** An empty seed asks for a random one. */
 export const newWorld = z.object({

@@ -16,6 +16,7 @@ import { rememberingMods, versionsOf } from '../../mods/mod-changes.ts';
 import { accessCommands } from '../commands/access-commands.ts';
 import type { CommandAnswer } from '../commands/command-table.ts';
 import { engineCommands } from '../commands/engine-commands.ts';
+import { settingsCommand } from '../commands/settings-command.ts';
 import type { ServerContext } from '../server-context.ts';
 import type { TerrainPool } from '../terrain/terrain-pool.ts';
 import { createServerApi } from './server-api.ts';
@@ -187,6 +188,7 @@ export class ServerMods {
     const context = this.#context;
     const { world, events, commands, players, log } = context;
     const { host, registry, behaviors, plan } = mods;
+    world.clock.declare(mods.content.worldSettings);
     for (const { player } of players.sessions()) player.dialog.close();
     events.clear();
     commands.clear();
@@ -211,7 +213,11 @@ export class ServerMods {
       if (problems) problems.push(text);
       else players.tellOperators(text);
     });
-    for (const command of [...engineCommands(context), ...accessCommands(context)])
+    for (const command of [
+      ...engineCommands(context),
+      settingsCommand(world.clock),
+      ...accessCommands(context),
+    ])
       commands.register(host, 'wildstead', command);
     host.run('startServer', (modId) => createServerApi(context, modId));
     events.emit('loaded', {});

@@ -145,18 +145,17 @@ export function startSpawning(wilds: Wilds): void {
   const { world, on, every, loadConfig } = wilds.api;
   const config = loadConfig({
     wildlife: property.boolean(true, 'Whether creatures appear by themselves.'),
-    hostileCreatures: property.boolean(true, 'Whether hostile ones do.'),
   });
   if (!config.wildlife) return;
-  const types = world.content.creatures.filter(
-    ({ spawnConditions: rules }) =>
-      rules &&
-      (config.hostileCreatures || ![rules.worldgen?.group, rules.runtime?.group].includes('hostile')),
+  const all = world.content.creatures.filter(({ spawnConditions }) => spawnConditions);
+  const peaceful = all.filter(
+    ({ spawnConditions: rules }) => ![rules?.worldgen?.group, rules?.runtime?.group].includes('hostile'),
   );
-  on('columnGenerated', ({ column }) => populate(world, types, column));
+  const allowed = (): CreatureType[] => (world.settings.hostileCreatures ? all : peaceful);
+  on('columnGenerated', ({ column }) => populate(world, allowed(), column));
   every(1, () => {
     for (const player of wilds.players) {
-      for (const type of types) {
+      for (const type of allowed()) {
         const rule = type.spawnConditions?.runtime;
         if (rule && world.random() < rule.chance) tryNear(wilds, type, rule, player.position);
       }

@@ -7,6 +7,7 @@ import {
   defineItemBehavior,
   stackOf,
 } from 'wildstead/api';
+import { clockFrom, hourOfAge, rateAt, steady } from './age-clock.ts';
 import { HOURS_PER_DAY, progressOf, resultOf, spoilageOf, totalHours } from './ageing.ts';
 
 /** Each key has a form for hours, for days and for "soon". */
@@ -22,10 +23,11 @@ export function withDuration(key: string, hours: number, ...values: (string | nu
 
 export function describeAge({ content, days }: WorldReader, stack: Stack): Phrase[] {
   const isNew = stack.attributes?.blended === undefined;
-  return progressOf(content, stack, days).flatMap(({ transition, hours, speed: setSpeed }): Phrase[] => {
-    const speed = isNew ? 1 : setSpeed;
-    if (speed === 0) return [];
-    const left = (totalHours(transition) - hours) / speed;
+  const now = days * HOURS_PER_DAY;
+  return progressOf(content, stack, days).flatMap(({ transition, clock: setClock }): Phrase[] => {
+    const clock = isNew ? clockFrom(steady(1), 0, now) : setClock;
+    if (clock.speed === 0) return [];
+    const left = hourOfAge(clock, totalHours(transition)) - now;
     if (transition.type !== 'perish')
       return [
         withDuration(
@@ -39,8 +41,9 @@ export function describeAge({ content, days }: WorldReader, stack: Stack): Phras
     const state =
       spoilage > 0
         ? withDuration('game:ageing-spoiling', left, Math.ceil(spoilage * 100))
-        : withDuration('game:ageing-fresh', (transition.freshHours.avg - hours) / speed);
-    return speed < 0.95 ? [state, ['game:ageing-slowed', Math.round(10 / speed) / 10]] : [state];
+        : withDuration('game:ageing-fresh', hourOfAge(clock, transition.freshHours.avg) - now);
+    const speed = rateAt(clock, now);
+    return speed < 0.9 ? [state, ['game:ageing-slowed', Math.round(10 / speed) / 10]] : [state];
   });
 }
 

@@ -1,23 +1,31 @@
 import type { Content, JsonObject, Stack, Transition } from 'wildstead/api';
 
-// A stack's age, for each kind of transition, is a line: `base + speed × the world's hours`. So it ages
-// wherever it lies, at no cost, and is written only when it moves to a place of another speed. Both
-// numbers are in the attribute `blended`, and the mean of two lines is the line of their mean age.
-// A stack without them is new.
+import {
+  type AgeClock,
+  type Pace,
+  ageAt,
+  clockFrom,
+  hourOfAge,
+  isSamePace,
+  readClock,
+  steady,
+  writeClock,
+} from './age-clock.ts';
+
+// A stack has a clock for each kind of transition, which is written only when it moves to a place of
+// another pace. A stack without clocks is new.
 
 export const HOURS_PER_DAY = 24;
 /** Longer chains, such as a mod's two things that turn into each other, go on at the next look. */
 const MAX_CHAIN = 8;
-const SAME_SPEED = 1e-9;
-
-/** How fast a transition runs for a stack in some place. In the open it is 1. */
-export type Climate = (transition: Transition['type'], stack: Stack) => number;
-export const OPEN_AIR: Climate = () => 1;
+/** How fast a transition runs for a stack in some place. In mild air it is 1. */
+export type Climate = (transition: Transition['type'], stack: Stack) => Pace;
+export const MILD_AIR: Climate = () => steady(1);
 
 export interface Progress {
   transition: Transition;
   hours: number;
-  speed: number;
+  clock: AgeClock;
 }
 
 export function transitionsOf(content: Content, stack: Stack): Transition[] {
@@ -34,9 +42,8 @@ export function totalHours({ freshHours, transitionHours }: Transition): number 
 export function progressOf(content: Content, stack: Stack, days: number): Progress[] {
   const clocks = Object(stack.attributes?.blended) as JsonObject;
   return transitionsOf(content, stack).map((transition) => {
-    const speed = Number(clocks[`${transition.type}Speed`]) || 0;
-    const base = Number(clocks[`${transition.type}Base`]) || 0;
-    return { transition, speed, hours: Math.max(0, base + speed * days * HOURS_PER_DAY) };
+    const clock = readClock(clocks, transition.type);
+    return { transition, clock, hours: Math.max(0, ageAt(clock, days * HOURS_PER_DAY)) };
   });
 }
 
@@ -48,12 +55,11 @@ export function spoilageOf(content: Content, stack: Stack, days: number): number
   return Math.min(1, Math.max(0, (perishing.hours - freshHours.avg) / (transitionHours.avg || 1)));
 }
 
-function withClocks(stack: Stack, progress: Progress[], days: number): Stack {
+function withClocks(stack: Stack, progress: Progress[], paces: Pace[], days: number): Stack {
   const blended = { ...(Object(stack.attributes?.blended) as JsonObject) };
-  for (const { transition, hours, speed } of progress) {
-    blended[`${transition.type}Base`] = hours - speed * days * HOURS_PER_DAY;
-    blended[`${transition.type}Speed`] = speed;
-  }
+  progress.forEach(({ transition, hours }, index) =>
+    writeClock(blended, transition.type, clockFrom(paces[index], hours, days * HOURS_PER_DAY)),
+  );
   return { ...stack, attributes: { ...stack.attributes, blended } };
 }
 
@@ -67,10 +73,10 @@ export function aged(
 ): Stack | null {
   const progress = progressOf(content, stack, days);
   const finished = progress
-    .filter(({ transition, hours, speed }) => speed > 0 && hours >= totalHours(transition))
-    .map(({ transition, hours, speed }) => ({
+    .filter(({ transition, hours, clock }) => clock.speed > 0 && hours >= totalHours(transition))
+    .map(({ transition, clock }) => ({
       transition,
-      day: days - (hours - totalHours(transition)) / speed / HOURS_PER_DAY,
+      day: hourOfAge(clock, totalHours(transition)) / HOURS_PER_DAY,
     }))
     .sort((a, b) => a.day - b.day)
     .at(0);
@@ -79,9 +85,9 @@ export function aged(
     const born = result && aged(content, result, finished.day, climate, MAX_CHAIN);
     return born && aged(content, born, days, climate, depth + 1);
   }
-  const wanted = progress.map((each) => ({ ...each, speed: climate(each.transition.type, stack) }));
-  const isSet = wanted.every(({ speed }, index) => Math.abs(speed - progress[index].speed) < SAME_SPEED);
-  return isSet ? stack : withClocks(stack, wanted, days);
+  const paces = progress.map(({ transition }) => climate(transition.type, stack));
+  const isSet = paces.every((pace, index) => isSamePace(pace, progress[index].clock));
+  return isSet ? stack : withClocks(stack, progress, paces, days);
 }
 
 export function resultOf({ transitionedStack, transitionRatio }: Transition, count: number): Stack | null {

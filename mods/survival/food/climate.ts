@@ -10,7 +10,18 @@ import {
   neighbor,
   opposite,
 } from 'wildstead/api';
-import type { Climate } from './ageing.ts';
+import { type Pace, scaled, steady } from './age-clock.ts';
+import { type Climate, HOURS_PER_DAY } from './ageing.ts';
+
+/** Food perishes at 1 in mild air, in proportion to the degrees above `still`. */
+const PERISHING = { mild: 15, still: -10, slowest: 0.2, fastest: 1.8 };
+/** Temperatures are rounded to this, so that a walk does not keep rewriting what is carried. */
+const DEGREES_STEP = 2.5;
+const MIDSUMMER = 0.54;
+/** The hour at which a day is at its mean temperature. */
+const MEAN_HOUR = 9.5;
+/** A place is judged by the same few years whenever it is asked, so its pace never depends on when that was. */
+const SAMPLED = { fromDay: 1_000_000, years: 3 };
 
 const SEALED_SPEED = 0.1;
 const CELLAR = {
@@ -40,20 +51,54 @@ export function climateInside(
 ): Climate {
   const holderType = data?.type ?? attributes.defaultType;
   return (transition, stack) => {
-    const speed =
-      outside(transition, stack) * factorIn(attributes.transitionSpeedMul, holderType, transition);
-    if (transition !== 'perish') return speed;
+    const pace = scaled(
+      outside(transition, stack),
+      factorIn(attributes.transitionSpeedMul, holderType, transition),
+    );
+    if (transition !== 'perish') return pace;
     const category = content.typeOf(stack).nutritionProps?.foodCategory;
     const sealing = data?.sealed === true ? SEALED_SPEED : 1;
-    return speed * sealing * factorIn(attributes.spoilSpeedMulByFoodCat, holderType, category);
+    return scaled(pace, sealing * factorIn(attributes.spoilSpeedMulByFoodCat, holderType, category));
   };
 }
 
-/** The room is looked at only if something there can perish. */
+function seasonalPace(world: WorldReader, position: Position): Pace {
+  const year = 12 * world.settings.daysPerMonth;
+  const midsummer = SAMPLED.fromDay + (MIDSUMMER - world.dateAt(SAMPLED.fromDay).yearFraction) * year;
+  const [summer, winter] = [midsummer, midsummer + year / 2].map((day) => {
+    let mean = 0;
+    for (let each = 0; each < SAMPLED.years; each++) {
+      const days = Math.floor(day) + each * year + MEAN_HOUR / HOURS_PER_DAY;
+      mean += world.weatherAt(position, days).temperature / SAMPLED.years;
+    }
+    const degrees = Math.round(mean / DEGREES_STEP) * DEGREES_STEP;
+    const speed = (degrees - PERISHING.still) / (PERISHING.mild - PERISHING.still);
+    return Math.min(PERISHING.fastest, Math.max(PERISHING.slowest, speed));
+  });
+  if (summer <= winter) return steady(summer);
+  return {
+    speed: (summer + winter) / 2,
+    swing: (summer - winter) / 2,
+    year: year * HOURS_PER_DAY,
+    peak: (midsummer % year) * HOURS_PER_DAY,
+  };
+}
+
+/** The place is looked at only if something there can perish. */
+function perishingAt(paceOf: () => Pace): Climate {
+  let pace: Pace | undefined;
+  return (transition) => (transition === 'perish' ? (pace ??= paceOf()) : steady(1));
+}
+
+/** For what is carried or dropped. */
+export function openAirAt(world: WorldReader, position: Position): Climate {
+  return perishingAt(() => seasonalPace(world, position));
+}
+
 export function climateAt(world: WorldReader, position: Position): Climate {
-  let isCool: boolean | undefined;
-  const room: Climate = (transition) =>
-    transition === 'perish' && (isCool ??= isCellar(world, position)) ? CELLAR.speed : 1;
+  const room = perishingAt(() =>
+    isCellar(world, position) ? steady(CELLAR.speed) : seasonalPace(world, position),
+  );
   return climateInside(world.content, world.blockAt(position), world.dataAt(position), room);
 }
 

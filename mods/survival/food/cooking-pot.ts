@@ -8,7 +8,7 @@ import {
   withLiquid,
 } from 'wildstead/api';
 import type { Vessel, VesselContext } from '../fire/vessels.ts';
-import { OPEN_AIR, aged } from './ageing.ts';
+import { MILD_AIR, aged } from './ageing.ts';
 import { type Match, matchMeal, validStackFor } from './meal-recipes.ts';
 import { portionsOf, recipeName, servingCapacity, withMeal } from './meal.ts';
 
@@ -31,7 +31,7 @@ export function cookedIn(
   const made = recipe.cooksInto && { ...recipe.cooksInto, count: recipe.cooksInto.count * servings };
   if (made) return portionsPerLitre(content.typeOf(made)) > 0 ? withLiquid(pot, made) : made;
   const meal = portionsOf(dish, servings);
-  return withMeal(content, pot, days === undefined ? meal : aged(content, meal, days, OPEN_AIR));
+  return withMeal(content, pot, days === undefined ? meal : aged(content, meal, days, MILD_AIR));
 }
 
 const text = (key: string): Widget => ({ kind: 'text', text: key });

@@ -7,6 +7,7 @@ const LOSS_PER_SECOND = { satiety: 0.75, nutrition: 0.08 };
 const RUNNING = { blocksPerSecond: 5, factor: 1.5 };
 const STARVING = { damage: 0.5, everySeconds: 8 };
 const WARNING_SATIETY = MAX_SATIETY / 4;
+const UNHUNGRY_SATIETY = MAX_SATIETY / 2;
 
 function isRunning({ velocity }: Player): boolean {
   return Math.hypot(velocity.x, velocity.z) > RUNNING.blocksPerSecond;
@@ -25,6 +26,11 @@ export function startHunger(api: ServerApi): void {
     if (tick % TICKS_PER_SECOND !== 0) return;
     for (const player of api.players()) {
       if (!player.isAlive || player.gameMode !== 'survival') continue;
+      if (!api.world.settings.hunger) {
+        // Fed enough for wounds to heal, with room left to eat for a good diet.
+        changeSatiety(player, Math.max(0, UNHUNGRY_SATIETY - satietyOf(player)));
+        continue;
+      }
       if (player.meter('fullness')?.value) {
         changeFullness(player, -1);
         continue;

@@ -14,8 +14,8 @@ import {
   withLiquid,
 } from 'wildstead/api';
 import { AMBIENT_CELSIUS, withTemperature } from '../heat.ts';
-import { type Climate, OPEN_AIR, aged } from './ageing.ts';
-import { climateAt, climateInside } from './climate.ts';
+import { type Climate, aged } from './ageing.ts';
+import { climateAt, climateInside, openAirAt } from './climate.ts';
 
 const POCKET_TICKS = TICKS_PER_SECOND / 2;
 const LOOSE = { everyTicks: 2 * TICKS_PER_SECOND, radius: 16 };
@@ -36,7 +36,7 @@ function sweptWithin<Value>(world: WorldReader, value: Value, climate: Climate):
 }
 
 /** A stack as it is by now, with whatever it holds. */
-export function swept(world: WorldReader, stack: Stack, climate = OPEN_AIR): Stack | null {
+export function swept(world: WorldReader, stack: Stack, climate: Climate): Stack | null {
   const { content, days } = world;
   const type = content.typeOf(stack);
   if (type.isPlaceholder) return stack;
@@ -64,9 +64,10 @@ export function sweepBlock(world: World, position: Position): void {
 }
 
 function sweepPlayer(world: World, player: Player): void {
+  const climate = openAirAt(world, player.position);
   for (const inventory of ['hotbar', 'backpack'] as const) {
     player.slots(inventory).forEach((stack, index) => {
-      const now = stack && swept(world, stack);
+      const now = stack && swept(world, stack, climate);
       if (now !== stack) player.setSlot(inventory, index, now);
     });
   }
@@ -76,7 +77,7 @@ function sweepPlayer(world: World, player: Player): void {
 
 function sweepLoose(world: World, entity: LooseStack): void {
   const { stack } = entity;
-  const now = swept(world, stack);
+  const now = swept(world, stack, openAirAt(world, entity.position));
   if (now !== stack) entity.setStack(now);
 }
 

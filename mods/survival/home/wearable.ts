@@ -23,6 +23,10 @@ export const wearable = defineItemBehavior('Wearable', {
     if (slots > 0) lines.push(['game:bag-slots', slots]);
     if (protection)
       lines.push(['game:armor-protection', protection.flat, Math.round(protection.share * 100)]);
+    const { warmth, rainProtectionPerc: dryness } = type.attributes;
+    if (typeof warmth === 'number' && warmth > 0) lines.push(['game:warmth-of-clothes', warmth]);
+    if (typeof dryness === 'number' && dryness > 0)
+      lines.push(['game:warmth-keeps-rain-off', Math.round(dryness * 100)]);
     return [...lines, 'game:wear-how'];
   },
 

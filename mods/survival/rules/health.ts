@@ -27,7 +27,7 @@ export function hurt(player: Player, damage: number, deathMessage: string): void
   if (healthOf(player) === 0) player.kill(deathMessage);
 }
 
-/** Wounds heal slowly, at the cost of food. The dead leave what they carried where they fell. */
+/** Wounds heal slowly, at the cost of food. The dead leave what they carried where they fell, unless the world lets them keep it. */
 export function startHealth(api: ServerApi): void {
   api.on('playerJoined', ({ player }) => setHealth(player, healthOf(player)));
   api.on('playerRespawned', ({ player }) => setHealth(player, BASE_HEALTH));
@@ -45,7 +45,9 @@ export function startHealth(api: ServerApi): void {
     setHealth(player, 0);
     const { position } = player;
     const belongings =
-      player.gameMode === 'survival' && api.world.isLoaded(position) ? player.takeEverything() : [];
+      player.gameMode === 'survival' && !api.world.settings.keepItems && api.world.isLoaded(position)
+        ? player.takeEverything()
+        : [];
     for (const stack of belongings) api.world.dropStack(position, stack);
     const place = [position.x, position.y, position.z].map(Math.floor).join(', ');
     if (belongings.length > 0) player.tell(`Your belongings lie at ${place}.`);

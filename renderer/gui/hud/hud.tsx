@@ -12,6 +12,7 @@ import { MarkedUp } from '../widgets/marked-up.tsx';
 import { Checklists } from './checklists.tsx';
 import { ClickHints } from './click-hints.tsx';
 import { CreativeKeys } from './creative-keys.tsx';
+import { DateLine } from './date-line.tsx';
 import { DiagnosticsOverlay } from './diagnostics-overlay.tsx';
 import { GainNotices } from './gain-notices.tsx';
 import { Hotbar, SelectedName } from './hotbar.tsx';
@@ -27,6 +28,7 @@ export function Hud({ mode }: { mode: PlayMode }): VNode {
       <HurtFlash />
       <div class="crosshair" />
       <TargetName />
+      <DateLine />
       <ClickHints />
       <Checklists>
         <CreativeKeys />

@@ -10,7 +10,7 @@ function Meter({
   value,
   max,
 }: {
-  name: 'health' | 'satiety' | 'breath';
+  name: 'health' | 'satiety' | 'breath' | 'warmth';
   value: number;
   max: number;
 }): VNode {
@@ -32,12 +32,13 @@ function Meter({
 
 export function Meters(): VNode | null {
   const { gameMode, meters } = useGame().status.value;
-  const { health, satiety, breath } = meters as Partial<typeof meters>;
+  const { health, satiety, breath, warmth } = meters as Partial<typeof meters>;
   if (gameMode === 'creative') return null;
   return (
     <div class="meters">
       {health && <Meter name="health" {...health} />}
       {satiety && <Meter name="satiety" {...satiety} />}
+      {warmth && warmth.value < warmth.max && <Meter name="warmth" {...warmth} />}
       {breath && breath.value < breath.max && <Meter name="breath" {...breath} />}
     </div>
   );

@@ -1,6 +1,8 @@
 import type { VNode } from 'preact';
-import { useState } from 'preact/hooks';
+import { useEffect, useState } from 'preact/hooks';
+import { settingsFor } from '../../../shared/content/mods/setting-values.ts';
 import { type GameMode, gameMode } from '../../../shared/protocol/world-listing.ts';
+import type { ChosenSettings, DeclaredSetting } from '../../../shared/protocol/world-settings.ts';
 import { useServices } from '../services.ts';
 import { localWorld } from '../state/destination.ts';
 import { t } from '../text.ts';
@@ -9,6 +11,7 @@ import { TextField } from '../widgets/fields.tsx';
 import { Panel, Problem } from '../widgets/panel.tsx';
 import { useRequest } from './use-request.ts';
 import { WorldNameField } from './world-dialogs.tsx';
+import { WorldSettings } from './world-settings.tsx';
 
 function freeName(taken: string[]): string {
   const names = new Set(taken.map((name) => name.toLowerCase()));
@@ -23,19 +26,27 @@ export function CreateWorld({ taken, onCancel }: { taken: string[]; onCancel(): 
   const [name, setName] = useState(() => freeName(taken));
   const [seed, setSeed] = useState('');
   const [playstyle, setPlaystyle] = useState<GameMode>('survival');
+  const [declared, setDeclared] = useState<DeclaredSetting[]>([]);
+  const [settings, setSettings] = useState<ChosenSettings>({});
   const { isBusy, problem, run } = useRequest();
+  const listing = useRequest();
+  useEffect(
+    () => void listing.run(async () => setDeclared(await launcher.call('listWorldSettings', null))),
+    [],
+  );
 
   async function create(): Promise<void> {
-    await launcher.createWorld({ name: name.trim(), seed: seed.trim(), playstyle });
+    await launcher.createWorld({ name: name.trim(), seed: seed.trim(), playstyle, settings });
     void session.open(localWorld(name.trim()));
   }
 
   return (
     <Panel
       title={t('worlds.new')}
+      size="broad"
       onEscape={onCancel}
       onSubmit={() => run(create)}
-      header={<Problem>{problem}</Problem>}
+      header={<Problem>{problem || listing.problem}</Problem>}
       buttons={
         <>
           <Button onClick={onCancel}>{t('common.cancel')}</Button>
@@ -68,6 +79,11 @@ export function CreateWorld({ taken, onCancel }: { taken: string[]; onCancel(): 
           </label>
         ))}
       </div>
+      <WorldSettings
+        declared={declared}
+        values={settingsFor(declared, playstyle, settings)}
+        onChange={(code, value) => setSettings({ ...settings, [code]: value })}
+      />
     </Panel>
   );
 }

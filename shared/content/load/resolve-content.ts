@@ -1,10 +1,12 @@
 import { loadHandbookFiles } from '../../handbook/page-files.ts';
+import type { DeclaredSetting } from '../../protocol/world-settings.ts';
 import { type Types, loadTypes } from '../definitions/load-types.ts';
 import type { KnownCode } from '../definitions/type-context.ts';
 import { builtInMods, orderMods } from '../mods/load-order.ts';
 import type { ModFile, ModPackage } from '../mods/mod-files.ts';
 import { type Candidate, type Mod, readMod } from '../mods/mod-info.ts';
-import { worldConfigDefaults } from '../mods/world-config.ts';
+import { settingsFor } from '../mods/setting-values.ts';
+import { declaredSettings } from '../mods/world-config.ts';
 import { withLiquidNeeds } from '../recipes/liquid-needs.ts';
 import { type Recipes, loadRecipes } from '../recipes/load-recipes.ts';
 import { Registry } from '../registry.ts';
@@ -27,6 +29,8 @@ export interface ResolveOptions {
   isEnabled?(modId: string): boolean;
   /** World settings, for the conditions of patches. */
   worldConfig?: Readonly<Record<string, string | number | boolean>>;
+  /** Whose presets the other settings have. */
+  playstyle?: string;
   onProgress?(stage: string, modId: string): void;
 }
 
@@ -38,6 +42,7 @@ export interface ResolvedContent extends Pick<Types, 'placeOf'> {
   mods: Mod[];
   tallies: { recipes: Tally; patches: Tally };
   patchLog: PatchRecord[];
+  worldSettings: DeclaredSetting[];
   assets: AssetIndex;
   references: AssetReferences;
   lang: LangTables;
@@ -103,15 +108,16 @@ export function resolveContent(
     modIds,
     reporter,
   );
+  const { playstyle = 'survival', worldConfig = {} } = options;
+  const worldSettings = declaredSettings([{ id: BASE_MOD, files: baseFiles }, ...loaded], reporter);
   const surroundings = {
     modIds,
     nativeMods: new Set(
       loaded.filter(({ info }) => info && 'wildstead' in info.dependencies).map(({ id }) => id),
     ),
-    worldConfig: new Map([
-      ...loaded.flatMap((mod) => worldConfigDefaults(mod, reporter)),
-      ...Object.entries(options.worldConfig ?? {}),
-    ]),
+    worldConfig: new Map(
+      Object.entries({ ...worldConfig, ...settingsFor(worldSettings, playstyle, worldConfig) }),
+    ),
   };
   const patches = applyPatches(assets, surroundings, (mod) => progress('patches', mod));
 
@@ -149,6 +155,7 @@ export function resolveContent(
     mods: [...loaded, ...others],
     tallies: { recipes: tally, patches: patches.tally },
     patchLog: patches.log,
+    worldSettings,
     assets,
     references,
     lang: new LangTables(assets),

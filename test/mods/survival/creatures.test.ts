@@ -181,7 +181,11 @@ test('animals live in new terrain, and lurkers come only in the dark', async () 
   skipTo(game, 1.5);
   await game.tick(60);
   expect(all()).not.toContain('game:lurker');
+  await game.run('/worldconfig hostileCreatures off');
   skipTo(game, 2);
+  await game.tick(600);
+  expect(all(), 'with hostile creatures off').not.toContain('game:lurker');
+  await game.run('/worldconfig hostileCreatures on');
   await tickUntil(game, 'a lurker', () => all().includes('game:lurker'), 6000);
   const lurker = game.world.spawnCreature('game:lurker', at(3.5, 3.5));
   skipTo(game, 2.5);
