@@ -1024,6 +1024,20 @@ export interface WorldReader {
   readonly content: Content;
   /** Since the world began. The fraction is the time of day, 0.5 at noon. */
   readonly days: number;
+  /** Chosen when the world was created. An operator can change them at any time. */
+  readonly settings: WorldSettings;
+  /** By default, now. */
+  dateAt(days?: number): WorldDate;
+  /**
+   * By default, now. It follows from the seed, the place and the time, so the past can be asked for too.
+   * Where nothing is loaded, the climate is taken to be temperate.
+   */
+  weatherAt(position: Position, days?: number): Weather;
+  /**
+   * The y of the highest block at this x and z that stops rain, or -1. Anything higher is under the open sky.
+   * Liquids, leaves and whatever can be bumped into stop rain, unless they are `rainPermeable`.
+   */
+  rainHeightAt(position: Position): number;
   isLoaded(position: Position): boolean;
   /** The cell's solid layer. */
   blockAt(position: Position): BlockType;
@@ -1053,6 +1067,8 @@ export interface World extends WorldReader {
         rainfall: number;
       }
     | undefined;
+  /** Everywhere, from now until it is set again. Null lets the weather take its course. */
+  setWeather(override: WeatherOverride | null): void;
   /** In [0, 1). */
   random(): number;
   /** A liquid goes in the liquid layer, anything else in the solid one. A full block displaces liquid. */
@@ -1100,6 +1116,55 @@ export interface World extends WorldReader {
   entitiesNear(position: Position, radius: number): Entity[];
   /** Loads or generates the box between two corners, at most 1,024 a side, and keeps it loaded while `work` runs. */
   withArea<Result>(from: Position, to: Position, work: () => Result): Promise<Result>;
+}
+
+export type Season = 'spring' | 'summer' | 'fall' | 'winter';
+
+/** A world begins on the first of month 5, late in the spring of year 1. */
+export interface WorldDate {
+  readonly year: number;
+  /** From 1 to 12. Spring is 3 to 5, and winter is 12, 1 and 2. */
+  readonly month: number;
+  /** From 1. */
+  readonly dayOfMonth: number;
+  readonly season: Season;
+  /** In [0, 1), from the start of month 1. */
+  readonly yearFraction: number;
+}
+
+export interface Weather {
+  /** Of the air, in °C. Deep in the ground it is the same all year. */
+  readonly temperature: number;
+  /** From 0 for a clear sky to 1 for an overcast one. */
+  readonly clouds: number;
+  /** From 0 for none to 1 for a downpour, whether or not there is a roof. */
+  readonly precipitation: number;
+  /** Whether it is so cold that whatever falls is snow, even if nothing is falling. */
+  readonly isSnow: boolean;
+  /** From 0 to 1: thunder, or a blizzard. */
+  readonly storm: number;
+  /** Where it blows to, in blocks a second: about 2 in a breeze and 12 in a storm. */
+  readonly wind: {
+    readonly x: number;
+    readonly z: number;
+  };
+}
+
+/** What is left out takes its natural course. */
+export interface WeatherOverride {
+  clouds?: number;
+  precipitation?: number;
+  storm?: number;
+  minTemperature?: number;
+  maxTemperature?: number;
+}
+
+export type SettingValue = string | number | boolean;
+
+/** By code, as mods declare them in their `worldconfig.json`. */
+export interface WorldSettings {
+  readonly daysPerMonth: number;
+  readonly [code: string]: SettingValue | undefined;
 }
 
 /** What the engine lets a player do. Mods grant these as the player joins; they are not saved. */

@@ -7,6 +7,7 @@ const TOPICS: Record<string, string[]> = {
   'The server, its events and stored data': ['api/server-api'],
   'The client and input': ['api/client-api', 'api/buttons'],
   'The world': ['api/world', 'rules/blocks', 'rules/time'],
+  'The calendar, the weather and settings': ['api/calendar'],
   Players: ['api/player', 'protocol/world-listing'],
   'Behaviours of blocks and items': ['api/block-behavior', 'api/block-look'],
   Entities: ['api/entity'],

@@ -84,11 +84,8 @@ export const OTHER_ATTRIBUTES: Note[] = [
     'Kept for machines',
     'Chutes, hoppers and gears.',
   ],
-  [
-    'temperature tempLossPerMeter sleepEfficiency',
-    'Kept for body warmth and sleep',
-    'The heat of lava, and beds.',
-  ],
+  ['temperature tempLossPerMeter', 'No effect', 'The heat of lava. `heatStrength` sets how a block warms.'],
+  ['sleepEfficiency', 'Kept for sleep', 'How well a bed rests.'],
   ['displaycasable shelvable storageType', 'Kept for shelves, cases and bags', 'What may go in which.'],
   [
     'growthBlockLayer growthLightLevel spreadGrass tallGrassGrowChance preventsDecay',
