@@ -2,6 +2,7 @@ import type { ModSystem } from 'wildstead/api';
 import { registerBlocks } from './blocks/index.ts';
 import { landFallingBlocks } from './blocks/unstable-falling.ts';
 import { creatures } from './creatures/index.ts';
+import { farming } from './farming/index.ts';
 import { fire } from './fire/index.ts';
 import { firstDay } from './first-day/index.ts';
 import { food } from './food/index.ts';
@@ -25,6 +26,7 @@ export const survival: ModSystem = {
     registerTools(api);
     weather.start(api);
     food.start(api);
+    farming.start(api);
     home.start(api);
     warmth.start(api);
     creatures.start(api);
@@ -39,6 +41,7 @@ export const survival: ModSystem = {
     weather.startServer(api);
     firstDay.startServer(api);
     food.startServer(api);
+    farming.startServer(api);
     home.startServer(api);
     warmth.startServer(api);
     for (const start of [startHealth, startHazards, startLooseItems, startTools, landFallingBlocks])

@@ -3,12 +3,13 @@ import { Picture } from '../paint/picture.ts';
 import { Random } from '../paint/random.ts';
 import { ball, curve, mirrored, path, pebble, stamp, type Point, type Sprite } from '../paint/shapes.ts';
 import { herb, type Herb } from './garden.ts';
+import { creeper } from './gourds.ts';
 import { leaves, type LeafShape } from './leaves.ts';
 
 export const CROP_STAGES = 5;
 
 export interface Crop {
-  readonly habit: 'cereal' | 'leafy' | 'root' | 'onion' | 'head';
+  readonly habit: 'cereal' | 'leafy' | 'root' | 'onion' | 'head' | 'creeper';
   readonly green: Colour;
   /** Of the part that is harvested. */
   readonly ripe: Colour;
@@ -113,6 +114,7 @@ const HABITS: Record<Crop['habit'], (picture: Picture, crop: Crop, stage: number
       if (stage > 2) ball(picture, [x - 0.5, 30], stage - 1.2, stage - 1.4, ramp(ripe, 16));
     }
   },
+  creeper: (picture, { green }, stage) => creeper(picture, green, Math.min(stage, 4), stage === 3 || stage === 4),
   head(picture, { green, ripe }, stage) {
     const [outer, size] = [ramp(green, 15), 1.4 + stage * 1.3];
     if (stage > 2) ball(picture, [15.5, 31 - size * 1.15], size, size, ramp(mix(green, ripe, stage / 5), 14));
@@ -133,6 +135,19 @@ const HABITS: Record<Crop['habit'], (picture: Picture, crop: Crop, stage: number
 export function crop(kind: Crop, stage: number, seed: string): Picture {
   const picture = new Picture();
   HABITS[kind.habit](picture, kind, stage, new Random(seed));
+  return picture;
+}
+
+/** Stalks that have bent over and dried. */
+export function deadCrop(): Picture {
+  const [picture, random, tones] = [new Picture(), new Random('dead crop'), ramp(0x8c7048, 16)];
+  for (const x of [4, 9, 14, 18, 23, 27]) {
+    const [top, lean] = [random.integer(12, 20), random.chance(0.5) ? 1 : -1];
+    const tip: Point = [x + lean * random.integer(3, 4), top + random.integer(6, 9)];
+    path(picture, curve([x, 31], [x - lean, top - 6], tip), tones(random.integer(-1, 1)));
+    stamp(picture, ['32', '21', ' 1'], tip, tones);
+    path(picture, curve([x, 27], [x - lean * 3, 24], [x - lean * 4, 31]), tones(-2));
+  }
   return picture;
 }
 

@@ -1,6 +1,7 @@
-import { crop, CROP_STAGES, sapling } from '../materials/crops.ts';
+import { crop, CROP_STAGES, deadCrop, sapling } from '../materials/crops.ts';
 import { crust, flesh, kernels, pulp, rind } from '../materials/foodstuff.ts';
 import { berries, blossoms, herb, moss, strewn } from '../materials/garden.ts';
+import { gourdSide, gourdTop, runner } from '../materials/gourds.ts';
 import { soil } from '../materials/ground.ts';
 import { leaves, type LeafShape } from '../materials/leaves.ts';
 import { mix } from '../paint/colour.ts';
@@ -22,6 +23,12 @@ export function* farming(): TextureSet {
   for (const [name, kind] of Object.entries(CROPS)) {
     for (let stage = 1; stage <= CROP_STAGES; stage++)
       yield [`block/plant/crop/${name}/${stage}`, crop(kind, stage, name)];
+  }
+  yield ['block/plant/crop/dead', deadCrop()];
+  yield ['block/plant/crop/pumpkin/runner', runner(CROPS.pumpkin.green)];
+  for (const [state, colour] of Object.entries({ green: 0x7c9c40, ripe: VEGETABLES.pumpkin })) {
+    yield [`block/plant/crop/pumpkin/${state}-side`, gourdSide(colour)];
+    yield [`block/plant/crop/pumpkin/${state}-top`, gourdTop(colour)];
   }
   for (const name of ['carrot', 'turnip', 'parsnip', 'onion'] as const)
     yield single(`block/plant/crop/${name}/bulb`, (at) => rind(CROPS[name].ripe, at));

@@ -25,6 +25,7 @@ export function* terrain(): TextureSet {
     const inclusions = colour >= SOILS.medium ? 'stones' : 'roots';
     yield single(`block/soil/fert${name}`, (at) => soil(colour, inclusions, at));
     yield single(`block/soil/farmland/dry/fert${name}`, (at) => farmland(colour, at));
+    yield single(`block/soil/farmland/moist/fert${name}`, (at) => farmland(mix(colour, 0x20140c, 0.42), at));
   }
   for (const [name, cover] of Object.entries(GRASS_COVERS)) {
     yield* alternates(`block/plant/grasscoverage/${name}`, 4, (at) => grassCover(cover, at));

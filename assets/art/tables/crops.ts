@@ -13,7 +13,7 @@ export const CROPS = {
   parsnip: { habit: 'root', green: 0x7c9c44, ripe: VEGETABLES.parsnip, leaf: 'feathered' },
   onion: { habit: 'onion', green: 0x60985c, ripe: VEGETABLES.onion, leaf: 'blade' },
   cabbage: { habit: 'head', green: 0x588c5c, ripe: VEGETABLES.cabbage, leaf: 'broad' },
-  pumpkin: { habit: 'head', green: 0x5c8c3c, ripe: VEGETABLES.pumpkin, leaf: 'broad' },
+  pumpkin: { habit: 'creeper', green: 0x5c8c3c, ripe: VEGETABLES.pumpkin, leaf: 'broad' },
   bellpepper: { habit: 'leafy', green: 0x488040, ripe: VEGETABLES.bellpepper, leaf: 'broad', ear: 'plump' },
   soybean: { habit: 'leafy', green: 0x6c9c48, ripe: 0xb8c060, leaf: 'broad', ear: 'nodding' },
   peanut: { habit: 'root', green: 0x70a040, ripe: 0xd0a86c, leaf: 'broad' },

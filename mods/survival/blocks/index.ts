@@ -1,7 +1,6 @@
 import type { CommonApi } from 'wildstead/api';
 import { breakIfFloating } from './break-if-floating.ts';
 import { container, genericContainer } from './container.ts';
-import { crop } from './crop.ts';
 import { decor } from './decor.ts';
 import { door } from './door.ts';
 import { exchangeOnInteract } from './exchange-on-interact.ts';
@@ -60,7 +59,6 @@ const BEHAVIORS = [
   ...markerBehaviors,
 ];
 const CLASSES = [
-  crop,
   fence,
   glassPane,
   groundStorage,

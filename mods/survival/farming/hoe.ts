@@ -10,7 +10,8 @@ import {
   neighbor,
   stackOf,
 } from 'wildstead/api';
-import { wearHeld } from './wear.ts';
+import { wearHeld } from '../tools/wear.ts';
+import { plotAt, soilUnder } from './plot.ts';
 
 function farmlandFrom(content: Content, { code, variant }: BlockType): BlockType | undefined {
   return code.startsWith('game:soil-') ? content.block(`game:farmland-dry-${variant.fertility}`) : undefined;
@@ -30,20 +31,31 @@ function tillingAt(
   return undefined;
 }
 
-export const hoe = defineItemBehavior('ItemHoe', {
-  description: 'A click tills open soil into farmland of the same fertility.',
+/** The farmland there, if weeds or a dead crop stand on it. */
+function overgrownAt(world: WorldReader, clicked: Position): Position | undefined {
+  const soil = soilUnder(world, clicked);
+  const state = soil && plotAt(world, soil)?.state;
+  return state === 'weedy' || state === 'dead' ? soil : undefined;
+}
 
-  hintHeld: ({ world, target }) =>
-    target && tillingAt(world, target) ? [{ button: 'use', text: 'game:hint-till' }] : [],
-  canUseHeld: ({ world, clicked, sneaking }) => !sneaking && tillingAt(world, clicked) !== undefined,
+export const hoe = defineItemBehavior('ItemHoe', {
+  description: 'A click tills open soil into farmland of the same fertility, or weeds farmland.',
+
+  hintHeld({ world, target }) {
+    if (target && overgrownAt(world, target)) return [{ button: 'use', text: 'game:hint-weed' }];
+    return target && tillingAt(world, target) ? [{ button: 'use', text: 'game:hint-till' }] : [];
+  },
+
+  canUseHeld: ({ world, clicked, sneaking }) =>
+    !sneaking && (overgrownAt(world, clicked) ?? tillingAt(world, clicked)) !== undefined,
 
   onUseHeld({ world, player, clicked }) {
     const tilling = tillingAt(world, clicked);
-    if (!tilling) return;
-    const { cell, farmland } = tilling;
+    const cell = tilling?.cell ?? overgrownAt(world, clicked);
+    if (!cell) return;
     const above = neighbor(cell, 'up');
     if (world.blockAt(above) !== world.content.air) world.breakBlock(above);
-    world.setBlock(cell, farmland);
+    if (tilling) world.setBlock(cell, tilling.farmland);
     world.playSound('game:block/dirt', centerOf(cell));
     world.spawnParticles(
       { ...centerOf(above), y: above.y },
