@@ -7,11 +7,7 @@ export const UNREAD_KEYS: Note[] = [
   ['sideEmitAo', 'Ignored', 'The key is `emitSideAo`.'],
   ['notCreateveInventoryStacks', 'Ignored', 'Leave the variant out of `creativeInventory` instead.'],
   ['grassWindwave leavesWindwave waterWave lowContrast', 'Ignored', 'Older `vertexFlags`. Use `windMode`.'],
-  [
-    'requiredNutrient nutrientConsumption Pumpkin',
-    'Kept for farming',
-    'In `cropProps`, as are crop `behaviors`.',
-  ],
+
   [
     'heldTpIdleAnimation heldRightTpIdleAnimation heldLeftTpIdleAnimation heldTpUseAnimation heldTpHitAnimation heldRightReadyAnimation heldLeftReadyAnimation tpOffHandTransform',
     'No effect',
@@ -34,9 +30,9 @@ export const OTHER_ATTRIBUTES: Note[] = [
   ['fenceConnect', 'Works', 'Side to whether a fence joins the block there.'],
   ['liquidBarrierOnSides', 'Works', 'Which sides hold liquids back.'],
   [
-    'growthStages totalGrowthDays totalGrowthMonths',
+    'requiredNutrient nutrientConsumption growthStages totalGrowthDays totalGrowthMonths coldDamageBelow heatDamageAbove Pumpkin',
     'Works',
-    'In `cropProps` rather than `attributes`, for `BlockCrop`.',
+    'In `cropProps` rather than `attributes`: see [farming](survival/farming.md#for-mods).',
   ],
   [
     'minDepth maxDepth minWaterDepth maxWaterDepth waterCode',
@@ -65,9 +61,9 @@ export const OTHER_ATTRIBUTES: Note[] = [
     'Whether it can be carved, and from what form.',
   ],
   [
-    'delayGrowthBelowSunlight lossPerLevel tickGrowthProbability weedBlockCodes stackable beeFeed contentBlockCode sitHeight',
+    'tickGrowthProbability stackable beeFeed contentBlockCode sitHeight',
     'Kept for farming',
-    'Farmland, bushes, bees and planters.',
+    'Bushes, bees and planters.',
   ],
   [
     'contentConfig content foodFor quantityPerFillLevel maxFillLevels shapesPerFillLevel textureCode butterflyFeed',

@@ -15,7 +15,7 @@ export const STATUSES: Record<string, string> = {
     randomDrawOffset randomizeRotations randomizeAxes
     collisionBox selectionBox collisionBoxes selectionBoxes collisionSelectionBox collisionSelectionBoxes
     blockMaterial resistance requiredMiningTier replaceable fertility climbable
-    walkSpeedMultiplier dragMultiplier liquidCode liquidLevel
+    walkSpeedMultiplier dragMultiplier liquidCode liquidLevel cropProps
     nutritionProps nutritionProps(foodCategory satiety health saturationLossDelay eatenStack)
     transitionableProps transitionableProps(type transitionedStack transitionRatio) grindingProps grindingProps(groundStack)
     drops drops(type code quantity attributes tool lastDrop)
@@ -40,7 +40,6 @@ export const STATUSES: Record<string, string> = {
     'particleProperties particleProperties(dieOnRainHeightmap) seasonColorMap shape:elements(seasonColorMap) frostable',
   'Works on entities, and on blocks whose behaviour plays one': 'shape:animations',
   'Works for Door and TrapDoor, the only names known': 'entityBehaviors',
-  'Growth stages and time work; the rest is kept for farming': 'cropProps',
   'Works on creatures and players': `
     shape:elements(stepParentName) shape:animations(onActivityStopped onAnimationEnd)
   `,
@@ -67,6 +66,5 @@ export const STATUSES: Record<string, string> = {
 
 /** What a behaviour or class does in Vintage Story, and not yet here. */
 export const CODE_LIMITS: Record<string, string> = {
-  BlockCrop: 'Growing on farmland waits for farming.',
   BlockSapling: 'Growing into a tree waits for farming.',
 };

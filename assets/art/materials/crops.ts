@@ -114,7 +114,8 @@ const HABITS: Record<Crop['habit'], (picture: Picture, crop: Crop, stage: number
       if (stage > 2) ball(picture, [x - 0.5, 30], stage - 1.2, stage - 1.4, ramp(ripe, 16));
     }
   },
-  creeper: (picture, { green }, stage) => creeper(picture, green, Math.min(stage, 4), stage === 3 || stage === 4),
+  creeper: (picture, { green }, stage) =>
+    creeper(picture, green, Math.min(stage, 4), stage === 3 || stage === 4),
   head(picture, { green, ripe }, stage) {
     const [outer, size] = [ramp(green, 15), 1.4 + stage * 1.3];
     if (stage > 2) ball(picture, [15.5, 31 - size * 1.15], size, size, ramp(mix(green, ripe, stage / 5), 14));

@@ -33,9 +33,14 @@ export const fertilizer = defineItemBehavior('Fertilizer', {
       'What one of it adds.',
     ),
   },
-  appliesTo: ({ type }) => Object.keys(type.attributes).some((key) => key.toLowerCase() === 'fertilizerprops'),
+  appliesTo: ({ type }) =>
+    Object.keys(type.attributes).some((key) => key.toLowerCase() === 'fertilizerprops'),
 
-  describe: ({ properties: { fertilizerProps: { n, p, k } } }) => [['game:fertilizer-adds', n, p, k]],
+  describe: ({
+    properties: {
+      fertilizerProps: { n, p, k },
+    },
+  }) => [['game:fertilizer-adds', n, p, k]],
 
   hintHeld: ({ world, target, properties }) =>
     target && soilThatGains(world, target, properties.fertilizerProps)

@@ -1,6 +1,6 @@
 import type { Position, WorldReader } from 'wildstead/api';
 import { HOURS_PER_DAY } from '../food/ageing.ts';
-import type { HourOfWeather } from './growth.ts';
+import type { HourOfWeather, WeatherIn } from './growth.ts';
 
 /** The plots of a patch share its weather, so that a field looks up each hour once. */
 export const PATCH_SIZE = 8;
@@ -18,7 +18,7 @@ export const temperatureOver = (world: WorldReader, soil: Position): number =>
   world.weatherAt(middleOfPatch(soil)).temperature;
 
 /** For hours that are over. */
-export function pastWeatherOver(world: WorldReader, soil: Position): (hour: number) => HourOfWeather {
+export function pastWeatherOver(world: WorldReader, soil: Position): WeatherIn {
   let memory = known.get(world);
   if (memory?.days !== world.days) known.set(world, (memory = { days: world.days, patches: new Map() }));
   const place = middleOfPatch(soil);

@@ -55,6 +55,9 @@ export interface HourOfWeather {
   isRaining: boolean;
 }
 
+/** That of the hour which begins then. */
+export type WeatherIn = (hour: number) => HourOfWeather;
+
 export type Limit = 'frost' | 'heat' | 'cold' | 'dark' | 'thirsty' | 'hungry';
 
 const share = (value: number): number => Math.min(1, Math.max(0, value));
@@ -68,7 +71,8 @@ export function moistureOf({ site, hour, soakedAt }: Plot): number {
 /** The temperature above which a crop grows. */
 export const growsAbove = (crop: CropProps): number => Math.max(0, crop.coldDamageBelow + 5);
 
-const warmthAt = ({ site }: Plot, outside: number): number => outside + (site.roof === 'glass' ? GLASS_WARMTH : 0);
+const warmthAt = ({ site }: Plot, outside: number): number =>
+  outside + (site.roof === 'glass' ? GLASS_WARMTH : 0);
 
 /** For each thing that can hold a crop back, the share of full speed that it allows. */
 export function limitsOn(plot: Plot, crop: CropProps, outside: number): Record<Limit, number> {
@@ -85,12 +89,15 @@ export function limitsOn(plot: Plot, crop: CropProps, outside: number): Record<L
 }
 
 /** In `RIPE`ths an hour. */
-export function speedOf(crop: CropProps, { frost, heat, cold, dark, thirsty, hungry }: Record<Limit, number>): number {
+export function speedOf(
+  crop: CropProps,
+  { frost, heat, cold, dark, thirsty, hungry }: Record<Limit, number>,
+): number {
   return Math.ceil((RIPE / (crop.days * HOURS_PER_DAY)) * frost * heat * cold * dark * thirsty * hungry);
 }
 
 /** A crop that has not ripened by then withers. This also bounds the hours that catching up must go through. */
-const lifeHoursOf = (crop: CropProps): number => Math.max(60, 10 * crop.days) * HOURS_PER_DAY;
+const lifeHoursOf = (crop: CropProps): number => Math.max(40, 10 * crop.days) * HOURS_PER_DAY;
 
 function recover({ nutrients, site }: Plot, amount: number, except?: Nutrient): void {
   for (const nutrient of NUTRIENTS) {
@@ -121,23 +128,12 @@ function rest(plot: Plot, until: number, crop?: CropProps): void {
   plot.hour = until;
 }
 
-/** `weatherIn(hour)` is that of the hour which begins then. */
-export function advanced(
-  before: Plot,
-  crop: CropProps | undefined,
-  until: number,
-  weatherIn: (hour: number) => HourOfWeather,
-): Plot {
-  const plot = { ...before, nutrients: { ...before.nutrients } };
-  while (crop && plot.state === 'sown' && plot.growth < RIPE && plot.hour < until)
-    growForAnHour(plot, crop, weatherIn(plot.hour));
-  if (plot.hour >= until) return plot;
-
-  // Where nothing grows, only the last rain counts.
+/** Where nothing grows, only the last rain and the weeds need the weather. */
+function lieIdle(plot: Plot, crop: CropProps | undefined, until: number, weatherIn: WeatherIn): void {
   const oldest = plot.site.roof === 'none' ? Math.max(plot.hour, until - DRYING_HOURS) : until;
   let hour = until;
   while (hour > oldest && !weatherIn(hour - 1).isRaining) hour--;
-  plot.soakedAt = hour > oldest ? hour : plot.soakedAt;
+  if (hour > oldest) plot.soakedAt = hour;
 
   const { weed } = plot.site;
   while (weed && plot.state === 'bare' && plot.since + weed.hours <= until) {
@@ -146,5 +142,19 @@ export function advanced(
     if (weatherIn(plot.since - 1).temperature > WEEDS_SPROUT_ABOVE) plot.state = 'weedy';
   }
   rest(plot, until, crop);
+}
+
+/** The plot at a later hour. */
+export function advanced(
+  before: Plot,
+  crop: CropProps | undefined,
+  until: number,
+  weatherIn: WeatherIn,
+): Plot {
+  const plot = { ...before, nutrients: { ...before.nutrients } };
+  while (crop && plot.state === 'sown' && plot.growth < RIPE && plot.hour < until)
+    growForAnHour(plot, crop, weatherIn(plot.hour));
+  if (plot.hour < until) lieIdle(plot, crop, until, weatherIn);
+  plot.soakedAt = Math.max(plot.soakedAt, until - DRYING_HOURS);
   return plot;
 }

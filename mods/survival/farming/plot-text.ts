@@ -15,7 +15,9 @@ function describeGrowth(plot: Plot, crop: CropProps, temperature: number): Phras
   const percent = Math.floor((100 * plot.growth) / RIPE);
   const troubles = Object.entries(limits)
     .filter(([limit, allowed]) => allowed < WORTH_TELLING && (limit !== 'cold' || limits.frost > 0))
-    .map(([limit]) => `game:crop-limit-${limit === 'hungry' ? `hungry-${crop.nutrient.toLowerCase()}` : limit}`);
+    .map(
+      ([limit]) => `game:crop-limit-${limit === 'hungry' ? `hungry-${crop.nutrient.toLowerCase()}` : limit}`,
+    );
   return [
     speed > 0
       ? withDuration('game:crop-growing', (RIPE - plot.growth) / speed, percent)
@@ -39,7 +41,10 @@ export function describePlot(world: WorldReader, soil: Position): Phrase[] {
       ? describeGrowth(plot, cropPropsOf(world, standing), temperatureOver(world, soil))
       : describeRest(plot)),
     ['game:farmland-moisture', Math.round(100 * moistureOf(plot))],
-    ['game:farmland-nutrients', ...NUTRIENTS.map((nutrient) => Math.round(plot.nutrients[nutrient] / PERCENT))],
+    [
+      'game:farmland-nutrients',
+      ...NUTRIENTS.map((nutrient) => Math.round(plot.nutrients[nutrient] / PERCENT)),
+    ],
     ...(plot.site.roof === 'glass' ? ['game:farmland-glass'] : []),
   ];
 }

@@ -24,8 +24,6 @@ const SEED_CLASS = 'ItemPlantableSeed';
 
 const seedlingsByContent = new WeakMap<Content, Map<Code, BlockType>>();
 
-
-
 /** Each seed, and the first stage of its crop. */
 function seedlingsOf(content: Content): Map<Code, BlockType> {
   const known = seedlingsByContent.get(content);
@@ -52,7 +50,11 @@ function isSowable(world: WorldReader, soil: Position): boolean {
   return isFarmland(world.blockAt(soil)) && world.blockAt(cell) === air && world.liquidAt(cell) === air;
 }
 
-export function sowingHints({ world, position, held }: BlockContext<unknown, WorldReader> & { held: Stack | null }): Hint[] {
+export function sowingHints({
+  world,
+  position,
+  held,
+}: BlockContext<unknown, WorldReader> & { held: Stack | null }): Hint[] {
   if (!isSowable(world, position)) return [];
   const seedlings = seedlingsOf(world.content);
   if (held) return seedlings.has(held.code) ? [{ button: 'use', text: 'game:hint-sow' }] : [];
@@ -71,7 +73,8 @@ export const sowable = defineItemBehavior('Sowable', {
   description: 'A click sows it on bare farmland. Every seed that belongs to a crop has it.',
   appliesTo: ({ type }) => type.kind === 'item' && (type.className === SEED_CLASS || isSeedCode(type.code)),
 
-  canUseHeld: ({ world, held, clicked }) => seedlingsOf(world.content).has(held.code) && isSowable(world, clicked),
+  canUseHeld: ({ world, held, clicked }) =>
+    seedlingsOf(world.content).has(held.code) && isSowable(world, clicked),
 
   onUseHeld({ world, player, held, clicked }) {
     const seedling = seedlingsOf(world.content).get(held.code);
@@ -106,7 +109,9 @@ export function growingWays(content: Content): Way[] {
       method: 'game:way-growing',
       inputs: [[{ kind: 'item', code, count: 1 }]],
       tools: [soils.map((soil) => stackOf(soil))],
-      outputs: ripe.drops?.map((drop) => stackOf(drop, Math.max(1, Math.round(drop.quantity.avg)))) ?? [stackOf(ripe)],
+      outputs: ripe.drops?.map((drop) => stackOf(drop, Math.max(1, Math.round(drop.quantity.avg)))) ?? [
+        stackOf(ripe),
+      ],
       note: 'game:way-growing-note',
     };
   });

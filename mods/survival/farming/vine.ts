@@ -51,7 +51,8 @@ export function growVines(world: World, root: Position, crop: CropProps, from: n
     const [cell, side] = [neighbor(root, face), opposite(face)];
     const [standing, next] = [world.blockAt(cell), world.content.block(`${vines.code}-${state}-${side}`)];
     if (!next) return;
-    const isOwn = standing.className === vine.name && standing.variant.side === side && !bearsRipeFruit(standing);
+    const isOwn =
+      standing.className === vine.name && standing.variant.side === side && !bearsRipeFruit(standing);
     if (isOwn || (hasRoom(world, cell, next) && toSprout-- > 0)) world.setBlock(cell, next);
   }
 }

@@ -50,6 +50,10 @@ export const watering = {
     }
     world.playSound(SPLASH, centerOf(middle));
     if (player.gameMode === 'survival')
-      setHeldLiquid(world, player, liquidIn(world.content, takeLiquid(world.content, held, LITRES).container));
+      setHeldLiquid(
+        world,
+        player,
+        liquidIn(world.content, takeLiquid(world.content, held, LITRES).container),
+      );
   },
 } satisfies BlockHooks<unknown>;

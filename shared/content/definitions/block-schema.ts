@@ -20,6 +20,7 @@ import {
 import type { FaceMask } from '../types.ts';
 import type { Box, Code } from '../values.ts';
 import { boxSchema } from './boxes.ts';
+import { cropProps } from './crop-schema.ts';
 import {
   behaviorList,
   blockCollectibleFields,
@@ -243,7 +244,7 @@ export const blockSchema = object(
     liquidLevel: optional(integer, '1-7, where 7 is a source. Default: the last part of the code, else 7.'),
     drops: optional(shared(list(shared(drop))), 'What breaking it gives. Default: itself.'),
     sounds: optional(shared(sounds), 'Its sounds.'),
-    cropProps: optional(shared(jsonObject), 'How it grows as a crop.'),
+    cropProps: optional(shared(cropProps), 'How it grows as a crop.'),
   },
   [
     ...UNREAD_COLLECTIBLE_KEYS,

@@ -18,6 +18,7 @@ const NO_SURVIVAL_THING = {
   'work under way, or things set down':
     /^(workitem-.*|clayform|knappingsurface|groundstorage|pitkiln-.*|charcoalpi(t|le)|bunchocandles-.*)$/,
   'creatures as creative play places them, and what a dead one decays to': /^(creature|carcass)-/,
+  'what a crop puts out, or leaves when it dies': /^(pumpkinvine-.*|deadcrop)$/,
   'what a pot or bowl holds': /^mealportion$/,
   'states of a placed block':
     /^(\w+berrybush-\w+-flowering|soil-\w+-(verysparse|sparse|normal)|snowlayer-4)$/,
