@@ -26,7 +26,7 @@ export function plotAt(world: WorldReader, soil: Position): Plot | undefined {
 
 /** The farmland that a click means: the block itself, or the one that the clicked plant stands on. */
 export function soilUnder(world: WorldReader, clicked: Position): Position | undefined {
-  const isPlant = world.blockAt(clicked).blockMaterial === 'plant';
+  const isPlant = world.blockAt(clicked).material === 'plant';
   const soil = isPlant ? neighbor(clicked, 'down') : clicked;
   return plotAt(world, soil) && soil;
 }
@@ -51,7 +51,7 @@ function stateUnder(world: World, block: BlockType): Plot['state'] {
   if (isCrop(block)) return 'sown';
   if (block === world.content.air) return 'bare';
   if (block.code === DEAD_CROP) return 'dead';
-  return block.blockMaterial === 'plant' && block.className !== vine.name ? 'weedy' : 'covered';
+  return block.material === 'plant' && block.className !== vine.name ? 'weedy' : 'covered';
 }
 
 /** Something else has sown, reaped or covered it. */

@@ -1,4 +1,4 @@
-import { type Particles, type Player, type Position, type World, centerOf, withCount } from 'wildstead/api';
+import { type Particles, type Player, type Position, type World, centerOf } from 'wildstead/api';
 
 /** Uses up one of what the player holds, in a puff over the soil. */
 export function scatterFromHand(
@@ -11,6 +11,5 @@ export function scatterFromHand(
     { ...centerOf(soil), y: soil.y + 1.2 },
     { color, count: 10, size: 0.04, gravity: 0.8 },
   );
-  const held = player.heldStack;
-  if (held && player.gameMode === 'survival') player.setHeldStack(withCount(held, held.count - 1));
+  player.useUpHeld(1);
 }

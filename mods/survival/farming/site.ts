@@ -21,7 +21,7 @@ export type SoilSettings = PropertyValues<typeof soilSettings>;
 
 /** Ice counts, or a field would fare differently for being watched while its pond froze. */
 const isWater = (world: World, cell: Position): boolean =>
-  world.liquidAt(cell).liquidCode === 'water' || world.blockAt(cell).blockMaterial === 'ice';
+  world.liquidAt(cell).liquidCode === 'water' || world.blockAt(cell).material === 'ice';
 
 function seepageAt(world: World, soil: Position): number {
   for (let distance = 1; distance <= WATER_REACH; distance++) {
@@ -40,7 +40,7 @@ function roofOver(world: World, soil: Position): Site['roof'] {
   const y = world.rainHeightAt(soil);
   if (y <= soil.y + 1) return 'none';
   // Snow may lie on the panes.
-  return [y, y - 1].some((height) => world.blockAt({ ...soil, y: height }).blockMaterial === 'glass')
+  return [y, y - 1].some((height) => world.blockAt({ ...soil, y: height }).material === 'glass')
     ? 'glass'
     : 'solid';
 }

@@ -12,7 +12,8 @@ import { IS_THOROUGH } from '../../support/thorough.ts';
 const CORPUS = process.env.WILDSTEAD_CORPUS ?? join(INSTALL_DIR, '..', 'shared', 'corpus');
 const WILDCRAFT = join(CORPUS, 'wildcraft');
 const hasWildcraft = IS_THOROUGH && existsSync(WILDCRAFT);
-if (IS_THOROUGH && !hasWildcraft) console.warn(`Wildcraft's seeds are not sown: there is no folder ${WILDCRAFT}.`);
+if (IS_THOROUGH && !hasWildcraft)
+  console.warn(`Wildcraft's seeds are not sown: there is no folder ${WILDCRAFT}.`);
 
 const MILD = { precipitation: 0, minTemperature: 15, maxTemperature: 20 };
 const MOD = {
