@@ -48,7 +48,7 @@ test('a player kills and butchers an animal, and tills, sows and reaps', async (
   await say(page, '/weather rain');
   await say(page, '/time add 10');
   await expect(target('crop-turnip-5')).toBeVisible();
-  await expect(page.getByText('Nitrogen 30%')).toBeVisible();
+  await expect(page.getByText('N 30%')).toBeVisible();
   await page.mouse.down();
   await expect(target('crop-turnip-5')).toBeHidden();
   await page.mouse.up();

@@ -51,15 +51,18 @@ test('a crop uses up its nutrient, and ripens in the same hour whether or not it
   const SPELLS = { 0: 'clear', 10: 'snow', 18: 'rain', 22: 'auto' };
   const CROPS = ['turnip', 'pumpkin', 'rice'];
   const stateOf = (game) => ({
-    plots: [0, 1, 2, 3].map((index) => plotOf(game, 2 * index, 2)),
-    plants: game.world.readBlocks({ ...soil(0, 1), y: FLOOR - 1 }, { ...soil(7, 3), y: FLOOR }),
+    plots: CROPS.map((_, index) => plotOf(game, 2 * index, 2)),
+    plants: [...game.world.readBlocks(soil(0, 1), { ...soil(5, 3), y: FLOOR })].map(
+      (id) => /:(crop|pumpkin|deadcrop|farmland).*/.exec(game.world.content.blocks[id].code)?.[0],
+    ),
   });
   const sow = async (game) => {
     await skipTo(game, START, 0);
     await game.run(`/fill -8 ${FLOOR - 1} -8 8 ${FLOOR - 1} 8 rock-granite`);
-    await game.run(`/fill 0 ${FLOOR - 1} 2 6 ${FLOOR - 1} 2 farmland-dry-medium`);
-    for (const [index, crop] of CROPS.entries())
+    for (const [index, crop] of CROPS.entries()) {
+      await game.run(`/setblock ${2 * index} ${FLOOR - 1} 2 farmland-dry-medium`);
       await game.run(`/setblock ${2 * index} ${FLOOR} 2 crop-${crop}-1`);
+    }
     await game.tick(3);
   };
 
