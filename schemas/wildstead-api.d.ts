@@ -464,6 +464,7 @@ export interface BlockType extends CollectibleBase {
   };
   climateColorMap?: string;
   seasonColorMap?: string;
+  frostable?: boolean;
   randomDrawOffset: boolean;
   randomizeRotations: boolean;
   randomizeAxes: 'xyz' | 'xz';

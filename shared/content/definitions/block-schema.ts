@@ -6,7 +6,6 @@ import {
   either,
   field,
   integer,
-  jsonObject,
   list,
   mapped,
   nullable,
