@@ -4,12 +4,13 @@ import { fieldsOf } from '../../shared/api/properties.ts';
 import { type Renames, loadRenames } from '../../shared/content/load/remaps.ts';
 import type { Reporter } from '../../shared/content/load/reporter.ts';
 import type { Mod } from '../../shared/content/mods/mod-info.ts';
-import { Registry } from '../../shared/content/registry.ts';
+import { Registry, type RegistryData } from '../../shared/content/registry.ts';
 import * as schema from '../../shared/content/schema/index.ts';
 import { type FaultReporter, faultOf } from '../../shared/modding/faults.ts';
 import { type ModCode, ModHost } from '../../shared/modding/mod-host.ts';
 import { frozen } from '../../shared/modding/plain-data.ts';
 import type { Downloads } from '../../shared/protocol/game-messages.ts';
+import { checkQueries } from '../../shared/queries/check-queries.ts';
 import { BehaviorRegistry } from '../../shared/rules/behavior-registry.ts';
 import { contentView } from '../../shared/rules/content-view.ts';
 import { listFinds } from '../worldgen/list-finds.ts';
@@ -100,6 +101,8 @@ export async function loadMods(options: LoadModsOptions): Promise<LoadedMods> {
     ]),
   );
 
+  content.registry = new Registry({ ...content.registry.data, entries: readEntries(content, behaviors) });
+
   const assetsApi = (modId: string): Omit<AssetsApi, keyof BaseApi> => ({
     ...serverSideApi(modId),
     listAssets: (prefix) => content.assetIndex.listJson(String(prefix).toLowerCase()),
@@ -123,6 +126,11 @@ export async function loadMods(options: LoadModsOptions): Promise<LoadedMods> {
     finds: listFinds(plan, content.registry),
   }));
   code.protect(registry.data);
+  checkQueries(
+    content.assetIndex,
+    behaviors.queries,
+    contentView(() => registry),
+  );
   announceTypes(registry, behaviors);
   const mods: LoadedMods = {
     ...{ content, registry, host, behaviors, recipes, serverSideApi },
@@ -170,6 +178,19 @@ function readRecipes(
       .listJson(`recipes/${folder}/`)
       .flatMap((name) => assets.bind(name, schema.oneOrMany(counted)) ?? []),
   );
+}
+
+function readEntries(
+  { assets, assetIndex }: Content,
+  { dataTypes }: BehaviorRegistry,
+): RegistryData['entries'] {
+  return Array.from(dataTypes, ([folder, fields]) => {
+    const format = schema.oneOrMany(schema.object(fieldsOf(fields)));
+    return [
+      folder,
+      assetIndex.listJson(`config/${folder}/`).flatMap((name) => assets.bind(name, format) ?? []),
+    ];
+  });
 }
 
 function announceTypes(registry: Registry, behaviors: BehaviorRegistry): void {

@@ -78,6 +78,10 @@ export class Savegame {
     return this.#read(records.player, `the player "${id}"`, 'SELECT data FROM players WHERE id = ?', id);
   }
 
+  playerIds(): string[] {
+    return this.#statement('SELECT id FROM players').pluck().all() as string[];
+  }
+
   accounts(): [uid: string, account: Account][] {
     return (this.#statement('SELECT uid FROM accounts').pluck().all() as string[]).flatMap((uid) => {
       const account = this.#read(

@@ -4,6 +4,7 @@ import type { LoadedMods } from '../mods/load-mods.ts';
 import { describeChange, modChanges, rememberingMods, versionsOf } from '../mods/mod-changes.ts';
 import type { Savegame } from '../savegame/savegame.ts';
 import { UserError } from '../user-error.ts';
+import { ENGINE_ID } from './progress-records.ts';
 
 interface Adaptation {
   savegame: Savegame;
@@ -43,7 +44,8 @@ export async function adaptToMods({ savegame, mods, purge, backUp }: Adaptation)
     const count = writer.recode({
       convert: (kind, code) =>
         renames.get(`${kind} ${code}`) ?? (purge && !registry.defines(kind, code) ? null : code),
-      keepsDataOf: (modId) => !purge || [...BUILT_IN_MODS, ...loaded].some(({ id }) => id === modId),
+      keepsDataOf: (modId) =>
+        !purge || [{ id: ENGINE_ID }, ...BUILT_IN_MODS, ...loaded].some(({ id }) => id === modId),
     });
     writer.world(savegame.world);
     if (purge) notes.push(`What absent mods had left was purged from ${count} records.`);

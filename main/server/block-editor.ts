@@ -1,3 +1,4 @@
+import type { Player } from '../../shared/api/player.ts';
 import type { World } from '../../shared/api/world.ts';
 import { AIR } from '../../shared/content/registry.ts';
 import type { BlockType } from '../../shared/content/types.ts';
@@ -84,13 +85,13 @@ export class BlockEditor {
     this.#options.onChanged(position, false);
   }
 
-  dropsAt(position: Position, tool: Stack | null): Stack[] {
+  dropsAt(position: Position, tool: Stack | null, player?: Player): Stack[] {
     const { api } = this.#options;
     const block = this.#world.blockAt(position);
     if (block.id === AIR) return [];
     if (block.isPlaceholder)
       return [stackOf(block), ...(api.slotsAt(position) ?? []).flatMap((stack) => stack ?? [])];
-    let drops = block.drops ? api.rollDrops(block.drops, tool) : [stackOf(block)];
+    let drops = block.drops ? api.rollDrops(block.drops, tool, { position, player }) : [stackOf(block)];
     this.#world.behaviors.each(block, (hooks, properties) => {
       drops = hooks.resolveDrops?.({ world: api, position, block, properties, drops }) ?? drops;
     });

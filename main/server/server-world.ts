@@ -1,3 +1,4 @@
+import { basename } from 'node:path';
 import type { Creature, Entity, LooseStack } from '../../shared/api/entity.ts';
 import type { Player } from '../../shared/api/player.ts';
 import type { World } from '../../shared/api/world.ts';
@@ -21,9 +22,11 @@ import { BlockEditor } from './block-editor.ts';
 import { ChangedCells } from './changed-cells.ts';
 import { Entities, isCreature, positionOf } from './entities.ts';
 import type { Events } from './events.ts';
+import type { Log } from './log.ts';
 import { eachCreatureHook, entityApi } from './mods/entity-api.ts';
 import { newColumnApi } from './mods/new-column.ts';
 import { HOOK_RANGE, createWorldApi } from './mods/world-api.ts';
+import type { ProgressRecords } from './progress-records.ts';
 import { pickRandomTicks } from './random-ticks.ts';
 import { ScheduledTicks } from './scheduled-ticks.ts';
 import { ColumnStore } from './terrain/column-store.ts';
@@ -36,13 +39,17 @@ export interface ServerWorldParts {
   savegame: Savegame;
   pool: TerrainPool;
   events: Events;
+  records: ProgressRecords;
+  log: Log;
 }
 
 /** The simulated world, without its players: blocks, entities and time. */
 export class ServerWorld {
   readonly loaded: LoadedWorld;
   readonly clock: WorldClock;
+  readonly name: string;
   readonly state: SavedWorld;
+  readonly records: ProgressRecords;
   readonly columns: ColumnStore;
   readonly entities: Entities;
   readonly editor: BlockEditor;
@@ -57,7 +64,9 @@ export class ServerWorld {
   /** Blocks whose data or slots have changed, of which mods have yet to hear. */
   readonly #changedContents = new Map<string, Position>();
 
-  constructor({ loaded, clock, savegame, pool, events }: ServerWorldParts) {
+  constructor({ loaded, clock, savegame, pool, events, records, log }: ServerWorldParts) {
+    this.name = basename(savegame.file, '.db');
+    this.records = records;
     this.loaded = loaded;
     this.clock = clock;
     this.state = clock.state;
@@ -81,7 +90,7 @@ export class ServerWorld {
       },
     });
 
-    this.api = createWorldApi(this);
+    this.api = createWorldApi(this, log);
     this.editor = new BlockEditor({
       world: loaded,
       api: this.api,

@@ -15,6 +15,7 @@ import { type AccessRules, Accounts } from './players/accounts.ts';
 import type { Arrival } from './players/connection.ts';
 import { EntityFeed } from './players/entity-feed.ts';
 import { Players } from './players/players.ts';
+import { ProgressRecords } from './progress-records.ts';
 import { Saver } from './saver.ts';
 import type { ServerContext } from './server-context.ts';
 import { ServerWorld } from './server-world.ts';
@@ -72,6 +73,8 @@ export class WorldServer implements ServerContext {
       savegame,
       pool,
       events: this.events,
+      records: new ProgressRecords(this),
+      log,
     });
     savegame.onDamage = (message) => this.players.announce('error', message);
     this.commands = new CommandTable((player) => ({

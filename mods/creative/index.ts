@@ -1,6 +1,7 @@
 import type { ModSystem, Player } from 'wildstead/api';
 import { blockCommands } from './block-commands.ts';
 import { playerCommands } from './player-commands.ts';
+import { queryCommands } from './query-commands.ts';
 import { timeCommand } from './time-command.ts';
 import { weatherCommand } from './weather-command.ts';
 
@@ -17,6 +18,7 @@ export const creative: ModSystem = {
     for (const command of [
       ...blockCommands(api.world),
       ...playerCommands(api),
+      ...queryCommands(api),
       timeCommand(api),
       weatherCommand(api),
     ]) {

@@ -8,6 +8,8 @@ import { firstDay } from './first-day/index.ts';
 import { food } from './food/index.ts';
 import { home } from './home/index.ts';
 import { registerLiquids } from './liquids/index.ts';
+import { progress } from './progress/index.ts';
+import { registerQueries } from './queries/index.ts';
 import { startHazards } from './rules/hazards.ts';
 import { startHealth } from './rules/health.ts';
 import { startLooseItems } from './rules/loose-items.ts';
@@ -19,6 +21,8 @@ import { registerWorkpieces } from './workpieces/index.ts';
 /** How blocks behave, and what keeps a player alive. */
 export const survival: ModSystem = {
   start(api) {
+    registerQueries(api);
+    progress.start(api);
     registerBlocks(api);
     registerWorkpieces(api);
     fire.start(api);
@@ -37,6 +41,7 @@ export const survival: ModSystem = {
   },
   startServer(api) {
     creatures.startServer(api);
+    progress.startServer(api);
     fire.startServer(api);
     weather.startServer(api);
     firstDay.startServer(api);

@@ -154,7 +154,8 @@ export class GameClient {
   }
 
   #startMods(): void {
-    this.mods.start(this, new ClientHandbook(this.world, this.content.peek().lang));
+    const unmet = (): string[] => this.player.inventory.state.peek().unmet;
+    this.mods.start(this, new ClientHandbook(this.world, this.content.peek().lang, unmet));
   }
 
   #contentWith(lang: Lang): ClientContent {

@@ -77,6 +77,8 @@ export interface Game {
   /** Already shows the outcome of `act`, before the server confirms it. */
   readonly slots: ReadonlySignal<OpenSlots>;
   readonly craftingOutput: ReadonlySignal<Stack | null>;
+  /** The conditions of recipes that are false for this player. */
+  readonly unmet: ReadonlySignal<readonly string[]>;
   readonly selectedSlot: ReadonlySignal<number>;
   /** Set while the server shows a dialog, whose slots are `slots.container`. The action `close` ends it. */
   readonly dialog: ReadonlySignal<DialogView | null>;

@@ -17,7 +17,7 @@ export class PredictedInventory {
   readonly slots = computed(() => this.state.value.slots);
   readonly craftingOutput = computed(() => {
     const { grid } = this.slots.value;
-    const craft = matchGrid(this.#world.registry, grid);
+    const craft = matchGrid(this.#world.registry, grid, this.state.value.unmet);
     return craft && finishCraft(this.#world, craft.output, grid);
   });
   readonly #world: LoadedWorld;
@@ -36,10 +36,12 @@ export class PredictedInventory {
   }
 
   predictAction(sequence: number, action: InventoryAction, creative: boolean): void {
-    this.#predict(sequence, ({ slots, dialog }) => ({
+    this.#predict(sequence, ({ slots, dialog, unmet }) => ({
+      unmet,
       slots: applyAction(this.#world.registry, slots, action, {
         creative,
         takeOnly: dialog?.takeOnly,
+        unmet,
         finishCraft: (output, grid) => finishCraft(this.#world, output, grid),
       }).slots,
       dialog: action.type === 'close' ? null : dialog,

@@ -38,6 +38,7 @@ export class RunningGame implements Game {
   readonly craftingOutput: Game['craftingOutput'];
   readonly selectedSlot: ReadonlySignal<number>;
   readonly dialog: Game['dialog'];
+  readonly unmet: Game['unmet'];
   readonly chat: Game['chat'];
   readonly players: Game['players'];
   readonly modHud: Game['modHud'];
@@ -83,6 +84,7 @@ export class RunningGame implements Game {
       craftingOutput: this.craftingOutput,
       selectedSlot: this.selectedSlot,
     } = player.inventory);
+    this.unmet = computed(() => player.inventory.state.value.unmet);
     this.dialog = computed(() => player.inventory.state.value.dialog);
     this.diagnostics = signal(this.#diagnose({ frames: 1, frameMs: 0, scriptMs: 0 }));
 

@@ -34,10 +34,10 @@ export class ClientHandbook {
   #ways: WayIndex | undefined;
   #ticks = 0;
 
-  constructor(world: LoadedWorld, lang: Lang) {
+  constructor(world: LoadedWorld, lang: Lang, unmet?: () => readonly string[]) {
     this.world = world;
     this.lang = lang;
-    this.shelves = new Shelves(world.registry, lang);
+    this.shelves = new Shelves(world.registry, lang, unmet);
   }
 
   get ways(): WayIndex {

@@ -1,6 +1,7 @@
 import type { DescribedCode } from '../../main/mods/known-code.ts';
 import { shapeSchema } from '../../shared/content/definitions/shape-schema.ts';
 import type { Field, TypeInfo } from '../../shared/content/schema/index.ts';
+import { spawnFields } from '../../shared/queries/query-schemas.ts';
 import { BLOCK_FIELDS, type FieldTable, ITEM_FIELDS, objectsIn } from './formats.ts';
 import { type Note, OTHER_ATTRIBUTES, UNREAD_KEYS } from './other-keys.ts';
 import { CODE_LIMITS, STATUSES } from './statuses.ts';
@@ -72,7 +73,23 @@ function rowOf(path: string, field: Field<unknown, never>, status: string, remar
   return [code(path), status, typeName(schema.type), shownDefault, meaning.filter(Boolean).join(' ')];
 }
 
-function table(title: string, heads: string[], rows: string[][]): string {
+/** With the members of each, but for the spawn fields and modifiers, which the query reference has. */
+export function nestedRows(fields: FieldTable, prefix = ''): string[][] {
+  const isSpawn = prefix !== '' && 'perItemCondition' in fields;
+  return Object.entries(fields).flatMap(([name, field]) => {
+    if (isSpawn && name in spawnFields) return [];
+    const members = objectsIn(field.schema.type).at(-1) ?? {};
+    const remark =
+      'perItemCondition' in members ? 'It has the [spawn fields](query-reference.md#spawn-fields).' : '';
+    const isKnown = valueName(members) !== undefined || 'modification' in members || 'lastDrop' in members;
+    return [
+      rowOf(prefix + name, field, 'Works', remark),
+      ...(isKnown ? [] : nestedRows(members, `${prefix}${name}.`)),
+    ];
+  });
+}
+
+export function table(title: string, heads: string[], rows: string[][]): string {
   const lines = [heads, heads.map(() => '-'), ...rows].map((cells) => `| ${cells.join(' | ')} |`);
   // Padded to its widest cell, a table this long would be mostly spaces.
   return `## ${title}\n\n<!-- prettier-ignore -->\n${lines.join('\n')}`;
@@ -133,7 +150,7 @@ function codeRows(all: DescribedCode[]): string[][] {
     .toSorted((a, b) => a.name.localeCompare(b.name, 'en'))
     .flatMap(({ name, description, properties }) => [
       [`**${code(name)}**`, 'Works', '', '', [description, CODE_LIMITS[name] ?? []].flat().join(' ')],
-      ...Object.entries(properties).map(([key, field]) => rowOf(`${name}.${key}`, field, 'Works')),
+      ...nestedRows(properties, `${name}.`),
     ]);
 }
 

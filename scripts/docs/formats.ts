@@ -1,3 +1,4 @@
+import { type Properties, fieldsOf } from '../../shared/api/properties.ts';
 import { BlockFinder } from '../../main/worldgen/loading/block-schemas.ts';
 import { depositSchema } from '../../main/worldgen/loading/deposit-schema.ts';
 import { caveSchema, geologySchema, soilSchema } from '../../main/worldgen/loading/ground-schemas.ts';
@@ -86,3 +87,10 @@ export const FORMATS: Format[] = [
   worldgen('soils', 'soils', soilSchema(blocks, []).type),
   worldgen('caves', 'caves', caveSchema(blocks).type),
 ];
+
+/** Of the data types that code has registered. */
+export function formatsOf(dataTypes: ReadonlyMap<string, Properties>): Format[] {
+  return Array.from(dataTypes, ([name, fields]) =>
+    asset(name, `config/${name}/**/*`, oneOrMany({ kind: 'object', fields: fieldsOf(fields) })),
+  );
+}

@@ -6,15 +6,18 @@ import { builtInBehaviors, describeCode } from '../../main/mods/known-code.ts';
 import { collectApi, declarationFile } from './api-declarations.ts';
 import { apiReference } from './api-reference.ts';
 import { contentReference } from './content-reference.ts';
-import { FORMATS } from './formats.ts';
+import { queryReference } from './query-reference.ts';
+import { FORMATS, formatsOf } from './formats.ts';
 import { jsonSchemaOf } from './json-schema.ts';
 
 /** Every file that is made from the loader's declarations or the API's types: path in the project, to text. */
 export async function generateDocs(): Promise<Map<string, string>> {
-  const all = describeCode(builtInBehaviors());
+  const code = builtInBehaviors();
+  const all = describeCode(code);
+  const formats = [...FORMATS, ...formatsOf(code.dataTypes)];
   const editorSettings = {
     'files.associations': { '**/assets/**/*.json': 'jsonc' },
-    'json.schemas': FORMATS.map(({ name, files }) => ({ fileMatch: [files], url: `./schemas/${name}.json` })),
+    'json.schemas': formats.map(({ name, files }) => ({ fileMatch: [files], url: `./schemas/${name}.json` })),
   };
   const api = collectApi();
   const files = new Map([
@@ -22,7 +25,8 @@ export async function generateDocs(): Promise<Map<string, string>> {
     [`schemas/${API_TYPES}`, declarationFile(api)],
     ['docs/content-reference.md', contentReference(all)],
     ['schemas/vscode-settings.json', JSON.stringify(editorSettings)],
-    ...FORMATS.map((one) => [`schemas/${one.name}.json`, JSON.stringify(jsonSchemaOf(one, all))] as const),
+    ['docs/query-reference.md', queryReference(code)],
+    ...formats.map((one) => [`schemas/${one.name}.json`, JSON.stringify(jsonSchemaOf(one, all))] as const),
   ]);
   for (const [path, text] of files) {
     const filepath = join(INSTALL_DIR, path);

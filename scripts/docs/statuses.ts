@@ -18,7 +18,7 @@ export const STATUSES: Record<string, string> = {
     walkSpeedMultiplier dragMultiplier liquidCode liquidLevel cropProps
     nutritionProps nutritionProps(foodCategory satiety health saturationLossDelay eatenStack)
     transitionableProps transitionableProps(type transitionedStack transitionRatio) grindingProps grindingProps(groundStack)
-    drops drops(type code quantity attributes tool lastDrop)
+    drops drops(type code itemId condition quantity attributes tool lastDrop)
     sounds sounds(place break hit walk inside ambient byTool ambientBlockCount)
     sounds.byTool(place break hit)
     shape:textures shape:textureWidth shape:textureHeight shape:textureSizes

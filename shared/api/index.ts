@@ -45,6 +45,7 @@ export type { ButtonState } from './buttons.ts';
 export type { Season, SettingValue, Weather, WeatherOverride, WorldDate, WorldSettings } from './calendar.ts';
 export type { ClientApi, ClientEvents, ClientPlayer, Cursor, Hotkey, Input } from './client-api.ts';
 export type { Argument, ArgumentContext, Caller, Command } from './command.ts';
+export type { DataType } from './data.ts';
 export type { Creature, Entity, EntityBehavior, EntityContext, EntityHooks, LooseStack } from './entity.ts';
 export type { Hint, Phrase, Way } from './guidance.ts';
 export type {
@@ -73,6 +74,21 @@ export type {
 } from './mod.ts';
 export type { Particles } from './particles.ts';
 export type { Abilities, Meter, Player } from './player.ts';
+export type { KnownPlayer, Progress } from './progress.ts';
+export type {
+  Condition,
+  ItemQuery,
+  ItemSpawn,
+  ModifierMode,
+  QuantityModifier,
+  Queries,
+  QueryContext,
+  QueryDefinition,
+  QueryItems,
+  QuerySubject,
+  QueryTest,
+  QueryWords,
+} from './queries.ts';
 export type { Properties, Property, PropertyValues } from './properties.ts';
 export type { RecipeStack, RecipeType, ShapedRecipe, ShapelessRecipe, SmeltingRecipe } from './recipes.ts';
 export type { Cancellable, ModData, NewColumn, ServerApi, ServerEvents, Store } from './server-api.ts';
@@ -86,6 +102,7 @@ export { WORN_PLACES } from '../inventory/slots.ts';
 export { canMerge, merged, stackOf, withCount, worn } from '../inventory/stacks.ts';
 export { bagSlotsOf, wornPlaceOf } from '../inventory/worn.ts';
 export { shifted } from '../physics/body.ts';
+export { categoryOf, contextTagsOf, hasContextTags, priceOf, qualityOf } from '../queries/item-traits.ts';
 export { canReplace, isFreeFor, isSideSolid, turnedBox } from '../rules/blocks.ts';
 export { RANDOM_TICKS_PER_DAY, TICKS_PER_DAY, TICKS_PER_SECOND, formatTimeOfDay } from '../rules/time.ts';
 export { OVERWORLD, blockOf, centerOf, distanceBetween, offset } from '../voxel/coordinates.ts';
@@ -94,6 +111,7 @@ export { argument } from './arguments.ts';
 export { defineBlockBehavior, defineItemBehavior } from './block-behavior.ts';
 export { Button } from './buttons.ts';
 export { CommandError, defineCommand } from './command.ts';
+export { defineDataType } from './data.ts';
 export { defineEntityBehavior } from './entity.ts';
 export { defineMessage } from './messages.ts';
 export { API_VERSION, defineMod } from './mod.ts';

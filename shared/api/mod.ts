@@ -2,6 +2,8 @@ import type { BlockType, ItemType } from '../content/types.ts';
 import type { Code, Json, JsonObject } from '../content/values.ts';
 import type { BlockBehavior } from './block-behavior.ts';
 import type { ClientApi } from './client-api.ts';
+import type { DataType } from './data.ts';
+import type { Condition, ItemQuery } from './queries.ts';
 import type { EntityBehavior } from './entity.ts';
 import type { Way } from './guidance.ts';
 import type { Properties, PropertyValues } from './properties.ts';
@@ -72,6 +74,11 @@ export interface CommonApi extends BaseApi {
   registerWays(list: (content: Content) => Way[]): void;
   /** Has every mod's `recipes/<name>` read and checked. */
   registerRecipeType(type: RecipeType<unknown>): void;
+  /** Has every mod's `config/<name>` read and checked, for `content.entriesOf`. */
+  registerDataType(type: DataType<unknown>): void;
+  /** For state queries. */
+  registerCondition(condition: Condition): void;
+  registerItemQuery(query: ItemQuery): void;
 }
 
 export interface AssetsApi extends ServerSideApi {

@@ -1,6 +1,7 @@
 import type { Code, Stack, Vec3 } from '../content/values.ts';
 import type { GameMode } from '../protocol/world-listing.ts';
 import type { Position } from '../voxel/coordinates.ts';
+import type { Progress } from './progress.ts';
 import type { SoundOptions } from './sound.ts';
 import type { Dialog } from './widgets.ts';
 
@@ -34,6 +35,7 @@ export interface Player {
   readonly gameMode: GameMode;
   readonly isAlive: boolean;
   readonly heldStack: Stack | null;
+  readonly progress: Progress;
   /** The block whose slots they have open. */
   readonly openContainer: Position | undefined;
   setVelocity(velocity: Vec3): void;

@@ -1,11 +1,19 @@
 import { boxSchema } from '../content/definitions/boxes.ts';
-import { makeStack, stackFields, tool } from '../content/definitions/value-schemas.ts';
+import { dropFields, dropOf, makeStack, stackFields } from '../content/definitions/value-schemas.ts';
 import { type JsonNode, ListNode, ObjectNode } from '../content/json/nodes.ts';
 import * as schema from '../content/schema/index.ts';
 import type { BlockDrop } from '../content/types.ts';
 import type { Box, Code, Json, JsonObject, Stack, Vec3 } from '../content/values.ts';
 import { copyJson, frozen } from '../modding/plain-data.ts';
+import {
+  conditionField,
+  itemQuery,
+  modifierModeField,
+  modifiersField,
+  spawnFields,
+} from '../queries/query-schemas.ts';
 import { FACES, type Face } from '../voxel/faces.ts';
+import type { ItemSpawn, ModifierMode, QuantityModifier } from './queries.ts';
 
 /** A value that a file or a message gives: of a behaviour, a recipe, a config file. Make one with `property`. */
 export interface Property<Value> {
@@ -51,22 +59,7 @@ const stack = schema.mapped(schema.object(stackFields), ({ type, code, stackSize
   makeStack(type, code.value, stackSize, attributes),
 );
 
-const drop = schema.mapped(
-  schema.object({
-    ...stackFields,
-    quantity: schema.natFloatField({ avg: 1 }, 'How many.'),
-    tool: schema.optional(tool, 'The tool that it takes.'),
-    lastDrop: schema.field(schema.boolean, false, 'Whether the later entries are skipped if this one drops.'),
-  }),
-  ({ type, code, quantity, attributes, tool, lastDrop }): BlockDrop => ({
-    kind: type,
-    code: code.value,
-    quantity,
-    attributes,
-    tool,
-    lastDrop,
-  }),
-);
+const drop = schema.mapped(schema.object(dropFields), dropOf);
 
 /** Most take a default, and each a description. They are read as leniently as any content file. */
 export const property = {
@@ -96,6 +89,48 @@ export const property = {
   stack: (description: string): Property<Stack> => propertyOf(schema.required(stack, description)),
   /** One entry or a list, as in a block's `drops`. */
   drops: (description: string): Property<BlockDrop[]> => withDefault(schema.oneOrMany(drop), [], description),
+  /** Optional. A state query, for `world.queries.holds`. Its mistakes are reported with file and line. */
+  condition: (description: string): Property<string | undefined> => propertyOf(conditionField(description)),
+  /** Optional. An item query or an item's code, for `world.queries.items`. */
+  itemQuery: (description: string): Property<string | undefined> =>
+    propertyOf(schema.optional(itemQuery, description)),
+  /** Optional. An object with the spawn fields, for `world.queries.spawn`, and these members besides. */
+  itemSpawn<Members extends Properties>(
+    members: Members,
+    description: string,
+  ): Property<ItemSpawn & PropertyValues<Members>> {
+    const format = schema.mapped(schema.object({ ...fieldsOf(members), ...spawnFields }), (entry) => ({
+      ...entry,
+      id: entry.id || (entry.itemId ?? entry.randomItemId.join('|')),
+    }));
+    return propertyOf(schema.optional(format, description)) as Property<ItemSpawn & PropertyValues<Members>>;
+  },
+  /** A list, for `world.queries.modify`. */
+  modifiers: (description: string): Property<QuantityModifier[]> => propertyOf(modifiersField(description)),
+  modifierMode: (): Property<ModifierMode> => propertyOf(modifierModeField),
+  /** Like `inner`, but undefined when it is left out. */
+  optional: <Value>(inner: Property<Value>): Property<Value | undefined> =>
+    propertyOf(schema.optional(fieldOf(inner).schema, inner.description)),
+  /** Like `inner`, but the object that it is in is left out without it. */
+  required: <Value>(inner: Property<Value>): Property<NonNullable<Value>> =>
+    propertyOf(schema.required(fieldOf(inner).schema, inner.description)) as Property<NonNullable<Value>>,
+  /** A rule of another game that has no counterpart here. Writing it gets a warning with this reason. */
+  inapplicable: (reason: string): Property<undefined> =>
+    propertyOf(
+      schema.optional(
+        schema.mapped(schema.json, (_value, place, { key, report }) => {
+          const problem = `"${key}" does not apply here. ${reason}`;
+          report(place, {
+            severity: 'warning',
+            code: 'rule-does-not-apply',
+            problem,
+            remedy: 'Take it out.',
+          });
+          return undefined;
+        }),
+        `Does not apply here. ${reason}`,
+      ),
+    ),
   /** Any value at all. */
   json: (fallback: Json, description: string): Property<Json> =>
     withDefault(schema.json, fallback, description),

@@ -6,9 +6,12 @@ import type { Box, Code, JsonObject, Stack, Vec3 } from '../content/values.ts';
 import type { Position } from '../voxel/coordinates.ts';
 import type { Face } from '../voxel/faces.ts';
 import type { Weather, WeatherOverride, WorldDate, WorldSettings } from './calendar.ts';
+import type { DataType } from './data.ts';
 import type { Creature, Entity, LooseStack } from './entity.ts';
 import type { Particles } from './particles.ts';
 import type { Player } from './player.ts';
+import type { KnownPlayer, Progress } from './progress.ts';
+import type { Queries, QuerySubject } from './queries.ts';
 import type { SoundOptions } from './sound.ts';
 
 /** The blocks and items of all loaded mods. */
@@ -25,6 +28,8 @@ export interface Content {
   choicesFor(ingredient: Ingredient): Stack[];
   /** What a barrel's contents would turn into, and what would be left of them. Null if they do not fit the recipe. */
   matchBarrel(recipe: BarrelRecipe, inputs: readonly Stack[]): { output: Stack; left: Stack[] } | null;
+  /** All that the mods' files hold of a registered data type, in load order. */
+  entriesOf<Entry>(type: DataType<Entry>): readonly Entry[];
   block(code: Code): BlockType | undefined;
   item(code: Code): ItemType | undefined;
   creature(code: Code): CreatureType | undefined;
@@ -70,6 +75,11 @@ export interface WorldReader {
 
 /** The server's world. A change to a place that is not loaded does nothing. */
 export interface World extends WorldReader {
+  readonly name: string;
+  readonly playstyle: string;
+  readonly progress: Progress;
+  readonly queries: Queries;
+  knownPlayers(): KnownPlayer[];
   /** Where new players start. Undefined until the first has joined. */
   readonly spawnPoint: Position | undefined;
   /** `sun` is as at noon, from 0 to 24. `block` is the strongest colour of lamps and fires, from 0 to 31. */
@@ -98,8 +108,9 @@ export interface World extends WorldReader {
   /** Removes a block and leaves its drops. */
   breakBlock(position: Position, breaker?: Player): void;
   /** What breaking it would drop this time. */
-  dropsAt(position: Position, tool?: Stack | null): Stack[];
-  rollDrops(drops: readonly BlockDrop[], tool?: Stack | null): Stack[];
+  dropsAt(position: Position, tool?: Stack | null, breaker?: Player): Stack[];
+  /** `subject` is for their conditions and item queries, to which the tool is `Input`. */
+  rollDrops(drops: readonly BlockDrop[], tool?: Stack | null, subject?: QuerySubject): Stack[];
   /** What a player who picks the block there gets. */
   pickAt(position: Position): Stack;
   /** A container's slots. */

@@ -1,8 +1,8 @@
 import { GridIndex } from './recipes/grid-index.ts';
 import { type Claim, claimSlots } from './recipes/grid-layout.ts';
-import { drained, durabilityLeft, type Ingredient } from './recipes/ingredient.ts';
+import { type Ingredient, drained, durabilityLeft } from './recipes/ingredient.ts';
 import type { Registry } from './registry.ts';
-import type { JsonObject, Stack } from './values.ts';
+import type { Code, JsonObject, Stack } from './values.ts';
 
 export interface GridIngredient extends Ingredient {
   /** Its letter in the recipe's pattern. */
@@ -23,6 +23,11 @@ export interface GridRecipe {
   /** Keys of the ingredients whose stack attributes the output takes. */
   attributesFrom: string[];
   requiresTrait?: string;
+  /** A state query, which takes in the station. */
+  condition?: string;
+  conditionHint?: string;
+  /** A block's code or pattern. */
+  station?: Code;
   recipeGroup: number;
   showInCreatedBy: boolean;
   attributes?: JsonObject;
@@ -109,12 +114,13 @@ function makeOutput(registry: Registry, recipe: GridRecipe, grid: Grid, claims: 
   return withAttributes(recipe.output, { ...attributes, ...recipe.output.attributes });
 }
 
-/** What a 3×3 grid, given row by row, would craft. */
-export function matchGrid(registry: Registry, grid: Grid): Craft | null {
+/** What a 3×3 grid, given row by row, would craft, if not by a recipe whose condition is unmet. */
+export function matchGrid(registry: Registry, grid: Grid, unmet: readonly string[] = []): Craft | null {
   const recipes = registry.data.gridRecipes;
   const index = indexes.get(recipes) ?? new GridIndex(recipes);
   indexes.set(recipes, index);
   for (const recipe of index.candidatesFor(grid)) {
+    if (recipe.condition && unmet.includes(recipe.condition)) continue;
     const claims = claimSlots(registry, recipe, grid);
     if (!claims) continue;
     return {

@@ -31,6 +31,8 @@ export interface RegistryData {
   /** What terrain generation yields. */
   finds?: Find[];
   handbook?: HandbookFiles;
+  /** Of the data types that code has registered, by folder. */
+  entries?: [folder: string, entries: readonly unknown[]][];
 }
 
 export class Registry {

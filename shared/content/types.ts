@@ -102,7 +102,12 @@ export type FaceCullMode =
 
 export interface BlockDrop {
   kind: CollectibleKind;
+  /** Empty if it has only an `itemId`. */
   code: Code;
+  /** An item query. */
+  itemId?: string;
+  /** A state query. */
+  condition?: string;
   quantity: NatFloat;
   attributes?: JsonObject;
   tool?: string;
@@ -180,6 +185,8 @@ export type ClimateLimits = Partial<Record<`${'min' | 'max'}${'Temp' | 'Rain' | 
 
 export interface SpawnRule extends ClimateLimits {
   group: string;
+  /** A state query. */
+  condition?: string;
   groupSize: NatFloat;
   companions: string[];
   insideBlockCodes: string[];

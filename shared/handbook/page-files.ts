@@ -15,6 +15,7 @@ import {
   text,
 } from '../content/schema/index.ts';
 import { didYouMean } from '../content/suggest.ts';
+import { conditionField } from '../queries/query-schemas.ts';
 
 export const GUIDES = 'guides';
 
@@ -30,6 +31,7 @@ export const pageSchema = object({
   categoryCode: optional(located(text), `The category that lists it. Without one, it is "${GUIDES}".`),
   title: required(text, 'A lang key, or the text itself.'),
   text: optional(text, 'A lang key, or the text itself. It may hold lang markup.'),
+  condition: conditionField('It is hidden from a player while this state query is false for them.'),
   icon: optional(stack, 'Its picture in the list.'),
   aliases: field(list(text), [], 'Further codes that open it.'),
   data: optional(jsonObject, "Values for its category's template."),

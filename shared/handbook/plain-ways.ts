@@ -1,6 +1,7 @@
-import type { Way } from '../api/guidance.ts';
+import type { Phrase, Way } from '../api/guidance.ts';
 import type { GridRecipe } from '../content/grid-recipe.ts';
-import type { Ingredient } from '../content/recipes/ingredient.ts';
+import { type Ingredient, choicesFor as anyChoice } from '../content/recipes/ingredient.ts';
+import type { Registry } from '../content/registry.ts';
 import type { BlockDrop, BlockType } from '../content/types.ts';
 import type { Stack } from '../content/values.ts';
 import { stackOf } from '../inventory/stacks.ts';
@@ -24,7 +25,13 @@ function remembered<Value>(known: Map<string, Value>, key: string, make: () => V
   return known.get(key) as Value;
 }
 
-export function gridWays({ content }: LoadedWorld): KnownWay[] {
+/** Why a recipe cannot always be made. */
+export function noteOnCondition(registry: Registry, { conditionHint, station }: GridRecipe): Phrase {
+  const aStation = station && anyChoice(registry, { kind: 'block', code: station, count: 1 })[0];
+  return conditionHint ?? (aStation ? ['game:way-station', aStation] : 'game:way-conditional');
+}
+
+export function gridWays({ content, registry }: LoadedWorld): KnownWay[] {
   const known = new Map<string, Stack[]>();
   function choicesFor(ingredient: Ingredient): Stack[] {
     const { kind, code, count, attributes, allowedVariants, skipVariants, tags, liquid } = ingredient;
@@ -42,6 +49,7 @@ export function gridWays({ content }: LoadedWorld): KnownWay[] {
       );
       if (liquid) inputs.push(choicesFor({ kind: 'item', code: liquid.code, count: 1 }));
     }
+    if (recipe.station) tools.push(choicesFor({ kind: 'block', code: recipe.station, count: 1 }));
     const returned = recipe.cells.flatMap((cell) => cell?.returnedStack ?? []);
     return {
       method: 'game:way-grid',
@@ -49,6 +57,7 @@ export function gridWays({ content }: LoadedWorld): KnownWay[] {
       tools,
       outputs: [recipe.output, ...returned],
       grid: { recipe, cells },
+      ...(recipe.condition && { note: noteOnCondition(registry, recipe) }),
     };
   });
 }
@@ -57,8 +66,12 @@ const meanOf = ({ quantity }: BlockDrop): number => quantity.avg + quantity.offs
 
 /** The drops that a tool of this kind can get. A sure last drop hides those after it. */
 function dropsWith(drops: readonly BlockDrop[], tool: string | undefined): BlockDrop[] {
-  const open = drops.filter((drop) => (drop.tool ?? tool) === tool && meanOf(drop) + drop.quantity.var > 0);
-  const last = open.findIndex((drop) => drop.lastDrop && meanOf(drop) - drop.quantity.var >= 1);
+  const open = drops.filter(
+    (drop) => !drop.itemId && (drop.tool ?? tool) === tool && meanOf(drop) + drop.quantity.var > 0,
+  );
+  const last = open.findIndex(
+    (drop) => drop.lastDrop && !drop.condition && meanOf(drop) - drop.quantity.var >= 1,
+  );
   return last < 0 ? open : open.slice(0, last + 1);
 }
 

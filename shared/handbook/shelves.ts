@@ -25,6 +25,8 @@ export interface WrittenEntry {
   id: string;
   name: Phrase;
   icon?: Stack;
+  /** A state query. */
+  condition?: string;
   parts(): PagePart[];
 }
 
@@ -47,7 +49,11 @@ export class Shelves {
   readonly categories = new Map<string, Shelf>();
   readonly #registry: Registry;
 
-  constructor(registry: Registry, lang: Lang) {
+  readonly #unmet: () => readonly string[];
+
+  /** `unmet` gives the conditions that are false for the reader. */
+  constructor(registry: Registry, lang: Lang, unmet: () => readonly string[] = () => []) {
+    this.#unmet = unmet;
     this.#registry = registry;
     for (const id of [GUIDES, 'items', 'blocks', 'creatures']) this.addCategory(id, `game:handbook-${id}`);
     const { categories = [], pages = [] } = registry.data.handbook ?? {};
@@ -66,8 +72,9 @@ export class Shelves {
         name: writtenText(lang, title, domain),
         icon,
         parts,
+        condition: page.condition,
       });
-      this.addAliases(category, id, aliases);
+      for (const alias of aliases) shelf.aliases.set(alias.toLowerCase(), id.toLowerCase());
     }
   }
 
@@ -102,7 +109,13 @@ export class Shelves {
     const code = toCode(id, 'game');
     if (isGenerated(category) && this.#registry.defines(KINDS[category], code)) return `${category}/${code}`;
     const found = shelf?.entries.has(id) ? id : shelf?.aliases.get(id);
-    return found === undefined ? undefined : `${category}/${found}`;
+    return found === undefined || this.isHidden(shelf?.entries.get(found))
+      ? undefined
+      : `${category}/${found}`;
+  }
+
+  isHidden(entry: WrittenEntry | undefined): boolean {
+    return entry?.condition !== undefined && this.#unmet().includes(entry.condition);
   }
 
   /** `link` is what follows `handbook://`: an address, a page's code, or such as `item-flint`. */

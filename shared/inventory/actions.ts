@@ -18,6 +18,8 @@ export interface ActionRules {
   creative: boolean;
   /** Nothing may be put in the container. */
   takeOnly?: boolean;
+  /** Recipes with one of these conditions cannot be made. */
+  unmet?: readonly string[];
   /** Lets behaviours adjust what a recipe gives. */
   finishCraft?: FinishCraft;
 }
@@ -30,9 +32,9 @@ export function applyAction(
   registry: Registry,
   slots: OpenSlots,
   action: InventoryAction,
-  { creative, takeOnly, finishCraft = (output) => output }: ActionRules,
+  { creative, takeOnly, unmet = [], finishCraft = (output) => output }: ActionRules,
 ): ActionOutcome {
-  const move = new Move(registry, slots, finishCraft);
+  const move = new Move(registry, slots, finishCraft, unmet);
   if (action.type !== 'conjure' || creative) move.apply(action);
   const hasGained = (stack: Stack | null, index: number): boolean => {
     const before = slots.container[index];
@@ -62,7 +64,10 @@ class Move {
   readonly #registry: Registry;
   readonly #finishCraft: FinishCraft;
 
-  constructor(registry: Registry, slots: OpenSlots, finishCraft: FinishCraft) {
+  readonly #unmet: readonly string[];
+
+  constructor(registry: Registry, slots: OpenSlots, finishCraft: FinishCraft, unmet: readonly string[]) {
+    this.#unmet = unmet;
     this.#finishCraft = finishCraft;
     this.#registry = registry;
     this.slots = copySlots(slots);
@@ -173,7 +178,7 @@ class Move {
         return;
       case 'quickMove': {
         // Once an ingredient runs out, the rest of the grid may spell something that was not asked for.
-        const wanted = matchGrid(registry, this.slots.grid)?.output.code;
+        const wanted = matchGrid(registry, this.slots.grid, this.#unmet)?.output.code;
         const stow = (output: Stack, { hotbar, backpack }: OpenSlots): Stack | null =>
           output.code === wanted ? addToInventories(registry, [hotbar, backpack], output) : output;
         for (let crafts = 0; crafts < MAX_CRAFTS_AT_ONCE && this.#craft(stow);) crafts++;
@@ -183,7 +188,7 @@ class Move {
 
   /** Crafts once, unless `deliver` has some of the output left over. */
   #craft(deliver: (output: Stack, slots: OpenSlots) => Stack | null): boolean {
-    const craft = matchGrid(this.#registry, this.slots.grid);
+    const craft = matchGrid(this.#registry, this.slots.grid, this.#unmet);
     const trial = copySlots(this.slots);
     if (!craft || deliver(this.#finishCraft(craft.output, this.slots.grid), trial)) return false;
     this.slots = { ...trial, grid: craft.gridAfter };

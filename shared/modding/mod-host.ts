@@ -108,6 +108,15 @@ export class ModHost {
     return mod ? () => this.#as(mod, work) : work;
   }
 
+  isSandboxed(modId: string): boolean {
+    return this.#mods.get(modId)?.harden !== undefined;
+  }
+
+  /** For what reaches a mod other than as an argument of `wrap`. */
+  harden(modId: string, value: object): void {
+    this.#mods.get(modId)?.harden?.(value);
+  }
+
   get runningModId(): string | undefined {
     return this.#current?.id;
   }

@@ -112,6 +112,8 @@ export interface DialogView {
 export interface InventoryState {
   slots: OpenSlots;
   dialog: DialogView | null;
+  /** Those conditions of grid recipes and handbook pages that are false for this player. */
+  unmet: string[];
 }
 
 export interface PlayerState {

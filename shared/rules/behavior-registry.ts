@@ -11,6 +11,7 @@ import { guardHooks } from '../modding/guard-hooks.ts';
 import { way } from '../modding/guidance-checks.ts';
 import type { ModHost } from '../modding/mod-host.ts';
 import { z } from '../protocol/zod.ts';
+import { QueryTable } from '../queries/query-table.ts';
 
 export type HookName = keyof BlockHooks<unknown>;
 
@@ -42,6 +43,9 @@ export class BehaviorRegistry {
   readonly creatureClasses: Table<EntityHooks<unknown>> = new Map();
   /** By folder. */
   readonly recipeTypes = new Map<string, Properties>();
+  /** By folder. */
+  readonly dataTypes = new Map<string, Properties>();
+  readonly queries: QueryTable;
   /** Each gives undefined if its mod failed. */
   readonly wayLists: ((content: Content) => Way[] | undefined)[] = [];
   /** By id, filled in on first sight. */
@@ -52,6 +56,7 @@ export class BehaviorRegistry {
   /** Runs the mods' `start` phase. */
   constructor(host: ModHost) {
     this.host = host;
+    this.queries = new QueryTable(host);
     let isOpen = true;
     const checked = (properties: Properties): Properties => {
       if (!isOpen) throw new Error('Register it while start runs: content has been loaded since.');
@@ -86,6 +91,14 @@ export class BehaviorRegistry {
           void this.wayLists.push(
             host.wrap(modId, (content: Content) => check('a list of ways', z.array(way), list(content))),
           ),
+        registerCondition: (condition) => this.queries.register('condition', modId, condition),
+        registerItemQuery: (query) => this.queries.register('items', modId, query),
+        registerDataType: ({ name, fields }) => {
+          const folder = String(name).toLowerCase();
+          if (this.dataTypes.has(folder))
+            throw new Error(`config/${folder} is read already. Choose another name.`);
+          this.dataTypes.set(folder, checked(fields));
+        },
         registerRecipeType: ({ name, fields }) =>
           void this.recipeTypes.set(String(name).toLowerCase(), checked(fields)),
       };

@@ -1,3 +1,4 @@
+import type { DataType } from '../api/data.ts';
 import type { Content } from '../api/world.ts';
 import { matchBarrel } from '../content/recipes/barrel-kind.ts';
 import { choicesFor, satisfies } from '../content/recipes/ingredient.ts';
@@ -37,6 +38,8 @@ export function contentView(current: () => Registry): Content {
     satisfies: (ingredient, stack) => satisfies(current(), ingredient, stack),
     choicesFor: (ingredient) => choicesFor(current(), ingredient),
     matchBarrel: (recipe, inputs) => matchBarrel(current(), recipe, inputs),
+    entriesOf: <Entry>({ name }: DataType<Entry>) =>
+      frozen(current().data.entries?.find(([folder]) => folder === name.toLowerCase())?.[1] ?? []) as Entry[],
     block: (code) => current().block(code),
     item: (code) => current().item(code),
     creature: (code) => frozen(current().creature(code)),

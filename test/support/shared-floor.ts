@@ -1,20 +1,22 @@
 import { afterAll } from 'vitest';
 import { FLOOR, startTestGame } from './test-game.ts';
 
-/**
- * One game for a whole file, since opening one costs seconds. Each call of the result gives it back with
- * a bare floor, and one healthy player with empty hands at its middle.
- */
-export function sharedFloor(optionsFor = (_atEnd) => ({})) {
+/** One game for a whole file, since opening one costs seconds. The result gives what `setUp` made of it. */
+export function sharedGame(setUp = (game) => game, optionsFor = (_atEnd) => ({})) {
   const cleanUps = [];
   const atEnd = (cleanUp) => void cleanUps.unshift(cleanUp);
   afterAll(async () => {
     for (const cleanUp of cleanUps) await cleanUp();
   });
+  let ready;
+  return () => (ready ??= startTestGame({ atEnd, ...optionsFor(atEnd) }).then(setUp));
+}
 
-  let game;
+/** Each call of the result gives the file's game with a bare floor, and one healthy player with empty hands at its middle. */
+export function sharedFloor(optionsFor) {
+  const opened = sharedGame(undefined, optionsFor);
   return async () => {
-    game ??= await startTestGame({ atEnd, ...optionsFor(atEnd) });
+    const game = await opened();
     if (game.players.length > 1) await game.restart();
     await game.run(`/fill -16 ${FLOOR - 12} -16 16 255 16 air`);
     await game.run(`/fill -8 ${FLOOR - 1} -8 8 ${FLOOR - 1} 8 rock-granite`);

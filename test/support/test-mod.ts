@@ -16,6 +16,14 @@ export function dataDirWithBlocks(blocks, atEnd) {
   return dataDir;
 }
 
+/** A data folder with the content mod `m`. `files` are by their path in its assets. */
+export function dataDirWithAssets(files, atEnd) {
+  return writeFolder(scratchFolder(atEnd), {
+    'mods/m/modinfo.json': { type: 'content', name: 'M', version: '1.0.0' },
+    ...Object.fromEntries(Object.entries(files).map(([path, file]) => [`mods/m/assets/m/${path}`, file])),
+  });
+}
+
 export function dataDirWith(...files) {
   return writeFolder(scratchFolder(), Object.assign({}, ...files));
 }

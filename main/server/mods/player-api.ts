@@ -36,6 +36,7 @@ export function createPlayerApi(player: ServerPlayer, { world, events }: ServerC
   const api: Player = {
     id: player.id,
     name: state.name,
+    progress: world.records.player(player.id).progress,
     get position() {
       const { x, y, z, dimension } = state.motion;
       return { x, y, z, dimension };

@@ -30,8 +30,10 @@ import {
 } from '../../../shared/voxel/coordinates.ts';
 import { FACES } from '../../../shared/voxel/faces.ts';
 import { CHANNEL_COUNT, SUN } from '../../../shared/voxel/light/chunk-light.ts';
+import type { Log } from '../log.ts';
 import type { ServerWorld } from '../server-world.ts';
 import { entityApi } from './entity-api.ts';
+import { createQueryApi } from './query-api.ts';
 
 /** A block's hooks may look this far around it, so they wait until that much is loaded. */
 export const HOOK_RANGE = 4;
@@ -72,7 +74,7 @@ function boxBetween(
 }
 
 /** The narrow view of the server's world that mods get. */
-export function createWorldApi(server: ServerWorld): World {
+export function createWorldApi(server: ServerWorld, log: Log): World {
   const { loaded } = server;
   const { content, isLoaded } = loaded.reader;
   const sideways = (): number => (Math.random() - 0.5) * 1.6;
@@ -85,6 +87,13 @@ export function createWorldApi(server: ServerWorld): World {
     get settings() {
       return loaded.reader.settings;
     },
+    name: server.name,
+    playstyle: server.state.playstyle,
+    get progress() {
+      return server.records.world;
+    },
+    queries: createQueryApi(server, log),
+    knownPlayers: () => server.records.players(),
     get spawnPoint() {
       const { spawn } = server.state;
       return spawn ? { ...spawn, dimension: OVERWORLD } : undefined;
@@ -137,17 +146,15 @@ export function createWorldApi(server: ServerWorld): World {
     breakBlock(position, breaker) {
       const decor = loaded.decorIdsAt(checkCell(position))?.filter((id) => id !== AIR) ?? [];
       const drops = [
-        ...api.dropsAt(position, breaker?.heldStack),
+        ...api.dropsAt(position, breaker?.heldStack, breaker),
         ...decor.flatMap((id) => server.decorDrops(content.blocks[id])),
       ];
       api.setBlock(position, content.air);
       for (const stack of drops) api.dropStack({ ...centerOf(position), y: position.y + 0.3 }, stack);
     },
-    dropsAt: (position, tool) => server.editor.dropsAt(checkCell(position), tool ?? null).map(frozen),
-    rollDrops: (drops, tool) =>
-      rollDrops(drops, tool ? content.typeOf(tool) : undefined, Math.random).filter(
-        (stack) => !content.typeOf(stack).isPlaceholder,
-      ),
+    dropsAt: (position, tool, breaker) =>
+      server.editor.dropsAt(checkCell(position), tool ?? null, breaker).map(frozen),
+    rollDrops: (drops, tool, subject) => rollDrops(api, drops, { ...subject, input: tool ?? undefined }),
     pickAt: (position) => frozen(pickBlock(loaded, checkCell(position))),
 
     slotsAt: (position) => frozen(loaded.blockEntityAt(position)?.slots),

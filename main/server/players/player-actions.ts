@@ -198,6 +198,7 @@ export class PlayerActions {
     const before = { ...state.slots, container: [...(open?.slots ?? [])] };
     const { slots, dropped } = applyAction(this.#world.loaded.registry, before, action, {
       takeOnly: player.dialog.takeOnly,
+      unmet: player.unmet,
       creative: player.abilities.endlessStacks,
       finishCraft: (output, grid) => finishCraft(this.#world.loaded, output, grid),
     });

@@ -38,7 +38,7 @@ export class PlayerSync {
     return {
       sequence: this.sequence,
       motion,
-      inventory: { slots: open, dialog: player.dialog.view() },
+      inventory: { slots: open, dialog: player.dialog.view(), unmet: player.unmet },
       state: { gameMode, abilities: player.abilities, meters: { ...meters }, deathMessage },
       conditions: this.#world.clock.conditions,
       days: this.#world.state.days,

@@ -8,7 +8,7 @@ import { newPlayer } from './server-player.ts';
 import { Session } from './session.ts';
 import { freeSpawn, openestYaw } from './spawn.ts';
 
-const OWNER_ID = 'owner';
+export const OWNER_ID = 'owner';
 
 /** Who is connected, and their way in and out. */
 export class Players {
@@ -29,6 +29,17 @@ export class Players {
 
   apis(): Player[] {
     return this.sessions().map(({ player }) => player.api);
+  }
+
+  /** Of everyone who has played in this world. */
+  knownIds(): string[] {
+    const here = this.sessions().map(({ player }) => player.id);
+    return [...new Set([...here, ...this.#departed.keys(), ...this.#context.savegame.playerIds()])];
+  }
+
+  stateOf(id: string): SavedPlayer | undefined {
+    const here = this.sessions().find(({ player }) => player.id === id);
+    return here?.player.state ?? this.#departed.get(id) ?? this.#context.savegame.player(id);
   }
 
   /** A player who is here already gives way to their own new connection, unless they are at the hosting computer. */

@@ -49,6 +49,8 @@ export class ServerPlayer {
   /** The narrow view that mods get. */
   readonly api: Player;
   abilities: Abilities = DEFAULT_ABILITIES;
+  /** As last asked, so that the client's prediction agrees. */
+  unmet: string[] = [];
   readonly #roleGrants: (privilege: string) => boolean;
 
   constructor(

@@ -11,8 +11,10 @@ import { PlayerActions } from './player-actions.ts';
 import { PlayerSync } from './player-sync.ts';
 import { ServerPlayer } from './server-player.ts';
 import { TerrainStream } from './terrain-stream.ts';
+import { unmetConditions } from './unmet-conditions.ts';
 
 const EFFECT_RANGE = 32;
+const TICKS_BETWEEN_CONDITIONS = 10;
 const CHAT = { burst: 20, linesPerSecond: 2 };
 
 export type PlayHandlers = Omit<Handlers<typeof clientMessages>, 'hello' | 'requestAssets'>;
@@ -27,6 +29,7 @@ export class Session {
   readonly #actions: PlayerActions;
   readonly #sync: PlayerSync;
   #chatAllowance = CHAT.burst;
+  #ticks = 0;
 
   constructor(context: ServerContext, connection: Connection, id: string, saved: SavedPlayer) {
     const { world, events, players } = context;
@@ -62,6 +65,7 @@ export class Session {
   /** Runs 20 times a second, also while the game is paused. */
   sendChanges(changes: readonly BlockChanges[], effects: ServerWorld['effects']): void {
     this.#actions.allowOneTick();
+    if (this.#ticks++ % TICKS_BETWEEN_CONDITIONS === 0) this.#askConditions();
     this.#chatAllowance = Math.min(this.#chatAllowance + CHAT.linesPerSecond / TICKS_PER_SECOND, CHAT.burst);
     for (const change of changes)
       if (this.terrain.has(change.column)) this.connection.send('blockChanges', change);
@@ -108,6 +112,10 @@ export class Session {
     };
   }
 
+  #askConditions(): void {
+    this.player.unmet = unmetConditions(this.#context.world, this.player.api);
+  }
+
   #mayChat(): boolean {
     return this.player.isOperator || (this.#chatAllowance >= 1 && this.#chatAllowance-- > 0);
   }
@@ -119,6 +127,7 @@ export class Session {
       if (!this.connection.arrival.isOwner) this.#context.log(`${this.player.state.name} typed ${text}`);
       const answer = await this.#context.commands.run(text, this.player.api);
       // So that what the answer says is already so.
+      this.#askConditions();
       this.#sync.sendUpdate(this.#context.timings);
       this.connection.send('chat', { kind: answer.ok ? 'info' : 'error', text: answer.text });
     } else if (

@@ -91,6 +91,7 @@ function suitsLight(world: World, cell: Position, rule: RuntimeRule): boolean {
 function spawnGroup(world: World, dice: Dice, type: CreatureType, rule: SpawnRule, cell: Position): void {
   const suits = [rule, type.spawnConditions?.climate].every((limits) => suitsClimate(world, cell, limits));
   if (!suits || !canStand(world, type, rule, cell)) return;
+  if (!world.queries.holds(rule.condition, { position: cell, random: dice.random })) return;
   const size = Math.max(1, roll(dice, rule.groupSize));
   for (let member = 0; member < size; member++) {
     const companion = member > 0 ? pick(dice, rule.companions) : undefined;

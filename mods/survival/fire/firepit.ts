@@ -23,11 +23,7 @@ import { isSupportedFrom } from '../blocks/support.ts';
 import { SECONDS_PER_DAY, block, item, one, soundAt, stacksWhere, store } from './common.ts';
 import { firepitWidgets } from './firepit-dialog.ts';
 import {
-  FIRST_VESSEL_SLOT,
-  FUEL,
   type Fire,
-  INPUT,
-  OUTPUT,
   type Slots,
   burnUntil,
   celsiusAfter,
@@ -62,6 +58,16 @@ function become(world: World, position: Position, burnstate: string): void {
   const present = world.blockAt(position);
   const next = world.content.variantOf(present, { burnstate });
   if (next && next !== present) world.exchangeBlock(position, next);
+}
+
+/** The content without the meals and alloys whose condition is false here. */
+function withOpenRecipes({ content, queries }: World, position: Position): Content {
+  const isOpen = ({ condition }: { condition?: string }): boolean => queries.holds(condition, { position });
+  const { recipes } = content;
+  return {
+    ...content,
+    recipes: { ...recipes, alloy: recipes.alloy.filter(isOpen), cooking: recipes.cooking.filter(isOpen) },
+  };
 }
 
 function isForHeating(content: Content, stack: Stack | null): boolean {
@@ -100,7 +106,7 @@ function tend(world: World, position: Position, change?: (fire: Fire, slots: Slo
   const wasLit = fire.flame !== null;
   arrange(world, position, slots);
   const [outputBefore, slotsBefore] = [slots[OUTPUT]?.count, world.slotsAt(position)];
-  const happened = burnUntil(content, fire, slots, days);
+  const happened = burnUntil(withOpenRecipes(world, position), fire, slots, days);
   if (slots[OUTPUT]?.count !== outputBefore) soundAt(world, position, 'effect/sizzle');
   change?.(fire, slots);
 
@@ -181,8 +187,9 @@ export const firepit = defineBlockBehavior('Firepit', {
         // While someone has their hands in it, it is tended every tick.
         world.scheduleTick(position, 1);
         const { fire, slots } = stateAt(world, position);
-        burnUntil(content, fire, slots, world.days);
-        return firepitWidgets(content, fire, slots);
+        const open = withOpenRecipes(world, position);
+        burnUntil(open, fire, slots, world.days);
+        return firepitWidgets(open, fire, slots);
       },
     });
   },

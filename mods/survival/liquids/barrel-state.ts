@@ -63,7 +63,7 @@ export function batchesAt(context: BarrelContext): Batch[] {
   const inputs = [liquid, item].filter((stack) => stack !== null);
   return content.recipes.barrel.flatMap((recipe) => {
     const match = content.matchBarrel(recipe, inputs);
-    if (!match) return [];
+    if (!match || !context.world.queries.holds(recipe.condition, { position: context.position })) return [];
     const room = portionsIn(content.typeOf(match.output), context.properties.capacityLitres) || Infinity;
     const output = { ...match.output, count: Math.min(match.output.count, room) };
     return { recipe, inputs, output, left: match.left };

@@ -69,7 +69,9 @@ function useUp(player: Player, isFit: (stack: Stack) => boolean, count: number):
 /** Shows what the held material can become. Choosing uses up all that it takes, and begins the work. */
 export function offerRecipes(world: World, player: Player, craft: Craft, held: Stack, spot: Spot): void {
   const isFit = (stack: Stack): boolean => stack.code === held.code && (spot.accepts?.(stack) ?? true);
-  const recipes = recipesFor(world.content, craft, held);
+  const recipes = recipesFor(world.content, craft, held).filter(({ condition }) =>
+    world.queries.holds(condition, { player, position: spot.position, input: held }),
+  );
   const choose = (recipe: VoxelRecipe): void => {
     player.closeDialog();
     if (distanceBetween(player.position, spot.position) > CHOOSING_RANGE || !spot.isFree()) return;

@@ -118,21 +118,23 @@ export class Contents {
   #written(withText: boolean): Listing[] {
     const { shelves, lang } = this.#handbook;
     return [...shelves.categories].flatMap(([category, { entries }]) =>
-      [...entries.values()].map(({ id, name, icon, parts }) => {
-        const address = `${category}/${id}`;
-        const texts = withText
-          ? parts().flatMap((part) => ('text' in part ? lang.translate(part.text) : []))
-          : [];
-        const keywords = plainText(parseMarkup(texts.join(' ')));
-        return {
-          address,
-          category,
-          name: plainText(parseMarkup(lang.translate(name))),
-          family: address,
-          icon,
-          keywords,
-        };
-      }),
+      [...entries.values()]
+        .filter((entry) => !shelves.isHidden(entry))
+        .map(({ id, name, icon, parts }) => {
+          const address = `${category}/${id}`;
+          const texts = withText
+            ? parts().flatMap((part) => ('text' in part ? lang.translate(part.text) : []))
+            : [];
+          const keywords = plainText(parseMarkup(texts.join(' ')));
+          return {
+            address,
+            category,
+            name: plainText(parseMarkup(lang.translate(name))),
+            family: address,
+            icon,
+            keywords,
+          };
+        }),
     );
   }
 }

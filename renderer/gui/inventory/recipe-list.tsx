@@ -1,7 +1,9 @@
 import './recipe-list.css';
 import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
+import { parseMarkup, plainText } from '../../../shared/content/markup.ts';
 import type { Stack } from '../../../shared/content/values.ts';
+import { noteOnCondition } from '../../../shared/handbook/plain-ways.ts';
 import type { PlayerSlots } from '../../../shared/inventory/slots.ts';
 import { canMerge } from '../../../shared/inventory/stacks.ts';
 import { useGame } from '../services.ts';
@@ -56,11 +58,15 @@ function RecipeRow({ offer: { recipe, supplies, readiness } }: { offer: RecipeOf
   const game = useGame();
   const { content } = game;
   const name = nameOfStack(content, recipe.output);
-  const isCraftable = readiness === 1;
+  const isBarred = recipe.condition !== undefined && game.unmet.value.includes(recipe.condition);
+  const isCraftable = readiness === 1 && !isBarred;
   const pictures = recipe.cells.map(
     (cell, index) => cell && { ...(supplies[index] ?? bookOf(content).exampleOf(cell)), count: cell.count },
   );
-  const note = t(isCraftable ? 'recipes.craftable' : 'recipes.missing');
+  const why = isBarred
+    ? plainText(parseMarkup(content.lang.translate(noteOnCondition(content.registry, recipe))))
+    : undefined;
+  const note = why ?? t(isCraftable ? 'recipes.craftable' : 'recipes.missing');
 
   function layOut(): void {
     for (const action of layOutRecipe(content.registry, game.slots.peek(), recipe)) game.act(action);
@@ -97,11 +103,12 @@ function RecipeRow({ offer: { recipe, supplies, readiness } }: { offer: RecipeOf
       <span class="recipe-text">
         <strong>{name}</strong>
         <small>
-          {listOf(
-            pictures.flatMap((stack) =>
-              stack ? { name: nameOfStack(content, stack), count: stack.count } : [],
-            ),
-          )}
+          {why ??
+            listOf(
+              pictures.flatMap((stack) =>
+                stack ? { name: nameOfStack(content, stack), count: stack.count } : [],
+              ),
+            )}
         </small>
       </span>
       <span class="slot">

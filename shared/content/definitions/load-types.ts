@@ -40,6 +40,7 @@ class FileBinder implements TypeContext {
   readonly bound = new Map<JsonNode, { schema: unknown; value: unknown }>();
   readonly origins: TypeContext['origins'] = new Map();
   readonly file: TypeFile;
+  readonly noteQuery: Reporter['noteQuery'];
   key = '';
   readonly #reporter: Reporter;
   readonly #template: Template;
@@ -51,6 +52,7 @@ class FileBinder implements TypeContext {
     this.references = services.references;
     this.knownCode = services.knownCode;
     this.file = file;
+    this.noteQuery = reporter.noteQuery;
     this.#reporter = reporter;
     this.#template = new TemplateCompiler(reporter).compile(file.body);
   }

@@ -1,3 +1,4 @@
+import { conditionField } from '../../queries/query-schemas.ts';
 import {
   boolean,
   choice,
@@ -21,6 +22,7 @@ const climate = {
 
 const common = {
   ...climate,
+  condition: conditionField('It comes only where and while this state query holds.'),
   group: field(text, 'neutral', 'A `hostile` creature is kept away from the world’s spawn.'),
   groupSize: natFloatField({ avg: 1 }, 'How many come at once.', ['herdSize']),
   companions: field(list(text), [], 'The codes that the rest of a group is drawn from.'),

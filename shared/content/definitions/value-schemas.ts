@@ -1,3 +1,5 @@
+import { conditionField, itemQuery } from '../../queries/query-schemas.ts';
+import type { Place } from '../json/nodes.ts';
 import {
   type Combustible,
   FOOD_CATEGORIES,
@@ -6,10 +8,13 @@ import {
   type Nutrition,
   SMELTING_TYPES,
   TOOLS,
-  type Transition,
   TRANSITIONS,
+  type Transition,
 } from '../material-values.ts';
 import {
+  type BindContext,
+  type BoundFields,
+  type Schema,
   boolean,
   choice,
   field,
@@ -23,7 +28,6 @@ import {
   optional,
   reference,
   required,
-  type Schema,
 } from '../schema/index.ts';
 import type { BlockDrop } from '../types.ts';
 import type { Code, CollectibleKind, JsonObject, Stack } from '../values.ts';
@@ -54,29 +58,51 @@ export const stack: Schema<Stack, CatalogContext> = mapped(
       : void report(code.place, catalog.missing(type, code.value, code.place, 'that stack is left out')),
 );
 
+export const dropFields = {
+  type: stackFields.type,
+  code: optional(stackFields.code.schema, 'What drops.'),
+  itemId: optional(itemQuery, 'An item query, in place of type and code. One of its items drops.'),
+  condition: conditionField('It drops only while this state query holds.'),
+  quantity: natFloatField({ avg: 1 }, 'How many; a fraction is the chance of one more.'),
+  attributes: stackFields.attributes,
+  tool: optional(tool, 'Drops only to this tool.'),
+  lastDrop: field(boolean, false, 'If this drops, the entries after it do not.'),
+};
+
+export function dropOf(
+  { type, code, itemId, condition, quantity, lastDrop, attributes, tool }: BoundFields<typeof dropFields>,
+  place: Place,
+  { report }: BindContext,
+): BlockDrop | undefined {
+  if (!code && !itemId) {
+    const remedy = 'Add it, or an item query as "itemId".';
+    return void report(place, {
+      severity: 'error',
+      code: 'missing-field',
+      problem: '"code" is missing.',
+      remedy,
+    });
+  }
+  return {
+    ...{ kind: type, code: code?.value ?? '', quantity, lastDrop },
+    ...(itemId && { itemId }),
+    ...(condition && { condition }),
+    ...(attributes && { attributes }),
+    ...(tool && { tool }),
+  };
+}
+
 export const drop: Schema<BlockDrop, CatalogContext> = mapped(
-  object(
-    {
-      type: stackFields.type,
-      code: stackFields.code,
-      quantity: natFloatField({ avg: 1 }, 'How many; a fraction is the chance of one more.'),
-      attributes: stackFields.attributes,
-      tool: optional(tool, 'Drops only to this tool.'),
-      lastDrop: field(boolean, false, 'If this drops, the entries after it do not.'),
-    },
-    ['dropModbyStat', 'stackSize'],
-  ),
-  ({ type, code, quantity, lastDrop, attributes, tool }, _place, { catalog, report }: CatalogContext) =>
-    catalog.has(type, code.value)
-      ? {
-          kind: type,
-          code: code.value,
-          quantity,
-          lastDrop,
-          ...(attributes && { attributes }),
-          ...(tool && { tool }),
-        }
-      : void report(code.place, catalog.missing(type, code.value, code.place, 'it is not dropped')),
+  object(dropFields, ['dropModbyStat', 'stackSize']),
+  (written, place, context: CatalogContext) => {
+    const { type, code } = written;
+    return !code || context.catalog.has(type, code.value)
+      ? dropOf(written, place, context)
+      : void context.report(
+          code.place,
+          context.catalog.missing(type, code.value, code.place, 'it is not dropped'),
+        );
+  },
 );
 
 export const combustible: Schema<Combustible, CatalogContext> = object({

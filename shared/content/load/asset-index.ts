@@ -151,7 +151,8 @@ export class AssetIndex {
   }
 
   contextFor(name: string): BindContext {
-    return { domain: domainOf(name), key: '', report: this.reporter.report };
+    const { report, noteQuery } = this.reporter;
+    return { domain: domainOf(name), key: '', report, noteQuery };
   }
 
   bind<T>(name: string, schema: Schema<T>): T | undefined {

@@ -1,7 +1,7 @@
 import type { Diagnostic } from '../diagnostic.ts';
 import type { Place } from '../json/nodes.ts';
 import { formatCount } from '../limits.ts';
-import type { Fault } from '../schema/index.ts';
+import type { Fault, WrittenQuery } from '../schema/index.ts';
 
 export interface Origin {
   mod: string;
@@ -24,6 +24,8 @@ interface Group {
 export class Reporter {
   /** Grows for as long as files are being read. */
   readonly diagnostics: Diagnostic[] = [];
+  /** Those that are yet to be checked. */
+  readonly queries = new Map<string, WrittenQuery>();
   readonly #files: { start: Place; origin: Origin }[] = [];
   readonly #groups = new Map<string, Group>();
   readonly #byKind = new Map<string, Group[]>();
@@ -62,6 +64,9 @@ export class Reporter {
   modAt(place: Place): string {
     return this.locate(place).mod;
   }
+
+  readonly noteQuery = (query: WrittenQuery): void =>
+    void this.queries.set(`${query.place} ${query.kind} ${query.text}`, query);
 
   reportOn(origin: Origin, fault: Fault): void {
     this.report(this.open(origin), fault);

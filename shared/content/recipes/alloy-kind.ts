@@ -6,6 +6,8 @@ import { dropRecipe, recipeKind } from './recipe-kind.ts';
 
 export interface AlloyRecipe {
   modId: string;
+  /** A state query. */
+  condition?: string;
   /** Each share of the melt must lie in its inclusive range. */
   ingredients: (Pick<Stack, 'kind' | 'code'> & { minRatio: number; maxRatio: number })[];
   output: Stack;
@@ -15,6 +17,7 @@ const SHARE_PRECISION = 1e-4;
 
 const schema = object({
   enabled: expandingFields.enabled,
+  condition: expandingFields.condition,
   ingredients: required(
     list(
       object({
@@ -30,7 +33,7 @@ const schema = object({
 
 export const alloyKind = recipeKind(
   schema,
-  ({ ingredients, output }, { modId, place }, context): AlloyRecipe[] => {
+  ({ ingredients, output, condition }, { modId, place }, context): AlloyRecipe[] => {
     const { catalog, report } = context;
     const unknown = [...ingredients, output].filter(({ type, code }) => !catalog.has(type, code.value));
     for (const { type, code } of unknown)
@@ -53,6 +56,7 @@ export const alloyKind = recipeKind(
     return [
       {
         modId,
+        ...(condition && { condition }),
         ingredients: ingredients.map(({ type, code, minRatio, maxRatio }) => ({
           kind: type,
           code: code.value,

@@ -16,6 +16,8 @@ export interface BarrelIngredient extends Ingredient {
 export interface BarrelRecipe {
   code: string;
   modId: string;
+  /** A state query. */
+  condition?: string;
   sealHours: number;
   ingredients: BarrelIngredient[];
   output: Stack;
@@ -36,6 +38,7 @@ export const barrelKind = recipeKind(schema, (written, { file, modId, place }, c
   return expandRecipe(written, place, context).map(({ ingredients, output }) => ({
     code: written.code ?? file,
     modId,
+    ...(written.condition && { condition: written.condition }),
     sealHours: written.sealHours,
     ingredients: ingredients.map((ingredient, i) => {
       const { litres, consumeQuantity, consumeLitres } = written.ingredients[i].value;

@@ -40,6 +40,7 @@ const validStack = mapped(
 
 const schema = object({
   enabled: expandingFields.enabled,
+  condition: expandingFields.condition,
   code: required(text, 'What the meal is called.'),
   shape: optional(
     mapped(object({ base: required(reference, 'A path in shapes/.') }), ({ base }) => base),
@@ -66,6 +67,8 @@ const schema = object({
 export interface CookingRecipe {
   code: string;
   modId: string;
+  /** A state query. */
+  condition?: string;
   shape?: Code;
   perishableProps?: Transition;
   /** What it makes, if not a meal. */

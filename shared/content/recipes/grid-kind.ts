@@ -9,6 +9,7 @@ import {
   object,
   optional,
   record,
+  reference,
   required,
   text,
 } from '../schema/index.ts';
@@ -33,6 +34,12 @@ const schema = object({
     'Free data for code. liquidContainerProps asks for a liquid in its containers.',
   ),
   requiresTrait: optional(text, 'A trait that the player must have.'),
+  station: optional(
+    located(reference),
+    'A block that must be within four blocks of the player. It may hold *.',
+  ),
+  mustBeLearned: field(boolean, false, 'The player must have read a note that teaches its output.'),
+  conditionHint: optional(text, 'Tells players when it can be made: a lang key with its domain, or text.'),
   recipeGroup: field(integer, 0, 'Recipes of one group are shown together.'),
   showInCreatedBy: field(boolean, true, 'False hides it from the handbook.'),
   averageDurability: field(boolean, true, 'The output is as worn as its inputs.'),
@@ -91,6 +98,13 @@ export const gridKind = recipeKind(schema, (written, { file, modId, place }, con
   const keys = Object.keys(written.ingredients).filter(
     (key) => used.includes(key) || written.ingredients[key].value.name,
   );
+  const { station, mustBeLearned } = written;
+  if (station && context.catalog.matching('block', station.value).length === 0) {
+    const missing = context.catalog.missing('block', station.value, station.place, 'the recipe is dropped');
+    context.report(station.place, missing);
+    return [];
+  }
+  const hint = written.conditionHint ?? (mustBeLearned ? 'game:way-learned' : undefined);
   const { averageDurability, recipeGroup, showInCreatedBy, requiresTrait, attributes } = written;
   const common = {
     ...{
@@ -109,11 +123,23 @@ export const gridKind = recipeKind(schema, (written, { file, modId, place }, con
     ],
     ...(requiresTrait && { requiresTrait }),
     ...(attributes && { attributes }),
+    ...(station && { station: station.value }),
+    ...(hint && { conditionHint: hint }),
   };
   const expandable = { ...written, ingredients: keys.map((key) => written.ingredients[key]) };
   return expandRecipe(expandable, place, context).map(({ ingredients, output }) => {
     const keyed = ingredients.map((ingredient, i) => ({ ...ingredient, key: keys[i] }));
     const cells = letters.map((letter) => (letter === null ? null : keyed[keys.indexOf(letter)]));
-    return { ...common, cells, output: output.count < 1 ? { ...output, count: 1 } : output };
+    const condition = [
+      ...(mustBeLearned ? [`PLAYER_HAS_CRAFTING_RECIPE Current ${output.code}`] : []),
+      ...(station ? [`NEAR_BLOCK ${station.value}`] : []),
+      ...(written.condition ? [written.condition] : []),
+    ].join(', ');
+    return {
+      ...common,
+      ...(condition && { condition }),
+      cells,
+      output: output.count < 1 ? { ...output, count: 1 } : output,
+    };
   });
 });

@@ -1,8 +1,10 @@
+import { conditionField } from '../../queries/query-schemas.ts';
 import { stackFields } from '../definitions/value-schemas.ts';
 import { ListNode } from '../json/nodes.ts';
 import {
-  boolean,
   type Bound,
+  type Schema,
+  boolean,
   either,
   field,
   integer,
@@ -16,7 +18,6 @@ import {
   record,
   recursive,
   reference,
-  type Schema,
   text,
 } from '../schema/index.ts';
 import type { TagCondition } from './ingredient.ts';
@@ -75,6 +76,7 @@ export type WrittenIngredient = Bound<typeof ingredientSchema>;
 /** The fields of every recipe whose wildcards expand. */
 export const expandingFields = {
   enabled: field(boolean, true, 'False leaves the recipe out.'),
+  condition: conditionField('It can be made only while this state query holds.'),
   name: optional(text, "Default: the file's."),
   allowedVariants: field(record(list(text)), {}, 'For each {name}, the only texts that it may stand for.'),
   skipVariants: field(record(list(text)), {}, 'For each {name}, texts that it may not stand for.'),

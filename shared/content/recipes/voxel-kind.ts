@@ -10,6 +10,8 @@ import { dropRecipe, type RecipeKind, recipeKind } from './recipe-kind.ts';
 export interface VoxelRecipe {
   name: string;
   modId: string;
+  /** A state query. */
+  condition?: string;
   ingredient: Ingredient;
   /** x, y, z of each voxel of the finished piece, within 16×16×16. */
   voxels: Triple[];
@@ -73,6 +75,7 @@ export function voxelKind(
         ingredient,
         voxels,
         output,
+        ...(written.condition && { condition: written.condition }),
       }),
     );
   });

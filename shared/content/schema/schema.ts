@@ -18,6 +18,14 @@ export interface BindContext {
   /** The key being bound, for messages. */
   key: string;
   report(place: Place, fault: Fault): void;
+  /** A query is checked last, since it may name anything. */
+  noteQuery?(query: WrittenQuery): void;
+}
+
+export interface WrittenQuery {
+  kind: 'condition' | 'items';
+  text: string;
+  place: Place;
 }
 
 /** What a schema accepts, as data: JSON Schemas and documentation are made from it. */
