@@ -10,6 +10,7 @@ import {
 
 const OVERRIDES = {
   clear: { clouds: 0.1, precipitation: 0, storm: 0 },
+  mild: { clouds: 0.1, precipitation: 0, storm: 0, minTemperature: 15, maxTemperature: 15 },
   cloudy: { clouds: 0.85, precipitation: 0, storm: 0 },
   rain: { clouds: 1, precipitation: 0.7, storm: 0, minTemperature: 4 },
   storm: { clouds: 1, precipitation: 1, storm: 1 },

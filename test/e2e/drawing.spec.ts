@@ -35,6 +35,7 @@ test('the picture follows the hour and the window, and comes back after a GPU re
   await createWorld(page);
   const look = async () => decoded(await nextPicture(page));
 
+  await say(page, '/weather mild');
   await say(page, '/time set 00:00');
   await expect.poll(async () => (await look()).brightness).toBeLessThan(50);
   await say(page, '/time set 12:00');

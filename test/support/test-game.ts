@@ -11,8 +11,6 @@ import { TestPlayer } from './test-player.ts';
 /** Players stand at this height, on a granite floor in the sky, clear of any terrain. */
 export const FLOOR = 240;
 
-const FAIR_AND_MILD = { clouds: 0.1, precipitation: 0, storm: 0, minTemperature: 15, maxTemperature: 15 };
-
 /** The real server and savegame, in this process. Time passes only when the test says so. */
 class TestGame {
   players = [];
@@ -122,6 +120,6 @@ export async function startTestGame({
   const game = new TestGame(dataDir, options);
   atEnd(() => game.close());
   await game.open();
-  if (!hasWeather) game.world.setWeather(FAIR_AND_MILD);
+  if (!hasWeather) await game.run('/weather mild');
   return game;
 }

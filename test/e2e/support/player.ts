@@ -105,8 +105,9 @@ export async function say(page: Page, text: string): Promise<string> {
   return (await chatLines(page).nth(before).textContent()) ?? '';
 }
 
-/** Puts the player in the middle of a bare floor high above the land, so that no terrain is in the way. */
+/** Puts the player in the middle of a bare floor high above the land, so that neither terrain nor weather is in the way. */
 export async function standOnPlatform(page: Page) {
+  await say(page, '/weather mild');
   await say(page, '/fill ~-12 230 ~-12 ~12 230 ~12 cobblestone-granite');
   await say(page, '/tp ~ 231 ~ 0 0');
 }
