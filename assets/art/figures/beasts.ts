@@ -4,7 +4,7 @@ import type { Triple } from './model.ts';
 import type { Quadruped } from './quadruped.ts';
 
 const ROOT: Triple = [0, 0, 0];
-const [ANTLER, HORN] = [paint.ringed(0xc4ac84, 6), paint.ringed(0xa08c68, 2)];
+const [ANTLER, HORN] = [paint.ringed(0xc4ac84, 6), paint.ringed(0xd0ac6c, 2)];
 
 export const HARE: Quadruped = {
   scale: 0.85,
@@ -39,7 +39,9 @@ export const BOAR: Quadruped = {
     strut('Tuft', [1.2, -3, 0], [1.3, -4.3, 0], [1, 1], paint.mane),
   ],
   onHead: [SNOUT],
-  onBack: [strut('Crest', [-4.6, 0.5, 0], [7, -1.6, 0], [2.2, 1.6], paint.mane)],
+  onBack: [1.7, 2.3, 1.9, 1.2, 0.3].map((height, index) =>
+    strut(`Crest${index}`, [index * 2.1 - 4, -1.6, 0], [index * 2.1 - 2.4, height - 0.4, 0], [1.6, 1.4 - index * 0.1], paint.mane),
+  ),
   gait: 'stride',
   pace: [20, 12],
   attack: 'butt',
@@ -134,7 +136,7 @@ export const WOLF: Quadruped = {
   legs: { girth: 1.45, haunch: 3.1, paw: 2.3 },
   neck: { forward: 3.8, up: 2.4, girth: [4.6, 4.8] },
   head: { size: [4, 4, 4.4], muzzle: [3, 2, 2.1], droop: 6 },
-  ear: { reach: [-0.1, 2.1, 0.3], width: 1.5 },
+  ear: { reach: [-0.3, 2.2, 0.5], width: 1.8 },
   tail: [
     strut('Dock', ROOT, [2.2, -1.5, 0], [1.5, 1.5], paint.tail),
     strut('Brush', [2, -1.2, 0], [4.6, -6, 0], [2.3, 2.2], paint.tail),
@@ -143,6 +145,7 @@ export const WOLF: Quadruped = {
     strut('Cheek', [0.2, -0.4, 1.7], [1.6, -1.6, 2.7], [2, 1.2], paint.hackle),
     box('Fang', [-4.4, -1.6, 0.85], [0.35, 0.6, 0.3], paint.bone),
   ),
+  onBack: [box('Ruff', [-1.9, -2.5, 0], [4.2, 6.4, 6.8], paint.neck)],
   gait: 'stride',
   pace: [22, 13],
   attack: 'bite',
@@ -160,7 +163,7 @@ export const LURKER: Quadruped = {
   chest: [7.5, 6.5, 5],
   rump: [7, 3, 2.8],
   slope: 1.4,
-  legs: { girth: 1.1, haunch: 1.7, paw: 2.6, sprawl: 5 },
+  legs: { girth: 1.1, haunch: 1.7, sprawl: 5 },
   neck: { forward: 5.5, up: 3, girth: [1.9, 1.7] },
   head: { size: [3.8, 5.6, 4.4], muzzle: [1.6, 1.6, 3], droop: 6, paint: paint.mask },
   tail: taper('Whip', [ROOT, [4, -1.5, 0], [7.5, 0, 0], [9, 4, 0]], 1.1, paint.shin),

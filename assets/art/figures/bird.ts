@@ -50,13 +50,13 @@ function head({ comb }: Bird): Piece {
 
 function tail({ tail: length, hasSickles }: Bird): Piece[] {
   if (length === 0) return [];
-  const fan = [0.25, 0.7].map((rake, index) =>
+  const fan = [0.2, 0.62, 1.05].map((rake, index) =>
     strut(
       `Fan${index}`,
       [-0.4, -0.4, 0],
       [length * sin(rake), length * cos(rake), 0],
-      [1.8, 1.5 - index * 0.5],
-      paint.plume,
+      [1.05, 1 + index * 0.45],
+      index === 2 ? paint.hackle : paint.plume,
     ),
   );
   if (!hasSickles) return fan;

@@ -82,6 +82,11 @@ export const trunk: Painter = (coat, spot) => {
   const isMarkable = spot.side === 'top' ? coat.marks !== 'ribs' : isFlank(spot) && depth(spot) < 0.8;
   if (coat.marks && isMarkable && MARKS[coat.marks](fromFront(spot), row))
     return mix(coat.belly, coat.flank, 0.15);
+  // A bib that narrows upwards: the belly's level edge would look like a bandage here.
+  if (spot.side === 'front') {
+    const isBib = fromMiddle(spot) < spot.width * (0.12 + depth(spot) * 0.16);
+    return grained(isBib ? mix(coat.flank, coat.belly, 0.6) : coat.flank, coat.grain, spot);
+  }
   const isRump = spot.side === 'back' && fromMiddle(spot) < spot.width * (0.2 + depth(spot) * 0.3);
   return grained(isRump && coat.rump ? coat.rump : shaded(coat, spot), coat.grain, spot);
 };
@@ -110,11 +115,13 @@ export const tail: Painter = (coat, spot) =>
   grained(coat.rump ?? (depth(spot) > 0.7 ? coat.back : coat.flank), coat.grain, spot);
 
 export const ear: Painter = (coat, spot) => {
-  const { side, y, width, height } = spot;
-  if (side === 'top' || y < height * 0.16) return mix(coat.face ?? coat.back, DARK, 0.5);
+  const { side, width } = spot;
   const isInside = side === 'front' && fromMiddle(spot) < width / 2 - 1;
   return isInside ? mix(PINK, coat.flank, 0.3) : sleek(coat.face ?? coat.flank, spot);
 };
+
+export const earTip: Painter = (coat, { side, y }) =>
+  mix(coat.face ?? coat.back, DARK, side === 'top' || y < 2 ? 0.5 : 0.1);
 
 /** A hunter's eyes look ahead; those of its prey lie on the sides. */
 export function head(isHunter: boolean, isAwake = true): Painter {

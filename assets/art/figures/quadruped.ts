@@ -13,7 +13,7 @@ export interface Quadruped {
   rump: Triple;
   /** How far the rump's back lies below the chest's. */
   slope: number;
-  /** `sprawl` lifts the knees and sets them out sideways. Without a `paw`, the hind foot's length, it has hooves. */
+  /** `sprawl` lifts the knees and sets them out sideways. Such legs end in claws. Without a `paw`, the hind foot's length, others have hooves. */
   legs: { girth: number; haunch: number; paw?: number; sprawl?: number };
   neck: { forward: number; up: number; girth: [number, number] };
   head: { size: Triple; muzzle: Triple; droop: number; paint?: paint.Painter };
@@ -57,9 +57,13 @@ function head({ head: { size, muzzle, droop, paint: mask }, ear, onHead = [], at
     ...onHead,
   ];
   if (ear) {
-    const flap = strut('Flap', [0, 0, 0], ear.reach, [0.6, ear.width], paint.ear);
+    const along = (share: number): Triple => ear.reach.map((length) => length * share) as Triple;
+    const flaps = [
+      strut('Flap', along(0), along(0.68), [0.6, ear.width], paint.ear),
+      strut('Tip', along(0.68), along(1.05), [0.5, ear.width * 0.55], paint.earTip),
+    ];
     const root: Triple = [size[0] * 0.25, size[1] * 0.4, size[2] * 0.33];
-    pieces.push(...paired(placed(joint('Ear', [0, 0, 0], [flap]), root)));
+    pieces.push(...paired(placed(joint('Ear', [0, 0, 0], flaps), root)));
   }
   const forward = pieces.map((piece) => placed(piece, [-size[0] * 0.25, 0, 0]));
   return { ...joint('Head', [0, 0, 0], forward), turn: [0, 0, droop] };
@@ -81,7 +85,7 @@ function leg(end: 'Fore' | 'Hind', { clearance, chest, rump, legs }: Quadruped):
       ];
   const foot: Triple = [
     knee[0] + (sprawl ? away * sprawl * 0.4 : isHind ? -0.4 : 0),
-    0.6,
+    sprawl ? 2.2 : 0.6,
     knee[2] + sprawl * 0.2,
   ];
   const sole = paw ? (isHind ? paw : girth * 1.5) : girth * 1.15;
@@ -95,7 +99,9 @@ function leg(end: 'Fore' | 'Hind', { clearance, chest, rump, legs }: Quadruped):
     ),
     joint(`${end}Knee`, knee, [
       strut(`${end}Shin`, knee, foot, [girth, girth], paint.shin),
-      box(
+      sprawl
+        ? strut(`${end}Claw`, [foot[0], 2.4, foot[2]], [foot[0] - 1.4, 0.1, foot[2] + 0.4], [0.6, 0.6], paint.bone)
+        : box(
         `${end}Foot`,
         [foot[0] - (sole - girth * 1.1) / 2, 0.45, foot[2]],
         [sole, 0.9, girth * 1.15],

@@ -1,10 +1,12 @@
 import { type BufferGeometry, Group, Matrix4, type RawShaderMaterial } from 'three';
+import { AIR } from '../../../shared/content/registry.ts';
 import type { Code } from '../../../shared/content/values.ts';
 import { lookDirection } from '../../../shared/physics/raycast.ts';
 import type { Position } from '../../../shared/voxel/coordinates.ts';
 import type { VoxelWorld } from '../../../shared/voxel/voxel-world.ts';
 import type { EntityFrame, Frame } from '../frame.ts';
 import { Figure, type FigureFrame } from './figure.ts';
+import { GroundShadows } from './ground-shadows.ts';
 import { probeLight } from './light-probe.ts';
 import { LitMesh, jointedMaterial } from './lit-mesh.ts';
 import type { ObjectModels, StackModel } from './object-models.ts';
@@ -22,6 +24,7 @@ export class Entities {
   readonly object = new Group();
   readonly #meshes: LitMesh[] = [];
   readonly #figures = new Map<number, Figure>();
+  readonly #shadows = new GroundShadows();
   readonly #world: VoxelWorld;
   readonly #models: ObjectModels;
   readonly #material: RawShaderMaterial;
@@ -34,11 +37,13 @@ export class Entities {
     this.#models = models;
     this.#material = material;
     this.#jointedMaterial = jointedMaterial(material);
+    this.object.add(this.#shadows.object);
   }
 
   update({ entities, camera, seconds }: Frame, elapsed: number): void {
     this.#meshesUsed = 0;
     this.#picture++;
+    this.#shadows.clear();
     for (const entity of entities) {
       if ('stack' in entity) this.#showStack(entity, camera.position, seconds);
       else this.#showFigure(entity, camera.position, elapsed);
@@ -51,6 +56,7 @@ export class Entities {
   freeGpuMemory(): void {
     for (const figure of this.#figures.values()) figure.freeGpuMemory();
     this.#jointedMaterial.dispose();
+    this.#shadows.freeGpuMemory();
   }
 
   readonly #dropIfUnseen = (figure: Figure, id: number): void => {
@@ -109,6 +115,10 @@ export class Entities {
     figure.matrixWorld.makeTranslation(x - eye.x, y - eye.y, z - eye.z);
     figure.animate(entity, elapsed);
     probeLight(this.#world, x, y + (isPlayer ? 1.2 : 0.5), z, figure.levels);
+    // What it stands on has a top at a whole number of sixteenths.
+    const isStanding =
+      Number.isInteger(y * 16) && this.#world.solidAt(Math.floor(x), Math.ceil(y) - 1, Math.floor(z)) !== AIR;
+    if (isStanding) this.#shadows.add(figure, Math.hypot(x - eye.x, y - eye.y, z - eye.z));
 
     const held = isPlayer && entity.held ? this.#models.ofStack(entity.held).value : undefined;
     if (!held || !figure.hold(held, step)) return;
