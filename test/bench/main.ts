@@ -10,6 +10,7 @@ import { reload } from './reload.ts';
 import type { Figures, Scenario } from './scenario.ts';
 import { server } from './server.ts';
 import { serverList } from './server-list.ts';
+import { year } from './year.ts';
 
 const SCENARIOS: Record<string, Scenario> = {
   server,
@@ -17,6 +18,7 @@ const SCENARIOS: Record<string, Scenario> = {
   corpus,
   crowd,
   creatures,
+  year,
   reload,
   handbook,
   'mod-list': modList,
