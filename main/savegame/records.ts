@@ -101,8 +101,8 @@ const entity = z.discriminatedUnion('kind', [
     /** Picks among the alternates of its shape and textures. */
     look: z.int().optional(),
     isCorpse: z.boolean().optional(),
-    /** Those that run, each with the tick at which it was started. */
-    animations: z.array(z.tuple([z.string(), z.number()])).optional(),
+    /** Those that run, each with the tick at which it was started, and any speed that it was given. */
+    animations: z.array(z.tuple([z.string(), z.number(), z.number().optional()])).optional(),
   }),
 ]);
 

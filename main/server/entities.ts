@@ -3,6 +3,7 @@ import { type BodySize, boundsOf } from '../../shared/physics/body.ts';
 import { type Gait, stepLooseBody, stepWalker } from '../../shared/physics/loose-motion.ts';
 import { headingOf, stepProjectile } from '../../shared/physics/projectile-motion.ts';
 import type { Impact } from '../../shared/physics/terrain.ts';
+import type { BehaviorRegistry } from '../../shared/rules/behavior-registry.ts';
 import type { LoadedWorld } from '../../shared/rules/loaded-world.ts';
 import { TICK_SECONDS } from '../../shared/rules/time.ts';
 import {
@@ -11,7 +12,6 @@ import {
   columnId,
   columnOf,
   columnsBetween,
-  distanceBetween,
 } from '../../shared/voxel/coordinates.ts';
 import type { SavedEntity } from '../savegame/records.ts';
 
@@ -35,6 +35,8 @@ export interface ServerEntity<State extends SavedEntity = SavedEntity> {
   gait?: Gait;
   /** The narrow view that mods get, made when one first asks. */
   api?: Entity;
+  /** A creature's `onTick` hooks with what they are given, for as long as the mods are these. */
+  ticking?: { behaviors: BehaviorRegistry; calls: (() => void)[] };
 }
 
 export type ServerCreature = ServerEntity<Extract<SavedEntity, { kind: 'creature' }>>;
@@ -90,10 +92,16 @@ export class Entities {
   }
 
   near(position: Position, radius: number): ServerEntity[] {
-    if (this.#byColumn.size === 0) return [];
-    return columnsBetween(position, position, radius)
-      .flatMap((column) => this.#in(column))
-      .filter((entity) => distanceBetween(positionOf(entity), position) <= radius);
+    const found: ServerEntity[] = [];
+    if (this.#byColumn.size === 0 || radius < 0) return found;
+    for (const column of columnsBetween(position, position, radius)) {
+      for (const entity of this.#byColumn.get(columnId(column)) ?? []) {
+        const { x, y, z } = entity.state.body;
+        if ((x - position.x) ** 2 + (y - position.y) ** 2 + (z - position.z) ** 2 <= radius ** 2)
+          found.push(entity);
+      }
+    }
+    return found;
   }
 
   /** A block changed here, so what lay on it may fall. */
@@ -107,9 +115,10 @@ export class Entities {
       const before = columnOf(positionOf(entity));
       const step = entity.state.kind === 'projectile' ? this.#fly(entity) : this.#fall(entity);
       if (!step) continue;
-      steps.push({ entity, ...step });
+      steps.push({ entity, isAtRest: step.isAtRest, impacts: step.impacts, struck: step.struck });
       if (step.isAtRest) this.#moving.delete(entity);
-      if (columnId(columnOf(positionOf(entity))) !== columnId(before)) {
+      const after = columnOf(positionOf(entity));
+      if (after.x !== before.x || after.z !== before.z) {
         this.#unfile(entity, before);
         this.#file(entity);
         this.#onChanged(before);
@@ -164,7 +173,8 @@ export class Entities {
   /** A creature of an absent mod has no size, and stays just as it was. */
   #physicsOf(state: SavedEntity): { size: BodySize | undefined; density: number } {
     const { registry } = this.#world;
-    if (state.kind === 'creature') return { size: registry.creature(state.code)?.hitbox, density: 0 };
+    if (state.kind === 'creature')
+      return { size: registry.creature(state.code)?.[state.isCorpse ? 'deadHitbox' : 'hitbox'], density: 0 };
     if (state.kind === 'item')
       return { size: ITEM_SIZE, density: registry.typeOf(state.stack).materialDensity };
     return { size: BLOCK_SIZE, density: Infinity };
@@ -175,7 +185,17 @@ export class Entities {
   }
 
   #add(state: SavedEntity, dimension: number): ServerEntity {
-    const entity = { state, id: this.#nextId++, dimension, revision: 0, isRemoved: false };
+    // With every member from the start, so that all entities have one shape.
+    const entity: ServerEntity = {
+      state,
+      id: this.#nextId++,
+      dimension,
+      revision: 0,
+      isRemoved: false,
+      gait: undefined,
+      api: undefined,
+      ticking: undefined,
+    };
     this.#file(entity);
     this.#moving.add(entity);
     if (isCreature(entity)) this.creatures.set(entity.id, entity);

@@ -23,7 +23,7 @@ import { ChangedCells } from './changed-cells.ts';
 import { Entities, isCreature, positionOf } from './entities.ts';
 import type { Events } from './events.ts';
 import type { Log } from './log.ts';
-import { eachCreatureHook, entityApi } from './mods/entity-api.ts';
+import { eachCreatureHook, entityApi, tickCreature } from './mods/entity-api.ts';
 import { newColumnApi } from './mods/new-column.ts';
 import { HOOK_RANGE, createWorldApi } from './mods/world-api.ts';
 import type { ProgressRecords } from './progress-records.ts';
@@ -120,10 +120,10 @@ export class ServerWorld {
       this.editor.runHook('onScheduledTick', position);
     for (const position of pickRandomTicks(this.loaded, players))
       this.editor.runHook('onRandomTick', position);
-    for (const creature of [...this.entities.creatures.values()]) {
-      if (isSurrounded(positionOf(creature)))
-        eachCreatureHook(this, creature, (hooks, context) => hooks.onTick?.(context));
-    }
+    this.loaded.behaviors.host.inBatch(() => {
+      for (const creature of [...this.entities.creatures.values()])
+        if (isSurrounded(positionOf(creature))) tickCreature(this, creature);
+    });
     for (const { entity, isAtRest, impacts, struck } of this.entities.tick()) {
       if (struck && !struck.isRemoved && !entity.isRemoved) {
         const projectile = entityApi(this, entity) as LooseStack;

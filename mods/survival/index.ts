@@ -35,6 +35,7 @@ export const survival: ModSystem = {
     warmth.start(api);
     creatures.start(api);
   },
+  assetsLoaded: creatures.assetsLoaded,
   startClient(api) {
     firstDay.startClient(api);
     warmth.startClient(api);

@@ -57,7 +57,8 @@ export class RemoteEntities {
     let nearest = { state: undefined as CreatureState | undefined, distance: reach };
     for (const { newest: state } of this.#tracked.values()) {
       if (state.kind !== 'creature') continue;
-      const size = registry.creature(state.code)?.hitbox ?? PLACEHOLDER_SIZE;
+      const size =
+        registry.creature(state.code)?.[state.isCorpse ? 'deadHitbox' : 'hitbox'] ?? PLACEHOLDER_SIZE;
       const entry = enterBox(boundsOf(state.position, size), from, direction);
       if (entry && entry.distance < nearest.distance) nearest = { state, distance: entry.distance };
     }

@@ -47,7 +47,7 @@ export const STATUSES: Record<string, string> = {
     shape:elements(attachmentPoints)
     shape:elements.attachmentPoints(code posX posY posZ rotationX rotationY rotationZ)
   `,
-  'Waits for creatures': 'attackRange',
+  'Works, from the body of a player to that of a creature': 'attackRange',
   'Works for fuel, roasting, firing and melting': `
     combustibleProps combustibleProps(burnTemperature burnDuration meltingPoint meltingDuration
       smeltedStack smeltedRatio requiresContainer smeltingType)

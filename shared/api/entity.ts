@@ -43,8 +43,9 @@ export interface Creature extends EntityBase {
   /**
    * Takes a code from its type's `client.animations`, or from its shape. Several can run at once.
    * One that does not repeat plays once for each call. A code that it lacks shows nothing.
+   * A `speed` takes the place of its `animationSpeed`.
    */
-  startAnimation(code: string): void;
+  startAnimation(code: string, options?: { speed?: number }): void;
   stopAnimation(code: string): void;
   setData(data: JsonObject): void;
   /** Passes the damage through each `onReceiveDamage`. */

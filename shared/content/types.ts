@@ -180,8 +180,10 @@ export interface BlockType extends CollectibleBase {
   cropProps?: JsonObject;
 }
 
-/** Temperatures are in °C, and the rest from 0 to 1. */
-export type ClimateLimits = Partial<Record<`${'min' | 'max'}${'Temp' | 'Rain' | 'Forest'}`, number>>;
+/** Temperatures are in °C. `Y` runs from 0 through 1 at sea level to 2, and the rest from 0 to 1. */
+export type ClimateLimits = Partial<
+  Record<`${'min' | 'max'}${'Temp' | 'Rain' | 'Forest' | 'Shrubs' | 'Y'}` | 'minForestOrShrubs', number>
+>;
 
 export interface SpawnRule extends ClimateLimits {
   group: string;
@@ -190,6 +192,9 @@ export interface SpawnRule extends ClimateLimits {
   groupSize: NatFloat;
   companions: string[];
   insideBlockCodes: string[];
+  minLightLevel: number;
+  maxLightLevel: number;
+  lightLevelType: 'maxlight' | 'onlyblocklight' | 'onlysunlight' | 'maxtimeofdaylight' | 'timeofdaysunlight';
 }
 
 export interface SpawnConditions {
@@ -200,10 +205,6 @@ export interface SpawnConditions {
     maxQuantity: number;
     minDistanceToPlayer: number;
     tryOnlySurface: boolean;
-    minLightLevel: number;
-    maxLightLevel: number;
-    lightLevelType:
-      'maxlight' | 'onlyblocklight' | 'onlysunlight' | 'maxtimeofdaylight' | 'timeofdaysunlight';
   };
 }
 
@@ -215,6 +216,14 @@ export interface CreatureType {
   behaviors: BehaviorEntry[];
   attributes: JsonObject;
   hitbox: { width: number; height: number };
+  /** Of its corpse. */
+  deadHitbox: { width: number; height: number };
+  /** In blocks above its feet. */
+  eyeHeight: number;
+  /** In kg. */
+  weight: number;
+  /** What it leaves as it dies. */
+  drops: BlockDrop[];
   knockbackResistance: number;
   /** As written. */
   sounds: JsonObject;

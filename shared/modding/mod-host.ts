@@ -47,6 +47,8 @@ export class ModHost {
   readonly #entries: Entry[];
   readonly #spentMs = new Map<string, number>();
   #current: ModCode | undefined;
+  #timed: ModCode | undefined;
+  #isInBatch = false;
   #sinceMs = 0;
 
   constructor(options: ModHostOptions) {
@@ -91,8 +93,29 @@ export class ModHost {
     const mod = this.#mods.get(modId) ?? { id: modId, dependencies: [], systems: [] };
     return (...args) => {
       mod.harden?.(args);
-      return this.#call(mod, () => this.#blameLater(mod, callback(...args)));
+      // As `#call` does, but without its closures: hooks run thousands of times a tick.
+      const outer = this.#current;
+      this.#switchTo(mod);
+      try {
+        return this.#blameLater(mod, callback(...args));
+      } catch (error) {
+        this.report(mod.id, error);
+        return undefined;
+      } finally {
+        this.#switchTo(outer);
+      }
     };
+  }
+
+  /** For a long run of short hooks. The clock is read only when the mod changes, so the gaps count for the mod before. */
+  inBatch(work: () => void): void {
+    this.#isInBatch = true;
+    try {
+      work();
+    } finally {
+      this.#isInBatch = false;
+      this.#timeFor(this.#current);
+    }
   }
 
   /** Like `wrap`, for the mod that is running now. */
@@ -165,11 +188,17 @@ export class ModHost {
 
   /** Time spent in a mod that another calls into through the engine counts for the inner one. */
   #switchTo(mod: ModCode | undefined): void {
-    const now = performance.now();
     const left = this.#current;
-    if (left) this.#spentMs.set(left.id, (this.#spentMs.get(left.id) ?? 0) + now - this.#sinceMs);
+    if (!this.#isInBatch || (mod && mod !== this.#timed)) this.#timeFor(mod);
     if (left?.harden ?? mod?.harden) this.#options.watcher?.running(mod?.harden && mod.id);
     this.#current = mod;
+  }
+
+  #timeFor(mod: ModCode | undefined): void {
+    const now = performance.now();
+    const left = this.#timed;
+    if (left) this.#spentMs.set(left.id, (this.#spentMs.get(left.id) ?? 0) + now - this.#sinceMs);
+    this.#timed = mod;
     this.#sinceMs = now;
   }
 

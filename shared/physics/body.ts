@@ -25,12 +25,8 @@ export interface BodySize {
 
 // Boxes that overlap by less than this only touch. It is above Float64's error at the world's edge.
 const TOUCH = 1e-6;
-const AXES = {
-  x: { low: 'x1', high: 'x2', faces: ['west', 'east'] },
-  y: { low: 'y1', high: 'y2', faces: ['down', 'up'] },
-  z: { low: 'z1', high: 'z2', faces: ['north', 'south'] },
-} as const;
-type Axis = keyof typeof AXES;
+const FACES_ON = { x: ['west', 'east'], y: ['down', 'up'], z: ['north', 'south'] } as const;
+type Axis = keyof typeof FACES_ON;
 type Obstacle = Box & { cell: Vec3 };
 const WALL: readonly Box[] = [{ x1: 0, y1: 0, z1: 0, x2: 1, y2: 1, z2: 1 }];
 
@@ -47,9 +43,22 @@ export function overlaps(a: Box, b: Box): boolean {
   return overlapsOn('x', a, b) && overlapsOn('y', a, b) && overlapsOn('z', a, b);
 }
 
+// Spelt out for each axis, since reading members by a computed name is slow.
 function overlapsOn(axis: Axis, a: Box, b: Box): boolean {
-  const { low, high } = AXES[axis];
-  return a[low] < b[high] - TOUCH && a[high] > b[low] + TOUCH;
+  if (axis === 'x') return a.x1 < b.x2 - TOUCH && a.x2 > b.x1 + TOUCH;
+  if (axis === 'y') return a.y1 < b.y2 - TOUCH && a.y2 > b.y1 + TOUCH;
+  return a.z1 < b.z2 - TOUCH && a.z2 > b.z1 + TOUCH;
+}
+
+/** From the high side of `first` to the low side of `second`. */
+function gapOn(axis: Axis, first: Box, second: Box): number {
+  return axis === 'x' ? second.x1 - first.x2 : axis === 'y' ? second.y1 - first.y2 : second.z1 - first.z2;
+}
+
+/** Zero if they touch. */
+export function gapBetween(a: Box, b: Box): number {
+  const along = (axis: Axis): number => Math.max(0, gapOn(axis, a, b), gapOn(axis, b, a));
+  return Math.hypot(along('x'), along('y'), along('z'));
 }
 
 /** The collision boxes in and just below a region. What is not loaded is a wall, so nothing falls out. */
@@ -61,7 +70,9 @@ function obstaclesIn(terrain: Terrain, region: Box): Obstacle[] {
       // A fence reaches up into the cell above it.
       for (let y = Math.floor(region.y1) - 1; y <= region.y2; y++) {
         const boxes = isOpen && y >= 0 ? terrain.boxesAt('collisionBoxes', x, y, z) : WALL;
-        for (const { x1, y1, z1, x2, y2, z2 } of boxes)
+        for (let index = 0; index < boxes.length; index++) {
+          const { x1, y1, z1, x2, y2, z2 } = boxes[index];
+          if (y2 + y < region.y1 - TOUCH) continue;
           obstacles.push({
             x1: x1 + x,
             y1: y1 + y,
@@ -71,6 +82,7 @@ function obstaclesIn(terrain: Terrain, region: Box): Obstacle[] {
             z2: z2 + z,
             cell: { x, y, z },
           });
+        }
       }
     }
   }
@@ -78,7 +90,24 @@ function obstaclesIn(terrain: Terrain, region: Box): Obstacle[] {
 }
 
 export function isObstructed(terrain: Terrain, bounds: Box): boolean {
-  return obstaclesIn(terrain, bounds).some((obstacle) => overlaps(bounds, obstacle));
+  return overlapsAny(bounds, obstaclesIn(terrain, bounds));
+}
+
+export function overlapsAny(bounds: Box, obstacles: readonly Box[]): boolean {
+  for (const obstacle of obstacles) if (overlaps(bounds, obstacle)) return true;
+  return false;
+}
+
+/** What a body could touch in this tick, if it does not step up. */
+export function obstaclesAhead(terrain: Terrain, body: Body, size: BodySize, headroom = 0): Obstacle[] {
+  const region = boundsOf(body, size);
+  region.x1 += Math.min(body.speedX * TICK_SECONDS, 0);
+  region.y1 += Math.min(body.speedY * TICK_SECONDS, 0);
+  region.z1 += Math.min(body.speedZ * TICK_SECONDS, 0);
+  region.x2 += Math.max(body.speedX * TICK_SECONDS, 0);
+  region.y2 += Math.max(body.speedY * TICK_SECONDS, headroom);
+  region.z2 += Math.max(body.speedZ * TICK_SECONDS, 0);
+  return obstaclesIn(terrain, region);
 }
 
 function isInLine(axis: Axis, a: Box, b: Box): boolean {
@@ -91,35 +120,46 @@ function isInLine(axis: Axis, a: Box, b: Box): boolean {
 
 /** Of the blocks that `bounds` touches on the side that it was moving to, the one nearest to its middle. */
 function impactOn(axis: Axis, bounds: Box, velocity: Vec3, obstacles: readonly Obstacle[]): Impact[] {
-  const { low, high, faces } = AXES[axis];
-  const gapTo = (obstacle: Box): number =>
-    velocity[axis] > 0 ? obstacle[low] - bounds[high] : bounds[low] - obstacle[high];
-  const distanceTo = ({ cell }: Obstacle): number =>
-    Math.hypot(
-      cell.x + 0.5 - (bounds.x1 + bounds.x2) / 2,
-      cell.y - bounds.y1,
-      cell.z + 0.5 - (bounds.z1 + bounds.z2) / 2,
-    );
-  return obstacles
-    .filter((obstacle) => Math.abs(gapTo(obstacle)) < TOUCH && isInLine(axis, bounds, obstacle))
-    .sort((a, b) => distanceTo(a) - distanceTo(b))
-    .slice(0, 1)
-    .map(({ cell }) => ({ cell, face: faces[velocity[axis] > 0 ? 0 : 1], velocity }));
+  const isRising = velocity[axis] > 0;
+  let nearest: Vec3 | undefined;
+  let least = Infinity;
+  for (const obstacle of obstacles) {
+    const gap = isRising ? gapOn(axis, bounds, obstacle) : gapOn(axis, obstacle, bounds);
+    if (Math.abs(gap) >= TOUCH || !isInLine(axis, bounds, obstacle)) continue;
+    const { cell } = obstacle;
+    const squared =
+      (cell.x + 0.5 - (bounds.x1 + bounds.x2) / 2) ** 2 +
+      (cell.y - bounds.y1) ** 2 +
+      (cell.z + 0.5 - (bounds.z1 + bounds.z2) / 2) ** 2;
+    if (squared >= least) continue;
+    nearest = cell;
+    least = squared;
+  }
+  return nearest
+    ? [{ cell: nearest, face: FACES_ON[axis][isRising ? 0 : 1], velocity, bounce: undefined }]
+    : [];
 }
 
 /** Moves `bounds` along an axis as far as it can go, and says how far. What it is already inside lets it out. */
 function slide(bounds: Box, axis: Axis, wanted: number, obstacles: readonly Box[]): number {
-  const { low, high } = AXES[axis];
   let distance = wanted;
   for (const obstacle of obstacles) {
     if (!isInLine(axis, bounds, obstacle)) continue;
-    const ahead = obstacle[low] - bounds[high];
-    const behind = obstacle[high] - bounds[low];
+    const ahead = gapOn(axis, bounds, obstacle);
+    const behind = -gapOn(axis, obstacle, bounds);
     if (wanted > 0 && ahead > -TOUCH) distance = Math.min(distance, Math.max(ahead, 0));
     if (wanted < 0 && behind < TOUCH) distance = Math.max(distance, Math.min(behind, 0));
   }
-  bounds[low] += distance;
-  bounds[high] += distance;
+  if (axis === 'x') {
+    bounds.x1 += distance;
+    bounds.x2 += distance;
+  } else if (axis === 'y') {
+    bounds.y1 += distance;
+    bounds.y2 += distance;
+  } else {
+    bounds.z1 += distance;
+    bounds.z2 += distance;
+  }
   return distance;
 }
 
@@ -130,28 +170,25 @@ export function moveBody(
   size: BodySize,
   stepHeight: number,
   sneaking = false,
+  near = obstaclesAhead(terrain, body, size),
 ): Impact[] {
   const velocity = { x: body.speedX, y: body.speedY, z: body.speedZ };
-  const [wantX, wantY, wantZ] = [body.speedX, body.speedY, body.speedZ].map((speed) => speed * TICK_SECONDS);
+  const wantX = body.speedX * TICK_SECONDS;
+  const wantY = body.speedY * TICK_SECONDS;
+  const wantZ = body.speedZ * TICK_SECONDS;
   const bounds = boundsOf(body, size);
-  const obstacles = obstaclesIn(terrain, {
-    x1: bounds.x1 + Math.min(wantX, 0),
-    y1: bounds.y1 + Math.min(wantY, 0),
-    z1: bounds.z1 + Math.min(wantZ, 0),
-    x2: bounds.x2 + Math.max(wantX, 0),
-    y2: bounds.y2 + Math.max(wantY, stepHeight),
-    z2: bounds.z2 + Math.max(wantZ, 0),
-  });
+  let obstacles = near;
 
   let movedY = slide(bounds, 'y', wantY, obstacles);
   body.onGround = wantY < 0 && movedY > wantY;
   const impacts = movedY === wantY ? [] : impactOn('y', bounds, velocity, obstacles);
-  if (movedY !== wantY) body.speedY = 0;
 
-  const stepping = { ...bounds };
   let movedX = slide(bounds, 'x', wantX, obstacles);
   let movedZ = slide(bounds, 'z', wantZ, obstacles);
+  const hasLanded = movedY !== wantY;
   if (body.onGround && stepHeight > 0 && (movedX !== wantX || movedZ !== wantZ)) {
+    obstacles = obstaclesAhead(terrain, body, size, stepHeight);
+    const stepping = shifted(boundsOf(body, size), 0, movedY, 0);
     const raised = slide(stepping, 'y', stepHeight, obstacles);
     const steppedX = slide(stepping, 'x', wantX, obstacles);
     const steppedZ = slide(stepping, 'z', wantZ, obstacles);
@@ -164,6 +201,7 @@ export function moveBody(
   body.x += movedX;
   body.y = withoutRoundingError(body.y + movedY);
   body.z += movedZ;
+  if (hasLanded) body.speedY = 0;
   if (movedX !== wantX) body.speedX = 0;
   if (movedZ !== wantZ) body.speedZ = 0;
   if (movedX !== wantX) impacts.push(...impactOn('x', boundsOf(body, size), velocity, obstacles));

@@ -5,8 +5,9 @@ import {
   GRAVITY,
   TERMINAL_SPEED,
   boundsOf,
-  isObstructed,
   moveBody,
+  obstaclesAhead,
+  overlapsAny,
 } from './body.ts';
 import { type Impact, type Terrain, liquidAround, pushOf } from './terrain.ts';
 
@@ -26,12 +27,18 @@ export interface Gait {
   stepHeight: number;
 }
 
-/** Lifts a body out of a block that was put where it lay. */
-function escapes(terrain: Terrain, body: Body, size: BodySize): boolean {
-  if (!isObstructed(terrain, boundsOf(body, size))) return false;
+/** Like `moveBody`, but one that a block was put on is lifted out instead, and that gives undefined. */
+function moveOrEscape(
+  terrain: Terrain,
+  body: Body,
+  size: BodySize,
+  stepHeight: number,
+): Impact[] | undefined {
+  const near = obstaclesAhead(terrain, body, size);
+  if (!overlapsAny(boundsOf(body, size), near)) return moveBody(terrain, body, size, stepHeight, false, near);
   body.y += ESCAPE_PER_TICK;
   body.speedX = body.speedY = body.speedZ = 0;
-  return true;
+  return undefined;
 }
 
 /** Advances a creature by one tick. It has little grip in the air, so a blow carries it. */
@@ -41,7 +48,6 @@ export function stepWalker(
   size: BodySize,
   gait: Gait | undefined,
 ): { isAtRest: boolean; impacts: Impact[] } {
-  if (escapes(terrain, body, size)) return { isAtRest: false, impacts: [] };
   const liquid = liquidAround(terrain, body.x, body.y, body.z);
   const kept = liquid ? KEPT.liquid : body.onGround ? KEPT.ground : gait ? KEPT.striving : KEPT.air;
   const push = pushOf(liquid);
@@ -54,7 +60,8 @@ export function stepWalker(
   const swims = isUnder(draught) && body.speedY <= FLOAT.riseSpeed;
   if (swims) body.speedY = isUnder(draught + FLOAT.draught) ? FLOAT.riseSpeed : 0;
   const floats = swims && body.speedY === 0;
-  const impacts = moveBody(terrain, body, size, gait?.stepHeight ?? 0);
+  const impacts = moveOrEscape(terrain, body, size, gait?.stepHeight ?? 0);
+  if (!impacts) return { isAtRest: false, impacts: [] };
   if (swims && gait && impacts.some(({ face }) => face !== 'up' && face !== 'down')) body.speedY = SWIM.hop;
   return {
     isAtRest: !gait && (body.onGround || floats) && Math.hypot(body.speedX, body.speedZ) < 0.05,
@@ -69,7 +76,6 @@ export function stepLooseBody(
   size: BodySize,
   density: number,
 ): { isAtRest: boolean; impacts: Impact[] } {
-  if (escapes(terrain, body, size)) return { isAtRest: false, impacts: [] };
   const liquid = liquidAround(terrain, body.x, body.y, body.z);
   const inLiquid = liquid !== undefined;
   const kept = inLiquid ? KEPT.liquid : body.onGround ? KEPT.ground : KEPT.air;
@@ -81,6 +87,7 @@ export function stepLooseBody(
   const floats = inLiquid && density <= liquid.materialDensity;
   const isAtSurface = floats && !liquidAround(terrain, body.x, body.y + FLOAT.draught, body.z);
   if (floats) body.speedY = isAtSurface ? 0 : FLOAT.riseSpeed;
-  const impacts = moveBody(terrain, body, size, 0);
+  const impacts = moveOrEscape(terrain, body, size, 0);
+  if (!impacts) return { isAtRest: false, impacts: [] };
   return { isAtRest: (body.onGround || isAtSurface) && Math.hypot(body.speedX, body.speedZ) < 0.05, impacts };
 }

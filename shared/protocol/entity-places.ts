@@ -23,16 +23,19 @@ function readAcross(view: DataView, at: number): number {
   return view.getInt32(at) + view.getUint16(at + 4) / STEPS_PER_BLOCK;
 }
 
+// A small array is cheap only until something asks for its buffer.
+const scratch = new Uint8Array(PLACE_BYTES);
+const scratchView = new DataView(scratch.buffer);
+
 export function packPlace(id: number, { x, y, z, yaw, pitch }: Place): Uint8Array {
-  const bytes = new Uint8Array(PLACE_BYTES);
-  const view = new DataView(bytes.buffer);
+  const view = scratchView;
   view.setInt32(0, id);
   writeAcross(view, 4, x);
   view.setInt32(10, Math.round(y * STEPS_PER_BLOCK));
   writeAcross(view, 14, z);
   view.setUint16(20, Math.round((yaw - Math.floor(yaw / TURN) * TURN) * STEPS_PER_RADIAN));
   view.setInt16(22, Math.round(pitch * STEPS_PER_RADIAN));
-  return bytes;
+  return scratch.slice();
 }
 
 /** Reads places that lie end to end, by entity id. */

@@ -174,8 +174,8 @@ export interface BlockChanges {
   decor: [index: number, ids: number[]][];
 }
 
-/** The code is in lower case. A new `start` plays it again from the beginning. */
-export type RunningAnimation = [code: string, start: number];
+/** The code is in lower case. A new `start` plays it again from the beginning. `speed` replaces its own. */
+export type RunningAnimation = [code: string, start: number, speed?: number];
 
 /** `look` picks among the alternates of its shape and textures. */
 type Animated = { look: number; animations: RunningAnimation[] };
@@ -183,7 +183,7 @@ type Animated = { look: number; animations: RunningAnimation[] };
 /** All of an entity but its place. */
 export type EntityDetails = { dimension: number } & (
   | { kind: 'item' | 'fallingBlock' | 'projectile'; stack: Stack }
-  | ({ kind: 'creature'; code: Code } & Animated)
+  | ({ kind: 'creature'; code: Code; isCorpse?: boolean } & Animated)
   | ({ kind: 'player'; name: string; held: Stack | null; worn: Pick<Stack, 'kind' | 'code'>[] } & Animated)
 );
 

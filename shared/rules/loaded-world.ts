@@ -179,8 +179,9 @@ export class LoadedWorld {
       solidAt: (x, y, z) => this.registry.blocks[voxels.solidAt(x, y, z)],
       liquidAt: (x, y, z) => this.registry.blocks[voxels.liquidAt(x, y, z)],
       boxesAt: (kind, x, y, z) => {
-        const block = this.registry.blocks[voxels.solidAt(x, y, z)];
-        return this.behaviors.has(block, 'resolveBoxes')
+        const id = voxels.solidAt(x, y, z);
+        const block = this.registry.blocks[id];
+        return id !== AIR && this.behaviors.has(block, 'resolveBoxes')
           ? this.boxesAt({ x, y, z, dimension }, kind)
           : block[kind];
       },

@@ -92,7 +92,7 @@ export function hintsAt(loaded: LoadedWorld, target: Position | undefined, held:
 
 export function hintsOfCreature(
   { behaviors, content }: LoadedWorld,
-  creature: { code: Code; animations: readonly (readonly [string, number])[] },
+  creature: { code: Code; animations: readonly (readonly [string, ...unknown[]])[] },
   held: Stack | null,
 ): Hint[] {
   const type = content.creature(creature.code);

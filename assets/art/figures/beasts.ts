@@ -40,7 +40,13 @@ export const BOAR: Quadruped = {
   ],
   onHead: [SNOUT],
   onBack: [1.7, 2.3, 1.9, 1.2, 0.3].map((height, index) =>
-    strut(`Crest${index}`, [index * 2.1 - 4, -1.6, 0], [index * 2.1 - 2.4, height - 0.4, 0], [1.6, 1.4 - index * 0.1], paint.mane),
+    strut(
+      `Crest${index}`,
+      [index * 2.1 - 4, -1.6, 0],
+      [index * 2.1 - 2.4, height - 0.4, 0],
+      [1.6, 1.4 - index * 0.1],
+      paint.mane,
+    ),
   ),
   gait: 'stride',
   pace: [20, 12],

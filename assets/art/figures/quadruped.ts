@@ -100,13 +100,19 @@ function leg(end: 'Fore' | 'Hind', { clearance, chest, rump, legs }: Quadruped):
     joint(`${end}Knee`, knee, [
       strut(`${end}Shin`, knee, foot, [girth, girth], paint.shin),
       sprawl
-        ? strut(`${end}Claw`, [foot[0], 2.4, foot[2]], [foot[0] - 1.4, 0.1, foot[2] + 0.4], [0.6, 0.6], paint.bone)
+        ? strut(
+            `${end}Claw`,
+            [foot[0], 2.4, foot[2]],
+            [foot[0] - 1.4, 0.1, foot[2] + 0.4],
+            [0.6, 0.6],
+            paint.bone,
+          )
         : box(
-        `${end}Foot`,
-        [foot[0] - (sole - girth * 1.1) / 2, 0.45, foot[2]],
-        [sole, 0.9, girth * 1.15],
-        paw ? paint.paw : paint.hoof,
-      ),
+            `${end}Foot`,
+            [foot[0] - (sole - girth * 1.1) / 2, 0.45, foot[2]],
+            [sole, 0.9, girth * 1.15],
+            paw ? paint.paw : paint.hoof,
+          ),
     ]),
   ]);
 }

@@ -1,4 +1,6 @@
 import type { Creature, Entity, EntityContext, EntityHooks, LooseStack } from '../../../shared/api/entity.ts';
+import type { Player } from '../../../shared/api/player.ts';
+import type { Code, JsonObject, Stack, Vec3 } from '../../../shared/content/values.ts';
 import {
   checkAnimationCode,
   checkNumber,
@@ -6,20 +8,34 @@ import {
   checkVelocity,
 } from '../../../shared/modding/checks.ts';
 import { copyJsonObject, frozen } from '../../../shared/modding/plain-data.ts';
+import type { RunningAnimation } from '../../../shared/protocol/game-messages.ts';
+import type { Position } from '../../../shared/voxel/coordinates.ts';
 import { type ServerCreature, type ServerEntity, isCreature, positionOf } from '../entities.ts';
 import type { ServerWorld } from '../server-world.ts';
 
 /** The most that a walker is allowed. */
 const GAIT = { speed: 30, stepHeight: 4 };
 
-type Common = Pick<Entity, 'position' | 'velocity' | 'ageInTicks' | 'setVelocity' | 'remove'>;
+const FASTEST_ANIMATION = 100;
+
+type ServerStack = ServerEntity<Exclude<ServerEntity['state'], { kind: 'creature' }>>;
 
 export function entityApi(world: ServerWorld, entity: ServerEntity): Entity {
-  if (entity.api) return entity.api;
-  const own = isCreature(entity) ? creaturePart(world, entity) : stackPart(world, entity);
-  // By descriptors, since a spread would fix the values of the getters.
-  const api = Object.defineProperties(commonPart(world, entity), Object.getOwnPropertyDescriptors(own));
-  return (entity.api = Object.freeze(api as Entity));
+  return (entity.api ??= Object.freeze(
+    isCreature(entity) ? new CreatureView(world, entity) : new StackView(world, entity as ServerStack),
+  ));
+}
+
+export function tickCreature(world: ServerWorld, creature: ServerCreature): void {
+  const { behaviors } = world.loaded;
+  if (creature.ticking?.behaviors !== behaviors) {
+    const calls: (() => void)[] = [];
+    eachCreatureHook(world, creature, ({ onTick }, context) => {
+      if (onTick) calls.push(onTick.bind(undefined, context));
+    });
+    creature.ticking = { behaviors, calls };
+  }
+  for (const call of creature.ticking.calls) if (!creature.isRemoved) call();
 }
 
 export function eachCreatureHook(
@@ -35,96 +51,144 @@ export function eachCreatureHook(
   }
 }
 
-function commonPart({ entities, state: worldState }: ServerWorld, entity: ServerEntity): Common {
-  const { body, bornAtTick } = entity.state;
-  return {
-    get position() {
-      return positionOf(entity);
-    },
-    get velocity() {
-      return { x: body.speedX, y: body.speedY, z: body.speedZ };
-    },
-    get ageInTicks() {
-      return worldState.tick - bornAtTick;
-    },
-    setVelocity(velocity) {
-      ({ x: body.speedX, y: body.speedY, z: body.speedZ } = checkVelocity(velocity));
-      entities.wake(entity);
-    },
-    remove: () => entities.remove(entity),
+// Classes, because objects that each have getters of their own are several times slower to read.
+
+class EntityView {
+  readonly #world: ServerWorld;
+  readonly #entity: ServerEntity;
+
+  constructor(world: ServerWorld, entity: ServerEntity) {
+    this.#world = world;
+    this.#entity = entity;
+  }
+
+  get position(): Position {
+    return positionOf(this.#entity);
+  }
+
+  get velocity(): Vec3 {
+    const { body } = this.#entity.state;
+    return { x: body.speedX, y: body.speedY, z: body.speedZ };
+  }
+
+  get ageInTicks(): number {
+    return this.#world.state.tick - this.#entity.state.bornAtTick;
+  }
+
+  readonly setVelocity = (velocity: Vec3): void => {
+    const { body } = this.#entity.state;
+    ({ x: body.speedX, y: body.speedY, z: body.speedZ } = checkVelocity(velocity));
+    this.#world.entities.wake(this.#entity);
+  };
+
+  readonly remove = (): void => this.#world.entities.remove(this.#entity);
+}
+
+class StackView extends EntityView implements LooseStack {
+  readonly kind: LooseStack['kind'];
+  readonly #world: ServerWorld;
+  readonly #entity: ServerStack;
+
+  constructor(world: ServerWorld, entity: ServerStack) {
+    super(world, entity);
+    this.#world = world;
+    this.#entity = entity;
+    this.kind = entity.state.kind;
+  }
+
+  get stack(): Stack {
+    return frozen(this.#entity.state.stack);
+  }
+
+  readonly setStack = (stack: Stack | null): void => {
+    if (stack === null) return this.remove();
+    this.#entity.state.stack = checkStack(stack);
+    this.#world.entities.markChanged(this.#entity);
   };
 }
 
-function stackPart({ entities }: ServerWorld, entity: ServerEntity): Omit<LooseStack, keyof Common> {
-  const state = entity.state as Exclude<ServerEntity['state'], { kind: 'creature' }>;
-  return {
-    kind: state.kind,
-    get stack() {
-      return frozen(state.stack);
-    },
-    setStack(stack) {
-      if (stack === null) return entities.remove(entity);
-      state.stack = checkStack(stack);
-      entities.markChanged(entity);
-    },
-  };
-}
+class CreatureView extends EntityView implements Creature {
+  readonly kind = 'creature';
+  readonly code: Code;
+  readonly #world: ServerWorld;
+  readonly #creature: ServerCreature;
 
-function creaturePart(world: ServerWorld, creature: ServerCreature): Omit<Creature, keyof Common> {
-  const { state } = creature;
-  const stopAnimation = (code: string): void => {
+  constructor(world: ServerWorld, creature: ServerCreature) {
+    super(world, creature);
+    this.#world = world;
+    this.#creature = creature;
+    this.code = creature.state.code;
+  }
+
+  get yaw(): number {
+    return this.#creature.state.yaw;
+  }
+
+  get data(): JsonObject {
+    return frozen(this.#creature.state.data);
+  }
+
+  get animations(): string[] {
+    return this.#creature.state.animations?.map(([code]) => code) ?? [];
+  }
+
+  get isAlive(): boolean {
+    return !this.#creature.state.isCorpse && !this.#creature.isRemoved;
+  }
+
+  readonly walk = (speed: number, stepHeight: number): void => {
+    const pace = Math.max(-GAIT.speed, Math.min(checkNumber(speed), GAIT.speed));
+    this.#creature.gait = {
+      x: Math.sin(this.yaw) * pace,
+      z: Math.cos(this.yaw) * pace,
+      stepHeight: Math.max(0, Math.min(checkNumber(stepHeight), GAIT.stepHeight)),
+    };
+    this.#world.entities.wake(this.#creature);
+  };
+
+  readonly startAnimation = (code: string, options?: { speed?: number }): void => {
+    const started: RunningAnimation = [checkAnimationCode(code), this.#world.state.tick];
+    if (options?.speed !== undefined)
+      started[2] = Math.max(0, Math.min(checkNumber(options.speed), FASTEST_ANIMATION));
+    this.stopAnimation(code);
+    this.#creature.state.animations?.push(started);
+  };
+
+  readonly stopAnimation = (code: string): void => {
     const stopped = checkAnimationCode(code);
+    const { state } = this.#creature;
     state.animations = state.animations?.filter(([running]) => running !== stopped) ?? [];
-    world.entities.markChanged(creature);
+    this.#world.entities.markChanged(this.#creature);
   };
-  return {
-    kind: 'creature',
-    code: state.code,
-    get yaw() {
-      return state.yaw;
-    },
-    get data() {
-      return frozen(state.data);
-    },
-    get animations() {
-      return state.animations?.map(([code]) => code) ?? [];
-    },
-    get isAlive() {
-      return !state.isCorpse && !creature.isRemoved;
-    },
-    walk(speed, stepHeight) {
-      const pace = Math.max(-GAIT.speed, Math.min(checkNumber(speed), GAIT.speed));
-      const [x, z] = [Math.sin(state.yaw) * pace, Math.cos(state.yaw) * pace];
-      creature.gait = { x, z, stepHeight: Math.max(0, Math.min(checkNumber(stepHeight), GAIT.stepHeight)) };
-      world.entities.wake(creature);
-    },
-    startAnimation(code) {
-      stopAnimation(code);
-      state.animations?.push([checkAnimationCode(code), world.state.tick]);
-    },
-    stopAnimation,
-    setYaw(yaw) {
-      state.yaw = checkNumber(yaw);
-      world.entities.markChanged(creature);
-    },
-    setData(data) {
-      state.data = copyJsonObject(data);
-      world.entities.markChanged(creature);
-    },
-    hurt(firstDamage, attacker) {
-      let damage = checkNumber(firstDamage);
-      if (state.isCorpse) return;
-      eachCreatureHook(world, creature, (hooks, context) => {
-        damage = hooks.onReceiveDamage?.({ ...context, damage, attacker }) ?? damage;
-      });
-    },
-    kill(options) {
-      if (!state.isCorpse) {
-        state.isCorpse = true;
-        world.entities.markChanged(creature);
-        eachCreatureHook(world, creature, (hooks, context) => hooks.onDeath?.(context));
-      }
-      if (!options?.leavesCorpse) world.entities.remove(creature);
-    },
+
+  readonly setYaw = (yaw: number): void => {
+    this.#creature.state.yaw = checkNumber(yaw);
+    this.#world.entities.markChanged(this.#creature);
+  };
+
+  readonly setData = (data: JsonObject): void => {
+    this.#creature.state.data = copyJsonObject(data);
+    this.#world.entities.markChanged(this.#creature);
+  };
+
+  readonly hurt = (firstDamage: number, attacker?: Player): void => {
+    let damage = checkNumber(firstDamage);
+    if (this.#creature.state.isCorpse) return;
+    eachCreatureHook(this.#world, this.#creature, (hooks, context) => {
+      damage = hooks.onReceiveDamage?.({ ...context, damage, attacker }) ?? damage;
+    });
+  };
+
+  readonly kill = (options?: { leavesCorpse?: boolean }): void => {
+    const { state } = this.#creature;
+    if (!state.isCorpse) {
+      state.isCorpse = true;
+      this.#world.entities.markChanged(this.#creature);
+      eachCreatureHook(this.#world, this.#creature, (hooks, context) => hooks.onDeath?.(context));
+    }
+    if (!options?.leavesCorpse) this.remove();
   };
 }
+
+// Every mod sees these, so none may change them.
+for (const view of [EntityView, StackView, CreatureView]) Object.freeze(Object.freeze(view).prototype);

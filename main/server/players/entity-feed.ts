@@ -2,14 +2,13 @@ import { isDeepStrictEqual } from 'node:util';
 import { type Place, packPlace } from '../../../shared/protocol/entity-places.ts';
 import type { EntityDetails } from '../../../shared/protocol/game-messages.ts';
 import { pack } from '../../../shared/protocol/msgpack.ts';
-import type { Position } from '../../../shared/voxel/coordinates.ts';
 import type { ServerEntity } from '../entities.ts';
 import type { ServerPlayer } from './server-player.ts';
 
 /** An entity, encoded once for all who see it. The revisions rise with each change. */
 export class EncodedEntity {
   readonly id: number;
-  readonly position: Position = { x: 0, y: 0, z: 0, dimension: 0 };
+  readonly position = { x: 0, y: 0, z: 0, dimension: 0 };
   place: Uint8Array = new Uint8Array();
   placeRevision = 0;
   details: Uint8Array = new Uint8Array();
@@ -22,14 +21,17 @@ export class EncodedEntity {
     this.id = id;
   }
 
-  update(place: Place, details: EntityDetails): void {
-    const { id } = this;
-    Object.assign(this.position, { x: place.x, y: place.y, z: place.z, dimension: details.dimension });
+  /** Comparing details is costly, so they may be left out if it has only moved. */
+  update(place: Place, details?: EntityDetails): void {
+    const { id, position } = this;
+    ({ x: position.x, y: position.y, z: position.z } = place);
     const packed = packPlace(id, place);
-    if (Buffer.compare(packed, this.place) !== 0) {
+    if (packed.some((byte, index) => byte !== this.place[index])) {
       this.place = packed;
       this.placeRevision++;
     }
+    if (!details) return;
+    position.dimension = details.dimension;
     const changed = Object.entries(details).filter(([key, now]) => !isDeepStrictEqual(now, this.#last[key]));
     if (changed.length === 0) return;
     this.#last = structuredClone(details);
@@ -39,12 +41,19 @@ export class EncodedEntity {
   }
 }
 
+interface Encoding {
+  encoded: EncodedEntity;
+  revision: number;
+  /** A creature's list is replaced, and never changed. */
+  animations: unknown;
+}
+
 /** What clients may be told of entities in this tick. Players are entities too, with negative ids. */
 export class EntityFeed {
   /** It runs on while the world is paused. */
   tick = 0;
   players = new Map<ServerPlayer, EncodedEntity>();
-  readonly #entities = new WeakMap<ServerEntity, { encoded: EncodedEntity; revision: number }>();
+  readonly #entities = new WeakMap<ServerEntity, Encoding>();
   #lastPlayerId = 0;
 
   advance(players: readonly ServerPlayer[]): void {
@@ -66,13 +75,19 @@ export class EntityFeed {
     const encoded = known?.encoded ?? new EncodedEntity(id);
     const { x, y, z } = state.body;
     if (state.kind === 'creature') {
-      const { kind, code, yaw, look = state.bornAtTick, animations = [] } = state;
-      encoded.update({ x, y, z, yaw, pitch: 0 }, { kind, dimension, code, look, animations });
+      const { kind, code, yaw, look = state.bornAtTick, animations = [], isCorpse } = state;
+      const hasOnlyMoved = known && known.animations === state.animations && !isCorpse;
+      encoded.update(
+        { x, y, z, yaw, pitch: 0 },
+        hasOnlyMoved ? undefined : { kind, dimension, code, look, animations, ...(isCorpse && { isCorpse }) },
+      );
     } else {
       const { yaw, pitch } = state.kind === 'projectile' ? state : { yaw: 0, pitch: 0 };
       encoded.update({ x, y, z, yaw, pitch }, { kind: state.kind, dimension, stack: state.stack });
     }
-    this.#entities.set(entity, { encoded, revision });
+    const animations = state.kind === 'creature' ? state.animations : undefined;
+    if (known) [known.revision, known.animations] = [revision, animations];
+    else this.#entities.set(entity, { encoded, revision, animations });
     return encoded;
   }
 }

@@ -1,6 +1,6 @@
 import type { Creature } from '../../../shared/api/entity.ts';
 import { applyAction } from '../../../shared/inventory/actions.ts';
-import { boundsOf } from '../../../shared/physics/body.ts';
+import { boundsOf, gapBetween } from '../../../shared/physics/body.ts';
 import { PLAYER_SIZE, type PlayerInput, stepPlayer } from '../../../shared/physics/player-motion.ts';
 import { type BlockHit, lookDirection } from '../../../shared/physics/raycast.ts';
 import type { InventoryAction } from '../../../shared/protocol/inventory-action.ts';
@@ -23,6 +23,8 @@ import { Strokes } from './strokes.ts';
 const MAX_INPUT_BURST = 3 * TICKS_PER_SECOND;
 /** A little over one, since no two clocks agree. */
 const INPUTS_PER_TICK = 1.05;
+/** In blocks between two bodies. The slack allows for a client seeing creatures a little in the past. */
+const [ATTACK_RANGE, ATTACK_SLACK] = [1.5, 0.75];
 const BARE_HAND_DAMAGE = 0.5;
 const THROW_SPEED = 5;
 
@@ -181,9 +183,13 @@ export class PlayerActions {
       });
       return isTaken ? undefined : this.useInAir();
     }
-    const damage = player.heldStack
-      ? this.#world.api.content.typeOf(player.heldStack).attackPower
-      : BARE_HAND_DAMAGE;
+    const weapon = player.heldStack && this.#world.api.content.typeOf(player.heldStack);
+    const size = this.#world.loaded.registry.creature(creature.state.code)?.hitbox;
+    const gap = size
+      ? gapBetween(boundsOf(player.position, PLAYER_SIZE), boundsOf(creature.state.body, size))
+      : 0;
+    if (player.gameMode !== 'creative' && gap > (weapon?.attackRange ?? ATTACK_RANGE) + ATTACK_SLACK) return;
+    const damage = weapon?.attackPower ?? BARE_HAND_DAMAGE;
     const victim = entityApi(this.#world, creature) as Creature;
     victim.hurt(damage, player);
     this.#events.emit('playerAttacked', { player, creature: victim });

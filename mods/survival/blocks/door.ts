@@ -1,4 +1,5 @@
 import {
+  type BlockType,
   type Box,
   type HorizontalFace,
   type JsonObject,
@@ -11,7 +12,7 @@ import {
   turnedBox,
 } from 'wildstead/api';
 import { hingeHints, hingeProperties, setOpen } from './hinged.ts';
-import { cellsOf, claimCells, hasRoomFor, releaseCells } from './multiblock.ts';
+import { cellsOf, claimCells, hasRoomFor, mainOf, releaseCells } from './multiblock.ts';
 import { DEGREES_TO, aboutY, isHorizontal } from './orientation.ts';
 
 // Worked out for a door placed while looking north, with its hinge on the left, and then turned.
@@ -54,6 +55,14 @@ function partnerOf(
   const other = doorIn(world.dataAt(place));
   const isDoor = world.blockAt(place).behaviors.some(({ name }) => name === 'Door');
   return isDoor && other.facing === door.facing && other.mirrored !== door.mirrored ? place : undefined;
+}
+
+/** For any cell of a door of either kind. */
+export function isOpenDoor(world: WorldReader, position: Position, block: BlockType): boolean {
+  if (block.className === 'BlockDoor') return block.variant.state === 'opened';
+  const main = block.className === 'BlockMultiblock' ? mainOf({ position, block }) : position;
+  const { behaviors } = main === position ? block : world.blockAt(main);
+  return behaviors.some(({ name }) => name === 'Door') && world.dataAt(main)?.opened === true;
 }
 
 export const door = defineBlockBehavior('Door', {

@@ -87,7 +87,7 @@ export const multiblock = defineBlockBehavior('Multiblock', {
   onRemoved: ({ world, position, properties }) => releaseCells(world, position, footprint(properties)),
 });
 
-function mainOf({ position, block }: BlockContext<unknown, WorldReader>): Position {
+export function mainOf({ position, block }: Pick<BlockContext<unknown>, 'position' | 'block'>): Position {
   const [x, y, z] = GROUPS.map((group) => -Number(block.variant[group].replace('n', '-').replace('p', '')));
   return offset(position, x, y, z);
 }

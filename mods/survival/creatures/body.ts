@@ -1,9 +1,18 @@
-import { defineEntityBehavior, distanceBetween, property } from 'wildstead/api';
+import {
+  blockOf,
+  defineEntityBehavior,
+  distanceBetween,
+  isSideSolid,
+  neighbor,
+  property,
+} from 'wildstead/api';
 import { brightnessAt, levelDistance, yawTowards } from './common.ts';
+import { isWet } from './footing.ts';
 import { mindOf } from './wilds.ts';
 
 /** In blocks a second. */
 const NUDGE = 2;
+const DAMAGE_PER_SECOND = { lava: 6, drowning: 1 };
 
 export const controlledPhysics = defineEntityBehavior('controlledphysics', {
   description: 'Climbs ledges as it walks, and is knocked back by blows.',
@@ -19,7 +28,11 @@ export const repulseAgents = defineEntityBehavior('repulseagents', {
     const mind = mindOf(context);
     if (!mind.every(0.5) || mind.legs.isWalking || !mind.isAlive) return;
     const { entity, position, world } = mind;
-    const [other] = mind.wilds.near(position, mind.build.width * 0.8, (each) => each !== mind);
+    const [other] = mind.wilds.near(
+      position,
+      mind.build.width * 0.8,
+      (each) => each !== mind && each.type.weight * 2 >= mind.type.weight,
+    );
     if (!other) return;
     const yaw =
       levelDistance(other.position, position) > 0.01
@@ -64,8 +77,25 @@ export const despawn = defineEntityBehavior('despawn', {
   },
 });
 
-export const markers = ['breathe', 'floatupwhenstuck'].map((name) =>
-  defineEntityBehavior(name, {
-    description: 'Adds nothing: every creature rises out of water and out of blocks.',
-  }),
-);
+export const breathe = defineEntityBehavior('breathe', {
+  description: 'Drowns if it cannot get its head out of water, and burns in lava.',
+  properties: { maxoxygen: property.number(40_000, 'How long it holds its breath, in ms.') },
+
+  onTick(context) {
+    const mind = mindOf(context);
+    if (!mind.every(1) || !mind.isAlive) return;
+    const { world, entity, position, build } = mind;
+    if (world.liquidAt(blockOf(position)).material === 'lava') return entity.hurt(DAMAGE_PER_SECOND.lava);
+    // A swimmer's head is within the water's top cell or above it, so it has air unless that cell is covered.
+    const above = blockOf({ ...position, y: position.y + build.height * 0.9 + 1 });
+    const isUnder =
+      isWet(world, neighbor(above, 'down'), above.dimension) &&
+      (isWet(world, above, above.dimension) || isSideSolid(world.blockAt(above), 'down'));
+    mind.breathlessFor = isUnder ? mind.breathlessFor + 1 : 0;
+    if (mind.breathlessFor * 1000 > context.properties.maxoxygen) entity.hurt(DAMAGE_PER_SECOND.drowning);
+  },
+});
+
+export const floatUpWhenStuck = defineEntityBehavior('floatupwhenstuck', {
+  description: 'Adds nothing: every creature rises out of water and out of blocks.',
+});

@@ -22,7 +22,7 @@ function known(content: Content, drops: readonly BlockDrop[]): BlockDrop[] {
   });
 }
 
-function usualYield(content: Content, drops: readonly BlockDrop[]): Stack[] {
+export function usualYield(content: Content, drops: readonly BlockDrop[]): Stack[] {
   return known(content, drops).map(({ kind, code, quantity }) => ({
     kind,
     code,

@@ -1,4 +1,5 @@
 import type { Position, Vec3, World } from 'wildstead/api';
+import { isOpenDoor } from '../blocks/door.ts';
 
 /** What decides where a creature fits, in blocks. */
 export interface Build {
@@ -24,7 +25,9 @@ function floorOfCell(world: World, build: Build, x: number, y: number, z: number
   const lowest = Math.max(0, Math.floor(y) - DEEPEST_DROP - 1);
   for (cell.y = Math.floor(y + build.stepHeight + build.height); cell.y >= lowest; cell.y--) {
     let top = 0;
-    for (const box of world.blockAt(cell).collisionBoxes) top = Math.max(top, box.y2);
+    const block = world.blockAt(cell);
+    for (const box of block.collisionBoxes) top = Math.max(top, box.y2);
+    if (top > 0 && cell.y + 1 > y && isOpenDoor(world, cell, block)) top = 0;
     if (top === 0) {
       const liquid = world.liquidAt(cell);
       if (liquid.liquidLevel === 0 || cell.y > y + build.stepHeight) continue;
@@ -58,6 +61,19 @@ export function footingAt(
   return floor;
 }
 
+/** Where to pass through a cell: its middle, or that of the gap beside an open door's leaf. */
+export function passageThrough(world: World, { x, y, z }: Vec3, dimension: number): Vec3 {
+  const at = { x, y: Math.floor(y), z, dimension };
+  const leaf = isOpenDoor(world, at, world.blockAt(at))
+    ? world.boxesAt(at, 'collisionBoxes').at(0)
+    : undefined;
+  const middle = (low = 0, high = 1): number => {
+    if (high - low > 0.5 || high <= 0 || low >= 1) return 0.5;
+    return low < 0.5 ? (high + 1) / 2 : low / 2;
+  };
+  return { x: x + middle(leaf?.x1, leaf?.x2), y, z: z + middle(leaf?.z1, leaf?.z2) };
+}
+
 export function isWet(world: World, { x, y, z }: Vec3, dimension: number): boolean {
   return world.liquidAt({ x: Math.floor(x), y: Math.floor(y), z: Math.floor(z), dimension }).liquidLevel > 0;
 }
@@ -77,7 +93,8 @@ export function straightRun(
   let isSwimming = isWet(world, from, dimension);
   for (let step = 1; step <= steps; step++) {
     const along = (distance * step) / steps;
-    const [x, z] = [from.x + Math.sin(yaw) * along, from.z + Math.cos(yaw) * along];
+    const x = from.x + Math.sin(yaw) * along;
+    const z = from.z + Math.cos(yaw) * along;
     y = footingAt(world, build, dimension, Math.floor(x), y, Math.floor(z));
     if (!Number.isFinite(y)) break;
     const point = { x, y, z };

@@ -6,7 +6,8 @@ import {
   defineEntityBehavior,
   property,
 } from 'wildstead/api';
-import { cry, hasBehavior, kindOf, note, noted, typeOf, yawTowards } from './common.ts';
+import { cry, hasBehavior, kindOf, nameOf, note, noted, typeOf, yawTowards } from './common.ts';
+import { usualYield } from './corpse.ts';
 import { mindOf } from './wilds.ts';
 
 /** In blocks a second. */
@@ -47,6 +48,24 @@ export const health = defineEntityBehavior('health', {
     if (left > 0) entity.startAnimation('hurt');
     else entity.kill({ leavesCorpse: hasBehavior(type, 'deaddecay') });
     return damage;
+  },
+
+  onDeath({ world, entity }) {
+    for (const stack of world.rollDrops(typeOf(world.content, entity).drops))
+      world.dropStack(entity.position, stack);
+  },
+
+  listWays({ content, type }) {
+    const outputs = usualYield(content, type.drops);
+    if (outputs.length === 0) return [];
+    return [
+      {
+        method: 'game:way-hunting',
+        inputs: [],
+        outputs,
+        note: ['game:way-hunting-note', nameOf(content, type)],
+      },
+    ];
   },
 });
 

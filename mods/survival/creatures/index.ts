@@ -1,7 +1,8 @@
 import type { CommonApi, ServerApi } from 'wildstead/api';
-import { controlledPhysics, despawn, markers, repulseAgents } from './body.ts';
+import { breathe, controlledPhysics, despawn, floatUpWhenStuck, repulseAgents } from './body.ts';
 import { grow, milkable, multiply } from './breeding.ts';
 import { deadDecay, harvestable } from './corpse.ts';
+import { readSeaLevel } from './habitat.ts';
 import { emotionStates, health, startKnockBack } from './health.ts';
 import { henBox } from './hen-box.ts';
 import { spawnItem, startSpawning } from './spawning.ts';
@@ -21,7 +22,8 @@ const BEHAVIORS = [
   multiply,
   grow,
   milkable,
-  ...markers,
+  breathe,
+  floatUpWhenStuck,
 ];
 
 export const creatures = {
@@ -29,6 +31,7 @@ export const creatures = {
     for (const behavior of BEHAVIORS) api.registerEntityBehavior(behavior);
     for (const definition of [trough, largeTrough, henBox, spawnItem]) api.registerClass(definition);
   },
+  assetsLoaded: readSeaLevel,
   startServer(api: ServerApi): void {
     warnOfUnknownTasks(api);
     startKnockBack(api);

@@ -34,6 +34,8 @@ export class Mind {
   hurtAt = -Infinity;
   /** Seconds for which it has been fit to despawn. */
   forlornFor = 0;
+  /** In seconds. */
+  breathlessFor = 0;
   #activeAt: number;
   readonly #phase: number;
 

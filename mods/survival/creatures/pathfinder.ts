@@ -1,5 +1,5 @@
 import type { Position, Vec3, World } from 'wildstead/api';
-import { type Build, footingAt, isWet } from './footing.ts';
+import { type Build, footingAt, isWet, passageThrough } from './footing.ts';
 
 /** Cells that all searches together may visit in one tick. */
 export const CELLS_PER_TICK = 300;
@@ -78,7 +78,7 @@ function* explore(
   }
   const path: Vec3[] = [];
   for (let node = best; node.parent; node = node.parent)
-    path.push({ x: node.x + 0.5, y: node.y, z: node.z + 0.5 });
+    path.push(passageThrough(world, node, from.dimension));
   return path.reverse();
 }
 

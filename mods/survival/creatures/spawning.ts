@@ -1,5 +1,4 @@
 import {
-  type ClimateLimits,
   type CreatureType,
   type NatFloat,
   type NewColumn,
@@ -17,17 +16,15 @@ import {
 } from 'wildstead/api';
 import { ahead, between, creatureNamed, daylight, isInHaven, kindOf, matchesAny, pick } from './common.ts';
 import { footingAt, isWet } from './footing.ts';
+import { COLUMN, TOP, suitsClimate, suitsLight } from './habitat.ts';
 import type { Wilds } from './wilds.ts';
 
 type Dice = Pick<World, 'random'>;
 type RuntimeRule = NonNullable<SpawnConditions['runtime']>;
 
-const COLUMN = 32;
-const TOP = 255;
 /** In blocks from a player: how far out creatures come, how far up or down in caves, and how far they are counted. */
 const RANGES = { farthest: 48, cave: 12, counted: 96 };
 const NATURAL_GROUND = ['soil', 'stone', 'sand', 'gravel', 'snow'];
-const CANOPY = { samples: 16, spacing: 4, height: 24 };
 
 const roll = (dice: Dice, value: NatFloat): number =>
   Math.floor(between(dice, value.avg - value.var, value.avg + value.var) + dice.random());
@@ -51,40 +48,6 @@ function groundBelow(world: World, from: Position, depth: number): Position | un
     if (block.material !== 'leaves' && isSideSolid(block, 'up')) return { ...from, y };
   }
   return undefined;
-}
-
-/** It looks only within the cell's column, which may be all that is loaded. */
-function canopyAt(world: World, cell: Position): number {
-  const within = (along: number, step: number): number =>
-    along - (along & (COLUMN - 1)) + ((along + (step - 2) * CANOPY.spacing) & (COLUMN - 1));
-  let shaded = 0;
-  for (let sample = 0; sample < CANOPY.samples; sample++) {
-    const at = { ...cell, x: within(cell.x, sample % 4), z: within(cell.z, sample >> 2) };
-    while (at.y < cell.y + CANOPY.height && world.blockAt(at).material !== 'leaves') at.y++;
-    if (at.y < cell.y + CANOPY.height) shaded++;
-  }
-  return shaded / CANOPY.samples;
-}
-
-function suitsClimate(world: World, cell: Position, limits: ClimateLimits | undefined = {}): boolean {
-  const climate = world.climateAt(cell);
-  const isWithin = (name: 'Temp' | 'Rain' | 'Forest', value: number): boolean =>
-    value >= (limits[`min${name}`] ?? -Infinity) && value <= (limits[`max${name}`] ?? Infinity);
-  if (!climate || !isWithin('Temp', climate.temperature) || !isWithin('Rain', climate.rainfall)) return false;
-  return (limits.minForest ?? limits.maxForest) === undefined || isWithin('Forest', canopyAt(world, cell));
-}
-
-function suitsLight(world: World, cell: Position, rule: RuntimeRule): boolean {
-  const { sun, block } = world.lightAt(cell);
-  const sunNow = sun * daylight(world.days);
-  const level = {
-    maxlight: Math.max(sun, block),
-    onlyblocklight: block,
-    onlysunlight: sun,
-    maxtimeofdaylight: Math.max(sunNow, block),
-    timeofdaysunlight: sunNow,
-  }[rule.lightLevelType];
-  return level >= rule.minLightLevel && level <= rule.maxLightLevel;
 }
 
 /** The first of the group stands in `cell`, and the others close by. */
@@ -112,7 +75,7 @@ function populate(world: World, types: readonly CreatureType[], column: NewColum
       // Clear of the edges, so that a whole group is within the column.
       const [x, z] = [0, 0].map(() => Math.floor(between(column, 5, COLUMN - 5)));
       const cell = groundBelow(world, offset(column.origin, x, TOP, z), TOP);
-      if (cell) spawnGroup(world, column, type, rule, cell);
+      if (cell && suitsLight(world, cell, rule)) spawnGroup(world, column, type, rule, cell);
     }
   }
 }

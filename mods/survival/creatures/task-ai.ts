@@ -1,4 +1,11 @@
-import { type JsonObject, type ServerApi, defineEntityBehavior, property, stackOf } from 'wildstead/api';
+import {
+  type JsonObject,
+  type ServerApi,
+  TICKS_PER_DAY,
+  defineEntityBehavior,
+  property,
+  stackOf,
+} from 'wildstead/api';
 import { HOURS_PER_DAY, between, cry, nameOf } from './common.ts';
 import { hintFeeding, isFedByHand, feedByHand } from './diet.ts';
 import { EGG } from './hen-box.ts';
@@ -7,6 +14,7 @@ import { followBait, lay, seekFood } from './tasks/feeding.ts';
 import { flee, meleeAttack, seek } from './tasks/hunting.ts';
 import { getOutOfWater, idle, lookAround, stayClose, wander } from './tasks/roaming.ts';
 import { type Running, type Task, type TaskSettings, or, taskFields, ticksIn } from './tasks/task.ts';
+import { throwAt } from './tasks/throwing.ts';
 import { mindOf } from './wilds.ts';
 
 const TASKS = new Map<string, Task>(
@@ -19,6 +27,7 @@ const TASKS = new Map<string, Task>(
     seekentity: seek,
     fleeentity: flee,
     meleeattack: meleeAttack,
+    throwatentity: throwAt,
     seekfoodandeat: seekFood,
     seekblockandlay: lay,
     followbait: followBait,
@@ -57,7 +66,8 @@ function isTimeFor({ world }: Mind, { duringDayTimeFrames: frames }: TaskSetting
 function show({ entity }: Mind, running: Running, animation: string): void {
   if (animation === running.animation) return;
   if (running.animation) entity.stopAnimation(running.animation);
-  if (animation) entity.startAnimation(animation);
+  const { animation: own, animationSpeed: speed } = running.settings;
+  if (animation) entity.startAnimation(animation, animation === own && speed > 0 ? { speed } : undefined);
   running.animation = animation;
 }
 
@@ -66,12 +76,12 @@ function stop(mind: Mind, running: Running): void {
   show(mind, running, '');
   if (settings.slot === 0) mind.legs.follow([]);
   mind.running.delete(settings.slot);
-  const rest = between(
-    mind.world,
-    settings.mincooldown,
-    Math.max(settings.mincooldown, settings.maxcooldown),
+  const rest = (least: number, most: number): number => between(mind.world, least, Math.max(least, most));
+  const ticks = Math.max(
+    ticksIn(rest(settings.mincooldown, settings.maxcooldown)),
+    (rest(settings.mincooldownHours, settings.maxcooldownHours) * TICKS_PER_DAY) / HOURS_PER_DAY,
   );
-  mind.readyAt.set(settings, mind.wilds.tick + ticksIn(rest));
+  mind.readyAt.set(settings, mind.wilds.tick + ticks);
 }
 
 function think(mind: Mind, all: readonly TaskSettings[]): void {
@@ -84,7 +94,7 @@ function think(mind: Mind, all: readonly TaskSettings[]): void {
       continue;
     if (mind.wilds.tick < (mind.readyAt.get(settings) ?? 0) || !isTimeFor(mind, settings)) continue;
     if (settings.whenInEmotionState && !mind.feels(settings.whenInEmotionState)) continue;
-    if (mind.feels(settings.whenNotInEmotionState)) continue;
+    if (settings.whenNotInEmotionState && mind.feels(settings.whenNotInEmotionState)) continue;
     if (world.random() >= or(settings.executionChance, or(settings.chance, USUAL_CHANCES.get(task) ?? 1)))
       continue;
     const activity = task(mind, settings);

@@ -26,6 +26,8 @@ export class Wilds {
   players: Player[] = [];
   readonly #minds = new Map<Creature, Mind>();
   readonly #squares = new Map<number, Mind[]>();
+  /** The hooks of one creature run in a row. */
+  #last: Mind | undefined;
 
   constructor(api: ServerApi) {
     this.api = api;
@@ -39,11 +41,11 @@ export class Wilds {
   }
 
   mindOf(entity: Creature): Mind {
-    let mind = this.#minds.get(entity);
+    let mind = this.#last?.entity === entity ? this.#last : this.#minds.get(entity);
     if (!mind)
       this.#minds.set(entity, (mind = new Mind(this, entity, typeOf(this.api.world.content, entity))));
     mind.refresh();
-    return mind;
+    return (this.#last = mind);
   }
 
   /** The living creatures within a radius. */
@@ -67,6 +69,7 @@ export class Wilds {
 
   #sort(): void {
     this.#squares.clear();
+    this.#last = undefined;
     for (const [entity, mind] of this.#minds) {
       const key = keyOf(Math.floor(mind.position.x / SQUARE), Math.floor(mind.position.z / SQUARE));
       if (!mind.isPresent) this.#minds.delete(entity);

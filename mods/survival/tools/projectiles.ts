@@ -47,7 +47,12 @@ export function startProjectiles({ world, on, players }: ServerApi): void {
     const { damage, shooter } = unpack(projectile.stack).flight;
     if (!damage) return;
     const { x, z } = projectile.velocity;
-    creature.setVelocity({ x: x * KNOCK_BACK.share, y: KNOCK_BACK.up, z: z * KNOCK_BACK.share });
+    const felt = Math.max(
+      0,
+      Math.min(1, 1 - (world.content.creature(creature.code)?.knockbackResistance ?? 0)),
+    );
+    const level = KNOCK_BACK.share * felt;
+    creature.setVelocity({ x: x * level, y: KNOCK_BACK.up * felt, z: z * level });
     creature.hurt(
       damage,
       players().find(({ name }) => name === shooter),

@@ -14,6 +14,7 @@ interface Playback {
   endFrame: number;
   /** Which start of it runs; undefined once it is stopped. */
   start: number | undefined;
+  speed: number;
   frame: number;
   /** From 0 to 1. */
   ease: number;
@@ -45,6 +46,7 @@ export class Animator {
       clip,
       endFrame: lastKeyframe(clip.animation),
       start: undefined,
+      speed: clip.settings.animationSpeed,
       frame: 0,
       ease: 0,
       isOver: true,
@@ -82,13 +84,14 @@ export class Animator {
   /** What began before the entity came into sight is not played from its start. */
   #follow(running: readonly RunningAnimation[], isFirstSight: boolean): void {
     this.#running = running;
-    const starts = new Map(running);
+
     for (const playback of this.#playbacks) {
       const { settings, animation } = playback.clip;
-      const start = starts.get(settings.code.toLowerCase());
+      const [, start, speed] = running.findLast(([code]) => code === settings.code.toLowerCase()) ?? [];
       if (start === playback.start) continue;
       playback.start = start;
       if (start === undefined) continue;
+      playback.speed = speed ?? settings.animationSpeed;
       const repeats = animation.onAnimationEnd === 'repeat';
       if (!repeats || playback.ease === 0) playback.frame = 0;
       playback.isOver = isFirstSight && !repeats && animation.onAnimationEnd !== 'hold';
@@ -130,7 +133,7 @@ function play(playback: Playback, isWanted: boolean, seconds: number): void {
   if (!isWanted && onActivityStopped !== 'playtillend') playback.isOver = true;
   if (!isWanted && onActivityStopped === 'stop') playback.ease = 0;
 
-  const frames = seconds * FRAMES_PER_SECOND * settings.animationSpeed;
+  const frames = seconds * FRAMES_PER_SECOND * playback.speed;
   playback.frame = rewinds ? Math.max(0, playback.frame - frames) : playback.frame + frames;
   if (onAnimationEnd === 'repeat') {
     if (playback.frame >= frameCount && !isWanted) playback.isOver = true;

@@ -21,11 +21,13 @@ import type { BehaviorEntry, EntityType } from '../types.ts';
 import { compositeTexture, itemShape, textureMap } from './looks-schema.ts';
 import { spawnConditionsSchema } from './spawn-schema.ts';
 import { registeredName, shared, type TypeContext } from './type-context.ts';
+import { drop } from './value-schemas.ts';
 
 type Written = Omit<EntityType, 'kind' | 'code' | 'variant' | 'modId'>;
 
 const LARGEST_HITBOX = 16;
 const extent = within(number, 0, LARGEST_HITBOX);
+const hitbox = object({ x: field(extent, 0.5, 'Width, in blocks.'), y: field(extent, 0.5, 'Height.') });
 const behaviorName = object({
   code: required(
     registeredName('creatureBehaviors', 'entity behaviour'),
@@ -72,11 +74,13 @@ const fields = mapped(
   object({
     class: optional(registeredName('creatureClasses', 'entity class'), 'A class that code has registered.'),
     attributes: field(shared(jsonObject), {}, 'Free data for its class and behaviours.'),
-    hitboxSize: nested(
-      object({ x: field(extent, 0.5, 'Width, in blocks.'), y: field(extent, 0.5, 'Height.') }),
-      'What collides and can be hit.',
-      ['collisionBoxSize'],
-    ),
+    hitboxSize: nested(hitbox, 'What collides and can be hit.', ['collisionBoxSize']),
+    deadHitboxSize: optional(hitbox, 'The same for its corpse. Default: as in life.', [
+      'deadCollisionBoxSize',
+    ]),
+    eyeHeight: field(extent, 0.1, 'From where it sees and throws, in blocks above its feet.'),
+    weight: field(number, 25, 'In kg. It does not make way for a creature of under half its weight.'),
+    drops: field(shared(list(drop)), [], 'What it leaves as it dies.'),
     knockbackResistance: field(number, 0, 'From 0 to 1: the share of a blow’s push that it withstands.'),
     sounds: field(shared(jsonObject), {}, 'The sounds for `idle`, `hurt` and `death`.'),
     behaviorConfigs: field(
@@ -106,6 +110,10 @@ const fields = mapped(
     class: className,
     attributes,
     hitboxSize,
+    deadHitboxSize = hitboxSize,
+    eyeHeight,
+    weight,
+    drops,
     knockbackResistance,
     sounds,
     behaviorConfigs,
@@ -121,6 +129,11 @@ const fields = mapped(
     knockbackResistance,
     sounds,
     hitbox: { width: hitboxSize.x, height: hitboxSize.y },
+    // No wider than in life, or one that died beside a wall would be lifted onto it.
+    deadHitbox: { width: Math.min(deadHitboxSize.x, hitboxSize.x), height: deadHitboxSize.y },
+    eyeHeight,
+    weight,
+    drops,
     look: shape
       ? { shape, size, animations, textures: texture ? { ...textures, all: texture } : textures }
       : undefined,

@@ -18,6 +18,11 @@ const climate = {
   maxRain: optional(number, 'From 0 to 1.'),
   minForest: optional(number, 'The share of the ground nearby that lies under leaves.'),
   maxForest: optional(number, 'Likewise.'),
+  minShrubs: optional(number, 'The share of the ground nearby on which leaves or bushes stand.'),
+  maxShrubs: optional(number, 'Likewise.'),
+  minForestOrShrubs: optional(number, 'For the greater of the two.'),
+  minY: optional(number, '0 is the bottom of the world, 1 sea level and 2 the top.'),
+  maxY: optional(number, 'Likewise.'),
 };
 
 const common = {
@@ -27,6 +32,13 @@ const common = {
   groupSize: natFloatField({ avg: 1 }, 'How many come at once.', ['herdSize']),
   companions: field(list(text), [], 'The codes that the rest of a group is drawn from.'),
   insideBlockCodes: field(list(text), ['air'], 'Patterns for the block that it may stand in.'),
+  minLightLevel: field(number, 0, 'From 0 to 32.'),
+  maxLightLevel: field(number, 32, 'From 0 to 32.'),
+  lightLevelType: field(
+    choice(['maxlight', 'onlyblocklight', 'onlysunlight', 'maxtimeofdaylight', 'timeofdaysunlight']),
+    'maxlight',
+    'Which light counts.',
+  ),
 };
 
 export const spawnConditionsSchema = object({
@@ -42,13 +54,6 @@ export const spawnConditionsSchema = object({
       maxQuantity: field(number, 20, 'None comes while this many of its kind are near.'),
       minDistanceToPlayer: field(number, 18, 'In blocks.'),
       tryOnlySurface: field(boolean, false, 'It never comes in caves.'),
-      minLightLevel: field(number, 0, 'From 0 to 32.'),
-      maxLightLevel: field(number, 32, 'From 0 to 32.'),
-      lightLevelType: field(
-        choice(['maxlight', 'onlyblocklight', 'onlysunlight', 'maxtimeofdaylight', 'timeofdaysunlight']),
-        'maxlight',
-        'Which light counts.',
-      ),
     }),
     'Spawning near players.',
   ),

@@ -122,7 +122,26 @@ test("real mods' deposits and patches appear in the world", async ({ skip }) => 
   skip(!existsSync(CORPUS), 'The corpus of mods is absent.');
   const world = await loadWorld(['simpleworldgen', 'fahlores', 'wildcraft'].map((mod) => join(CORPUS, mod)));
   expect(world.faults.filter(({ severity }) => severity === 'error')).toEqual([]);
-  const codes = world.area('1', 0, 0, 3).codes().join(' ');
+  const area = world.area('1', 0, 0, 3);
+  const codes = area.codes().join(' ');
   expect(codes).toMatch(/game:ore-\w+-tennantite-/);
-  expect(codes).toMatch(/wildcraft:/);
+  expect(new Set(codes.match(/wildcraft:\w+-\w+/g)).size).toBeGreaterThan(5);
+
+  // The tutorial's blocks are the base game's own, so they are counted with it and without it.
+  const count = ({ blocks }, { solid }, pattern, top) => {
+    const matches = blocks.map(({ code }) => pattern.test(code));
+    let found = 0;
+    for (let x = -32; x < 64; x++)
+      for (let z = -32; z < 64; z++) for (let y = 0; y < top; y++) if (matches[solid(x, y, z)]) found++;
+    return found;
+  };
+  const plain = base.area('1', 0, 0, 1);
+  for (const [pattern, top] of [
+    [/:sand-/, 80],
+    [/:loosestick-/, 200],
+    [/:(bonyremains|drycarcass)-/, 120],
+  ])
+    expect(count(world, area, pattern, top), `${pattern}`).toBeGreaterThan(
+      2 * count(base, plain, pattern, top) + 20,
+    );
 });

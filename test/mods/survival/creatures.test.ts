@@ -1,12 +1,15 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { protectionOf } from '../../../mods/survival/home/armor.ts';
+import { suitsClimate } from '../../../mods/survival/creatures/habitat.ts';
 import { liquidIn } from '../../../shared/content/liquids.ts';
 import { SHARED_DIR } from '../../bench/scenario.ts';
 import { click, hunt, tickUntil } from '../../support/crafts/creatures.ts';
 import { wield } from '../../support/crafts/tools.ts';
 import { FLOOR, startTestGame } from '../../support/test-game.ts';
 import { dataDirWith } from '../../support/test-mod.ts';
+import { IS_THOROUGH } from '../../support/thorough.ts';
 
 const HORSES = join(SHARED_DIR, 'corpus', 'feverstonehorses');
 const at = (x, z, y = FLOOR) => ({ x, y, z, dimension: 0 });
@@ -32,6 +35,26 @@ test('wild creatures hunt, flee and are hunted', async () => {
           behaviors: [
             { code: 'juggles' },
             { code: 'taskai', aitasks: [{ code: 'yodel', priority: 9 }, { code: 'wander' }] },
+          ],
+        },
+      },
+      'mods/m/assets/m/entities/diver.json': {
+        code: 'diver',
+        server: {
+          behaviors: [
+            { code: 'health', maxhealth: 1 },
+            { code: 'breathe', maxoxygen: 500 },
+          ],
+        },
+      },
+      'mods/m/assets/m/entities/imp.json': {
+        code: 'imp',
+        eyeHeight: 0.4,
+        drops: [{ type: 'item', code: 'game:flint' }],
+        server: {
+          behaviors: [
+            { code: 'health', maxhealth: 1 },
+            { code: 'taskai', aitasks: [{ code: 'throwatentity', animation: 'throw', animationSpeed: 2 }] },
           ],
         },
       },
@@ -61,14 +84,30 @@ test('wild creatures hunt, flee and are hunted', async () => {
   );
   expect(widest).toBeGreaterThan(4.5);
   wolf.remove();
-  await fill(game, -4, 3, 4, 3, 'air', 0, 2);
 
+  // A shut door keeps it out, and an open one lets it in.
+  await player.goTo(0.5, FLOOR, 0.5);
+  await fill(game, -7, 3, 7, 3, 'rock-granite', 0, 2);
+  await fill(game, 2, 3, 2, 3, 'air', 0, 1);
+  await game.run(`/setblock 2 ${FLOOR} 3 door-solid-oak`);
+  wolf = world.spawnCreature('game:wolf-male', at(-1.5, 5.5));
+  await game.tick(60);
+  expect(wolf.position.z).toBeGreaterThan(3);
+  world.setData(at(2, 3), { opened: true });
+  await tickUntil(game, 'a wolf indoors', () => wolf.position.z < 2.5, 300);
+  wolf.remove();
+  await fill(game, -7, 3, 7, 3, 'air', 0, 2);
   // It climbs a step, and swims out of a pool.
   await fill(game, -7, -7, -2, -2, 'rock-granite', 0, 1);
   await fill(game, -6, -6, -3, -3, 'water-still-7', 0, 1);
   const swimmer = world.spawnCreature('game:sheep-male', at(-4.5, -4.5));
   await tickUntil(game, 'the bank', () => swimmer.position.y === FLOOR + 2);
+  // Under a lid it drowns.
   swimmer.remove();
+  await fill(game, -6, -6, -3, -3, 'rock-granite', 2);
+  const diver = world.spawnCreature('m:diver', at(-4.5, -4.5));
+  await tickUntil(game, 'a drowning', () => !diver.isAlive, 80);
+  await fill(game, -6, -6, -3, -3, 'air', 2);
   await fill(game, -7, -7, -2, -2, 'rock-granite', 0, 1);
   await fill(game, -7, -7, -2, -2, 'air', 0, 1);
 
@@ -89,10 +128,56 @@ test('wild creatures hunt, flee and are hunted', async () => {
   // Beside the fence there is no room for one.
   expect(remains).toMatch(/^(carcass-tiny|woodenfence)/);
 
+  // An imp throws stones from out of a knife's reach. A spear reaches it, and it leaves its drops.
+  await player.goTo(0.5, FLOOR, 0.5);
+  skipTo(game, 3);
+  const imp = world.spawnCreature('m:imp', at(0.5, 4.2));
+  const strike = async () => {
+    player.lookAt(imp.position.x, FLOOR + 0.25, imp.position.z);
+    await player.hold(['attack'], 1);
+    await game.tick();
+  };
+  await strike();
+  expect(imp.isAlive).toBe(true);
+  const unhurt = health();
+  await tickUntil(game, 'a hit by a stone', () => health() < unhurt, 100);
+  const [thrower] = game.server.world.entities.creatures.values();
+  expect(thrower.state.animations).toEqual([['throw', expect.any(Number), 2]]);
+  await game.tick(15);
+  await player.goTo(0.5, FLOOR, 0.5);
+  await player.say('/give spear-generic-flint');
+  await wield(player, 'spear-generic-flint');
+  await strike();
+  expect(imp.isAlive).toBe(false);
+  expect(world.entitiesNear(imp.position, 1).map(({ stack }) => stack.code)).toContain('game:flint');
+
   // What is unknown is warned of, and the creature lives.
   const odd = world.spawnCreature('m:odd', at(0.5, -3.5));
   await tickUntil(game, 'a walk', () => apart(odd, { position: at(0.5, -3.5) }) > 1);
   expect(game.logged.join('\n')).toMatch(/m:odd has the unknown AI task "yodel"/);
+  expect(game.logged.join('\n')).toMatch(/juggles/);
+});
+
+test("each tier of a blow weakens armour, and more so above the armour's own", () => {
+  const against = (tier, more = {}) =>
+    protectionOf(
+      {
+        attributes: {
+          protectionModifiers: {
+            flatDamageReduction: 1,
+            relativeProtection: 0.8,
+            protectionTier: 1,
+            ...more,
+          },
+        },
+      },
+      tier,
+    );
+  const about = (flat, share) => ({ flat: expect.closeTo(flat), share: expect.closeTo(share) });
+  expect(against(0)).toEqual(about(1, 0.8));
+  expect(against(1)).toEqual(about(0.9, 0.776));
+  expect(against(2)).toEqual(about(0.7, 0.66));
+  expect(against(2, { highDamageTierResistant: true })).toEqual(about(0.8, 0.718));
 });
 
 test('kept animals breed, grow, give eggs and milk, and stay in a pen across chunk borders', async () => {
@@ -146,7 +231,7 @@ test('kept animals breed, grow, give eggs and milk, and stay in a pen across chu
   game.players = [];
   player.connection.close();
   const entities = game.server.world.entities;
-  for (let reload = 0; reload < Number(process.env.PEN_RELOADS ?? 5); reload++) {
+  for (let reload = 0; reload < (IS_THOROUGH ? 100 : 5); reload++) {
     await game.tick();
     game.server.saver.save();
     expect(entities.creatures.size).toBe(0);
@@ -177,6 +262,20 @@ test('animals live in new terrain, and lurkers come only in the dark', async () 
   expect(all().filter((code) => /wolf|lurker/.test(code))).toEqual([]);
 
   await fill(game, -32, -32, 32, 32, 'rock-granite', -1);
+  const suits = (limits) => suitsClimate(game.world, at(8, 8), limits);
+  expect([{ minY: 1.2 }, { maxY: 1.2 }, { maxShrubs: 0 }, { minShrubs: 0.1 }].map(suits)).toEqual([
+    true,
+    false,
+    true,
+    false,
+  ]);
+  await fill(game, 0, 0, 4, 4, 'leaves-placed-oak');
+  expect([{ minShrubs: 0.1 }, { minForestOrShrubs: 0.1 }, { minShrubs: 0.5 }].map(suits)).toEqual([
+    true,
+    true,
+    false,
+  ]);
+  await fill(game, 0, 0, 4, 4, 'air');
   await player.say('/gamemode creative');
   skipTo(game, 1.5);
   await game.tick(60);

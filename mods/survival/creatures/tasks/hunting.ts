@@ -24,7 +24,7 @@ const BOLT = 7;
 /** In radians from straight away, best first. */
 const SWERVES = [0, 0.6, -0.6, 1.2, -1.2, 1.8, -1.8, 2.5, -2.5];
 
-function preyOf(mind: Mind, settings: TaskSettings, range: number): Being | undefined {
+export function preyOf(mind: Mind, settings: TaskSettings, range: number): Being | undefined {
   const foe = grudgeOf(mind, 'aggressiveondamage');
   if (foe) return distanceTo(mind, foe) <= range ? foe : undefined;
   const isSafe = (being: Being): boolean =>
@@ -62,12 +62,12 @@ export const seek: Task = (mind, settings) => {
   return pursue(mind, settings, prey, 0.8 + mind.build.width / 2, holds);
 };
 
-const chestOf = (being: Being): Position => ({
+export const chestOf = (being: Being): Position => ({
   ...being.position,
   y: being.position.y + (being instanceof Mind ? being.build.height * 0.7 : 0.9),
 });
 
-function landBlow(mind: Mind, victim: Being, damage: number): void {
+export function landBlow(mind: Mind, victim: Being, damage: number, tier: number): void {
   if (victim instanceof Mind) {
     victim.attacker = mind;
     knockBack(victim.entity, victim.type, mind.position);
@@ -78,7 +78,7 @@ function landBlow(mind: Mind, victim: Being, damage: number): void {
   const { translate } = mind.wilds.api;
   const name = translate(`${mind.type.code.split(':')[0]}:item-creature-${pathOf(mind.type.code)}`);
   victim.setVelocity(pushAway(mind.position, victim.position, 1));
-  strike(mind.world, victim, damage, translate('game:death-by-creature', name));
+  strike(mind.world, victim, damage, translate('game:death-by-creature', name), tier);
 }
 
 export const meleeAttack: Task = (mind, settings) => {
@@ -93,7 +93,7 @@ export const meleeAttack: Task = (mind, settings) => {
     const lands = ticksIn(settings.damagePlayerAtMs);
     for (let tick = 0; tick <= Math.max(lands, ticksIn(settings.attackDurationMs)); tick++) {
       mind.legs.turnTo(yawTowards(mind.position, prey.position));
-      if (tick === lands && canHit()) landBlow(mind, prey, settings.damage);
+      if (tick === lands && canHit()) landBlow(mind, prey, settings.damage, settings.damageTier);
       yield settings.animation;
     }
   })();
