@@ -498,14 +498,19 @@ export interface BlockType extends CollectibleBase {
   cropProps?: JsonObject;
 }
 
-/** Temperatures are in °C, and the rest from 0 to 1. */
-export type ClimateLimits = Partial<Record<`${'min' | 'max'}${'Temp' | 'Rain' | 'Forest'}`, number>>;
+/** Temperatures are in °C. `Y` runs from 0 through 1 at sea level to 2, and the rest from 0 to 1. */
+export type ClimateLimits = Partial<
+  Record<`${'min' | 'max'}${'Temp' | 'Rain' | 'Forest' | 'Shrubs' | 'Y'}` | 'minForestOrShrubs', number>
+>;
 
 export interface SpawnRule extends ClimateLimits {
   group: string;
   groupSize: NatFloat;
   companions: string[];
   insideBlockCodes: string[];
+  minLightLevel: number;
+  maxLightLevel: number;
+  lightLevelType: 'maxlight' | 'onlyblocklight' | 'onlysunlight' | 'maxtimeofdaylight' | 'timeofdaysunlight';
 }
 
 export interface SpawnConditions {
@@ -518,10 +523,6 @@ export interface SpawnConditions {
     maxQuantity: number;
     minDistanceToPlayer: number;
     tryOnlySurface: boolean;
-    minLightLevel: number;
-    maxLightLevel: number;
-    lightLevelType:
-      'maxlight' | 'onlyblocklight' | 'onlysunlight' | 'maxtimeofdaylight' | 'timeofdaysunlight';
   };
 }
 
@@ -536,6 +537,17 @@ export interface CreatureType {
     width: number;
     height: number;
   };
+  /** Of its corpse. */
+  deadHitbox: {
+    width: number;
+    height: number;
+  };
+  /** In blocks above its feet. */
+  eyeHeight: number;
+  /** In kg. */
+  weight: number;
+  /** What it leaves as it dies. */
+  drops: BlockDrop[];
   knockbackResistance: number;
   /** As written. */
   sounds: JsonObject;
@@ -1404,8 +1416,14 @@ export interface Creature extends EntityBase {
   /**
    * Takes a code from its type's `client.animations`, or from its shape. Several can run at once.
    * One that does not repeat plays once for each call. A code that it lacks shows nothing.
+   * A `speed` takes the place of its `animationSpeed`.
    */
-  startAnimation(code: string): void;
+  startAnimation(
+    code: string,
+    options?: {
+      speed?: number;
+    },
+  ): void;
   stopAnimation(code: string): void;
   setData(data: JsonObject): void;
   /** Passes the damage through each `onReceiveDamage`. */
