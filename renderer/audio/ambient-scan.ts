@@ -36,7 +36,7 @@ export class AmbientScan {
 
   /** Gives a cue for each sound in earshot when a sweep ends, and undefined until then. */
   step(listener: Position): Cue[] | undefined {
-    if (this.#sounds.length === 0) return [];
+    if (this.#sounds.length === 0) return undefined;
     const centre = (this.#centre ??= blockOf(listener));
     this.#scanLayer(centre, this.#layer);
     if (++this.#layer <= RADIUS) return undefined;

@@ -13,6 +13,7 @@ import { SoundBank } from './sound-bank.ts';
 import { type WeatherHeard, thunderCue, thunderDelayMs, weatherLoops } from './weather-cues.ts';
 
 const RETRY_MS = 1000;
+const LOOP_INTERVAL_MS = 150;
 
 /** From 0 to 1. A category that is left out is at 1. */
 export interface Volumes {
@@ -36,6 +37,8 @@ export class GameAudio {
   #isPaused = false;
   #isMuted = false;
   #nextResume = 0;
+  #nextLoops = 0;
+  #blockLoops: Cue[] = [];
   #lastStrike: number | undefined;
 
   constructor(content: ClientContent, world: LoadedWorld) {
@@ -65,11 +68,13 @@ export class GameAudio {
     const { context, mixer } = this.#output;
     mixer.listenFrom(camera);
     if (context.state !== 'running') return this.#resume(context);
-    const loops = this.#isMuted ? undefined : this.#ambient.step(camera.position);
+    if (this.#isMuted) return;
+    this.#blockLoops = this.#ambient.step(camera.position) ?? this.#blockLoops;
     if (weather) this.#awaitThunder(weather);
-    if (weather) loops?.push(...weatherLoops(weather));
-    if (loops)
-      mixer.setLoops(loops.map((loop) => withCustomFiles(loop, this.#customCues.get(loop.sound), () => 0)));
+    if (performance.now() < this.#nextLoops) return;
+    this.#nextLoops = performance.now() + LOOP_INTERVAL_MS;
+    const loops = [...this.#blockLoops, ...(weather ? weatherLoops(weather) : [])];
+    mixer.setLoops(loops.map((loop) => withCustomFiles(loop, this.#customCues.get(loop.sound), () => 0)));
   }
 
   setVolumes({ volume, volumes }: Volumes): void {

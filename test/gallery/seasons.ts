@@ -18,7 +18,7 @@ const SCENES = [
 ];
 const CELL = { width: 640, height: 360 };
 /** In the world's minutes: long enough for the sky to change and snow to settle. */
-const SETTLING = 14;
+const SETTLING = 16;
 
 program
   .description(

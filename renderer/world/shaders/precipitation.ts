@@ -57,14 +57,14 @@ void main() {
     offset = vec3(corner * size, 0.0) * mat3(viewMatrix);
     spot = corner;
   } else if (isSplash) {
-    offset = vec3(corner.x, 0.0, corner.y) * (0.03 + 0.15 * fract(age));
-    opacity *= 0.75 * (1.0 - fract(age));
+    offset = vec3(corner.x, 0.0, corner.y) * (0.02 + 0.12 * fract(age));
+    opacity *= 0.55 * (1.0 - fract(age));
     spot = corner;
     hollow = 0.45;
   } else {
     float width = max(0.004, least);
     offset = normalize(cross(rainVelocity, fromEye)) * (corner.x * width) - rainVelocity * ((corner.y + 1.0) * (0.016 + 0.014 * seed.x));
-    opacity *= (0.3 - 0.22 * corner.y) * sqrt(0.004 / width) * smoothstep(0.5, 3.0, reach);
+    opacity *= (0.36 - 0.26 * corner.y) * sqrt(0.004 / width) * smoothstep(0.5, 3.0, reach);
   }
   vec3 light = min(ambientLight + 0.4 * directLight, 1.0);
   color = vec4(light * (isFlake ? vec3(1.3, 1.25, 1.18) : vec3(1.05, 1.1, 1.15)), opacity);

@@ -3,7 +3,7 @@ import { SEASON_ROWS } from '../textures/season-table.ts';
 
 /** In °C of the climate: leaves turn less from the first, and not at all past the second. */
 const [TEMPERATE, TROPICAL] = [19, 25];
-/** In blocks: from the first to the second, painted snow and ice take over from the real ones. */
+/** In blocks: from the first to the second, the ground fades to white whether or not snow has reached it. */
 const [FAR_BEGINS, FAR] = [40, 64];
 
 /** For vertex shaders. Reads the last word of `meshing/vertex-format.ts`. */
@@ -22,21 +22,13 @@ vec3 inSeason(vec3 tint, uint word) {
   return mix(tint, turned.rgb, turned.a * (1.0 - smoothstep(${TEMPERATE}.0, ${TROPICAL}.0, climateTemperature(word))));
 }
 
-// From 0 to 1 as the day's mean falls through freezing.
-float coldness(uint word) {
-  return smoothstep(-1.5, 2.0, frostLine - climateTemperature(word));
-}
-
-float farness(vec3 fromEye) {
-  return smoothstep(${FAR_BEGINS}.0, ${FAR}.0, length(fromEye.xz));
-}
-
 // How white a face is: rime on what is frostable, and far off, snow on all that faces the sky.
 float frostOn(uint word, vec3 tint, vec3 normal, float sunLevel, vec3 fromEye) {
-  float far = farness(fromEye);
+  float cold = smoothstep(-1.5, 2.0, frostLine - climateTemperature(word));
+  float far = smoothstep(${FAR_BEGINS}.0, ${FAR}.0, length(fromEye.xz));
   // Evergreens stay dark under their white tops.
   float sides = (0.64 + 0.12 * far) * (1.0 - 0.55 * smoothstep(0.02, 0.15, tint.g - tint.r));
   float rime = ((word >> 23) & 1u) == 1u ? mix(sides, 0.76, max(normal.y, 0.0)) : 0.4 * far;
-  return coldness(word) * smoothstep(12.0, 22.0, sunLevel) * mix(rime, 1.0, max(normal.y, 0.0) * far);
+  return cold * smoothstep(12.0, 22.0, sunLevel) * mix(rime, 1.0, max(normal.y, 0.0) * far);
 }
 `;

@@ -1,12 +1,11 @@
 import { FOG, LIGHTING, SKY_COLOR } from './atmosphere.ts';
 import type { Shader } from './material.ts';
-import { SEASONS } from './seasons.ts';
 import { TERRAIN_VERTEX } from './terrain.ts';
 import { TILE_LOOKUP, TILE_SAMPLING } from './tiles.ts';
 
 export const WATER_SHADER: Shader = {
   vertex: /* glsl */ `
-${SKY_COLOR}${LIGHTING}${FOG}${TILE_LOOKUP}${TERRAIN_VERTEX}${SEASONS}
+${SKY_COLOR}${LIGHTING}${FOG}${TILE_LOOKUP}${TERRAIN_VERTEX}
 out vec2 uv;
 out vec2 rippleUv;
 out vec3 fromEye;
@@ -25,11 +24,6 @@ void main() {
   body = vec4(color * lightOn(vec3(0.0), vertex.levels), mix(0.36, 1.0, deep));
   mirroring = fromEye.y < 0.0 ? max(vertex.normal.y, 0.0) * smoothstep(14.0, 24.0, vertex.levels.x) : 0.0;
   fog = fogAt(fromEye, gl_Position.w, vertex.levels.x);
-  // Far ice is plain, so it can be laid on as more fog.
-  float ice = coldness(lastWords.y) * farness(fromEye) * mirroring;
-  float hidden = mix(ice, 1.0, fog.a);
-  vec3 iceColor = vec3(0.7, 0.81, 0.9) * lightOn(vertex.normal, vertex.levels);
-  fog = vec4(mix(fog.rgb, iceColor, (hidden - fog.a) / max(hidden, 1e-4)), hidden);
 }
 `,
   fragment: /* glsl */ `

@@ -5,12 +5,13 @@ import type { Atmosphere } from './atmosphere.ts';
 type SkyUniforms = Atmosphere['uniforms'];
 
 const LUMINANCE = new Vector3(0.3, 0.59, 0.11);
-const SLATE = new Vector3(0.94, 1, 1.08);
+/** A night under cloud stays blue, and light enough to find the way. */
+const [SLATE_BY_DAY, SLATE_BY_NIGHT] = [new Vector3(0.94, 1, 1.08), new Vector3(0.88, 1.08, 1.7)];
 const FLASH = new Vector3(0.8, 0.85, 1);
 /** Per block of distance, in the heaviest fall. */
 const [RAIN_MIST, SNOW_MIST] = [0.006, 0.009];
 
-const grey = new Vector3();
+const [slate, grey] = [new Vector3(), new Vector3()];
 
 /** From 0, while the sun still shines between the clouds, to 1 under a closed sheet. */
 export function overcastOf(clouds: number): number {
@@ -20,13 +21,15 @@ export function overcastOf(clouds: number): number {
 /** Turns the hour's fair-weather colours into those of this weather. */
 export function cloudOver(uniforms: SkyUniforms, { clouds, rain, snow, storm, lightning }: Skies): void {
   const overcast = overcastOf(clouds);
-  // Snow in the air and on the ground throws light back.
-  const gloom = (1 - 0.12 * rain + 0.2 * snow) * (1 - 0.36 * storm);
-  const daylight = uniforms.horizonColor.value.dot(LUMINANCE) * gloom;
+  const night = uniforms.starlight.value;
+  slate.lerpVectors(SLATE_BY_DAY, SLATE_BY_NIGHT, night);
+  const gloom = MathUtils.lerp((1 - 0.12 * rain) * (1 - 0.36 * storm), 1, 0.7 * night);
+  // Snow in the air throws light back.
+  const daylight = uniforms.horizonColor.value.dot(LUMINANCE) * gloom * (1 + 0.12 * snow);
   const flash = lightning && !matchMedia('(prefers-reduced-motion: reduce)').matches ? lightning.flash : 0;
   const dull = (color: Vector3, brightness: number, flashShare: number): void => {
     color
-      .lerp(grey.copy(SLATE).multiplyScalar(brightness), overcast)
+      .lerp(grey.copy(slate).multiplyScalar(brightness), overcast)
       .addScaledVector(FLASH, flash * flashShare);
   };
   // The sun's light is spread over the whole sky, so what lay in shade grows no darker.

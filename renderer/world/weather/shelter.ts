@@ -20,6 +20,6 @@ export function shelterAt({ x, y, z }: Position, landingAt: RainLanding, sunLeve
   if (coverAt(0, 0) <= 0) return { loudness: 1, muffling: 0 };
   const thinnest = Math.min(coverAt(0, 0), coverAt(1, 0), coverAt(-1, 0), coverAt(0, 1), coverAt(0, -1));
   const openness = (sunLevel / FULL_SUNLIGHT) ** 3;
-  const throughRoof = 0.7 * Math.min(1, (DEEP - thinnest) / (DEEP - SHALLOW));
+  const throughRoof = 0.85 * Math.min(1, (DEEP - thinnest) / (DEEP - SHALLOW));
   return { loudness: Math.max(throughRoof, 0.9 * openness), muffling: 1 - 0.6 * openness };
 }

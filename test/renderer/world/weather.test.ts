@@ -128,7 +128,7 @@ test('rain is clear in the open, muffled under a roof and silent in a deep cave'
   const heard = (landing, sunLevel, skies = { rain: 1 }) =>
     weatherLoops({ skies: frameWith(skies).skies, shelter: shelterAt(eye, () => landing, sunLevel) });
   expect(heard(100, 24)).toMatchObject([{ sound: 'game:environment/rain', volume: 1, muffling: 0 }]);
-  expect(heard(104, 0)).toMatchObject([{ volume: 0.7, muffling: 1 }]);
+  expect(heard(104, 0)).toMatchObject([{ volume: 0.85, muffling: 1 }]);
   expect(heard(140, 0)).toEqual([]);
   expect(heard(100, 24, {})).toEqual([]);
   expect(heard(100, 24, { wind: { x: 0, z: 1 } })).toMatchObject([{ sound: 'game:environment/wind' }]);
