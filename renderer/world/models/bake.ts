@@ -37,6 +37,7 @@ export function skinOf(type: CollectibleType): Skin {
       windModes: [windMode, windMode, windMode, windMode],
       colorMap: tintFor(type),
       seasonMap: type.seasonColorMap,
+      isFrostable: type.frostable,
       alphaTest: type.renderAlphaTest ?? DEFAULT_ALPHA_TEST,
     },
   };

@@ -70,7 +70,7 @@ export async function blockModelOf(
       pass,
       colorMap: indexOfColorMap(colorMapCodes, quad.colorMap),
       season: seasonBand(colorMapCodes, quad.seasonMap),
-      isFrostable: block.frostable === true,
+      isFrostable: quad.isFrostable === true,
     };
     const front: ModelQuad = { ...geometryOf(quad), ...paint };
     const { tiles, tilesWidth = 1 } = recipe.texture;

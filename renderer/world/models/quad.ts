@@ -17,6 +17,7 @@ export interface QuadStyle {
   colorMap?: string;
   /** Turns its tint through the year. Only terrain heeds it. */
   seasonMap?: string;
+  isFrostable?: boolean;
   /** From 0 to 1, in place of the colour map's. Terrain ignores it. */
   tint?: Triple;
   /** In an opaque pass, pixels with less alpha than this are holes and the rest are solid. */

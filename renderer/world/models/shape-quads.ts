@@ -93,6 +93,7 @@ function elementQuads(element: ShapeElement, shape: Shape, { textures, style }: 
       }),
       colorMap: element.climateColorMap || (style.colorMap ?? tintFor(element)),
       seasonMap: element.seasonColorMap || style.seasonMap,
+      isFrostable: style.isFrostable,
     };
   });
 }
