@@ -23,7 +23,11 @@ import { isSupportedFrom } from '../blocks/support.ts';
 import { SECONDS_PER_DAY, block, item, one, soundAt, stacksWhere, store } from './common.ts';
 import { firepitWidgets } from './firepit-dialog.ts';
 import {
+  FIRST_VESSEL_SLOT,
+  FUEL,
   type Fire,
+  INPUT,
+  OUTPUT,
   type Slots,
   burnUntil,
   celsiusAfter,
