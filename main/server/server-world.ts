@@ -18,6 +18,7 @@ import {
 } from '../../shared/voxel/coordinates.ts';
 import type { SavedEntity, SavedWorld } from '../savegame/records.ts';
 import type { Savegame } from '../savegame/savegame.ts';
+import type { TerrainPlan } from '../worldgen/plan.ts';
 import { BlockEditor } from './block-editor.ts';
 import { ChangedCells } from './changed-cells.ts';
 import { Entities, isCreature, positionOf } from './entities.ts';
@@ -59,6 +60,8 @@ export class ServerWorld {
   readonly effects: { effect: Effect; causedBy?: string }[] = [];
   /** The narrow view that mods get. */
   readonly api: World;
+  /** Of the mods that are running. */
+  treeForms: TerrainPlan['treeForms'] = new Map();
   readonly #pool: TerrainPool;
   readonly #events: Events;
   /** Blocks whose data or slots have changed, of which mods have yet to hear. */

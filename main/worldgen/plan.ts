@@ -53,5 +53,6 @@ export function buildTerrainPlan({ registry, assetIndex }: Content): TerrainPlan
       ...keyed('list', read('blockpatches', patchList)?.patches),
     ],
     woodland: woodland ?? NO_WOODLAND,
+    treeForms: forms,
   };
 }

@@ -270,4 +270,6 @@ export interface TerrainPlan {
   deposits: Deposit[];
   patches: Patch[];
   woodland: WoodlandPlan;
+  /** Every tree file by name, even of trees that grow only when planted. Undefined for an unusable one. */
+  treeForms: Map<string, TreeForm | undefined>;
 }

@@ -199,6 +199,7 @@ export class ServerMods {
       undefined,
     ];
     world.loaded.replaceContent(registry, behaviors);
+    world.treeForms = plan.treeForms;
     Object.assign(world.state, rememberingMods(world.state, versionsOf(mods.content)));
     this.#pool.setUp({
       plan,

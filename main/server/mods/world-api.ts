@@ -27,17 +27,20 @@ import {
   centerOf,
   columnOf,
   columnsBetween,
+  offset,
 } from '../../../shared/voxel/coordinates.ts';
 import { FACES } from '../../../shared/voxel/faces.ts';
 import { CHANNEL_COUNT, SUN } from '../../../shared/voxel/light/chunk-light.ts';
 import type { Log } from '../log.ts';
+import { growTree } from '../../worldgen/features/tree-model.ts';
+import { treeFileOf } from '../../worldgen/loading/tree-schemas.ts';
 import type { ServerWorld } from '../server-world.ts';
 import { entityApi } from './entity-api.ts';
 import { createQueryApi } from './query-api.ts';
 
 /** A block's hooks may look this far around it, so they wait until that much is loaded. */
 export const HOOK_RANGE = 4;
-const LIMITS = { boxBlocks: 4_194_304, areaSide: 1024, entityRadius: 128, slots: 1024 };
+const LIMITS = { boxBlocks: 4_194_304, areaSide: 1024, entityRadius: 128, slots: 1024, treeSize: 8 };
 const LOOKS = 2 ** 16;
 const STILL = { x: 0, y: 0, z: 0 };
 
@@ -117,6 +120,18 @@ export function createWorldApi(server: ServerWorld, log: Log): World {
         override && copyJsonObject(check('an override of the weather', weatherOverride, override)),
       ),
     random: () => Math.random(),
+    planTree(tree, root, size = 1) {
+      const form = server.treeForms.get(treeFileOf(String(tree)));
+      const cell = checkCell(root);
+      if (atMost(size, LIMITS.treeSize, "A tree's size") <= 0)
+        throw new RangeError(`A tree's size must be above 0, not ${size}.`);
+      if (!form) return undefined;
+      const { blocks } = growTree(form, size, Math.floor(Math.random() * 2 ** 32));
+      return Array.from({ length: blocks.length / 4 }, (_, index) => {
+        const [x, y, z, part] = blocks.subarray(index * 4, index * 4 + 4);
+        return { position: offset(cell, x, y, z), block: content.blocks[form.blocks[part]] };
+      }).filter(({ block }) => block.id !== AIR);
+    },
 
     setBlock: (position, block, data) =>
       server.editor.setBlock(checkCell(position), checkBlock(content, block), data && copyJsonObject(data)),

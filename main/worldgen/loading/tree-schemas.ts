@@ -34,6 +34,10 @@ import { treeBlocksSchema } from './tree-blocks-schema.ts';
 
 export const TREE_FOLDER = 'worldgen/treegen/';
 
+export function treeFileOf(code: Code): Code {
+  return `${domainOf(code)}:${TREE_FOLDER}${pathOf(code).replace(/\.json$/, '')}.json`;
+}
+
 const evolution = object(
   {
     transform: field(choice(Object.keys(TRANSFORMS)), 'identical', 'The shape of the change.'),
@@ -196,7 +200,7 @@ export function woodlandSchema(
 ): Schema<WoodlandPlan> {
   const species = mapped(speciesEntry, (entry, _place, context) => {
     const { value: code, place } = entry.generator;
-    const name = `${domainOf(code)}:${TREE_FOLDER}${pathOf(code).replace(/\.json$/, '')}.json`;
+    const name = treeFileOf(code);
     if (!forms.has(name)) {
       context.report(place, {
         severity: 'warning',
