@@ -1084,6 +1084,20 @@ export interface World extends WorldReader {
   setWeather(override: WeatherOverride | null): void;
   /** In [0, 1). */
   random(): number;
+  /**
+   * The blocks of a tree that would stand on `root`, different each time. `game:oak` names the file
+   * `worldgen/treegen/oak.json`, and `size` scales it. Nothing is set. Undefined if there is no such file.
+   */
+  planTree(
+    tree: Code,
+    root: Position,
+    size?: number,
+  ):
+    | {
+        position: Position;
+        block: BlockType;
+      }[]
+    | undefined;
   /** A liquid goes in the liquid layer, anything else in the solid one. A full block displaces liquid. */
   setBlock(position: Position, block: BlockType, data?: JsonObject): void;
   /**

@@ -3,7 +3,7 @@ import { CALLS } from './calls.ts';
 import { type Gesture, close, hit, open, place, shatter, step, swing } from './gestures.ts';
 import { finishLoop, finishShot } from './levels.ts';
 import * as of from './materials.ts';
-import { creek, explosion, fire, ignite, lava, rockslide, sizzle } from './scenes.ts';
+import { creek, explosion, fire, hive, ignite, lava, rockslide, sizzle, swarm } from './scenes.ts';
 import { type Signal, times } from './signal.ts';
 import { bowDraw, bowRelease, treeFall, whoosh } from './tools.ts';
 import { utter } from './voice.ts';
@@ -98,6 +98,8 @@ export const CATALOGUE: Recording[] = [
   takes('environment/rain', 1, 'loop', rain),
   takes('environment/wind', 1, 'loop', wind),
   takes('weather/thunder', 2, 'blow', thunder),
+  takes('environment/hive', 1, 'loop', hive),
+  takes('creature/beeswarm', 1, 'blow', swarm),
   takes('environment/creek', 1, 'loop', creek),
   takes('environment/lava', 1, 'loop', lava),
 ].flat();

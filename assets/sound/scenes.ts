@@ -4,9 +4,11 @@ import { levelled } from './levels.ts';
 import { GRAVEL, STONE } from './materials.ts';
 import {
   type Part,
+  SAMPLE_RATE,
   type Signal,
   burst,
   filter,
+  generate,
   mix,
   noise,
   samplesIn,
@@ -42,6 +44,29 @@ export function fire(random: Random): Signal {
     [patter(38, { kind: 'grit', band: [1800, 8000], decay: 0.0007 }, random), 0.5],
     [patter(3, { kind: 'grit', band: [700, 2600], decay: 0.003 }, random), 0.6],
   ]);
+}
+
+/** Wingbeats, each of whose pitches wavers by itself. */
+function wings(bees: number, seconds: number, hz: number, random: Random): Signal {
+  const voices = times(bees, (): Part => {
+    const [waver, swell] = [wander(seconds, 3, random), wander(seconds, 1.2, random)];
+    const pitch = hz * random.between(0.88, 1.12);
+    let phase = random.next();
+    const beat = (time: number): number => {
+      phase += (pitch * (0.95 + 0.1 * waver(time))) / SAMPLE_RATE;
+      return (2 * (phase % 1) - 1) * swell(time) ** 2;
+    };
+    return [generate(seconds, beat)];
+  });
+  return levelled(filter(filter(mix(voices), 'low', 1700), 'high', 120));
+}
+
+export function hive(random: Random): Signal {
+  return wings(9, LOOP_SECONDS, 215, random);
+}
+
+export function swarm(random: Random): Signal {
+  return shaped(wings(14, 3, 290, random), (time) => Math.min(1, time * 6, 3 - time));
 }
 
 export function creek(random: Random): Signal {

@@ -16,6 +16,7 @@ import { startLooseItems } from './rules/loose-items.ts';
 import { registerTools, startTools } from './tools/index.ts';
 import { warmth } from './warmth/index.ts';
 import { weather } from './weather/index.ts';
+import { woods } from './woods/index.ts';
 import { registerWorkpieces } from './workpieces/index.ts';
 
 /** How blocks behave, and what keeps a player alive. */
@@ -29,6 +30,7 @@ export const survival: ModSystem = {
     registerLiquids(api);
     registerTools(api);
     weather.start(api);
+    woods.start(api);
     food.start(api);
     farming.start(api);
     home.start(api);
@@ -45,6 +47,7 @@ export const survival: ModSystem = {
     progress.startServer(api);
     fire.startServer(api);
     weather.startServer(api);
+    woods.startServer(api);
     firstDay.startServer(api);
     food.startServer(api);
     farming.startServer(api);

@@ -48,7 +48,7 @@ export const STATUSES: Record<string, string> = {
     shape:elements.attachmentPoints(code posX posY posZ rotationX rotationY rotationZ)
   `,
   'Works, from the body of a player to that of a creature': 'attackRange',
-  'Works for fuel, roasting, firing and melting': `
+  'Works for fuel, spreading fire, roasting, firing and melting': `
     combustibleProps combustibleProps(burnTemperature burnDuration meltingPoint meltingDuration
       smeltedStack smeltedRatio requiresContainer smeltingType)
   `,
@@ -65,6 +65,4 @@ export const STATUSES: Record<string, string> = {
 };
 
 /** What a behaviour or class does in Vintage Story, and not yet here. */
-export const CODE_LIMITS: Record<string, string> = {
-  BlockSapling: 'Growing into a tree waits for farming.',
-};
+export const CODE_LIMITS: Record<string, string> = {};

@@ -32,7 +32,8 @@ export function lava(alternate: Alternate): Picture {
 }
 
 export function snow(alternate: Alternate): Picture {
-  const [light, white, shade, hollow] = [0xfcfcf8, 0xf1f4f6, 0xe6ecf3, 0xdce4ef];
+  // Well short of white, or the noon sun would burn the drifts out.
+  const [light, white, shade, hollow] = [0xe4e7ea, 0xd9dfe6, 0xced6e2, 0xc4cedd];
   const picture = tile(white);
   const drifts = [
     ['  llll', 'lllllll', 's    sss', ' sshhs'],
@@ -43,7 +44,7 @@ export function snow(alternate: Alternate): Picture {
     stamp(picture, random.pick(drifts), [x - 4, y - 2], ramp(white), 0, { l: light, s: shade, h: hollow });
   }
   for (const { x, y, random } of scatter(layer(alternate, 'glints'), 7))
-    picture.set(x, y, random.pick([0xffffff, shade]));
+    picture.set(x, y, random.pick([0xf4f6f8, shade]));
   return picture;
 }
 

@@ -3,6 +3,7 @@ import { LARDER, antler } from '../materials/larder.ts';
 import { PRODUCE } from '../materials/produce.ts';
 import { FLINT } from '../materials/resources.ts';
 import { TOOL_HEADS } from '../materials/tool-heads.ts';
+import { TREE_SEED } from '../materials/tree-seeds.ts';
 import { type Colour, mix } from '../paint/colour.ts';
 import type { Picture } from '../paint/picture.ts';
 import { POWDERS } from '../tables/goods.ts';
@@ -15,6 +16,21 @@ import type { TextureSet } from './texture-set.ts';
 type Sketch = readonly [drawing: Drawing, colour: Colour];
 /** The emblem goes in a corner, at half size, and says what the thing is made of. */
 type Icon = readonly [...Sketch, emblem?: Sketch];
+
+const TREE_SEEDS = {
+  acacia: [TREE_SEED.pod, 0xb4622c],
+  baldcypress: [TREE_SEED.nut, 0x7c9468],
+  birch: [TREE_SEED.wings, 0xe0d098],
+  ebony: [TREE_SEED.nut, 0x443c44],
+  kapok: [TREE_SEED.pod, 0xdcd8b8],
+  larch: [TREE_SEED.cone, 0xcca858],
+  maple: [TREE_SEED.wings, 0xc85c38],
+  oak: [TREE_SEED.acorn, 0xb88440],
+  pine: [TREE_SEED.cone, 0x785838],
+  purpleheart: [TREE_SEED.pod, 0x8c4890],
+  redwood: [TREE_SEED.cone, 0xb04830],
+  walnut: [TREE_SEED.nut, 0xb08c58],
+} satisfies Record<string, Sketch>;
 
 const MILLED = {
   flax: [LARDER.blossom, 0x6c88d0],
@@ -128,6 +144,8 @@ function* everyIcon(): Generator<[string, Icon]> {
   const pineapple: Sketch = [LARDER.pineapple, FRUITS.pineapple];
   for (const [name, emblem] of Object.entries({ ...MILLED, ...GARDEN, ...LEGUMES, pineapple }))
     yield [`seeds-${name}`, [PRODUCE.seeds, mix(0xb89c68, emblem[1], 0.3), emblem]];
+  for (const [name, sketch] of Object.entries(TREE_SEEDS))
+    yield [`treeseed-${name}`, [...sketch, [TREE_SEED.leaf, 0x58943c]]];
   const olive: Sketch = [PRODUCE.berries, VEGETABLES.olive];
   for (const [name, sketch] of Object.entries({ ...GARDEN, olive })) {
     yield [`vegetable-${name}`, sketch];

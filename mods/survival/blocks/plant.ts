@@ -33,7 +33,7 @@ const hintGathering: BlockHooks<unknown>['hintPlaced'] = ({ world, block, held }
   return [{ button: 'attack', hold: true, text: ['game:blockhint-gather-drop', gathered] }];
 };
 
-export const plants = ['BlockPlant', 'BlockSapling', 'BlockRequireFertileGround'].map((name) =>
+export const plants = ['BlockPlant', 'BlockRequireFertileGround'].map((name) =>
   defineBlockBehavior(name, {
     description: 'Stands on fertile ground or, with a side variant, clings to a wall.',
     ...rooted,

@@ -134,6 +134,10 @@ function tend(world: World, position: Position, change?: (fire: Fire, slots: Slo
     world.scheduleTick(position, TICKS_BETWEEN_TENDING);
 }
 
+export function putOutFirepit(world: World, position: Position): void {
+  tend(world, position, (fire) => (fire.flame = null));
+}
+
 /** Returns how many went in. */
 function putIn(world: World, position: Position, index: number, stack: Stack): number {
   let moved = 0;

@@ -1,26 +1,40 @@
 import { type BlockContext, type WorldReader, defineBlockBehavior, property } from 'wildstead/api';
 import { rooted } from '../blocks/plant.ts';
+import { dailyCelsius, spellsSince } from '../woods/warmth.ts';
 import { withDuration } from './ageing-text.ts';
-import { HOURS_PER_DAY } from './ageing.ts';
+
+/** Of day and night together. */
+const CELSIUS = { sheds: 0, flowers: 4, ripens: 9 };
+const REMEMBERED_DAYS = 30;
 
 type Bush<Access extends WorldReader> = BlockContext<{ ripeningHours: number }, Access>;
 
-function hoursLeft({ world, position, properties }: Bush<WorldReader>): number {
-  const since = world.dataAt(position)?.bareSince;
-  return properties.ripeningHours - (typeof since === 'number' ? (world.days - since) * HOURS_PER_DAY : 0);
+function celsiusToGrow(hoursGrown: number, ripeningHours: number): number {
+  return hoursGrown < ripeningHours / 2 ? CELSIUS.flowers : CELSIUS.ripens;
+}
+
+function hoursGrown({ world, position, properties }: Bush<WorldReader>): number {
+  const since = Number(world.dataAt(position)?.bareSince ?? world.days);
+  let grown = 0;
+  for (const { hours, celsius } of spellsSince(world, position, since, REMEMBERED_DAYS)) {
+    if (celsius < CELSIUS.sheds) grown = 0;
+    else if (celsius >= celsiusToGrow(grown, properties.ripeningHours)) grown += hours;
+  }
+  return grown;
 }
 
 function grow(context: BlockContext<{ ripeningHours: number }>): void {
   const { world, position, block, properties } = context;
-  if (block.variant.state === 'ripe') return;
+  const become = (state: string): typeof block => world.content.variantOf(block, { state }) ?? block;
+  if (block.variant.state === 'ripe') {
+    if (dailyCelsius(world, position) < CELSIUS.sheds) world.setBlock(position, become('empty'));
+    return;
+  }
   if (world.dataAt(position)?.bareSince === undefined)
     return world.setData(position, { bareSince: world.days });
-  const left = hoursLeft(context);
-  const state = left <= 0 ? 'ripe' : left <= properties.ripeningHours / 2 ? 'flowering' : undefined;
-  const next = state && world.content.variantOf(block, { state });
-  if (!next || next === block) return;
-  if (state === 'ripe') world.setBlock(position, next);
-  else world.exchangeBlock(position, next);
+  const share = hoursGrown(context) / properties.ripeningHours;
+  if (share >= 1) world.setBlock(position, become('ripe'));
+  else world.exchangeBlock(position, become(share >= 0.5 ? 'flowering' : 'empty'));
 }
 
 export const berryBushClass = defineBlockBehavior('BlockBerryBush', {
@@ -29,11 +43,21 @@ export const berryBushClass = defineBlockBehavior('BlockBerryBush', {
 });
 
 export const berryBush = defineBlockBehavior('BerryBush', {
-  description: 'Its variant state goes from empty through flowering to ripe.',
-  properties: { ripeningHours: property.number(24, 'From being picked to being ripe again.') },
+  description:
+    'Its variant state goes from empty through flowering to ripe in warm weather, and back in a frost.',
+  properties: {
+    ripeningHours: property.number(24, 'Of warm weather, from being picked to being ripe again.'),
+  },
   onAdded: grow,
   onRestored: grow,
   onRandomTick: grow,
-  describePlaced: (context) =>
-    context.block.variant.state === 'ripe' ? [] : [withDuration('game:berrybush-ripe', hoursLeft(context))],
+
+  describePlaced(context) {
+    const { world, position, block, properties } = context;
+    if (block.variant.state === 'ripe') return [];
+    const grown = hoursGrown(context);
+    if (dailyCelsius(world, position) < celsiusToGrow(grown, properties.ripeningHours))
+      return ['game:woods-too-cold'];
+    return [withDuration('game:berrybush-ripe', properties.ripeningHours - grown)];
+  },
 });

@@ -5,6 +5,8 @@ import { HOURS_PER_DAY } from '../food/ageing.ts';
 export const DEEPEST_SNOW = 3;
 /** Older weather is forgotten, so a pass costs the same in any year. */
 const REMEMBERED_DAYS = 8;
+/** A world begins as it was generated, with no winter behind it. */
+const FIRST_NOON = 0.5;
 const SPELLS_PER_DAY = 12;
 const LAYERS_PER_HOUR = { inHeaviestSnow: 1.2, ofRime: 0.12, meltedPerDegree: 0.03 };
 /** A hard frost whitens the ground even under a clear sky. */
@@ -39,10 +41,10 @@ export class CoverHistory {
   readonly #isPassForgotten: boolean;
   readonly #covers = new Map<number, Cover>();
 
-  constructor(world: WorldReader, place: Position, lastPass = -Infinity) {
+  constructor(world: WorldReader, place: Position, lastPass = FIRST_NOON) {
     const { days } = world;
     // Spells start at fixed hours, or each pass would sample a different past.
-    const first = Math.floor((days - REMEMBERED_DAYS) * SPELLS_PER_DAY);
+    const first = Math.floor(Math.max(FIRST_NOON, days - REMEMBERED_DAYS) * SPELLS_PER_DAY);
     this.#isPassForgotten = lastPass < days - REMEMBERED_DAYS || lastPass > days;
     for (let spell = first; spell < days * SPELLS_PER_DAY; spell++) {
       const [start, end] = [spell / SPELLS_PER_DAY, Math.min(days, (spell + 1) / SPELLS_PER_DAY)];

@@ -106,7 +106,8 @@ export class CoverPass {
   }
 
   #thaw(cell: Position): void {
-    if (freezesAt(this.#world, cell, this.#frostAt(cell))) this.#isCovered = true;
+    const isInFrost = this.#coverAt(cell).melted === 0 && !isWarmed(this.#world, neighbor(cell, 'up'));
+    if (isInFrost || freezesAt(this.#world, cell, this.#frostAt(cell))) this.#isCovered = true;
     else if (liesInBasin(this.#world, cell)) turnTo(this.#world, cell, WATER);
   }
 

@@ -21,14 +21,14 @@ const NO_SURVIVAL_THING = {
   'what a crop puts out, or leaves when it dies': /^(pumpkinvine-.*|deadcrop)$/,
   'what a pot or bowl holds': /^mealportion$/,
   'states of a placed block':
-    /^(\w+berrybush-\w+-flowering|soil-\w+-(verysparse|sparse|normal)|snowlayer-4)$/,
+    /^(\w+berrybush-\w+-flowering|soil-\w+-(verysparse|sparse|normal)|snowlayer-4|fire)$/,
 };
 
 /** Mods name these, but they do nothing yet, so neither the grid nor the creative inventory offers them. */
 const NOT_OBTAINABLE_YET = {
   machinery:
     /^(angledgears|woodenaxle|brake|clutch|helvehammerbase|largegear3|pulverizerframe|woodentoggle|transmission|windmillrotor|archimedesscrew|chute|hopper|woodenrails)\b/,
-  'farm fittings': /^(skep|fruitpress|sieve)\b/,
+  'farm fittings': /^(fruitpress|sieve)\b/,
   'signs and racks': /^(sign|signpost|moldrack)\b/,
 };
 

@@ -81,3 +81,80 @@ test('snow and ice follow the seasons', async () => {
   expect([code(5, FLOOR, 3), code(26, FLOOR, 26)]).toEqual(['flower-catmint-free', 'lakeice']);
   expect(game.logged.filter((line) => /error/i.test(line))).toEqual([]);
 });
+
+test('fire spreads through what burns, and rain puts it out', async () => {
+  const game = await startTestGame();
+  const player = await game.joinOnFloor();
+  const code = (x, y, z) => game.world.blockAt(at(x, y, z)).code.replace('game:', '');
+  const count = (path) =>
+    game.world
+      .readBlocks(at(-8, FLOOR, -8), at(8, FLOOR + 4, 8))
+      .filter((id) => id === game.world.content.block(`game:${path}`).id).length;
+  const holdAt = async (controls) => {
+    player.lookAt(0.5, FLOOR + 0.5, 2);
+    await game.tick(2);
+    await player.hold(controls, 36);
+    await game.tick(2);
+  };
+  await game.run(`/fill 0 ${FLOOR} 2 3 ${FLOOR} 2 hay-normal-ud`);
+  await game.run(`/setblock -6 ${FLOOR} 2 hay-normal-ud`);
+  await player.say('/give firestarter');
+
+  // It takes a sneaking hand, so that a slip burns nothing.
+  await holdAt(['use']);
+  expect(count('fire')).toBe(0);
+  await game.run('/worldconfig fireSpread false');
+  await holdAt(['sneak', 'use']);
+  expect(player.blockAt(0, FLOOR, 1)).toBe('game:fire');
+
+  // It hurts, and where fire may not spread it dies down and leaves its fuel.
+  await player.goTo(0.5, FLOOR, 1.4);
+  await game.tick(12);
+  expect(player.health).toBeLessThan(20);
+  await player.goTo(0.5, FLOOR, 0.3);
+  await until(game, () => count('fire') === 0);
+  expect(count('hay-normal-ud')).toBe(5);
+
+  // Otherwise it eats all that it can reach, and ends.
+  await game.run('/worldconfig fireSpread true');
+  await holdAt(['sneak', 'use']);
+  await player.goTo(0.5, FLOOR, -4.5);
+  await until(game, () => count('fire') === 0, 2000);
+  expect([count('hay-normal-ud'), code(-6, FLOOR, 2)]).toEqual([1, 'hay-normal-ud']);
+
+  // Lava lights what it touches, and rain saves it.
+  await game.run(`/fill -7 ${FLOOR - 2} 3 -5 ${FLOOR - 2} 5 rock-granite`);
+  await game.run(`/setblock -6 ${FLOOR - 1} 3 lava-still-7`);
+  await until(game, () => count('fire') > 0);
+  await game.run('/weather storm');
+  await until(game, () => count('fire') === 0, 40);
+  expect(code(-6, FLOOR, 2)).toBe('hay-normal-ud');
+
+  // A downpour spares a newcomer's torch, and any that has a roof.
+  const torches = [at(4, FLOOR, -4), at(6, FLOOR, -4)];
+  await game.run(`/setblock 6 ${FLOOR + 2} -4 rock-granite`);
+  for (const torch of torches)
+    game.world.setBlock(torch, game.world.content.block('game:torch-basic-lit-up'));
+  const soak = () =>
+    torches.map((torch) => {
+      game.server.world.editor.runHook('onRandomTick', torch);
+      return game.world.blockAt(torch).variant.state;
+    });
+  expect(soak()).toEqual(['lit', 'lit']);
+  await game.run('/time add 3');
+  game.world.setWeather({ precipitation: 1, minTemperature: 15 });
+  expect(soak()).toEqual(['extinct', 'lit']);
+  const pit = at(4, FLOOR, -6);
+  await game.run(`/setblock 4 ${FLOOR} -6 firepit-lit`);
+  game.world.setData(pit, {
+    fire: {
+      at: game.world.days,
+      celsius: 700,
+      flame: { celsius: 700, seconds: 60, left: 60 },
+      task: '',
+      progress: 0,
+    },
+  });
+  game.server.world.editor.runHook('onRandomTick', pit);
+  expect(code(4, FLOOR, -6)).toBe('firepit-extinct');
+});
