@@ -39,8 +39,9 @@ test('a player kills and butchers an animal, and tills, sows and reaps', async (
   await wield('hoe-flint');
   await expect(page.getByText('Till into farmland')).toBeVisible();
   await click('right');
+  await expect(target('farmland')).toBeVisible();
   await wield('seeds-turnip');
-  await expect(page.getByText('Sow', { exact: true })).toBeVisible();
+  await expect(page.getByText('Sow')).toBeVisible();
   await click('right');
   await expect(target('crop-turnip-1')).toBeVisible();
   await expect(page.getByText('Held back by dry soil')).toBeVisible();
