@@ -1,6 +1,7 @@
 import { computed, effect, untracked } from '@preact/signals';
 import type { Game } from '../../game/game.ts';
 import type { PlayMode } from '../../input/play-mode.ts';
+import { putBack } from '../inventory/put-back.ts';
 import type { SettingsStore } from './settings-store.ts';
 
 interface Play {
@@ -56,11 +57,21 @@ export function linkGame({ game, mode, settings, isShared }: Play, signal: Abort
     },
   );
 
+  let hotbarInPlay = game.slots.peek().hotbar;
+  watch(
+    () => mode.focus.value === 'world',
+    (isPlaying) => {
+      if (!isPlaying) hotbarInPlay = game.slots.peek().hotbar;
+    },
+  );
   let wasInInventory = false;
   watch(
     () => mode.focus.value === 'inventory',
     (isInInventory) => {
-      if (wasInInventory) game.act({ type: 'close' });
+      if (wasInInventory) {
+        for (const action of putBack(hotbarInPlay, game.slots.peek())) game.act(action);
+        game.act({ type: 'close' });
+      }
       wasInInventory = isInInventory;
     },
   );

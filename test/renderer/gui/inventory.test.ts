@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { loadContent } from '../../../main/mods/load-content.ts';
 import { Catalogue } from '../../../renderer/gui/inventory/catalogue.ts';
 import { layOutRecipe } from '../../../renderer/gui/inventory/lay-out-recipe.ts';
+import { putBack } from '../../../renderer/gui/inventory/put-back.ts';
 import { RecipeBook } from '../../../renderer/gui/inventory/recipe-book.ts';
 import { SlotGestures } from '../../../renderer/gui/inventory/slot-gestures.ts';
 import { matchGrid } from '../../../shared/content/grid-recipe.ts';
@@ -72,6 +73,20 @@ test('a second click lays out a second set, one too many does nothing, and anoth
 
   click('axe-felling-flint');
   expect(matchGrid(registry, player.slots.value.grid)?.output.code).toBe('game:axe-felling-flint');
+});
+
+test('a tool goes back to its place in the hotbar, though what it made has taken that place', () => {
+  const player = playerWith({ kind: 'block', code: 'game:log-placed-oak-ud', count: 1 });
+  const hotbar = player.slots.value.hotbar.map((_, at) => item(at === 3 ? 'axe-felling-flint' : 'flint', 1));
+  player.slots.value = { ...player.slots.value, hotbar };
+  layOutRecipe(registry, player.slots.value, recipeFor('firewood')).forEach(player.act);
+  player.act({ type: 'quickMove', slot: { inventory: 'output', index: 0 } });
+  expect(player.slots.value.hotbar[3].code).toBe('game:firewood');
+
+  putBack(hotbar, player.slots.value).forEach(player.act);
+  player.act({ type: 'close' });
+  expect(player.slots.value.hotbar[3].code).toBe('game:axe-felling-flint');
+  expect(player.slots.value.backpack[0].code).toBe('game:firewood');
 });
 
 test('the list starts with what can be made, and shows one of each family until it is searched', () => {
