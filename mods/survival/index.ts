@@ -1,10 +1,10 @@
 import type { ModSystem } from 'wildstead/api';
 import { registerBlocks } from './blocks/index.ts';
 import { landFallingBlocks } from './blocks/unstable-falling.ts';
+import { checklists } from './checklists/index.ts';
 import { creatures } from './creatures/index.ts';
 import { farming } from './farming/index.ts';
 import { fire } from './fire/index.ts';
-import { firstDay } from './first-day/index.ts';
 import { food } from './food/index.ts';
 import { home } from './home/index.ts';
 import { registerLiquids } from './liquids/index.ts';
@@ -39,7 +39,7 @@ export const survival: ModSystem = {
   },
   assetsLoaded: creatures.assetsLoaded,
   startClient(api) {
-    firstDay.startClient(api);
+    checklists.startClient(api);
     warmth.startClient(api);
   },
   startServer(api) {
@@ -48,7 +48,7 @@ export const survival: ModSystem = {
     fire.startServer(api);
     weather.startServer(api);
     woods.startServer(api);
-    firstDay.startServer(api);
+    checklists.startServer(api);
     food.startServer(api);
     farming.startServer(api);
     home.startServer(api);
