@@ -26,6 +26,8 @@ export class Hands {
   readonly #player: LocalPlayer;
   #hold: (Hold & { ticks: number }) | undefined;
   #restTicks = 0;
+  /** Whether this press of the use button has used a block, and so is not for building. */
+  #hasUsedBlock = false;
   #swingTicks = SWING_TICKS;
 
   constructor(player: LocalPlayer) {
@@ -52,6 +54,7 @@ export class Hands {
     this.#restTicks = controls.wasPressed('attack') || controls.wasPressed('use') ? 0 : this.#restTicks - 1;
     const hit = this.#player.aimFrom(eyeOf(movement.motion));
     if (controls.wasPressed('attack')) this.#swing();
+    if (controls.wasPressed('use')) this.#hasUsedBlock = false;
     if (this.strokes.tick(hit)) return void (this.#hold = undefined);
     if (this.#clickCreature(hit)) return;
     if (!hit && controls.wasPressed('use')) this.#useInAir();
@@ -152,7 +155,9 @@ export class Hands {
       const hold: Hold = { control: 'use', position, blockId: world.blockAt(position).id, ticksNeeded };
       // Holding the button builds on, but does not open the chest that it has just placed.
       if (ticksNeeded > 0 ? !this.#keepHolding(hold) : !controls.wasPressed('use')) return;
+      this.#hasUsedBlock = true;
     }
+    if (outcome.type === 'place' && this.#hasUsedBlock) return;
 
     const sequence = server.nextSequence();
     server.send('useBlock', { sequence, hit });

@@ -87,7 +87,22 @@ export function hintsAt(loaded: LoadedWorld, target: Position | undefined, held:
   }
   const isFirst = (hint: Hint, index: number): boolean =>
     hints.findIndex((other) => other.button === hint.button && other.text === hint.text) === index;
-  return hints.filter(isFirst).sort((a, b) => Number(a.sneak ?? false) - Number(b.sneak ?? false));
+  return forHeld(hints.filter(isFirst), held).sort(
+    (a, b) => Number(a.sneak ?? false) - Number(b.sneak ?? false),
+  );
+}
+
+/** A hint that asks for what is held pictures that alone, and takes its click from the plain hints after it. */
+function forHeld(hints: readonly Hint[], held: Stack | null): Hint[] {
+  const choiceIn = (hint: Hint): Stack | undefined => hint.with?.find(({ code }) => code === held?.code);
+  const isSameClick = (a: Hint, b: Hint): boolean =>
+    a.button === b.button && !a.sneak === !b.sneak && !a.sprint === !b.sprint;
+  return hints.flatMap((hint, index) => {
+    const choice = choiceIn(hint);
+    if (choice) return { ...hint, with: [choice] };
+    const isTaken = hints.slice(0, index).some((other) => choiceIn(other) && isSameClick(other, hint));
+    return isTaken && !hint.with ? [] : hint;
+  });
 }
 
 export function hintsOfCreature(
@@ -98,11 +113,12 @@ export function hintsOfCreature(
   const type = content.creature(creature.code);
   if (!type) return [];
   const animations = creature.animations.map(([code]) => code);
-  return behaviors
+  const hints = behaviors
     .ofCreature(type)
     .flatMap(
       ({ hooks, properties }) => hooks.hintCreature?.({ content, type, animations, held, properties }) ?? [],
     );
+  return forHeld(hints, held);
 }
 
 export function lookOf(

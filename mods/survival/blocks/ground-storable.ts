@@ -12,7 +12,6 @@ import {
   defineBlockBehavior,
   isFreeFor,
   merged,
-  neighbor,
   property,
   withCount,
 } from 'wildstead/api';
@@ -20,21 +19,17 @@ import { SERVING_SOUND, replaceOneHeld, serveBetween } from '../food/serving.ts'
 import { giveOrDrop } from '../rules/loose-items.ts';
 import { type GroundPile, boundsOfPile, pileIn, showPile, spotCount, spotsNear } from './ground-pile.ts';
 import { DEGREES_TO } from './orientation.ts';
-import { isSupportedFrom } from './support.ts';
+import { groundCellsFor, isSupportedFrom } from './support.ts';
 
 const GROUND_STORAGE = 'game:groundstorage';
 const SOUND = 'game:player/build';
 const MESSY_CAPACITY = 12;
 
-/** The cell of the pile that a click is for: the clicked one, or else the one on top of it. */
-function cellFor(
-  world: WorldReader,
-  { clicked, face }: Pick<Click, 'clicked' | 'face'>,
-): Position | undefined {
+/** The cell of the pile that a click is for. */
+function cellFor(world: WorldReader, click: Pick<Click, 'clicked' | 'face'>): Position | undefined {
   const storage = world.content.block(GROUND_STORAGE);
   if (!storage) return undefined;
-  const cells = face === 'up' ? [clicked, neighbor(clicked, 'up')] : [clicked];
-  return cells.find(
+  return groundCellsFor(click).find(
     (cell) =>
       world.blockAt(cell) === storage ||
       (isFreeFor(world, cell, storage) && isSupportedFrom(world, cell, 'down')),
@@ -154,6 +149,15 @@ export const groundStorage = defineBlockBehavior('BlockGroundStorage', {
   resolvePick: ({ world, position, stack }) =>
     pileIn(world.dataAt(position))?.stacks.find((first) => first !== null) ?? stack,
   resolveDrops: () => [],
+
+  describePlaced({ world, position }) {
+    const stacks = pileIn(world.dataAt(position))?.stacks.filter((stack) => stack !== null) ?? [];
+    return stacks.map((stack) => [
+      stack.count > 1 ? 'game:pile-several' : 'game:pile-one',
+      stack,
+      stack.count,
+    ]);
+  },
 
   hintPlaced({ world, position, held }) {
     if (pileIn(world.dataAt(position))?.stacks.some((stack) => serveBetween(world.content, held, stack)))

@@ -1,5 +1,6 @@
 import {
   type Box,
+  type Click,
   type Face,
   type Position,
   type WorldReader,
@@ -46,4 +47,9 @@ export function isAttachedTo(
   areas: AttachmentAreas,
 ): boolean {
   return isSupportedFrom(world, position, side, areas[opposite(side)]);
+}
+
+/** Where a click may set something on the ground, best first. One on a wall, as of a hole, is for its foot. */
+export function groundCellsFor({ clicked, face }: Pick<Click, 'clicked' | 'face'>): Position[] {
+  return face === 'down' ? [clicked] : [clicked, neighbor(clicked, face), neighbor(clicked, 'up')];
 }

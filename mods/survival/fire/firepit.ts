@@ -1,6 +1,7 @@
 import {
   type BlockContext,
   type BlockType,
+  type Click,
   type Content,
   type Hint,
   type JsonObject,
@@ -16,10 +17,9 @@ import {
   defineItemBehavior,
   isFreeFor,
   merged,
-  neighbor,
 } from 'wildstead/api';
 import { spills } from '../blocks/container.ts';
-import { isSupportedFrom } from '../blocks/support.ts';
+import { groundCellsFor, isSupportedFrom } from '../blocks/support.ts';
 import { SECONDS_PER_DAY, block, item, one, soundAt, stacksWhere, store } from './common.ts';
 import { firepitWidgets } from './firepit-dialog.ts';
 import {
@@ -37,7 +37,7 @@ import {
   vesselFor,
 } from './firepit-work.ts';
 import { fuelOf, fuelsReaching } from './fuel.ts';
-import { IGNITERS, ignitable, isForLighting } from './ignition.ts';
+import { IGNITERS, ignitable, isForLighting, isIgniter } from './ignition.ts';
 import { VESSEL_SLOTS } from './vessels.ts';
 
 const LOGS = 4;
@@ -48,7 +48,7 @@ interface FirepitData {
   fire: Fire;
   hasFuel: boolean;
   shown: Stack | null;
-  isDone: boolean;
+  done: Stack | null;
 }
 
 const dataOf = (data: Readonly<JsonObject> | undefined): Partial<FirepitData> => data ?? {};
@@ -81,6 +81,10 @@ function isForHeating(content: Content, stack: Stack | null): boolean {
   );
 }
 
+function isFuel(content: Content, held: Stack | null): boolean {
+  return held?.kind === 'item' && !isIgniter(content, held) && fuelOf(content, held) !== undefined;
+}
+
 function stateAt(world: World, position: Position): { fire: Fire; slots: Slots } {
   const stored = dataOf(world.dataAt(position)).fire ?? coldFire(world.days);
   return {
@@ -100,7 +104,7 @@ function arrange(world: World, position: Position, slots: Slots): void {
   const length = FIRST_VESSEL_SLOT + (vesselFor(content, slots[INPUT]) ? VESSEL_SLOTS : 0);
   for (const stack of slots.splice(length)) if (stack) world.dropStack(centerOf(position), stack);
   while (slots.length < length) slots.push(null);
-  if (slots[OUTPUT] && !dataOf(world.dataAt(position)).isDone) move(OUTPUT, freeInVessel());
+  if (slots[OUTPUT] && !dataOf(world.dataAt(position)).done) move(OUTPUT, freeInVessel());
 }
 
 /** Catches up to now, makes the change if there is one, and stores what differs. */
@@ -121,11 +125,13 @@ function tend(world: World, position: Position, change?: (fire: Fire, slots: Slo
     fire,
     hasFuel: fuelOf(content, slots[FUEL]) !== undefined,
     shown: top && { ...top, count: 1 },
-    isDone: slots[OUTPUT] !== null,
+    done: slots[OUTPUT],
   };
   const old = dataOf(world.dataAt(position));
   const looksAlike =
-    old.hasFuel === data.hasFuel && old.shown?.code === data.shown?.code && old.isDone === data.isDone;
+    old.hasFuel === data.hasFuel &&
+    old.shown?.code === data.shown?.code &&
+    old.done?.count === data.done?.count;
   if (happened || change || !looksAlike) store(world, position, data);
 
   if (fire.flame) become(world, position, 'lit');
@@ -156,6 +162,12 @@ function isReadyToLight({ world, position, block: pit }: BlockContext<unknown, W
   return logsMissing(pit) === 0 && hasFuel === true && !fire?.flame;
 }
 
+/** Whether a click with this gives or takes a flame. Otherwise a torch in the hand does not keep the fire shut. */
+function passesFlame(context: BlockContext<unknown, WorldReader> & { held: Stack | null }): boolean {
+  const { world, held } = context;
+  return isIgniter(world.content, held) ? isReadyToLight(context) : isForLighting(world.content, held);
+}
+
 export const firepitClass = defineBlockBehavior('BlockFirepit', {
   description: 'Can be lit once it holds fuel.',
   ...ignitable(isReadyToLight, ({ world, position }) =>
@@ -169,14 +181,16 @@ export const firepit = defineBlockBehavior('Firepit', {
   onScheduledTick: ({ world, position }) => tend(world, position),
   onRestored: ({ world, position }) => world.scheduleTick(position, 1),
 
-  canUse: ({ world, block: pit, held, sneaking }) =>
-    logsMissing(pit) > 0 ? held?.code === 'game:firewood' : !sneaking && !isForLighting(world.content, held),
+  canUse: (context) =>
+    logsMissing(context.block) > 0
+      ? context.held?.code === 'game:firewood'
+      : !context.sneaking && !passesFlame(context),
 
   onUse({ world, position, block: pit, player, held }) {
     const { content } = world;
     const isFood = isForHeating(content, held);
     const index = isFood ? INPUT : FUEL;
-    const goesIn = held && (isFood || (held.kind === 'item' && fuelOf(content, held)));
+    const goesIn = held && (isFood || isFuel(content, held));
     const moved = goesIn
       ? putIn(world, position, index, isFood && !vesselFor(content, held) ? held : one(held))
       : 0;
@@ -212,8 +226,12 @@ export const firepit = defineBlockBehavior('Firepit', {
   },
 
   describePlaced({ world, position }) {
-    const { fire, shown, isDone } = dataOf(world.dataAt(position));
-    const lines: Phrase[] = isDone && shown && !fire?.task ? [['game:firepit-ready', shown]] : [];
+    const { fire, shown, done } = dataOf(world.dataAt(position));
+    const lines: Phrase[] = [];
+    if (shown && shown.code !== done?.code)
+      lines.push([fire?.flame ? 'game:firepit-heating' : 'game:firepit-waiting', shown]);
+    if (done)
+      lines.push([done.count > 1 ? 'game:firepit-ready-several' : 'game:firepit-ready', done, done.count]);
     if (!fire?.flame) return lines;
     return [
       ['game:fire-celsius', Math.round(celsiusAfter(fire, (world.days - fire.at) * SECONDS_PER_DAY))],
@@ -221,22 +239,22 @@ export const firepit = defineBlockBehavior('Firepit', {
     ];
   },
 
-  hintPlaced({ world, position, block: pit, held }): Hint[] {
+  hintPlaced(context): Hint[] {
+    const { world, position, block: pit, held } = context;
     const { content } = world;
     if (logsMissing(pit) > 0)
       return [{ button: 'use', text: ['game:firepit-add-wood', logsMissing(pit)], with: [item('firewood')] }];
     if (isForHeating(content, held)) return [{ button: 'use', text: 'game:firepit-put' }];
-    if (held?.kind === 'item' && fuelOf(content, held))
-      return [{ button: 'use', text: 'game:fire-add-fuel' }];
-    const open: Hint[] = isForLighting(content, held) ? [] : [{ button: 'use', text: 'game:firepit-open' }];
+    if (isFuel(content, held)) return [{ button: 'use', text: 'game:fire-add-fuel' }];
+    const open: Hint[] = passesFlame(context) ? [] : [{ button: 'use', text: 'game:firepit-open' }];
     if (dataOf(world.dataAt(position)).hasFuel) return open;
     return [...open, { button: 'use', text: 'game:fire-add-fuel', with: [item('firewood'), item('stick')] }];
   },
 });
 
-function siteFor(world: WorldReader, clicked: Position): Position | undefined {
+function siteFor(world: WorldReader, click: Pick<Click, 'clicked' | 'face'>): Position | undefined {
   const pit = world.content.block('game:firepit-construct1');
-  return [clicked, neighbor(clicked, 'up')].find(
+  return groundCellsFor(click).find(
     (cell) =>
       pit &&
       isFreeFor(world, cell, pit) &&
@@ -247,11 +265,13 @@ function siteFor(world: WorldReader, clicked: Position): Position | undefined {
 
 export const dryGrass = defineItemBehavior('ItemDryGrass', {
   description: 'A click on the ground begins a firepit.',
-  canUseHeld: ({ world, clicked }) => siteFor(world, clicked) !== undefined,
+  canUseHeld: (context) => siteFor(context.world, context) !== undefined,
   hintHeld: ({ world, target }) =>
-    target && siteFor(world, target) ? [{ button: 'use', text: 'game:firepit-start' }] : [],
-  onUseHeld({ world, clicked, player }) {
-    const [site, pit] = [siteFor(world, clicked), world.content.block('game:firepit-construct1')];
+    target && siteFor(world, { clicked: target, face: 'up' })
+      ? [{ button: 'use', text: 'game:firepit-start' }]
+      : [],
+  onUseHeld({ world, clicked, face, player }) {
+    const [site, pit] = [siteFor(world, { clicked, face }), world.content.block('game:firepit-construct1')];
     if (!site || !pit) return;
     world.setBlock(site, pit);
     player.useUpHeld(1);

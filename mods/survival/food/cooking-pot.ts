@@ -41,13 +41,16 @@ const SIMPLEST_FIRST = ['porridge', 'vegetablestew', 'soup', 'meatystew', 'scram
 /** What the simplest meal takes that could still come of the pot's contents. */
 function suggestion({ content, contents }: VesselContext): string {
   if (contents.length === 0) return 'game:pot-empty';
-  const takes = (recipe: CookingRecipe, stack: Stack): boolean =>
-    recipe.ingredients.some((part) => validStackFor(part, liquidIn(content, stack) ?? stack));
-  const possible = content.recipes.cooking.filter((recipe) =>
-    contents.every((stack) => takes(recipe, stack)),
-  );
+  const takesAll = (parts: CookingRecipe['ingredients']): boolean =>
+    contents.every((stack) => parts.some((part) => validStackFor(part, liquidIn(content, stack) ?? stack)));
+  const possible = content.recipes.cooking.filter(({ ingredients }) => takesAll(ingredients));
   if (possible.length === 0) return 'game:pot-no-meal';
-  return `game:pot-needs-${SIMPLEST_FIRST.find((code) => possible.some((recipe) => recipe.code === code)) ?? 'more'}`;
+  // Meat begins a stew, though a soup takes it as an extra.
+  const begun = possible.filter(({ ingredients }) =>
+    takesAll(ingredients.filter(({ minQuantity }) => minQuantity > 0)),
+  );
+  const likely = begun.length > 0 ? begun : possible;
+  return `game:pot-needs-${SIMPLEST_FIRST.find((code) => likely.some((recipe) => recipe.code === code)) ?? 'more'}`;
 }
 
 export const cookingPot: Vessel = {

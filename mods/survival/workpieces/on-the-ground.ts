@@ -9,9 +9,8 @@ import {
   type WorldReader,
   centerOf,
   isFreeFor,
-  neighbor,
 } from 'wildstead/api';
-import { isSupportedFrom } from '../blocks/support.ts';
+import { groundCellsFor, isSupportedFrom } from '../blocks/support.ts';
 import { type Craft, offerRecipes, recipesFor } from './crafts.ts';
 import { dataOf, handOver, workpieceIn } from './workpiece.ts';
 
@@ -33,10 +32,9 @@ function isFree(world: WorldReader, craft: GroundCraft, cell: Position): boolean
 function cellFor(
   world: WorldReader,
   craft: GroundCraft,
-  { clicked, face }: Pick<Click, 'clicked' | 'face'>,
+  click: Pick<Click, 'clicked' | 'face'>,
 ): Position | undefined {
-  const cells = face === 'up' ? [clicked, neighbor(clicked, 'up')] : [clicked];
-  return cells.find((cell) => isFree(world, craft, cell));
+  return groundCellsFor(click).find((cell) => isFree(world, craft, cell));
 }
 
 export function finishIfDone(world: World, position: Position, player: Player): void {

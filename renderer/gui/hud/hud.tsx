@@ -59,7 +59,7 @@ function TargetName(): VNode | null {
     return (
       <div class="target-name plate" data-target={creature}>
         <h2>{nameOfCreature(content.lang, creature)}</h2>
-        {!content.registry.creature(creature) && <p>{t('tooltip.absent-mod')}</p>}
+        {content.registry.creature(creature) ? <HandbookKey /> : <p>{t('tooltip.absent-mod')}</p>}
       </div>
     );
   }
@@ -70,7 +70,7 @@ function TargetName(): VNode | null {
         <h2>{content.lang.nameOf(block)}</h2>
         {block.isPlaceholder && <p>{t('tooltip.absent-mod')}</p>}
         {targetNotes.value && (
-          <p>
+          <p class="target-notes">
             <MarkedUp text={targetNotes.value} />
           </p>
         )}

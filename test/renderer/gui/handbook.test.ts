@@ -7,7 +7,7 @@ import { pageAt } from '../../../renderer/gui/handbook/page.ts';
 import { Reader } from '../../../renderer/gui/handbook/reader.ts';
 import { Shelves } from '../../../shared/handbook/shelves.ts';
 import { keyOf } from '../../../shared/handbook/way-index.ts';
-import { hintsAt } from '../../../shared/rules/stack-rules.ts';
+import { describePlaced, hintsAt } from '../../../shared/rules/stack-rules.ts';
 import { SHARED_DIR } from '../../bench/scenario.ts';
 import { codeMod } from '../../support/code-mod.ts';
 import { reachable } from '../../support/reachable.ts';
@@ -138,6 +138,22 @@ test('the handbook tells of the base game and of mods, and hints say what a clic
   await game.run(`/setblock 0 ${FLOOR + 1} 2 log-grown-oak-ud`);
   expect(await hintsOn('log-grown-oak-ud', 'axe-felling-flint')).toEqual(['Fell the tree']);
 
+  // A click on the wall of a hole lays a thing in it, and the hints there go by what is held.
+  await game.run(`/fill -1 ${FLOOR - 2} 1 1 ${FLOOR + 1} 3 air`);
+  await game.run(`/fill -1 ${FLOOR - 2} 0 1 ${FLOOR - 1} 2 rock-granite`);
+  await game.run(`/setblock 0 ${FLOOR - 1} 1 air`);
+  await player.say('/give claypot-blue-raw');
+  await player.hold(['sneak'], 2);
+  player.lookAt(0.5, FLOOR - 0.3, 2);
+  await player.hold(['sneak', 'use'], 2);
+  await game.tick(2);
+  const hole = { x: 0, y: FLOOR - 1, z: 1, dimension: 0 };
+  const inWords = (phrases) => phrases.map((phrase) => handbook.lang.translate(phrase));
+  expect(inWords(describePlaced(world, hole))).toEqual(['Raw blue clay cooking pot']);
+  const hintsWith = (held) => inWords(hintsAt(world, hole, held).map(({ text }) => text));
+  expect(hintsWith(null)).toEqual(['Cover with 4 × Dry grass', 'Take']);
+  expect(hintsWith({ kind: 'item', code: 'game:drygrass', count: 4 })).not.toContain('Take');
+
   // What can be smithed has no shortcut on the grid.
   const { grid, smithing } = world.content.recipes;
   const smithed = new Set(smithing.map(({ output }) => output.code));
@@ -173,6 +189,42 @@ test("the first day's steps are ticked off for one player alone, lead to pages, 
   await again.say('/give torch-basic-lit-up');
   await game.tick(35);
   expect(doneBy(again)).toEqual(expect.arrayContaining(['game:firstday-torch', 'game:firstday-food']));
+
+  // The night's list comes before dusk, and each other list once those before it are done.
+  const lists = () => again.client.handbook.value.checklists.value;
+  const titles = () => lists().map(({ title }) => title);
+  expect(titles()).toEqual(['game:firstday-title']);
+  await game.run('/time set 17:30');
+  await game.run(`/fill -2 ${FLOOR + 2} -2 2 ${FLOOR + 2} 2 rock-granite`);
+  await game.tick(35);
+  expect([titles(), doneBy(again)]).toEqual([['game:nightfall-title', 'game:firstday-title'], []]);
+  await game.run(`/fill -2 ${FLOOR} -2 2 ${FLOOR + 1} 2 rock-granite`);
+  await game.run(`/fill -1 ${FLOOR} -1 1 ${FLOOR + 1} 1 air`);
+  await game.run(`/setblock 1 ${FLOOR} 1 firepit-lit`);
+  const give = async (paths) => {
+    for (const path of paths) await again.say(`/give ${path}`);
+    await game.tick(35);
+  };
+  await give(['knife-generic-flint', 'axe-felling-flint', 'firewood', 'claypot-blue-fired']);
+  expect([titles().at(-1), doneBy(again)]).toEqual(['game:hotmeal-title', ['game:nightfall-shelter']]);
+  await give(['spear-generic-flint', 'redmeat-cooked', 'bowl-blue-meal']);
+  expect(titles().at(-1)).toBe('game:metalage-title');
+  const { lang, shelves: pages } = again.client.handbook.value;
+  const isBroken = ({ text, detail, page }) => !lang.has(text) || !lang.has(detail) || !pages.follow(page);
+  expect(lists().flatMap(({ steps }) => steps.filter(isBroken))).toEqual([]);
+
+  // After a death, a list leads back to what was dropped.
+  await again.goTo(-6.5, FLOOR, 0.5);
+  await again.say('/kill');
+  again.client.server.send('respawn', null);
+  await game.waitFor(() => game.server.players.sessions()[0].player.api.isAlive);
+  await again.goTo(5.5, FLOOR, 0.5);
+  again.local.controls.look(0, 0);
+  await game.tick(11);
+  expect(lang.translate(lists()[0].steps[0].detail)).toBe('12 blocks away, to your right.');
+  await again.goTo(-6.5, FLOOR, 0.5);
+  await game.tick(20);
+  expect(titles()).not.toContain('game:belongings-title');
 });
 
 test('opening a page after going back forgets what lay ahead', () => {

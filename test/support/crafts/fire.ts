@@ -156,8 +156,7 @@ export async function startMelting(player, firepit, crucible, metals) {
 /** Leaves the player with the crucible, now `-smelted`. */
 export async function melt(player, firepit, crucible, metals) {
   await startMelting(player, firepit, crucible, metals);
-  for (let waits = 0; waits < 8 && !dataAt(player, firepit).isDone; waits++)
-    await skipSeconds(player.game, 25);
+  for (let waits = 0; waits < 8 && !dataAt(player, firepit).done; waits++) await skipSeconds(player.game, 25);
   await takeOutput(player, firepit);
 }
 
