@@ -49,6 +49,14 @@ class TestGame {
     await this.open(options);
   }
 
+  /** Lets hours pass while nobody is there and the land at `position` is not loaded. */
+  async passHoursUnloaded(hours, position) {
+    await this.restart();
+    this.server.world.state.days += hours / 24;
+    await this.tick(2);
+    expect(this.world.isLoaded(position)).toBe(false);
+  }
+
   /** The first player is the world's owner. */
   async join({ name = 'Ash', isOwner = this.players.length === 0, viewDistance = 32 } = {}) {
     const [clientEnd, serverEnd] = channelPair();

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { cookingPot } from '../../../mods/survival/food/cooking-pot.ts';
 import { hintsAt } from '../../../shared/rules/stack-rules.ts';
 import {
   cookMeal,
@@ -36,6 +37,14 @@ async function setSatiety(game, value) {
 async function skipHours(game, hours) {
   game.server.world.state.days += hours / 24;
   await game.tick(12);
+}
+
+function stoke(game, firepit) {
+  game.world.setSlots(at(firepit), [{ kind: 'item', code: 'game:firewood', count: 32 }, null, null]);
+  const flame = { celsius: 700, seconds: 20, left: 20 };
+  game.world.setData(at(firepit), {
+    fire: { at: game.world.days, celsius: 700, flame, task: '', progress: 0 },
+  });
 }
 
 async function craft(player, ...paths) {
@@ -92,6 +101,15 @@ test('the hungry forage and eat; wounds heal only on a fed stomach; a picked bus
   await game.tick(2);
   expect(again.blockAt(...bush)).toBe('game:smallberrybush-blueberry-ripe');
   expect(meter(again, 'satiety')).toBeLessThan(995);
+
+  give(game, 'log-placed-oak-ud');
+  await game.tick(2);
+  await takeInHand(again, 'log-placed-oak-ud');
+  again.lookAt(0.5, FLOOR + 0.3, 2.5);
+  await again.hold(['use'], 40);
+  await game.tick(2);
+  expect(again.blockAt(...bush)).toBe('game:smallberrybush-blueberry-empty');
+  expect(again.count('log-placed-oak-ud'), 'a button that is held on builds nothing').toBe(1);
 });
 
 test('grain becomes bread and porridge, which is served, eaten, sealed in a crock, and rots in the pot', async () => {
@@ -103,13 +121,9 @@ test('grain becomes bread and porridge, which is served, eaten, sealed in a croc
   ];
   await game.run(`/setblock ${quern.join(' ')} quern-granite`);
   await game.run(`/setblock ${firepit.join(' ')} firepit-cold`);
-  game.world.setSlots(at(firepit), [{ kind: 'item', code: 'game:firewood', count: 32 }, null, null]);
-  const flame = { celsius: 700, seconds: 20, left: 20 };
-  game.world.setData(at(firepit), {
-    fire: { at: game.world.days, celsius: 700, flame, task: '', progress: 0 },
-  });
+  stoke(game, firepit);
   for (const [path, count] of Object.entries({
-    'grain-spelt': 14,
+    'grain-spelt': 16,
     'fruit-blueberry': 7,
     'claypot-blue-fired': 2,
     'bowl-blue-fired': 1,
@@ -133,6 +147,16 @@ test('grain becomes bread and porridge, which is served, eaten, sealed in a croc
     await takeWhenCooked(player);
   }
   expect(player.count('bread-spelt-perfect')).toBe(1);
+
+  const adviceFor = (path) =>
+    cookingPot.explain({
+      content: game.world.content,
+      vessel: carried(player, 'claypot-blue-fired'),
+      contents: [{ kind: 'item', code: `game:${path}`, count: 2 }],
+    })[0].widgets[1].text;
+  expect(['redmeat-raw', 'vegetable-carrot', 'grain-spelt'].map(adviceFor)).toEqual(
+    ['meatystew', 'vegetablestew', 'porridge'].map((meal) => `game:pot-needs-${meal}`),
+  );
 
   await cookMeal(player, firepit, 'claypot-blue-fired', [
     ['woodbucket', 1],
@@ -191,4 +215,29 @@ test('grain becomes bread and porridge, which is served, eaten, sealed in a croc
   expect(stacks.find(Boolean).attributes, 'opened, as another player sees it').toEqual({
     meal: expect.objectContaining({ count: 3 }),
   });
+
+  // While the land is not loaded, a pot cooks and its meal rots, and stores age each at their own pace.
+  const stores = { 'chest-north': [-3, FLOOR, 2], 'storagevessel-blue-fired': [-2, FLOOR, 3] };
+  for (const [block, cell] of Object.entries(stores)) {
+    await game.run(`/setblock ${cell.join(' ')} ${block}`);
+    const [, ...empty] = game.world.slotsAt(at(cell));
+    game.world.setSlots(at(cell), [{ kind: 'item', code: 'game:redmeat-cooked', count: 8 }, ...empty]);
+  }
+  stoke(game, firepit);
+  await fillPot(player, firepit, 'claypot-blue-fired', [
+    ['grain-spelt', 1],
+    ['grain-spelt', 1],
+  ]);
+  await game.passHoursUnloaded(145, at(firepit));
+  player = await game.join();
+  const lookInto = async ([x, y, z], index) => {
+    await player.use(x + 0.5, y + 0.15, z + 0.5);
+    await game.tick(12);
+    const name = player.client.content.value.nameOf(player.slots.container[index]);
+    player.local.act({ type: 'close' });
+    return name;
+  };
+  expect(await lookInto(stores['chest-north'], 0)).toBe('Rot');
+  expect(await lookInto(stores['storagevessel-blue-fired'], 0)).toBe('Cooked red meat');
+  expect(await lookInto(firepit, 2)).toBe('Rotten food');
 });

@@ -85,7 +85,7 @@ test('liquids are carried, crafted with, mixed, sealed, drunk and spilled', asyn
   expect(heldLiquid(player)).toBe('10 L game:waterportion');
   player.local.act({ type: 'close' });
 
-  // A sealed barrel survives a restart halfway, and opens by itself when its time has come.
+  // A sealed barrel survives a restart halfway, and has opened if its time came while it was unloaded.
   await player.say('/give vegetable-carrot 6');
   await startBarrel(player, { add: 'vegetable-carrot', output: 'pickledvegetable-carrot' }, ...BARREL);
   skipHours(game, 1.5);
@@ -93,8 +93,9 @@ test('liquids are carried, crafted with, mixed, sealed, drunk and spilled', asyn
   player = await game.join();
   await game.tick(25);
   expect(game.world.slotsAt(cell(BARREL))).toEqual([null]);
-  skipHours(game, 1.5);
-  await game.tick(25);
+  await game.passHoursUnloaded(1.5, cell(BARREL));
+  player = await game.join();
+  await game.tick(2);
   expect(player.client.world.reader.dataAt(cell(BARREL)).liquid).toMatchObject({
     code: 'game:brineportion',
     count: 100,

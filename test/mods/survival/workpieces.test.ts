@@ -121,20 +121,19 @@ test('stone, clay and metal are worked by hand, by two players and across a relo
   await workOn(ash, ANVIL, 'attack', 15);
   const halfPick = workpieceAt(ash, ANVIL).voxels.pack();
 
-  await game.restart();
+  expect(game.world.dataAt(ANVIL).glows).toBe(true);
+
+  await game.passHoursUnloaded(15, ANVIL);
   ash = await game.join();
   const birch = await game.joinOnFloor({ name: 'Birch', x: -0.5 });
   expect(workpieceAt(birch, SPOT).voxels.pack()).toBe(halfPot.voxels.pack());
   await workOn(birch, SPOT, 'use');
   expect([birch.count('claypot-blue-raw'), ash.blockAt(0, FLOOR, 1)]).toEqual([1, 'game:air']);
 
-  // Metal that has cooled takes no blow, and goes on where it stopped once it is hot again.
-  expect(game.world.dataAt(ANVIL).glows).toBe(true);
-  await game.run('/time set 23:00');
-  await game.tick(2);
+  // Metal that has cooled meanwhile takes no blow, and goes on where it stopped once it is hot again.
+  expect(game.world.dataAt(ANVIL).glows).toBe(false);
   await workOn(ash, ANVIL, 'attack', 22);
   expect(workpieceAt(ash, ANVIL).voxels.pack()).toBe(halfPick);
-  expect(game.world.dataAt(ANVIL).glows).toBe(false);
   await clickAnvil(ash, ANVIL);
   await place(game, { x: 0, y: FLOOR, z: -1 }, 'forge');
   await give(ash, 'charcoal');
