@@ -155,6 +155,11 @@ export interface GridRecipe {
   /** Keys of the ingredients whose stack attributes the output takes. */
   attributesFrom: string[];
   requiresTrait?: string;
+  /** A state query, which takes in the station. */
+  condition?: string;
+  conditionHint?: string;
+  /** A block's code or pattern. */
+  station?: Code;
   recipeGroup: number;
   showInCreatedBy: boolean;
   attributes?: JsonObject;
@@ -193,6 +198,8 @@ export interface Ingredient {
 
 export interface AlloyRecipe {
   modId: string;
+  /** A state query. */
+  condition?: string;
   /** Each share of the melt must lie in its inclusive range. */
   ingredients: (Pick<Stack, 'kind' | 'code'> & {
     minRatio: number;
@@ -210,6 +217,8 @@ interface BarrelIngredient extends Ingredient {
 export interface BarrelRecipe {
   code: string;
   modId: string;
+  /** A state query. */
+  condition?: string;
   sealHours: number;
   ingredients: BarrelIngredient[];
   output: Stack;
@@ -219,6 +228,8 @@ export interface BarrelRecipe {
 export interface CookingRecipe {
   code: string;
   modId: string;
+  /** A state query. */
+  condition?: string;
   shape?: Code;
   perishableProps?: Transition;
   /** What it makes, if not a meal. */
@@ -255,6 +266,8 @@ export interface Recipes {
 export interface VoxelRecipe {
   name: string;
   modId: string;
+  /** A state query. */
+  condition?: string;
   ingredient: Ingredient;
   /** x, y, z of each voxel of the finished piece, within 16×16×16. */
   voxels: Triple[];
@@ -425,7 +438,12 @@ type FaceCullMode =
 
 export interface BlockDrop {
   kind: CollectibleKind;
+  /** Empty if it has only an `itemId`. */
   code: Code;
+  /** An item query. */
+  itemId?: string;
+  /** A state query. */
+  condition?: string;
   quantity: NatFloat;
   attributes?: JsonObject;
   tool?: string;
@@ -505,6 +523,8 @@ export type ClimateLimits = Partial<
 
 export interface SpawnRule extends ClimateLimits {
   group: string;
+  /** A state query. */
+  condition?: string;
   groupSize: NatFloat;
   companions: string[];
   insideBlockCodes: string[];
@@ -1021,6 +1041,8 @@ export interface Content {
     output: Stack;
     left: Stack[];
   } | null;
+  /** All that the mods' files hold of a registered data type, in load order. */
+  entriesOf<Entry>(type: DataType<Entry>): readonly Entry[];
   block(code: Code): BlockType | undefined;
   item(code: Code): ItemType | undefined;
   creature(code: Code): CreatureType | undefined;
@@ -1066,6 +1088,11 @@ export interface WorldReader {
 
 /** The server's world. A change to a place that is not loaded does nothing. */
 export interface World extends WorldReader {
+  readonly name: string;
+  readonly playstyle: string;
+  readonly progress: Progress;
+  readonly queries: Queries;
+  knownPlayers(): KnownPlayer[];
   /** Where new players start. Undefined until the first has joined. */
   readonly spawnPoint: Position | undefined;
   /** `sun` is as at noon, from 0 to 24. `block` is the strongest colour of lamps and fires, from 0 to 31. */
@@ -1116,15 +1143,16 @@ export interface World extends WorldReader {
   /** Removes a block and leaves its drops. */
   breakBlock(position: Position, breaker?: Player): void;
   /** What breaking it would drop this time. */
-  dropsAt(position: Position, tool?: Stack | null): Stack[];
-  rollDrops(drops: readonly BlockDrop[], tool?: Stack | null): Stack[];
+  dropsAt(position: Position, tool?: Stack | null, breaker?: Player): Stack[];
+  /** `subject` is for their conditions and item queries, to which the tool is `Input`. */
+  rollDrops(drops: readonly BlockDrop[], tool?: Stack | null, subject?: QuerySubject): Stack[];
   /** What a player who picks the block there gets. */
   pickAt(position: Position): Stack;
   /** A container's slots. */
   slotsAt(position: Position): readonly (Stack | null)[] | undefined;
   /** Makes the block there a container, or changes its contents. */
   setSlots(position: Position, slots: readonly (Stack | null)[]): void;
-  /** Calls `onScheduledTick` for the blocks there. One tick waits per cell, and it is saved. */
+  /** Calls `onScheduledTick` for the blocks there. One tick waits per cell, and it is saved. Skipping time brings it nearer. */
   scheduleTick(position: Position, delayInTicks: number): void;
   /** Undefined where nothing is loaded. */
   spawnStack(
@@ -1139,11 +1167,100 @@ export interface World extends WorldReader {
   /** For everyone near. A code such as `game:block/door` names a file in `sounds`. */
   playSound(sound: Code, position: Position, options?: SoundOptions): void;
   spawnParticles(position: Position, particles: Particles): void;
+  playersNear(position: Position, radius: number): Player[];
   /** Within at most 128 blocks. */
   entitiesNear(position: Position, radius: number): Entity[];
   /** Loads or generates the box between two corners, at most 1,024 a side, and keeps it loaded while `work` runs. */
   withArea<Result>(from: Position, to: Position, work: () => Result): Promise<Result>;
 }
+
+/** A new kind of file, such as a region or a shop. Any mod can write them, and both sides can read them. */
+export interface DataType<Entry> {
+  /** Its folder in `config`. A file holds one entry or a list. */
+  readonly name: string;
+  readonly fields: Properties;
+  /** Never set: it carries the type. */
+  readonly entry?: Entry;
+}
+
+export declare function defineDataType<Fields extends Properties>(
+  name: string,
+  fields: Fields,
+): DataType<PropertyValues<Fields>>;
+
+/** A value that a file or a message gives: of a behaviour, a recipe, a config file. Make one with `property`. */
+export interface Property<Value> {
+  readonly description: string;
+  /** Never set: it carries the type. */
+  readonly value?: Value;
+}
+
+export type Properties = Readonly<Record<string, Property<unknown>>>;
+
+export type PropertyValues<Of> = {
+  -readonly [Name in keyof Of]: Of[Name] extends {
+    value?: unknown;
+  }
+    ? Required<Of[Name]>['value']
+    : never;
+};
+
+/** Most take a default, and each a description. They are read as leniently as any content file. */
+export declare const property: {
+  boolean: (fallback: boolean, description: string) => Property<boolean>;
+  number: (fallback: number, description: string) => Property<number>;
+  integer: (fallback: number, description: string) => Property<number>;
+  text: (fallback: string, description: string) => Property<string>;
+  faces: (fallback: Face[], description: string) => Property<Face[]>;
+  vec3: (fallback: Vec3, description: string) => Property<Vec3>;
+  /** In lower case. The first is the default. */
+  choice: <const Choice extends string>(choices: Choice[], description: string) => Property<Choice>;
+  texts: (description: string) => Property<string[]>;
+  /** Optional. Without a domain it gets that of its file. */
+  code: (description: string) => Property<Code | undefined>;
+  /** Optional. */
+  box: (description: string) => Property<Box | undefined>;
+  /** Required. Written as `{ type, code, quantity }`. */
+  stack: (description: string) => Property<Stack>;
+  /** One entry or a list, as in a block's `drops`. */
+  drops: (description: string) => Property<BlockDrop[]>;
+  /** Optional. A state query, for `world.queries.holds`. Its mistakes are reported with file and line. */
+  condition: (description: string) => Property<string | undefined>;
+  /** Optional. An item query or an item's code, for `world.queries.items`. */
+  itemQuery: (description: string) => Property<string | undefined>;
+  /** Optional. An object with the spawn fields, for `world.queries.spawn`, and these members besides. */
+  itemSpawn<Members extends Properties>(
+    members: Members,
+    description: string,
+  ): Property<ItemSpawn & PropertyValues<Members>>;
+  /** A list, for `world.queries.modify`. */
+  modifiers: (description: string) => Property<QuantityModifier[]>;
+  modifierMode: () => Property<ModifierMode>;
+  /** Like `inner`, but undefined when it is left out. */
+  optional: <Value>(inner: Property<Value>) => Property<Value | undefined>;
+  /** Like `inner`, but the object that it is in is left out without it. */
+  required: <Value>(inner: Property<Value>) => Property<NonNullable<Value>>;
+  /** A rule of another game that has no counterpart here. Writing it gets a warning with this reason. */
+  inapplicable: (reason: string) => Property<undefined>;
+  /** Any value at all. */
+  json: (fallback: Json, description: string) => Property<Json>;
+  /** A list whose items are each like `item`. */
+  list: <Value>(item: Property<Value>) => Property<Value[]>;
+  /** An object whose values are each like `entry`. */
+  table: <Value>(entry: Property<Value>) => Property<Partial<Record<string, Value>>>;
+  /** An object with these members. */
+  group: <Members extends Properties>(
+    members: Members,
+    description: string,
+  ) => Property<PropertyValues<Members>>;
+};
+
+/** Reads them from a type's `attributes` or other data. A bad value gives way to its default. */
+export declare function readValues<Of extends Properties>(
+  properties: Of,
+  json: JsonObject,
+  domain: string,
+): PropertyValues<Of>;
 
 export type Season = 'spring' | 'summer' | 'fall' | 'winter';
 
@@ -1194,6 +1311,180 @@ export interface WorldSettings {
   readonly [code: string]: SettingValue | undefined;
 }
 
+/** What a world or a player has done. It is saved, and all mods and state queries share it. Names ignore case. */
+export interface Progress {
+  hasFlag(name: string): boolean;
+  /** For good, or for that many days. */
+  setFlag(name: string, forDays?: number): void;
+  clearFlag(name: string): void;
+  /** The names of those that are set, in lower case. */
+  flags(): string[];
+  /** 0 until it has been set. */
+  stat(name: string): number;
+  setStat(name: string, value: number): void;
+  addToStat(name: string, amount: number): void;
+  /** By name, in lower case. */
+  stats(): Record<string, number>;
+  text(name: string): string | undefined;
+  /** Undefined removes it. */
+  setText(name: string, value: string | undefined): void;
+}
+
+/** Someone who has played in this world, here or away. */
+export interface KnownPlayer {
+  readonly id: string;
+  readonly name: string;
+  /** Whether they play at the computer that the world is on. */
+  readonly isHost: boolean;
+  readonly progress: Progress;
+  /** Undefined while they are away. */
+  readonly online: Player | undefined;
+  /** The stacks in their hotbar and backpack. */
+  carried(): Stack[];
+}
+
+/** What a query is asked about. */
+export interface QuerySubject {
+  /** By default the player's, or else the world's spawn. */
+  position?: Position;
+  /** `Current`, in a query. */
+  player?: Player | KnownPlayer;
+  /** `Target`. By default, `player`. */
+  targetPlayer?: Player | KnownPlayer;
+  /** The item `Target`. */
+  target?: Stack;
+  /** The item `Input`. */
+  input?: Stack;
+  /** The moment that it is asked for. By default, now. */
+  days?: number;
+  /** In [0, 1). */
+  random?(): number;
+  /** For the queries that know them, such as the `shop` that is open. */
+  values?: Readonly<JsonObject>;
+}
+
+/** A subject, with its defaults filled in. */
+export interface QueryContext extends QuerySubject {
+  world: World;
+  position: Position;
+  player?: KnownPlayer;
+  targetPlayer?: KnownPlayer;
+  days: number;
+  /** Counts from the world's creation. */
+  tick: number;
+  random(): number;
+  values: Readonly<JsonObject>;
+  seeded: Queries['seeded'];
+}
+
+export type QueryTest = (context: QueryContext) => boolean;
+
+export type QueryItems = (context: QueryContext) => Stack[];
+
+/**
+ * The words after a query's name. Each reader takes the next, and ends the reading with a mistake if
+ * it is missing or unfit. `name` is what the mistake calls it. Words that are left over are a mistake too.
+ */
+export interface QueryWords {
+  readonly content: Content;
+  /** How many are left. */
+  readonly left: number;
+  peek(): string | undefined;
+  word(name: string): string;
+  /** All that are left, as one text. */
+  text(name: string): string;
+  number(name: string): number;
+  /** `min [max]`, inclusive. */
+  range(name: string): (value: number) => boolean;
+  /** One of these, which are in lower case, in any case. */
+  choice<const Choice extends string>(name: string, choices: readonly Choice[]): Choice;
+  /** Of an item or a block that exists. It may hold `*`. Without a domain it is the base game's. */
+  code(name: string): Code;
+  /** One or more: calls `read` until no word is left. */
+  each<Value>(read: () => Value): Value[];
+  /** `Any`, `All`, `Current`, `Host`, `Target`, or a player's id or name. The result asks those players. */
+  players(): (context: QueryContext, test: (player: KnownPlayer) => boolean) => boolean;
+  /** `Target` or `Input`. */
+  item(): (context: QueryContext) => Stack | undefined;
+  /** A state query, in one word. */
+  condition(): QueryTest;
+  /** An item query, in all the words that are left. */
+  items(): QueryItems;
+  refuse(problem: string): never;
+  /** For a rule of another game that has no counterpart here. */
+  doesNotApply(reason: string): never;
+}
+
+export interface QueryDefinition<Run> {
+  /** A mod's own start with its id and `_`. Case is ignored. */
+  readonly name: string;
+  /** Its arguments, for the reference and for mistakes. */
+  readonly usage: string;
+  readonly description: string;
+  /** A whole query that uses it. */
+  readonly example?: string;
+  /** Runs once for each text. What it returns runs each time that the query is asked. */
+  read(words: QueryWords): Run;
+}
+
+export type Condition = QueryDefinition<QueryTest>;
+
+export type ItemQuery = QueryDefinition<QueryItems>;
+
+export interface QuantityModifier {
+  id?: string;
+  condition?: string;
+  modification: 'add' | 'subtract' | 'multiply' | 'divide' | 'set';
+  amount: number;
+  randomAmount: number[];
+}
+
+export type ModifierMode = 'stack' | 'minimum' | 'maximum';
+
+/** The fields that say what is given out, as `property.itemSpawn` reads them. -1 is unset. */
+export interface ItemSpawn {
+  id: string;
+  itemId?: string;
+  randomItemId: string[];
+  condition?: string;
+  perItemCondition?: string;
+  maxItems?: number;
+  minStack: number;
+  maxStack: number;
+  quality: number;
+  stackModifiers: QuantityModifier[];
+  stackModifierMode: ModifierMode;
+  qualityModifiers: QuantityModifier[];
+  qualityModifierMode: ModifierMode;
+  isRecipe: boolean;
+  objectInternalName?: string;
+  objectDisplayName?: string;
+  toolUpgradeLevel: number;
+  modData: Partial<Record<string, string>>;
+}
+
+/** Asks state queries and item queries. Each text is parsed once. A mistaken one is logged, and is false or gives nothing. */
+export interface Queries {
+  /** True if there is no condition. */
+  holds(condition: string | undefined, subject?: QuerySubject): boolean;
+  /** All that an item query, or an item's code, gives. */
+  items(query: string, subject?: QuerySubject): Stack[];
+  /** All that an entry gives, whether or not its `condition` holds. */
+  spawn(entry: ItemSpawn, subject?: QuerySubject): Stack[];
+  /** One of those, at random. */
+  spawnOne(entry: ItemSpawn, subject?: QuerySubject): Stack | undefined;
+  modify(
+    value: number,
+    modifiers: readonly QuantityModifier[],
+    mode: ModifierMode,
+    subject?: QuerySubject,
+  ): number;
+  /** In [0, 1), and always the same in one world for the same keys. */
+  seeded(...keys: (string | number)[]): number;
+  /** What is wrong with a text, if anything, in sentences. */
+  mistakesIn(kind: 'condition' | 'items', text: string): string[];
+}
+
 /** What the engine lets a player do. Mods grant these as the player joins; they are not saved. */
 export interface Abilities {
   fly: boolean;
@@ -1227,6 +1518,7 @@ export interface Player {
   readonly gameMode: GameMode;
   readonly isAlive: boolean;
   readonly heldStack: Stack | null;
+  readonly progress: Progress;
   /** The block whose slots they have open. */
   readonly openContainer: Position | undefined;
   setVelocity(velocity: Vec3): void;
@@ -1266,11 +1558,14 @@ export interface Player {
       position?: Position;
     },
   ): void;
+  /** Plays it once, in place of any other music. Null ends it. */
+  playMusic(sound: Code | null): void;
   /** An operator has them all. */
   hasPrivilege(privilege: string): boolean;
   /** Until they leave. */
   setPrivilege(privilege: string, granted: boolean): void;
-  tell(text: string): void;
+  /** Text, or a lang key with its domain. */
+  tell(text: Phrase): void;
 }
 
 /** A piece of a dialog or of the HUD. Any text may be a lang key with its domain, and may hold lang markup. */
@@ -1566,6 +1861,8 @@ export interface BlockLook {
   turns?: Vec3[];
   /** An animation of the shape. It plays when it is set, holds its last frame, and runs back when it goes. */
   animation?: string;
+  /** It bulges in and out, as a machine at work does. */
+  wobbles?: boolean;
   stacks?: ShownStack[];
   /** Beside a placed block's model. In a stack's look, those with a skin take the model's place. */
   boxes?: ShownBoxes[];
@@ -1576,55 +1873,6 @@ export interface BlockLook {
     width: number;
   };
 }
-
-/** A value that a file or a message gives: of a behaviour, a recipe, a config file. Make one with `property`. */
-export interface Property<Value> {
-  readonly description: string;
-  /** Never set: it carries the type. */
-  readonly value?: Value;
-}
-
-export type Properties = Readonly<Record<string, Property<unknown>>>;
-
-export type PropertyValues<Of> = {
-  -readonly [Name in keyof Of]: Of[Name] extends {
-    value?: unknown;
-  }
-    ? Required<Of[Name]>['value']
-    : never;
-};
-
-/** Most take a default, and each a description. They are read as leniently as any content file. */
-export declare const property: {
-  boolean: (fallback: boolean, description: string) => Property<boolean>;
-  number: (fallback: number, description: string) => Property<number>;
-  integer: (fallback: number, description: string) => Property<number>;
-  text: (fallback: string, description: string) => Property<string>;
-  faces: (fallback: Face[], description: string) => Property<Face[]>;
-  vec3: (fallback: Vec3, description: string) => Property<Vec3>;
-  /** In lower case. The first is the default. */
-  choice: <const Choice extends string>(choices: Choice[], description: string) => Property<Choice>;
-  texts: (description: string) => Property<string[]>;
-  /** Optional. Without a domain it gets that of its file. */
-  code: (description: string) => Property<Code | undefined>;
-  /** Optional. */
-  box: (description: string) => Property<Box | undefined>;
-  /** Required. Written as `{ type, code, quantity }`. */
-  stack: (description: string) => Property<Stack>;
-  /** One entry or a list, as in a block's `drops`. */
-  drops: (description: string) => Property<BlockDrop[]>;
-  /** Any value at all. */
-  json: (fallback: Json, description: string) => Property<Json>;
-  /** A list whose items are each like `item`. */
-  list: <Value>(item: Property<Value>) => Property<Value[]>;
-  /** An object whose values are each like `entry`. */
-  table: <Value>(entry: Property<Value>) => Property<Partial<Record<string, Value>>>;
-  /** An object with these members. */
-  group: <Members extends Properties>(
-    members: Members,
-    description: string,
-  ) => Property<PropertyValues<Members>>;
-};
 
 /** A key, a mouse button or a gamepad button. Keys are named by their place on a US keyboard; `D1` is the digit 1. */
 export type Button =
@@ -1902,6 +2150,11 @@ export interface CommonApi extends BaseApi {
   registerWays(list: (content: Content) => Way[]): void;
   /** Has every mod's `recipes/<name>` read and checked. */
   registerRecipeType(type: RecipeType<unknown>): void;
+  /** Has every mod's `config/<name>` read and checked, for `content.entriesOf`. */
+  registerDataType(type: DataType<unknown>): void;
+  /** For state queries. */
+  registerCondition(condition: Condition): void;
+  registerItemQuery(query: ItemQuery): void;
 }
 
 export interface AssetsApi extends ServerSideApi {
@@ -2311,6 +2564,24 @@ export declare function bagSlotsOf({ attributes }: CollectibleType): number;
 export declare function wornPlaceOf(type: CollectibleType): WornPlace | undefined;
 
 export declare function shifted(box: Box, x: number, y: number, z: number): Box;
+
+/** From 0 for the usual to 4. */
+export declare function qualityOf({ attributes }: Stack): number;
+
+/** Of one, in coins: the attribute `price` of the stack or else its type, and a quarter more for each step of quality. */
+export declare function priceOf(types: StackTypes, stack: Stack): number;
+
+/** The type's attribute `category`, or else its food category, `tool`, or a block's material. */
+export declare function categoryOf(types: StackTypes, stack: Stack): string | undefined;
+
+/**
+ * In lower case: the type's `tags` and `attributes.contextTags`, then `id_<code>`, `item_<first word>`, `<group>_<state>`
+ * for each variant, `category_<category>`, `quality_<number>`, `edible`, `tool_<tool>` and `preserve_<flavour>`.
+ */
+export declare function contextTagsOf(types: StackTypes, stack: Stack): string[];
+
+/** Whether it has all of these, and none of those that start with `!`. */
+export declare function hasContextTags(types: StackTypes, stack: Stack, wanted: readonly string[]): boolean;
 
 export declare function isSideSolid(block: BlockType, face: Face): boolean;
 

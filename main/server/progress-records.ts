@@ -1,3 +1,4 @@
+import type { Player } from '../../shared/api/player.ts';
 import type { KnownPlayer, Progress } from '../../shared/api/progress.ts';
 import { checkNumber } from '../../shared/modding/checks.ts';
 import { frozen } from '../../shared/modding/plain-data.ts';
@@ -32,6 +33,10 @@ export class ProgressRecords {
 
   players(): KnownPlayer[] {
     return this.#context.players.knownIds().map((id) => this.player(id));
+  }
+
+  online(): Player[] {
+    return this.#context.players.apis();
   }
 
   player(id: string): KnownPlayer {

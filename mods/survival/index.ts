@@ -8,6 +8,11 @@ import { fire } from './fire/index.ts';
 import { food } from './food/index.ts';
 import { home } from './home/index.ts';
 import { registerLiquids } from './liquids/index.ts';
+import { conveyor, startConveying } from './conveying/conveyor.ts';
+import { fishing } from './fishing/index.ts';
+import { machines } from './machines/index.ts';
+import { regions } from './regions/index.ts';
+import { trading } from './trading/index.ts';
 import { progress } from './progress/index.ts';
 import { registerQueries } from './queries/index.ts';
 import { startHazards } from './rules/hazards.ts';
@@ -23,6 +28,11 @@ import { registerWorkpieces } from './workpieces/index.ts';
 export const survival: ModSystem = {
   start(api) {
     registerQueries(api);
+    machines.start(api);
+    api.registerBlockEntityClass(conveyor);
+    regions.start(api);
+    fishing.start(api);
+    trading.start(api);
     progress.start(api);
     registerBlocks(api);
     registerWorkpieces(api);
@@ -38,13 +48,18 @@ export const survival: ModSystem = {
     creatures.start(api);
   },
   assetsLoaded: creatures.assetsLoaded,
+  finalize: machines.finalize,
   startClient(api) {
     checklists.startClient(api);
+    regions.startClient(api);
     warmth.startClient(api);
   },
   startServer(api) {
     creatures.startServer(api);
     progress.startServer(api);
+    startConveying(api);
+    regions.startServer(api);
+    fishing.startServer(api);
     fire.startServer(api);
     weather.startServer(api);
     woods.startServer(api);

@@ -65,7 +65,7 @@ export function cueFor(
   exists: (sound: Code) => boolean,
 ): Cue | undefined {
   const { position } = effect;
-  if (effect.type === 'particles') return undefined;
+  if (effect.type === 'particles' || effect.type === 'music') return undefined;
   if (effect.type === 'sound') {
     const { sound, pitch, volume = PLAIN.volume } = effect;
     const tuning = pitch !== undefined && { rate: 2 ** ((pitch - 1200) / 1200), isExact: true };

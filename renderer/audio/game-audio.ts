@@ -52,6 +52,7 @@ export class GameAudio {
   }
 
   play(effect: Effect): void {
+    if (effect.type === 'music') return void this.#output?.mixer.playMusic(effect.sound);
     if (effect.type === 'sound' && effect.delayMs)
       return void setTimeout(() => this.play({ ...effect, delayMs: 0 }), effect.delayMs);
     const bank = this.#audible?.bank;

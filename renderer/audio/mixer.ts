@@ -8,6 +8,7 @@ import { Voice } from './voice.ts';
 
 const MAX_VOICES = 24;
 const MAX_LOOPS = 6;
+const MUSIC_GLIDE = 0.8;
 /** Either way, as a share of the rate: about a semitone. */
 const RATE_SPREAD = 0.06;
 /** A sound that took longer than this to load no longer belongs to what caused it. */
@@ -20,6 +21,11 @@ const CATEGORY_VOLUMES: Record<SoundCategory, number> = {
   ambient: 0.7,
   music: 0.7,
 };
+
+interface Music {
+  sound: Code;
+  voice?: Voice;
+}
 
 interface Loop {
   cue: Cue;
@@ -38,6 +44,7 @@ export class Mixer {
   /** Oldest first. */
   readonly #voices = new Set<Voice>();
   #listener: Listener | undefined;
+  #music: Music | undefined;
 
   constructor(context: BaseAudioContext, bank: SoundBank) {
     this.#context = context;
@@ -79,6 +86,17 @@ export class Mixer {
     }
     const rate = cue.isExact ? cue.rate : cue.rate * (1 + RATE_SPREAD * (2 * Math.random() - 1));
     this.#voices.add(new Voice({ ...cue, rate }, buffer, this.#output(cue.category), this.#listener, false));
+  }
+
+  /** A piece that is already playing goes on. */
+  async playMusic(sound: Code | null): Promise<void> {
+    if (sound === this.#music?.sound && !this.#music.voice?.hasEnded) return;
+    this.#music?.voice?.fadeOut(MUSIC_GLIDE);
+    const music: Music | undefined = (this.#music = sound ? { sound } : undefined);
+    const buffer = music && (await this.#bank.pick(music.sound));
+    if (!buffer || this.#music !== music || !this.#listener || this.#context.state === 'closed') return;
+    const cue = { sound: music.sound, category: 'music', volume: 1, rate: 1, range: Infinity } as const;
+    music.voice = new Voice(cue, buffer, this.#output('music'), this.#listener, false);
   }
 
   /** Keeps the loudest of these cues looping, and fades out all other loops. */

@@ -65,9 +65,9 @@ export class Voice {
       this.#filter?.frequency.setTargetAtTime(cutoffOf((this.#muffling = muffling)), now, this.#glide);
   }
 
-  fadeOut(): void {
+  fadeOut(glide = this.#glide): void {
     const now = this.#source.context.currentTime;
-    this.#gain.gain.setTargetAtTime(0, now, this.#glide);
-    this.#source.stop(now + 6 * this.#glide);
+    this.#gain.gain.setTargetAtTime(0, now, glide);
+    this.#source.stop(now + 6 * glide);
   }
 }

@@ -119,6 +119,8 @@ export class GameClient {
       },
       look: ({ yaw, pitch }) => controls.look(yaw, pitch),
       chat: (line) => this.addChatLine(line),
+      phrase: (phrase) =>
+        this.addChatLine({ kind: 'info', text: this.content.peek().lang.translate(phrase) }),
       effect: (effect) => this.onEffect?.(effect),
       completions: (lines) => this.#completions.shift()?.(lines),
       modMessage: (message) => this.mods.receive(message),

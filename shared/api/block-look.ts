@@ -42,6 +42,8 @@ export interface BlockLook {
   turns?: Vec3[];
   /** An animation of the shape. It plays when it is set, holds its last frame, and runs back when it goes. */
   animation?: string;
+  /** It bulges in and out, as a machine at work does. */
+  wobbles?: boolean;
   stacks?: ShownStack[];
   /** Beside a placed block's model. In a stack's look, those with a skin take the model's place. */
   boxes?: ShownBoxes[];

@@ -115,5 +115,5 @@ export { defineDataType } from './data.ts';
 export { defineEntityBehavior } from './entity.ts';
 export { defineMessage } from './messages.ts';
 export { API_VERSION, defineMod } from './mod.ts';
-export { property } from './properties.ts';
+export { property, readValues } from './properties.ts';
 export { defineRecipeType } from './recipes.ts';

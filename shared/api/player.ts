@@ -1,6 +1,7 @@
 import type { Code, Stack, Vec3 } from '../content/values.ts';
 import type { GameMode } from '../protocol/world-listing.ts';
 import type { Position } from '../voxel/coordinates.ts';
+import type { Phrase } from './guidance.ts';
 import type { Progress } from './progress.ts';
 import type { SoundOptions } from './sound.ts';
 import type { Dialog } from './widgets.ts';
@@ -64,9 +65,12 @@ export interface Player {
   closeDialog(): void;
   /** For this player alone. Without a position it is heard alike everywhere. */
   playSound(sound: Code, options?: SoundOptions & { position?: Position }): void;
+  /** Plays it once, in place of any other music. Null ends it. */
+  playMusic(sound: Code | null): void;
   /** An operator has them all. */
   hasPrivilege(privilege: string): boolean;
   /** Until they leave. */
   setPrivilege(privilege: string, granted: boolean): void;
-  tell(text: string): void;
+  /** Text, or a lang key with its domain. */
+  tell(text: Phrase): void;
 }

@@ -4,7 +4,7 @@ import { type JsonNode, ListNode, ObjectNode } from '../content/json/nodes.ts';
 import * as schema from '../content/schema/index.ts';
 import type { BlockDrop } from '../content/types.ts';
 import type { Box, Code, Json, JsonObject, Stack, Vec3 } from '../content/values.ts';
-import { copyJson, frozen } from '../modding/plain-data.ts';
+import { copyJson, copyJsonObject, frozen } from '../modding/plain-data.ts';
 import {
   conditionField,
   itemQuery,
@@ -149,6 +149,15 @@ export const property = {
       PropertyValues<Members>
     >,
 };
+
+/** Reads them from a type's `attributes` or other data. A bad value gives way to its default. */
+export function readValues<Of extends Properties>(
+  properties: Of,
+  json: JsonObject,
+  domain: string,
+): PropertyValues<Of> {
+  return readProperties(properties, copyJsonObject(json), String(domain), () => {}) as PropertyValues<Of>;
+}
 
 /** A bad value is reported, and its default stands in. */
 export function readProperties(

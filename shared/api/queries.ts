@@ -35,8 +35,7 @@ export interface QueryContext extends QuerySubject {
   tick: number;
   random(): number;
   values: Readonly<JsonObject>;
-  /** In [0, 1), and always the same in one world for the same keys. */
-  seeded(...keys: (string | number)[]): number;
+  seeded: Queries['seeded'];
 }
 
 export type QueryTest = (context: QueryContext) => boolean;
@@ -139,6 +138,8 @@ export interface Queries {
     mode: ModifierMode,
     subject?: QuerySubject,
   ): number;
+  /** In [0, 1), and always the same in one world for the same keys. */
+  seeded(...keys: (string | number)[]): number;
   /** What is wrong with a text, if anything, in sentences. */
   mistakesIn(kind: 'condition' | 'items', text: string): string[];
 }

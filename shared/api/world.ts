@@ -122,7 +122,7 @@ export interface World extends WorldReader {
   slotsAt(position: Position): readonly (Stack | null)[] | undefined;
   /** Makes the block there a container, or changes its contents. */
   setSlots(position: Position, slots: readonly (Stack | null)[]): void;
-  /** Calls `onScheduledTick` for the blocks there. One tick waits per cell, and it is saved. */
+  /** Calls `onScheduledTick` for the blocks there. One tick waits per cell, and it is saved. Skipping time brings it nearer. */
   scheduleTick(position: Position, delayInTicks: number): void;
   /** Undefined where nothing is loaded. */
   spawnStack(
@@ -137,6 +137,7 @@ export interface World extends WorldReader {
   /** For everyone near. A code such as `game:block/door` names a file in `sounds`. */
   playSound(sound: Code, position: Position, options?: SoundOptions): void;
   spawnParticles(position: Position, particles: Particles): void;
+  playersNear(position: Position, radius: number): Player[];
   /** Within at most 128 blocks. */
   entitiesNear(position: Position, radius: number): Entity[];
   /** Loads or generates the box between two corners, at most 1,024 a side, and keeps it loaded while `work` runs. */

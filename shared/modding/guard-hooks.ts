@@ -22,6 +22,7 @@ const look = z.object({
   textures: z.record(z.string(), z.string()).optional(),
   texturePrefix: z.string().optional(),
   mirrored: z.boolean().optional(),
+  wobbles: z.boolean().optional(),
   turns: z.array(vector).max(8).optional(),
   animation: z.string().optional(),
   surface: z.object({ of: stack, height: near, width: near }).optional(),

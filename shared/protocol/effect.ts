@@ -6,6 +6,7 @@ import type { Position } from '../voxel/coordinates.ts';
 /** Something to be heard or seen once. */
 export type Effect =
   | ({ type: 'sound'; sound: Code; position?: Position } & SoundOptions)
+  | { type: 'music'; sound: Code | null; position?: undefined }
   | ({ type: 'particles'; position: Position } & Required<Particles>)
   /** `position` is a point, not a cell. `tool` is the kind of tool in the hand. */
   | {

@@ -1,3 +1,4 @@
+import type { Phrase } from '../api/guidance.ts';
 import type { Abilities, Meter } from '../api/player.ts';
 import type { Code, JsonObject, Stack } from '../content/values.ts';
 import { HOTBAR_SIZE, type OpenSlots } from '../inventory/slots.ts';
@@ -216,6 +217,8 @@ export const serverMessages = {
   update: { id: 7, body: trusted<Update>() },
   look: { id: 8, body: z.object({ yaw: z.number(), pitch: z.number() }) },
   chat: { id: 9, body: z.object({ kind: z.enum(['chat', 'info', 'error']), text: z.string() }) },
+  /** A line for the chat, in the client's own language. */
+  phrase: { id: 30, body: z.custom<Phrase>((value) => typeof value === 'string' || Array.isArray(value)) },
   /** One for each `complete`, in order. */
   completions: { id: 10, body: z.array(z.string()) },
   effect: { id: 11, body: trusted<Effect>() },

@@ -10,6 +10,7 @@ import {
   checkStack,
   checkVelocity,
 } from '../../../shared/modding/checks.ts';
+import { phrase } from '../../../shared/modding/guidance-checks.ts';
 import { frozen } from '../../../shared/modding/plain-data.ts';
 import { eyeOf, motionAt } from '../../../shared/physics/player-motion.ts';
 import { gameMode } from '../../../shared/protocol/world-listing.ts';
@@ -137,7 +138,8 @@ export function createPlayerApi(player: ServerPlayer, { world, events }: ServerC
       const position = options?.position && checkPosition(options.position);
       send('effect', { ...checkSoundOptions(options), type: 'sound', sound: String(sound), position });
     },
-    tell: (text) => send('chat', { kind: 'info', text: String(text) }),
+    playMusic: (sound) => send('effect', { type: 'music', sound: sound && String(sound) }),
+    tell: (text) => send('phrase', Array.isArray(text) ? check('a phrase', phrase, text) : String(text)),
   };
   return Object.freeze(api);
 }

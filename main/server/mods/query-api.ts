@@ -57,6 +57,7 @@ export function createQueryApi(server: ServerWorld, log: Log): Queries {
   }
 
   return Object.freeze<Queries>({
+    seeded,
     holds: (condition, subject) => !condition || ask('condition', String(condition), subject, false),
     items: (query, subject) => ask('items', String(query), subject, []),
     spawn(entry, subject) {

@@ -5,6 +5,7 @@ import type { Json, JsonObject } from '../../../shared/content/values.ts';
 import { checkNumber, checkPosition, checkSoundOptions, checkStack } from '../../../shared/modding/checks.ts';
 import { packModMessage } from '../../../shared/modding/mod-messages.ts';
 import { copyJsonObject } from '../../../shared/modding/plain-data.ts';
+import { TICKS_PER_DAY } from '../../../shared/rules/time.ts';
 import { CHUNK_SIZE } from '../../../shared/voxel/coordinates.ts';
 import type { Saver } from '../saver.ts';
 import type { ServerContext } from '../server-context.ts';
@@ -29,7 +30,11 @@ export function createServerApi(
     get days() {
       return state.days;
     },
-    setDays: (days) => void (state.days = Math.max(0, checkNumber(days))),
+    setDays(days) {
+      const skipped = Math.max(0, checkNumber(days)) - state.days;
+      state.days = Math.max(0, days);
+      if (skipped > 0) world.scheduledTicks.hasten(Math.ceil(skipped * TICKS_PER_DAY));
+    },
     players: () => players.apis(),
     translate: (key, ...values) => content.assets.lang('en').get(toLangKey(key, modId), ...values),
     on(event, handler) {

@@ -27,13 +27,14 @@ import {
   centerOf,
   columnOf,
   columnsBetween,
+  distanceBetween,
   offset,
 } from '../../../shared/voxel/coordinates.ts';
 import { FACES } from '../../../shared/voxel/faces.ts';
 import { CHANNEL_COUNT, SUN } from '../../../shared/voxel/light/chunk-light.ts';
-import type { Log } from '../log.ts';
 import { growTree } from '../../worldgen/features/tree-model.ts';
 import { treeFileOf } from '../../worldgen/loading/tree-schemas.ts';
+import type { Log } from '../log.ts';
 import type { ServerWorld } from '../server-world.ts';
 import { entityApi } from './entity-api.ts';
 import { createQueryApi } from './query-api.ts';
@@ -211,6 +212,8 @@ export function createWorldApi(server: ServerWorld, log: Log): World {
     },
     dropStack: (position, stack) =>
       void api.spawnStack('item', position, stack, { x: sideways(), y: 4, z: sideways() }),
+    playersNear: (position, radius) =>
+      server.records.online().filter((player) => distanceBetween(player.position, position) <= radius),
     entitiesNear: (position, radius) =>
       server.entities
         .near(checkPosition(position), atMost(radius, LIMITS.entityRadius, 'A radius'))

@@ -10,6 +10,7 @@ import {
   type Stack,
   TICKS_PER_DAY,
 } from 'wildstead/api';
+import { NAMES } from '../progress/names.ts';
 import { note, noted, pathOf } from './common.ts';
 import { type Being, Mind } from './mind.ts';
 
@@ -69,6 +70,7 @@ export function isFedByHand(mind: Mind, player: Player): boolean {
 export function feedByHand(mind: Mind, player: Player): void {
   const { entity, world, wilds } = mind;
   if (player.heldStack && isHungry(mind)) {
+    if (mind.generation > 0) player.progress.setFlag(NAMES.pet(entity.code.split(/[:-]/)[1]));
     player.useUpHeld(1);
     return eatPortion(mind);
   }

@@ -12,8 +12,9 @@ import {
   isSideSolid,
   neighbor,
   offset,
-  property,
 } from 'wildstead/api';
+import { loadSurvivalConfig } from '../config.ts';
+import { regionAt } from '../regions/regions.ts';
 import { ahead, between, creatureNamed, daylight, isInHaven, kindOf, matchesAny, pick } from './common.ts';
 import { footingAt, isWet } from './footing.ts';
 import { COLUMN, TOP, suitsClimate, suitsLight } from './habitat.ts';
@@ -54,6 +55,7 @@ function groundBelow(world: World, from: Position, depth: number): Position | un
 function spawnGroup(world: World, dice: Dice, type: CreatureType, rule: SpawnRule, cell: Position): void {
   const suits = [rule, type.spawnConditions?.climate].every((limits) => suitsClimate(world, cell, limits));
   if (!suits || !canStand(world, type, rule, cell)) return;
+  if (regionAt(world, cell).excludeFromNpcPathfinding) return;
   if (!world.queries.holds(rule.condition, { position: cell, random: dice.random })) return;
   const size = Math.max(1, roll(dice, rule.groupSize));
   for (let member = 0; member < size; member++) {
@@ -106,11 +108,8 @@ function tryNear(wilds: Wilds, type: CreatureType, rule: RuntimeRule, center: Po
 }
 
 export function startSpawning(wilds: Wilds): void {
-  const { world, on, every, loadConfig } = wilds.api;
-  const config = loadConfig({
-    wildlife: property.boolean(true, 'Whether creatures appear by themselves.'),
-  });
-  if (!config.wildlife) return;
+  const { world, on, every } = wilds.api;
+  if (!loadSurvivalConfig(wilds.api).wildlife) return;
   const all = world.content.creatures.filter(({ spawnConditions }) => spawnConditions);
   const peaceful = all.filter(
     ({ spawnConditions: rules }) => ![rules?.worldgen?.group, rules?.runtime?.group].includes('hostile'),

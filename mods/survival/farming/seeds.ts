@@ -15,6 +15,7 @@ import {
   stackOf,
 } from 'wildstead/api';
 import { blockNamed, withLastState } from '../blocks/variants.ts';
+import { mayPlantAt } from '../regions/regions.ts';
 import { cropPropsOf, isCrop, isRipe, isSeedCode, stageOf } from './crop-props.ts';
 import { growsAbove } from './growth.ts';
 import { isFarmland } from './plot.ts';
@@ -78,7 +79,7 @@ export const sowable = defineItemBehavior('Sowable', {
 
   onUseHeld({ world, player, held, clicked }) {
     const seedling = seedlingsOf(world.content).get(held.code);
-    if (!seedling) return;
+    if (!seedling || !mayPlantAt(world, neighbor(clicked, 'up'), player)) return;
     world.setBlock(neighbor(clicked, 'up'), seedling);
     world.playSound('game:block/plant', centerOf(clicked));
     scatterFromHand(world, player, clicked, [196, 172, 112]);

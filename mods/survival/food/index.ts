@@ -2,7 +2,6 @@ import type { CommonApi, ServerApi } from 'wildstead/api';
 import { ageingWays, transitionable } from './ageing-text.ts';
 import { berryBush, berryBushClass } from './berry-bush.ts';
 import { edible } from './eating.ts';
-import { fishTrap } from './fish-trap.ts';
 import { startHunger } from './hunger.ts';
 import { mealHolder } from './meal-holder.ts';
 import { mealWays } from './meal-ways.ts';
@@ -12,8 +11,7 @@ import { agesContents, startSweep } from './sweep.ts';
 /** Hunger, foraging, cooking, and the ageing of all things. */
 export const food = {
   start(api: CommonApi): void {
-    for (const behavior of [agesContents, edible, fishTrap, mealHolder, transitionable])
-      api.registerBehavior(behavior);
+    for (const behavior of [agesContents, edible, mealHolder, transitionable]) api.registerBehavior(behavior);
     for (const blockClass of [berryBushClass, quern]) api.registerClass(blockClass);
     api.registerBlockEntityClass(berryBush);
     for (const ways of [ageingWays, grindingWays, mealWays]) api.registerWays(ways);

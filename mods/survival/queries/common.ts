@@ -1,4 +1,4 @@
-import type { CollectibleKind, Position, QueryContext, QueryWords, Season, World } from 'wildstead/api';
+import type { CollectibleKind, QueryWords, Season, World } from 'wildstead/api';
 
 export const SEASONS: readonly Season[] = ['spring', 'summer', 'fall', 'winter'];
 
@@ -11,12 +11,6 @@ export const sameText = (a: string, b: string | undefined): boolean => a.toLower
 export function seasonNumber(world: World, days: number): number {
   const { year, month } = world.dateAt(days);
   return year * 4 + Math.floor(month / 3);
-}
-
-/** `Here` or `Target`. */
-export function readPlace(words: QueryWords): (context: QueryContext) => Position {
-  const place = words.choice('location', ['here', 'target']);
-  return ({ position, player }) => (place === 'here' && player?.online?.position) || position;
 }
 
 export function shuffled<Value>(values: readonly Value[], random: () => number): Value[] {

@@ -151,7 +151,7 @@ export const PLAYER_CONDITIONS: Condition[] = [
   ofPlayer(
     'HAS_PET',
     '',
-    'They have fed a tame animal from their hand.',
+    'They have fed, from their hand, an animal that was born in keeping.',
     '',
     () => (player) => petsOf(player).length > 0,
   ),

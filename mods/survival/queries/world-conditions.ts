@@ -1,5 +1,6 @@
 import {
   type Condition,
+  type Position,
   type QueryContext,
   type QueryWords,
   type Weather,
@@ -8,7 +9,9 @@ import {
   offset,
 } from 'wildstead/api';
 import { DEPTH } from '../progress/milestones.ts';
-import { SEASONS, dayNumber, readPlace, sameText } from './common.ts';
+import { readRegion } from '../regions/region-queries.ts';
+import { arrivalOf } from '../regions/regions.ts';
+import { SEASONS, dayNumber, sameText } from './common.ts';
 
 const WEEKDAYS = ['sunday', 'monday', 'tuesday', 'wednesday', 'thursday', 'friday', 'saturday'];
 const BUILT_IN_PLAYSTYLES = ['survival', 'creative'];
@@ -42,6 +45,16 @@ function inRange(
       return (context) => isWithin(valueOf(context));
     },
   };
+}
+
+/** `Here`, `Target` or a region, which stands for its arrival tile. */
+function readPlace(words: QueryWords): (context: QueryContext) => Position {
+  if (!/^(here|target)$/i.test(words.peek() ?? '')) {
+    const tile = arrivalOf(readRegion(words));
+    return ({ position }) => ({ ...tile, y: tile.y || position.y });
+  }
+  const isHere = sameText('here', words.word('location'));
+  return ({ position, player }) => (isHere && player?.online?.position) || position;
 }
 
 function readSetting(words: QueryWords, code: string): (context: QueryContext) => boolean {

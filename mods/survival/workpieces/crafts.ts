@@ -7,14 +7,13 @@ import {
   type Way,
   type World,
   distanceBetween,
-  withCount,
 } from 'wildstead/api';
+import { carriedBy, countIn, takeFrom } from '../rules/carrying.ts';
 import { Voxels } from './voxels.ts';
 import type { Workpiece } from './workpiece.ts';
 
 /** In blocks: how far from the spot a player may be when they choose. */
 const CHOOSING_RANGE = 10;
-const INVENTORIES = ['hotbar', 'backpack'] as const;
 
 /** What sets knapping, clay forming and smithing apart, before the first stroke. */
 export interface Craft {
@@ -43,29 +42,6 @@ function costOf({ voxelsPerItem }: Craft, { voxels }: VoxelRecipe): number {
   return Math.max(1, Math.ceil(voxels.length / voxelsPerItem));
 }
 
-function countCarried(player: Player, isFit: (stack: Stack) => boolean): number {
-  if (player.gameMode === 'creative') return Infinity;
-  return INVENTORIES.flatMap((name) => player.slots(name)).reduce(
-    (sum, stack) => sum + (stack && isFit(stack) ? stack.count : 0),
-    0,
-  );
-}
-
-/** From the hand first. */
-function useUp(player: Player, isFit: (stack: Stack) => boolean, count: number): void {
-  if (player.gameMode === 'creative') return;
-  const fromHand = player.heldStack && isFit(player.heldStack) ? Math.min(count, player.heldStack.count) : 0;
-  if (fromHand > 0) player.useUpHeld(fromHand);
-  let left = count - fromHand;
-  for (const name of INVENTORIES) {
-    player.slots(name).forEach((stack, index) => {
-      if (left <= 0 || !stack || !isFit(stack)) return;
-      player.setSlot(name, index, withCount(stack, stack.count - left));
-      left -= stack.count;
-    });
-  }
-}
-
 /** Shows what the held material can become. Choosing uses up all that it takes, and begins the work. */
 export function offerRecipes(world: World, player: Player, craft: Craft, held: Stack, spot: Spot): void {
   const isFit = (stack: Stack): boolean => stack.code === held.code && (spot.accepts?.(stack) ?? true);
@@ -77,13 +53,13 @@ export function offerRecipes(world: World, player: Player, craft: Craft, held: S
     if (distanceBetween(player.position, spot.position) > CHOOSING_RANGE || !spot.isFree()) return;
     const material = { ...held, count: costOf(craft, recipe) };
     const goal = Voxels.of(recipe.voxels);
-    useUp(player, isFit, material.count);
+    if (player.gameMode !== 'creative') takeFrom(player, isFit, material.count);
     spot.begin({ material, output: recipe.output, goal, voxels: craft.blankFor(goal, material) });
   };
   player.showDialog({
     title: `game:${craft.kind}-title`,
     widgets() {
-      const carried = countCarried(player, isFit);
+      const carried = player.gameMode === 'creative' ? Infinity : countIn(carriedBy(player), isFit);
       const choices = recipes.map((recipe) => {
         const cost = costOf(craft, recipe);
         return {

@@ -66,8 +66,8 @@ export class Particles {
   }
 
   show(effect: Effect): void {
-    if (effect.type === 'sound' || !this.#eye || distanceBetween(this.#eye, effect.position) > PARTICLE_RANGE)
-      return;
+    if (effect.type === 'sound' || effect.type === 'music') return;
+    if (!this.#eye || distanceBetween(this.#eye, effect.position) > PARTICLE_RANGE) return;
     const { x, y, z } = effect.position;
     if (effect.type === 'particles') {
       const [red, green, blue] = effect.color;

@@ -19,6 +19,8 @@ const NO_SURVIVAL_THING = {
     /^(workitem-.*|clayform|knappingsurface|groundstorage|pitkiln-.*|charcoalpi(t|le)|bunchocandles-.*)$/,
   'creatures as creative play places them, and what a dead one decays to': /^(creature|carcass)-/,
   'what a crop puts out, or leaves when it dies': /^(pumpkinvine-.*|deadcrop)$/,
+  'what regions, lines and machines put in the world': /^(forage|digspot|bobber-.*|machinelight-.*)$/,
+  'what stands for a recipe or a flag in a shop': /^(recipenote|tradertoken)$/,
   'what a pot or bowl holds': /^mealportion$/,
   'states of a placed block':
     /^(\w+berrybush-\w+-flowering|soil-\w+-(verysparse|sparse|normal)|snowlayer-4|fire)$/,

@@ -1,0 +1,33 @@
+import { type CommonApi, type ServerApi, defineItemBehavior, stackOf } from 'wildstead/api';
+import { waysInRegions } from '../regions/ways.ts';
+import { locationFish, speciesSettings } from './catching.ts';
+import { ROD_CLASS, bobber, rod, startLines } from './rod.ts';
+import { fishTrap } from './trap.ts';
+
+const fish = defineItemBehavior('ItemFish', {
+  description: 'Has the rules of a species checked.',
+  properties: speciesSettings,
+});
+
+const targetedBait = defineItemBehavior('TargetedBait', {
+  description: 'Bait that is crafted from a fish draws that fish.',
+  resolveCrafted({ content, stack, inputs }) {
+    const source = inputs.find((input) => content.typeOf(input).attributes.fish);
+    return source ? { ...stack, attributes: { ...stack.attributes, flavor: source.code } } : stack;
+  },
+});
+
+export const fishing = {
+  start(api: CommonApi): void {
+    for (const definition of [rod, bobber, fish]) api.registerClass(definition);
+    for (const behavior of [fishTrap, targetedBait]) api.registerBehavior(behavior);
+    api.registerItemQuery(locationFish);
+    api.registerWays((content) => {
+      const rods = content.items
+        .filter(({ className }) => className === ROD_CLASS)
+        .map((type) => stackOf(type));
+      return waysInRegions(content, 'fish', 'game:way-fishing', [rods]);
+    });
+  },
+  startServer: (api: ServerApi): void => startLines(api),
+};

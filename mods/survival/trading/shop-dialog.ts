@@ -1,0 +1,113 @@
+import { type Phrase, type Widget, distanceBetween } from 'wildstead/api';
+import { moneyIn } from '../progress/money.ts';
+import { NAMES } from '../progress/names.ts';
+import { carriedBy } from '../rules/carrying.ts';
+import { buy, canBuy, canSell, coinOf, sell } from './deals.ts';
+import {
+  MOST_HEARTS,
+  type Offer,
+  type Visit,
+  goodsForSale,
+  goodsWanted,
+  heartsWith,
+  ledgerOf,
+  restockDaysOf,
+  subjectOf,
+} from './offers.ts';
+
+const TALKING_RANGE = 8;
+const SIDES = {
+  buy: { list: goodsForSale, can: canBuy, deal: buy },
+  sell: { list: goodsWanted, can: canSell, deal: sell },
+};
+type Side = keyof typeof SIDES;
+
+function noteOn({ price, left, barter }: Offer): Phrase {
+  if (left <= 0) return 'game:shop-none-left';
+  const stock = left < Infinity ? '-left' : '';
+  return barter
+    ? ['game:shop-price-barter', price, barter.count, barter]
+    : [`game:shop-price${stock}`, price, Math.min(left, 9999)];
+}
+
+function questionOf(visit: Visit): Widget[] | undefined {
+  const { world, shop, player } = visit;
+  const question = shop.questions.find(
+    ({ condition, answers }) =>
+      answers.length > 0 &&
+      !answers.some(({ id }) => player.progress.hasFlag(NAMES.answer(id))) &&
+      world.queries.holds(condition, subjectOf(visit, 'question')),
+  );
+  const buttons = question?.answers.map(({ id, text, reputation }): Widget => ({
+    kind: 'button',
+    label: text,
+    onClick() {
+      player.progress.setFlag(NAMES.answer(id));
+      player.progress.addToStat(NAMES.reputation(shop.id), reputation);
+    },
+  }));
+  return question && [{ kind: 'text', text: question.text }, ...(buttons ?? [])];
+}
+
+export function showShop(visit: Visit): void {
+  const { world, shop, trader, player } = visit;
+  const greeting = shop.greetings.findLast(({ condition }) =>
+    world.queries.holds(condition, subjectOf(visit, 'greeting')),
+  );
+  player.progress.setFlag(NAMES.met(shop.id));
+  const coin = coinOf(world.content);
+  let side: Side = 'buy';
+  let listed: { state: string; offers: Offer[] } | undefined;
+
+  /** A dialog is drawn every tick, so its offers are made anew only when something that they follow has changed. */
+  function offers(): Offer[] {
+    const carried = carriedBy(player).map(({ code, count }) => code + count);
+    const state = JSON.stringify([
+      side,
+      carried,
+      ledgerOf(visit),
+      Math.floor(world.days * 24),
+      world.progress.stat('sales'),
+      heartsWith(visit),
+    ]);
+    if (listed?.state !== state) listed = { state, offers: SIDES[side].list(visit) };
+    return listed.offers;
+  }
+
+  function counter(): Widget[] {
+    const { can, deal } = SIDES[side];
+    const choices = offers().map((offer): Widget => ({
+      ...{ kind: 'choice', stack: offer.stack, note: noteOn(offer), disabled: !can(visit, offer) },
+      onClick: () => deal(visit, offer),
+    }));
+    const tabs = (['buy', 'sell'] as const).map((tab): Widget => ({
+      kind: 'button',
+      label: `game:shop-${tab}`,
+      disabled: tab === side,
+      onClick: () => (side = tab),
+    }));
+    const hours = Math.ceil(((ledgerOf(visit).period + 1) * restockDaysOf(shop) - world.days) * 24);
+    return [
+      ...(greeting ? [{ kind: 'text', text: greeting.text } as const] : []),
+      {
+        kind: 'row',
+        widgets: [
+          ...tabs,
+          ...(coin ? [{ kind: 'stack', stack: coin } as const] : []),
+          { kind: 'text', text: ['game:shop-purse', moneyIn(world.content, carriedBy(player))] },
+        ],
+      },
+      { kind: 'text', text: `game:shop-${side}-${choices.length > 0 ? 'how' : 'nothing'}` },
+      { kind: 'row', widgets: choices },
+      { kind: 'text', text: ['game:shop-standing', heartsWith(visit), MOST_HEARTS, hours] },
+    ];
+  }
+
+  player.showDialog({
+    title: shop.name ?? shop.id,
+    widgets: () =>
+      distanceBetween(player.position, trader.position) > TALKING_RANGE
+        ? [{ kind: 'text', text: 'game:shop-too-far' }]
+        : (questionOf(visit) ?? counter()),
+  });
+}
