@@ -138,7 +138,7 @@ export async function loadMods(options: LoadModsOptions): Promise<LoadedMods> {
     renames: loadRenames(content.assetIndex, (kind, code) => registry.defines(kind, code)),
     codeForClients: code.forClients,
     withBlocksOf(later) {
-      const grown = registry.numberedLike(later);
+      const grown = registry.numberedLike(later.blockCodes());
       code.protect(grown.data);
       return { ...mods, registry: grown };
     },

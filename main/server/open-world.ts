@@ -1,6 +1,7 @@
 import { formatDiagnostic } from '../../shared/content/diagnostic.ts';
 import { BASE_MOD } from '../../shared/content/load/asset-index.ts';
 import type { Registry } from '../../shared/content/registry.ts';
+import type { Code } from '../../shared/content/values.ts';
 import type { ModCode } from '../../shared/modding/mod-host.ts';
 import { Watchdog } from '../mods/code/watchdog.ts';
 import { type LoadedMods, loadMods } from '../mods/load-mods.ts';
@@ -82,7 +83,7 @@ export async function openWorld(options: OpenWorldOptions): Promise<WorldServer>
     });
     for (const note of notes) log(note);
     const modSource = {
-      load: (previous: Registry) => load((registry) => registry.numberedLike(previous)),
+      load: (codesById: readonly Code[]) => load((registry) => registry.numberedLike(codesById)),
       watchdog,
       reloadsOnSave,
     };

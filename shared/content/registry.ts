@@ -52,6 +52,11 @@ export class Registry {
     this.#creaturesByCode = new Map(data.creatures?.map((creature) => [creature.code, creature]));
   }
 
+  /** By id. */
+  blockCodes(): Code[] {
+    return this.blocks.map(({ code }) => code);
+  }
+
   block(code: Code): BlockType | undefined {
     return this.#blocksByCode.get(code);
   }
@@ -75,9 +80,10 @@ export class Registry {
   }
 
   /** Gives each block the id that it had, so that loaded chunks stay true. Those that have gone become placeholders. */
-  numberedLike(previous: Registry): Registry {
-    const kept = previous.blocks.map(({ code }, id) => this.block(code) ?? placeholderBlock(code, id));
-    const added = this.blocks.filter(({ code }) => !previous.block(code));
+  numberedLike(codesById: readonly Code[]): Registry {
+    const kept = codesById.map((code, id) => this.block(code) ?? placeholderBlock(code, id));
+    const known = new Set(codesById);
+    const added = this.blocks.filter(({ code }) => !known.has(code));
     const blocks = [...kept, ...added].map((block, id) => (block.id === id ? block : { ...block, id }));
     return new Registry({ ...this.data, blocks });
   }

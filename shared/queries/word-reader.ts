@@ -20,7 +20,7 @@ export interface Nesting {
 }
 
 /** A mod's code could catch or forge what is thrown, so the mistake itself is kept apart from it. */
-const STOP = Object.freeze(new Error('The query has a mistake.'));
+const STOP: Error = Object.freeze(new Error('The query has a mistake.'));
 const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)$/;
 
 /** A stack of each item that a code or pattern names, or else of each block. `item:` or `block:` before it settles which. */

@@ -29,42 +29,46 @@ function decoded(picture: string) {
   return { width, height, brightness };
 }
 
-test('the picture follows the hour and the window, and comes back after a GPU reset', async ({ game }) => {
-  const page = await game.start();
-  await page.setViewportSize({ width: 800, height: 500 });
-  await createWorld(page);
-  const look = async () => decoded(await nextPicture(page));
+test(
+  'the picture follows the hour and the window, and comes back after a GPU reset',
+  THOROUGH,
+  async ({ game }) => {
+    const page = await game.start();
+    await page.setViewportSize({ width: 800, height: 500 });
+    await createWorld(page);
+    const look = async () => decoded(await nextPicture(page));
 
-  await say(page, '/weather mild');
-  await say(page, '/time set 00:00');
-  await expect.poll(async () => (await look()).brightness).toBeLessThan(50);
-  await say(page, '/time set 12:00');
-  await expect.poll(async () => (await look()).brightness).toBeGreaterThan(70);
+    await say(page, '/weather mild');
+    await say(page, '/time set 00:00');
+    await expect.poll(async () => (await look()).brightness).toBeLessThan(50);
+    await say(page, '/time set 12:00');
+    await expect.poll(async () => (await look()).brightness).toBeGreaterThan(70);
 
-  await pause(page);
-  await page.setViewportSize({ width: 640, height: 360 });
-  const ratio = await page.evaluate(() => devicePixelRatio);
-  await expect.poll(look).toMatchObject({ width: 640 * ratio, height: 360 * ratio });
+    await pause(page);
+    await page.setViewportSize({ width: 640, height: 360 });
+    const ratio = await page.evaluate(() => devicePixelRatio);
+    await expect.poll(look).toMatchObject({ width: 640 * ratio, height: 360 * ratio });
 
-  // Tried again, because terrain that is still arriving changes the picture too.
-  await expect(async () => {
-    const before = await nextPicture(page);
-    await page.evaluate(async () => {
-      const canvas = document.querySelector<HTMLCanvasElement>('#view canvas')!;
-      const gpu = canvas.getContext('webgl2')!.getExtension('WEBGL_lose_context')!;
-      canvas.addEventListener('webglcontextlost', () => setTimeout(() => gpu.restoreContext()), {
-        once: true,
+    // Tried again, because terrain that is still arriving changes the picture too.
+    await expect(async () => {
+      const before = await nextPicture(page);
+      await page.evaluate(async () => {
+        const canvas = document.querySelector<HTMLCanvasElement>('#view canvas')!;
+        const gpu = canvas.getContext('webgl2')!.getExtension('WEBGL_lose_context')!;
+        canvas.addEventListener('webglcontextlost', () => setTimeout(() => gpu.restoreContext()), {
+          once: true,
+        });
+        gpu.loseContext();
+        await new Promise((resolve) =>
+          canvas.addEventListener('webglcontextrestored', resolve, { once: true }),
+        );
       });
-      gpu.loseContext();
-      await new Promise((resolve) =>
-        canvas.addEventListener('webglcontextrestored', resolve, { once: true }),
-      );
-    });
-    const after = await nextPicture(page);
-    expect(decoded(after).brightness).toBeGreaterThan(70);
-    expect(after === before).toBe(true);
-  }).toPass();
-});
+      const after = await nextPicture(page);
+      expect(decoded(after).brightness).toBeGreaterThan(70);
+      expect(after === before).toBe(true);
+    }).toPass();
+  },
+);
 
 async function rightClick(page: Page) {
   await page.mouse.down({ button: 'right' });

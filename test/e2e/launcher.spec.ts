@@ -17,18 +17,22 @@ test('the game starts at the title screen, and Quit ends the program', async ({ 
   expect(await ended).toEqual([0, null]);
 });
 
-test('when the server dies the window says so, and the world reopens as last saved', async ({ game }) => {
-  const page = await game.start();
-  await createWorld(page, { playstyle: 'creative' });
-  await say(page, PLACE);
-  await say(page, '/save');
+test(
+  'when the server dies the window says so, and the world reopens as last saved',
+  THOROUGH,
+  async ({ game }) => {
+    const page = await game.start();
+    await createWorld(page, { playstyle: 'creative' });
+    await say(page, PLACE);
+    await say(page, '/save');
 
-  process.kill((await game.serverPid())!, 'SIGKILL');
-  await expect(page.getByRole('alert')).toContainText('server ended unexpectedly');
-  await button(page, 'Reopen world').click();
-  await untilPlaying(page);
-  expect(await say(page, LOOK)).toContain('game:rock-granite');
-});
+    process.kill((await game.serverPid())!, 'SIGKILL');
+    await expect(page.getByRole('alert')).toContainText('server ended unexpectedly');
+    await button(page, 'Reopen world').click();
+    await untilPlaying(page);
+    expect(await say(page, LOOK)).toContain('game:rock-granite');
+  },
+);
 
 test('reloading the page saves the world', THOROUGH, async ({ game }) => {
   const page = await game.start();

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Page } from '@playwright/test';
+import { THOROUGH } from '../support/thorough.ts';
 import { expect, test } from './support/fixtures.ts';
 import { button, describeWorld, openInventory, openWorld, pause, quitToTitle } from './support/player.ts';
 import { closeInventory, createWorld, showWorlds } from './support/player.ts';
@@ -108,42 +109,46 @@ function unreachableControls(page: Page) {
   });
 }
 
-test('at the largest GUI scale, every control is in reach at 1280×720 and at 4K', async ({ game }) => {
-  const page = await game.start({ settings: { guiScale: 1.5, viewDistance: 32 } });
-  // Lengths follow the window, so only the title's are checked at 4K, where software drawing crawls.
-  await page.setViewportSize({ width: 3840, height: 2160 });
-  const large = (await button(page, 'Play').boundingBox())!;
-  expect(await unreachableControls(page)).toEqual([]);
-  await page.setViewportSize({ width: 1280, height: 720 });
-  await expect
-    .poll(async () => (await button(page, 'Play').boundingBox())!.width)
-    .toBeCloseTo(large.width / 3, 0);
+test(
+  'at the largest GUI scale, every control is in reach at 1280×720 and at 4K',
+  THOROUGH,
+  async ({ game }) => {
+    const page = await game.start({ settings: { guiScale: 1.5, viewDistance: 32 } });
+    // Lengths follow the window, so only the title's are checked at 4K, where software drawing crawls.
+    await page.setViewportSize({ width: 3840, height: 2160 });
+    const large = (await button(page, 'Play').boundingBox())!;
+    expect(await unreachableControls(page)).toEqual([]);
+    await page.setViewportSize({ width: 1280, height: 720 });
+    await expect
+      .poll(async () => (await button(page, 'Play').boundingBox())!.width)
+      .toBeCloseTo(large.width / 3, 0);
 
-  const check = async () => expect(await unreachableControls(page)).toEqual([]);
-  await check();
-  await button(page, 'Mods').click();
-  await expect(page.getByRole('switch', { name: 'Zoom' })).toBeAttached();
-  await check();
-  await button(page, 'Back').click();
-  await button(page, 'Settings').click();
-  await check();
-  await page.getByRole('tab', { name: 'Keys' }).click();
-  await check();
-  await button(page, 'Done').click();
-  await describeWorld(page);
-  await check();
-  await button(page, 'Cancel').click();
+    const check = async () => expect(await unreachableControls(page)).toEqual([]);
+    await check();
+    await button(page, 'Mods').click();
+    await expect(page.getByRole('switch', { name: 'Zoom' })).toBeAttached();
+    await check();
+    await button(page, 'Back').click();
+    await button(page, 'Settings').click();
+    await check();
+    await page.getByRole('tab', { name: 'Keys' }).click();
+    await check();
+    await button(page, 'Done').click();
+    await describeWorld(page);
+    await check();
+    await button(page, 'Cancel').click();
 
-  await createWorld(page, { playstyle: 'creative' });
-  await openInventory(page);
-  await check();
-  await page.getByRole('tab', { name: 'Inventory' }).click();
-  await check();
-  await closeInventory(page);
-  await pause(page);
-  await check();
-  await quitToTitle(page);
-  await showWorlds(page);
-  await expect(button(page, 'Play Test')).toBeEnabled();
-  await check();
-});
+    await createWorld(page, { playstyle: 'creative' });
+    await openInventory(page);
+    await check();
+    await page.getByRole('tab', { name: 'Inventory' }).click();
+    await check();
+    await closeInventory(page);
+    await pause(page);
+    await check();
+    await quitToTitle(page);
+    await showWorlds(page);
+    await expect(button(page, 'Play Test')).toBeEnabled();
+    await check();
+  },
+);

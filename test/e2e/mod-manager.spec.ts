@@ -1,6 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { writeFolder, zipOf } from '../main/mods/mod-on-disk.ts';
+import { THOROUGH } from '../support/thorough.ts';
 import { expect, test } from './support/fixtures.ts';
 import {
   button,
@@ -95,62 +96,64 @@ test('a mod is installed, played, taken out and put back, and nothing is lost', 
   await expectGemAndShard('Gem block', 'Gem shard');
 });
 
-test('the list takes dropped files, follows the folder, and switches mods with what they need', async ({
-  game,
-}) => {
-  const page = await game.start();
-  await button(page, 'Mods').waitFor();
-  const files = await page.evaluateHandle(
-    (zip) => {
-      const transfer = new DataTransfer();
-      transfer.items.add(new File(['hello'], 'notes.zip'));
-      transfer.items.add(new File([new Uint8Array(zip)], 'gems.zip'));
-      return transfer;
-    },
-    [...GEMS],
-  );
-  await page.dispatchEvent('body', 'drop', { dataTransfer: files });
-  await expect(page.getByRole('alert')).toContainText('notes.zip was not installed');
-  await expect(page.getByRole('status')).toHaveText('Installed Gems.');
+test(
+  'the list takes dropped files, follows the folder, and switches mods with what they need',
+  THOROUGH,
+  async ({ game }) => {
+    const page = await game.start();
+    await button(page, 'Mods').waitFor();
+    const files = await page.evaluateHandle(
+      (zip) => {
+        const transfer = new DataTransfer();
+        transfer.items.add(new File(['hello'], 'notes.zip'));
+        transfer.items.add(new File([new Uint8Array(zip)], 'gems.zip'));
+        return transfer;
+      },
+      [...GEMS],
+    );
+    await page.dispatchEvent('body', 'drop', { dataTransfer: files });
+    await expect(page.getByRole('alert')).toContainText('notes.zip was not installed');
+    await expect(page.getByRole('status')).toHaveText('Installed Gems.');
 
-  const name = '<b>Rings</b>';
-  writeFolder(game.dataDir, {
-    'mods/rings/modinfo.json': info(name, { modid: 'rings', dependencies: { gems: '' } }),
-  });
-  await expect(modSwitch(page, name)).toBeChecked();
-  await modSwitch(page, 'Gems').click();
-  await expect(page.getByRole('dialog', { name: 'Disable Gems' })).toContainText(
-    `${name} cannot load without Gems`,
-  );
-  await button(page, 'Only this').click();
-  await button(page, 'Problems 1').click();
-  await expect(page.locator('li[data-mod]')).toContainText(['needs gems']);
-  await button(page, 'Disable all').click();
-  await button(page, 'All 8').click();
-  await page.getByRole('searchbox').fill('rings');
-  await modSwitch(page, name).click();
-  await button(page, 'Enable them too').click();
-  await expect(button(page, 'On 2')).toBeVisible();
+    const name = '<b>Rings</b>';
+    writeFolder(game.dataDir, {
+      'mods/rings/modinfo.json': info(name, { modid: 'rings', dependencies: { gems: '' } }),
+    });
+    await expect(modSwitch(page, name)).toBeChecked();
+    await modSwitch(page, 'Gems').click();
+    await expect(page.getByRole('dialog', { name: 'Disable Gems' })).toContainText(
+      `${name} cannot load without Gems`,
+    );
+    await button(page, 'Only this').click();
+    await button(page, 'Problems 1').click();
+    await expect(page.locator('li[data-mod]')).toContainText(['needs gems']);
+    await button(page, 'Disable all').click();
+    await button(page, 'All 8').click();
+    await page.getByRole('searchbox').fill('rings');
+    await modSwitch(page, name).click();
+    await button(page, 'Enable them too').click();
+    await expect(button(page, 'On 2')).toBeVisible();
 
-  await page.getByRole('tab', { name: 'Profiles' }).click();
-  await page.getByRole('textbox', { name: 'Name' }).fill('Shiny');
-  await button(page, 'Save').click();
-  await expect(page.getByRole('listitem', { name: 'Shiny' })).toContainText('In use');
+    await page.getByRole('tab', { name: 'Profiles' }).click();
+    await page.getByRole('textbox', { name: 'Name' }).fill('Shiny');
+    await button(page, 'Save').click();
+    await expect(page.getByRole('listitem', { name: 'Shiny' })).toContainText('In use');
 
-  await page.getByRole('tab', { name: 'Installed' }).click();
-  await button(page, `Details of ${name}`).click();
-  await button(page, 'Uninstall…').click();
-  await button(page, 'Uninstall').click();
-  await expect(button(page, 'All 7')).toBeVisible();
+    await page.getByRole('tab', { name: 'Installed' }).click();
+    await button(page, `Details of ${name}`).click();
+    await button(page, 'Uninstall…').click();
+    await button(page, 'Uninstall').click();
+    await expect(button(page, 'All 7')).toBeVisible();
 
-  await button(page, 'New mod').click();
-  await page.getByRole('textbox', { name: 'Name' }).fill('First try');
-  await button(page, 'Make it').click();
-  await expect(modSwitch(page, 'First try')).toBeChecked();
-  await expect(page.locator('[data-code="firsttry:tiles"]')).toBeVisible();
-  await button(page, 'Check').click();
-  await expect(page.getByRole('status')).toHaveText('Checked. Errors: 0. Warnings: 0.');
-  await button(page, 'Pack').click();
-  await expect(page.getByRole('status')).toContainText('Packed into');
-  expect(readdirSync(join(game.dataDir, 'exports'))).toEqual([expect.stringMatching(/^firsttry_.*\.zip$/)]);
-});
+    await button(page, 'New mod').click();
+    await page.getByRole('textbox', { name: 'Name' }).fill('First try');
+    await button(page, 'Make it').click();
+    await expect(modSwitch(page, 'First try')).toBeChecked();
+    await expect(page.locator('[data-code="firsttry:tiles"]')).toBeVisible();
+    await button(page, 'Check').click();
+    await expect(page.getByRole('status')).toHaveText('Checked. Errors: 0. Warnings: 0.');
+    await button(page, 'Pack').click();
+    await expect(page.getByRole('status')).toContainText('Packed into');
+    expect(readdirSync(join(game.dataDir, 'exports'))).toEqual([expect.stringMatching(/^firsttry_.*\.zip$/)]);
+  },
+);

@@ -88,6 +88,8 @@ test('two friends find a modded server in the list, and play together', async ({
   );
   await server.ask('/fill -8 230 -8 8 230 8 cobblestone-granite');
   await server.ask('/setblock 2 231 2 chest-north');
+  // However slow the frames, this keeps a walker in the picture.
+  await server.ask('/fill -3 231 0 -3 232 0 cobblestone-granite');
   await expect
     .poll(() => fetch(`${masterserver}/api/v1/servers/list`).then((answer) => answer.text()))
     .toContain('Gem Valley');
@@ -122,9 +124,11 @@ test('two friends find a modded server in the list, and play together', async ({
   await say(ash, '/tp 0.5 231 0.5 0 0');
   await say(birch, '/tp 0.5 231 5.5 180 0');
   const tag = birch.locator('.name-tag[data-player="Ash"]');
-  const { x } = await tag.boundingBox();
+  const tagX = async () => ((await tag.isVisible()) && (await tag.boundingBox())?.x) || NaN;
+  await expect.poll(tagX).toBeGreaterThan(SMALL.width / 2 - 60);
+
   await ash.keyboard.down('KeyD');
-  await expect.poll(async () => (await tag.boundingBox()).x, { intervals: [50] }).toBeLessThan(x - 20);
+  await expect.poll(tagX, { intervals: [50] }).toBeLessThan(SMALL.width / 2 - 80);
   await ash.keyboard.up('KeyD');
   await expect(ash.locator('.name-tag')).toHaveText('<b>Birch</b>');
 

@@ -1,6 +1,6 @@
 import type { Player } from '../../../shared/api/player.ts';
 import { type Diagnostic, formatDiagnostic } from '../../../shared/content/diagnostic.ts';
-import type { Registry } from '../../../shared/content/registry.ts';
+import type { Code } from '../../../shared/content/values.ts';
 import { messageOf } from '../../../shared/errors.ts';
 import { reportingOnce } from '../../../shared/modding/faults.ts';
 import { type ModMessage, ModMessages } from '../../../shared/modding/mod-messages.ts';
@@ -25,8 +25,8 @@ import { watchFolders } from './watch-folders.ts';
 const MAX_NOTICES = 5;
 
 export interface ModSource {
-  /** Loads the mods as they now are on disk, keeping the ids of this registry. */
-  load(previous: Registry): Promise<LoadedMods>;
+  /** Loads the mods as they now are on disk, keeping the ids of these blocks. */
+  load(codesById: readonly Code[]): Promise<LoadedMods>;
   watchdog: Watchdog;
   /** Whether saving a file of a folder mod reloads the mods. */
   reloadsOnSave: boolean;
@@ -141,7 +141,7 @@ export class ServerMods {
 
   async #reload(): Promise<CommandAnswer> {
     const previous = this.current;
-    const next = await this.#source.load(previous.registry);
+    const next = await this.#source.load(previous.registry.blockCodes());
     if (this.#isClosed) return { ok: false, text: 'The server has stopped.' };
     // By kind and file, since an edit moves the lines of the errors that were there before.
     const kindOf = ({ mod, file, code }: Diagnostic): string => `${mod} ${file} ${code}`;
@@ -204,7 +204,7 @@ export class ServerMods {
     this.#pool.setUp({
       plan,
       seed: world.state.seed,
-      blockCodes: registry.blocks.map(({ code }) => code),
+      blockCodes: registry.blockCodes(),
       lightTable: world.loaded.lightTable,
     });
 

@@ -71,6 +71,10 @@ export function canCatchFire(world: WorldReader, position: Position): boolean {
   return spreadsIn(world) && block.collisionBoxes.length === 0 && isFlammable(block);
 }
 
+export function isQuenched(world: WorldReader, position: Position): boolean {
+  return rainOn(world, position) >= RAIN_THAT_QUENCHES;
+}
+
 export function spreadsIn(world: WorldReader): boolean {
   return world.settings.fireSpread !== false;
 }
@@ -88,12 +92,11 @@ function leap(world: World, from: Position, origin: Position): void {
   const to = offset(from, step(-1, 1), step(-1, 2), step(-1, 1));
   // It weakens with distance, which gives a burn a ragged edge.
   const isSpent = world.random() < (distanceBetween(to, origin) / REACH) ** 2;
-  if (!isSpent && canCatchFire(world, to) && rainOn(world, to) < RAIN_THAT_QUENCHES)
-    kindle(world, to, origin);
+  if (!isSpent && canCatchFire(world, to) && !isQuenched(world, to)) kindle(world, to, origin);
 }
 
 function burn({ world, position }: BlockContext<unknown>): void {
-  if (world.liquidAt(position) !== world.content.air || rainOn(world, position) >= RAIN_THAT_QUENCHES) {
+  if (world.liquidAt(position) !== world.content.air || isQuenched(world, position)) {
     world.setBlock(position, world.content.air);
     return douse(world, position);
   }

@@ -14,7 +14,15 @@ import {
 import { soundAt, sparksAt } from '../fire/common.ts';
 import { canIgnite } from '../fire/ignition.ts';
 import { hurt } from '../rules/health.ts';
-import { BURN_DAMAGE_PER_SECOND, FIRE, canCatchFire, isFlammable, kindle, spreadsIn } from './flames.ts';
+import {
+  BURN_DAMAGE_PER_SECOND,
+  FIRE,
+  canCatchFire,
+  isFlammable,
+  isQuenched,
+  kindle,
+  spreadsIn,
+} from './flames.ts';
 
 const SECONDS_TO_KINDLE = 1.5;
 const SECONDS_BETWEEN_BURNS = 0.5;
@@ -73,7 +81,7 @@ export const scorches = defineBlockBehavior('Scorches', {
     for (const cell of FACES.map((face) => neighbor(position, face))) {
       const site =
         isFlammable(world.blockAt(cell)) && !canCatchFire(world, cell) ? neighbor(cell, 'up') : cell;
-      if (canCatchFire(world, site)) kindle(world, site);
+      if (canCatchFire(world, site) && !isQuenched(world, site)) kindle(world, site);
     }
   },
 });

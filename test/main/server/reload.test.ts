@@ -99,5 +99,5 @@ test('twenty reloads leave no handler, timer or old version behind', async () =>
   expect(counts()).toEqual(before);
   expect(server.saver.getModData('m', '["world","ticks"]')).toBe(21);
   gc();
-  expect(versions.filter((version) => version.deref())).toEqual([]);
+  expect([...versions.keys()].filter((index) => versions[index].deref())).toEqual([]);
 });

@@ -178,9 +178,9 @@ describe('values', () => {
     const others = { 'blocktypes/p.json': { code: 'p' }, 'blocktypes/q.json': { code: 'q' } };
     const roll = (first: object) =>
       rollDrops(
+        { content: { typeOf: () => ({}) }, queries: { holds: () => true }, random: () => 0.5 },
         blockOf({ drops: [{ code: 'P', lastDrop: true, ...first }, { code: 'q' }] }, others).drops!,
-        undefined,
-        () => 0.5,
+        {},
       );
     expect(roll({})).toEqual([{ kind: 'block', code: 'm:p', count: 1 }]);
     expect(roll({ quantity: { avg: 0 } })).toEqual([{ kind: 'block', code: 'm:q', count: 1 }]);
