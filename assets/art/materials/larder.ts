@@ -73,6 +73,25 @@ export const LARDER = {
       pebble(picture, centre, 6, 4.5, tones);
     }
   },
+  dried(picture, tones) {
+    const centres: Point[] = [
+      [19, 8],
+      [8, 13],
+      [18, 18],
+      [9, 24],
+    ];
+    for (const [x, y] of centres) {
+      pebble(picture, [x, y], 6.5, 4.6, tones);
+      stamp(picture, [' 1  11', '1  1', '  1  1'], [x - 3, y - 1], tones);
+    }
+  },
+  jar(picture, tones) {
+    const cloth = ramp(0xe8e0cc, 14);
+    slab(picture, [8, 10, 23, 10, 26, 14, 26, 26, 23, 29, 8, 29, 5, 26, 5, 14], tones);
+    line(picture, [8, 16], [8, 24], tones(3));
+    slab(picture, [8, 3, 23, 3, 23, 8, 27, 12, 4, 12, 8, 8], cloth);
+    line(picture, [8, 8], [22, 8], STALK);
+  },
 } satisfies Record<string, Drawing>;
 
 /** A beam with some tines, and a flat palm between them if it has one. */

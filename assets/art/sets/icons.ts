@@ -103,6 +103,8 @@ const SINGLES: Record<string, Icon> = {
   'sulfate-full-chromite': [GOODS.powder, 0x4c8468],
   'egg-chicken-raw': [PRODUCE.egg, 0xe8d8bc],
   fat: [PRODUCE.fat, 0xf0e4cc],
+  'syrup-maple': [GOODS.flask, 0xb86420, [TREE_SEED.leaf, 0xd04828]],
+  'syrup-birch': [GOODS.flask, 0xe8c058, [TREE_SEED.leaf, 0x80b048]],
   papyrusroot: [PRODUCE.bulb, 0x8c7848],
   meteoritechunk: [GOODS.lump, 0x586878],
   stainlesscharge: [GOODS.plate, 0x9cacbc, [GOODS.crushed, 0x5ca080]],
@@ -155,8 +157,12 @@ function* everyIcon(): Generator<[string, Icon]> {
   yield ['vegetable-bambooshoot', [GOODS.drop, 0xb4b860]];
   yield ['vegetable-cookedcattailroot', [LARDER.slices, VEGETABLES.cookedcattailroot]];
   for (const [name, sketch] of Object.entries(LEGUMES)) yield [`legume-${name}`, sketch];
-  for (const [name, colour] of Object.entries(FRUITS))
-    yield [`fruit-${name}`, [FRUIT_SHAPES[name] ?? PRODUCE.berries, colour]];
+  for (const [name, colour] of Object.entries(FRUITS)) {
+    const fruit: Sketch = [FRUIT_SHAPES[name] ?? PRODUCE.berries, colour];
+    yield [`fruit-${name}`, fruit];
+    yield [`driedfruit-${name}`, [LARDER.dried, mix(colour, 0x6c4020, 0.3), fruit]];
+    yield [`jelly-${name}`, [LARDER.jar, mix(colour, 0x702018, 0.2), fruit]];
+  }
   for (const [name, { green, head }] of Object.entries(HERBS))
     yield [`herbbundle-${name}`, [PRODUCE.sprig, green, [LARDER.blossom, head]]];
   const powders = Object.entries(POWDERS);

@@ -3,11 +3,13 @@ import {
   type BlockType,
   FACES,
   type Face,
+  type Phrase,
   type Position,
   type PropertyValues,
   type ServerApi,
   type Stack,
   type World,
+  type WorldReader,
   blockOf,
   centerOf,
   defineBlockBehavior,
@@ -16,6 +18,7 @@ import {
   opposite,
   property,
   readValues,
+  stackOf,
   withCount,
 } from 'wildstead/api';
 import { addSlots, spills } from '../blocks/container.ts';
@@ -25,6 +28,7 @@ import { type Opening, PORTS, type Port, type Slots, putInSlots, stowed } from '
 
 const NAME = 'ItemFlow';
 const TICKS_PER_MOVE = 5;
+const RATTLE_CHANCE = 0.2;
 /** Each is a quarter turn to the left of the last. */
 const COMPASS: readonly Face[] = ['north', 'west', 'south', 'east'];
 const TIPPED: Partial<Record<Face, Face>> = { north: 'down', south: 'up', up: 'north', down: 'south' };
@@ -45,7 +49,7 @@ const settingsOf = remembered((block: BlockType) =>
 );
 const isConveyor = (block: BlockType): boolean => block.entityClass === NAME;
 
-function turned(world: World, position: Position, faces: readonly Face[]): Face[] {
+function turned(world: WorldReader, position: Position, faces: readonly Face[]): Face[] {
   const { degrees = 0, pointsDown } = world.dataAt(position) ?? {};
   return faces.map((face) => {
     if (pointsDown) return TIPPED[face] ?? face;
@@ -53,25 +57,22 @@ function turned(world: World, position: Position, faces: readonly Face[]): Face[
   });
 }
 
+const isOpenAt = (world: WorldReader, position: Position, face: Face): boolean =>
+  turned(world, position, settingsOf(world.blockAt(position)).acceptFromFaces).includes(face);
+
 const conveyorPort: Port = {
   matches: isConveyor,
-  put(opening, offered, most) {
-    const { world, position, face } = opening;
-    const isOpen = turned(world, position, settingsOf(world.blockAt(position)).acceptFromFaces).includes(
-      face,
-    );
-    return isOpen ? putInSlots(opening, offered, most) : offered;
-  },
+  put: (opening, offered, most) =>
+    isOpenAt(opening.world, opening.position, opening.face) ? putInSlots(opening, offered, most) : offered,
   take() {},
 };
 
+const portOf = (block: BlockType): Port | undefined =>
+  [conveyorPort, ...PORTS].find((port) => port.matches(block));
+
 function portBeside(world: World, from: Position, face: Face): [Port | undefined, Opening] {
   const position = neighbor(from, face);
-  const block = world.blockAt(position);
-  return [
-    [conveyorPort, ...PORTS].find((port) => port.matches(block)),
-    { world, position, face: opposite(face) },
-  ];
+  return [portOf(world.blockAt(position)), { world, position, face: opposite(face) }];
 }
 
 /** An open end lets things fall out. */
@@ -111,7 +112,19 @@ function move({ world, position, properties }: BlockContext<Settings>): void {
     if (entity.kind === 'item' && count > 0)
       entity.setStack(withCount(entity.stack, entity.stack.count - count));
   }
-  if (slots !== before) world.setSlots(position, slots);
+  if (slots === before) return;
+  world.setSlots(position, slots);
+  if (world.random() < RATTLE_CHANCE)
+    world.playSound('game:block/chute', centerOf(position), { volume: 0.2 });
+}
+
+function describeExit(world: WorldReader, from: Position, face: Face): Phrase {
+  const position = neighbor(from, face);
+  const block = world.blockAt(position);
+  const way = `game:conveyor-${face}`;
+  if (block === world.content.air) return ['game:conveyor-spills', way];
+  const isOpen = isConveyor(block) ? isOpenAt(world, position, opposite(face)) : portOf(block) !== undefined;
+  return [isOpen ? 'game:conveyor-feeds' : 'game:conveyor-blocked', way, stackOf(block)];
 }
 
 const wake = ({ world, position }: Pick<Opening, 'world' | 'position'>): void =>
@@ -131,6 +144,9 @@ export const conveyor = defineBlockBehavior(NAME, {
   resolveLook: ({ data }) => ({
     turns: [data.pointsDown ? { x: -90, y: 0, z: 0 } : aboutY(Number(data.degrees ?? 0))],
   }),
+
+  describePlaced: ({ world, position, properties }) =>
+    turned(world, position, properties.pushFaces).map((face) => describeExit(world, position, face)),
 
   onAdded: (context) => addSlots(context, context.properties.quantitySlots),
   onRestored: wake,

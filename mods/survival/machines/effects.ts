@@ -80,11 +80,11 @@ export function playEffect(
 
 /** Sets the frame that is due, and returns the day of the next change. */
 export function showFrame(state: State, days: number): number {
-  if (state.playing && days >= state.playing.until) state.playing = undefined;
+  if (state.playing && days + 1e-9 >= state.playing.until) state.playing = undefined;
   const { playing } = state;
   const index = playing ? Math.floor((days - playing.from) / playing.frameDays + 1e-6) : 0;
   state.frame = playing?.frames.at(index);
-  state.isShaking = playing && days < playing.shakesUntil;
+  state.isShaking = playing && days + 1e-9 < playing.shakesUntil;
   if (!playing) return Infinity;
   return state.frame === undefined ? playing.until : playing.from + (index + 1) * playing.frameDays;
 }

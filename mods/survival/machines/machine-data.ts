@@ -48,6 +48,7 @@ const rule = {
   minutesUntilReady: number(-1, 'Of the world’s clock, on which a minute is a second of play.'),
   daysUntilReady: integer(-1, 'In place of that: it is ready on this many mornings from now.'),
   invalidCountMessage: message('In place of the machine’s.'),
+  conditionHint: message('Tells players what its triggers’ conditions ask for.'),
   recalculateOnCollect: boolean(false, 'Chooses the output again as it is taken.'),
 };
 
@@ -132,7 +133,7 @@ const machine = {
         at: property.vec3({ x: 0.5, y: 1, z: 0.5 }, 'From the block’s lowest corner.'),
         width: number(0.5, 'In blocks.'),
       },
-      'Where its input, and then its output, is drawn.',
+      'Where its input, and then its output, is drawn: up to four pieces, or a liquid’s surface.',
     ),
   ),
   invalidItemMessage: message('If a player offers what no rule takes.'),

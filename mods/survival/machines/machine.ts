@@ -10,7 +10,6 @@ import {
   defineBlockBehavior,
   liquidCapacity,
   liquidIn,
-  portionsPerLitre,
 } from 'wildstead/api';
 import { spills } from '../blocks/container.ts';
 import { secondsUntil } from '../fire/common.ts';
@@ -21,6 +20,7 @@ import { giveOrDrop } from '../rules/loose-items.ts';
 import { type Site, passes } from './batch.ts';
 import { STEP_DAYS, readyDay } from './clock.ts';
 import { playEffect, putOutLight } from './effects.ts';
+import { isLiquid, lookOfMachine } from './look.ts';
 import { MACHINE_CLASS, type Machine, machineSettings, triggersOn } from './machine-data.ts';
 import { collect, hasAudience, load, readyIn, startBy, tend } from './running.ts';
 import { type State, stateAt, stateIn } from './state.ts';
@@ -36,8 +36,6 @@ const siteOf = <Access extends WorldReader>({
   position,
   machine: properties.machine,
 });
-
-const isLiquid = (content: Content, stack: Stack): boolean => portionsPerLitre(content.typeOf(stack)) > 0;
 
 /** As far as a client can tell, which cannot ask conditions. */
 function mayTake(content: Content, machine: Machine, held: Stack | null): boolean {
@@ -149,32 +147,14 @@ export const machine = defineBlockBehavior(MACHINE_CLASS, {
     if (work && lastInputItem && wasLoaded) world.dropStack(centerOf(position), unsealed(lastInputItem));
   },
 
-  resolveLook({ content, data, properties: { machine: rules } }) {
-    const { work, ready, lastInputItem, shapeStep = 0, frame, isShaking, isPaused } = stateIn(data);
-    const [whileWorking, whenReady] = [
-      Number(rules.showNextIndexWhileWorking),
-      Number(rules.showNextIndexWhenReady),
-    ];
-    const index =
-      frame ?? (work ? shapeStep + whileWorking : ready ? shapeStep + whenReady * (1 + whileWorking) : 0);
-    const shown = ready ?? (work && lastInputItem);
-    const { display } = rules;
-    return {
-      shape: rules.shapes[index - 1],
-      stacks:
-        display && shown && !isLiquid(content, unsealed(shown))
-          ? [{ stack: unsealed(shown), position: display.at, yaw: 0, maxWidth: display.width }]
-          : undefined,
-      wobbles: isShaking === true || (rules.wobbleWhileWorking && work !== undefined && !isPaused),
-    };
-  },
+  resolveLook: ({ content, data, properties }) => lookOfMachine(content, properties.machine, stateIn(data)),
 
   describePlaced(context) {
     const { world, position } = context;
     const { work, ready, isPaused } = stateAt(world, position);
     const { machine: rules } = context.properties;
     if (ready) return [['game:machine-ready', unsealed(ready)]];
-    if (!work) return [];
+    if (!work) return rules.outputRules.flatMap(({ conditionHint }) => conditionHint ?? []);
     const pauses = rules.preventTimePass.map((pause) => `game:machine-pause-${pause}`);
     return [
       ['game:machine-making', unsealed(work.output)],

@@ -43,10 +43,38 @@ function outputsOf(content: Content, entry: OutputEntry, input: Stack | undefine
   });
 }
 
-function noteOn({ minutesUntilReady, daysUntilReady }: Rule, hasInput: boolean): Phrase {
-  const how = hasInput ? 'game:machine-way-load' : 'game:machine-way-alone';
-  if (daysUntilReady > 0) return ['game:machine-way-days', how, daysUntilReady];
-  return ['game:machine-way-hours', how, Math.round(Math.max(0, minutesUntilReady) / 6) / 10];
+type Words = (string | number)[];
+
+function timeOf({ minutesUntilReady, daysUntilReady }: Rule): Words {
+  const label = 'game:machine-way-time';
+  if (daysUntilReady > 1) return [label, daysUntilReady, 'game:machine-way-days'];
+  if (daysUntilReady === 1) return ['game:machine-way-morning'];
+  if (minutesUntilReady <= 0) return ['game:machine-way-instant'];
+  return minutesUntilReady < 60
+    ? [label, minutesUntilReady, 'game:machine-way-minutes']
+    : [label, Math.round(minutesUntilReady / 6) / 10, 'game:machine-way-hours'];
+}
+
+function noteOn(machine: Machine, rule: Rule, hasInput: boolean): Phrase {
+  const isConditional = rule.triggers.every(({ condition }) => condition);
+  const words = [
+    hasInput ? 'game:machine-way-load' : 'game:machine-way-alone',
+    rule.conditionHint ?? (isConditional && 'game:machine-way-conditional'),
+    rule.outputItem.length > 1 && 'game:machine-way-choice',
+    ...timeOf(rule),
+    machine.readyTimeModifiers.length > 0 && 'game:machine-way-modified',
+    machine.onlyCompleteOvernight && 'game:machine-way-overnight',
+    ...machine.preventTimePass.map((pause) => `game:machine-pause-${pause}`),
+  ].filter((word) => word !== false);
+  return [words.map((_word, index) => `{${index}}`).join(' '), ...words];
+}
+
+/** The first rule that matches decides, so a later one never sees what an earlier one always takes. */
+function isTakenBy(content: Content, earlier: readonly Rule[], input: Stack): boolean {
+  return earlier
+    .flatMap(({ triggers }) => triggers)
+    .filter((trigger) => isOn('ItemPlacedInMachine', trigger) && !trigger.condition)
+    .some((trigger) => trigger.requiredCount <= input.count && passes(content, trigger, input));
 }
 
 /** Inputs that give the same things share a way. A machine's turns and states are listed once, as creative play offers it. */
@@ -55,9 +83,11 @@ export function machineWays(content: Content, type: CollectibleType, machine: Ma
   const fuels = machine.additionalConsumedItems.map(({ itemId, requiredCount: count }) =>
     stacksNamed(content, itemId).map((stack) => ({ ...stack, count })),
   );
-  return machine.outputRules.flatMap((rule) => {
+  return machine.outputRules.flatMap((rule, index) => {
+    const isLeft = (input: Stack): boolean => !isTakenBy(content, machine.outputRules.slice(0, index), input);
     const fed = rule.triggers.filter((trigger) => isOn('ItemPlacedInMachine', trigger));
-    const inputs = fed.length > 0 ? fed.flatMap((trigger) => inputsOf(content, trigger)) : [undefined];
+    const inputs =
+      fed.length > 0 ? fed.flatMap((trigger) => inputsOf(content, trigger)).filter(isLeft) : [undefined];
     const made = inputs.map((input) => ({
       input,
       outputs: rule.outputItem.flatMap((entry) => outputsOf(content, entry, input)),
@@ -68,8 +98,11 @@ export function machineWays(content: Content, type: CollectibleType, machine: Ma
           method: type.code.replace(':', ':block-'),
           inputs: fed.length > 0 ? [alike.flatMap(({ input }) => input ?? []), ...fuels] : [],
           tools: [[stackOf(type)]],
-          outputs: [output],
-          note: noteOn(rule, fed.length > 0),
+          // Each of several inputs gives its own flavour.
+          outputs: [
+            alike.length > 1 ? { kind: output.kind, code: output.code, count: output.count } : output,
+          ],
+          note: noteOn(machine, rule, fed.length > 0),
         })),
     );
   });

@@ -1,7 +1,8 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { machineOf } from '../../../mods/survival/machines/machine-data.ts';
 import { contextTagsOf } from '../../../shared/api/index.ts';
 import { WayIndex } from '../../../shared/handbook/way-index.ts';
-import { lookOf } from '../../../shared/rules/stack-rules.ts';
+import { describePlaced, lookOf } from '../../../shared/rules/stack-rules.ts';
 import { sharedFloor } from '../../support/shared-floor.ts';
 import { FLOOR } from '../../support/test-game.ts';
 import { dataDirWithAssets } from '../../support/test-mod.ts';
@@ -23,11 +24,15 @@ const SHAPES = [
 const MACHINES = {
   mill: {
     OutputRules: [
-      rule({ RequiredItemId: 'flaxfibers', RequiredCount: 5 }, 'rope', {
-        Id: 'twist',
-        MinutesUntilReady: 60,
-        InvalidCountMessage: 'Bring [ItemCount] more.',
-      }),
+      rule(
+        { RequiredItemId: 'flaxfibers', RequiredCount: 5 },
+        { ItemId: 'rope', MinStack: 2 },
+        {
+          Id: 'twist',
+          MinutesUntilReady: 60,
+          InvalidCountMessage: 'Bring [ItemCount] more.',
+        },
+      ),
       rule({ RequiredItemId: 'stick', RequiredCount: 3 }, 'rope'),
       rule({ RequiredTags: ['category_fruit', '!quality_1'] }, 'bone'),
       rule({ RequiredItemId: 'fat', Condition: 'WORLD_STATE never' }, 'bone'),
@@ -37,6 +42,11 @@ const MACHINES = {
         UseFirstValidOutput: true,
       }),
       rule('bone', 'flint', { DaysUntilReady: 1, MinutesUntilReady: 10 }),
+      rule('salt', 'flint', { DaysUntilReady: 3 }),
+      rule('lime', ['flint', { ItemId: 'bone', Condition: 'FALSE' }, 'rope']),
+      rule('rot', 'RANDOM_ITEMS item seeds-*'),
+      { ...rule('', 'salt'), Triggers: ['potash', 'compost'].map((RequiredItemId) => ({ RequiredItemId })) },
+      rule({ RequiredItemId: 'beeswax', Condition: 'ITEM_QUALITY Input 2' }, 'fat'),
     ],
     InvalidCountMessage: 'Short by [ItemCount].',
     InvalidItemMessage: 'Not that.',
@@ -46,7 +56,10 @@ const MACHINES = {
       { StatName: 'loads' },
       { StatName: 'fruit', RequiredTags: ['category_fruit'] },
     ],
-    StatsToIncrementWhenHarvested: [{ StatName: 'ropes', RequiredItemId: 'rope' }],
+    StatsToIncrementWhenHarvested: [
+      { StatName: 'ropes', RequiredItemId: 'rope' },
+      { StatName: 'bones', RequiredItemId: 'bone' },
+    ],
     CustomFields: { a: 'b' },
   },
   kiln: {
@@ -59,6 +72,27 @@ const MACHINES = {
     ],
     AdditionalConsumedItems: [{ ItemId: 'stick', RequiredCount: 1, InvalidCountMessage: 'No fuel.' }],
   },
+  forge: {
+    OutputRules: [rule('bone', 'flint'), rule('feather', { ItemId: 'flint', Condition: 'FALSE' })],
+    AdditionalConsumedItems: [
+      { ItemId: 'stick', RequiredCount: 3, InvalidCountMessage: '[ItemCount] sticks.' },
+      { ItemId: 'fat', InvalidCountMessage: 'Fat.' },
+    ],
+    InvalidItemMessage: 'Not that.',
+  },
+  chain: {
+    OutputRules: [
+      rule({ Trigger: 'MachinePutDown' }, 'bone'),
+      rule({ Trigger: 'OutputCollected', RequiredItemId: 'bone' }, { ItemId: 'DROP_IN', MinStack: 2 }),
+    ],
+  },
+  plain: slow({
+    Shapes: SHAPES,
+    ShowNextIndexWhenReady: true,
+    LightWhileWorking: {},
+    WorkingEffects: [{ Sounds: [{ Id: 'game:block/door' }] }],
+    ClearContentsOvernightCondition: 'TRUE',
+  }),
   copier: {
     OutputRules: [
       rule('bone', { ItemId: 'DROP_IN', MinStack: 2 }),
@@ -80,6 +114,10 @@ const MACHINES = {
         RecalculateOnCollect: true,
       }),
       rule('fat', { ItemId: 'juiceportion-apple', MinStack: 150 }),
+      rule('salt', { ItemId: 'rope', PreserveId: 'fat' }),
+      rule('rope', { ItemId: 'bone', PreserveId: 'DROP_IN_PRESERVE' }),
+      rule('lime', { OutputMethod: 'HOOK 1' }),
+      rule('rot', { ItemId: 'rope', Condition: '!WORLD_STATE gone' }, { RecalculateOnCollect: true }),
     ],
     InteractMethod: 'HANDLES',
   },
@@ -169,7 +207,8 @@ const hooks = {
       read: (words) =>
         (
           (count) =>
-          ({ values }) => [{ kind: 'item', code: values.code, count }]
+          ({ values }) =>
+            values.code ? [{ kind: 'item', code: values.code, count }] : []
         )(words.number('count')),
     });
     api.registerCondition({
@@ -195,12 +234,18 @@ const item = (path, count = 1, attributes) => ({
   ...(attributes && { attributes }),
 });
 
+/** Every roll is this, until the test ends. */
+function loadDice(roll) {
+  const dice = vi.spyOn(Math, 'random').mockReturnValue(roll);
+  onTestFinished(() => dice.mockRestore());
+}
+
 /** It is noon, and the machine stands before the player. */
 async function at(code) {
   const { game, player } = await onFloor();
   const [api] = game.server.players.apis();
   await game.run('/time set 12:00');
-  await game.run(`/setblock 0 ${FLOOR} 2 m:${code}`);
+  await game.run(`/setblock 0 ${FLOOR} 2 ${code.includes(':') ? code : `m:${code}`}`);
   return {
     game,
     player,
@@ -217,6 +262,7 @@ async function at(code) {
       return game.world.slotsAt(AT)[0]?.code.replace('game:', '');
     },
     ready: () => game.world.slotsAt(AT)[0],
+    told: (cell = AT) => describePlaced(player.client.world, cell).map((line) => [line].flat()[0].slice(5)),
     look: () =>
       lookOf(player.client.world, player.client.world.blockAt(AT), player.client.world.reader.dataAt(AT)),
   };
@@ -236,10 +282,14 @@ test('a machine takes its input, works for its time, and gives its output, exper
     'rope',
     false,
   ]);
-  expect(await click()).toEqual(item('rope'));
-  expect(
-    ['loads', 'fruit', 'ropes', 'experience:farming', 'experience:mining'].map(api.progress.stat),
-  ).toEqual([1, 0, 1, 5, 2]);
+  expect(await click()).toEqual(item('rope', 2));
+  const stats = () => ['loads', 'fruit', 'ropes', 'bones'].map(api.progress.stat);
+  expect(stats()).toEqual([1, 0, 2, 0]);
+  expect(['experience:farming', 'experience:mining'].map(api.progress.stat)).toEqual([5, 2]);
+  await click(item('fruit-blueberry'));
+  await click();
+  expect(stats()).toEqual([2, 1, 2, 1]);
+  expect(machineOf(game.world.blockAt(AT)).customFields).toEqual({ a: 'b' });
 });
 
 test.each([
@@ -247,6 +297,7 @@ test.each([
   [item('stick', 2), 'Short by 1.'],
   [item('fruit-blueberry', 1, { quality: 1 }), 'Not that.'],
   [item('fat'), 'Not that.'],
+  [item('beeswax'), 'Not that.'],
   [item('flint'), undefined],
   // Its first rule has no valid output, and the second is not tried.
   [item('feather'), undefined],
@@ -266,9 +317,49 @@ test('fuel is needed, and is used up only with the input', async () => {
   expect([await click(item('bone', 2)), await wait(1), player.count('stick')]).toEqual([null, 'flint', 3]);
 });
 
+test('all fuels are needed, after the room and before the rule, and none is lost to a load that makes nothing', async () => {
+  const { player, api, click } = await at('forge');
+  const answerTo = async (path) => (await click(item(path)), player.chat.at(-1));
+  api.setSlot('backpack', 0, item('stick', 1));
+  expect(await answerTo('flint')).toBe('2 sticks.');
+  api.setSlot('backpack', 0, item('stick', 4));
+  expect(await answerTo('bone')).toBe('Fat.');
+  api.setSlot('backpack', 1, item('fat', 2));
+  expect(await answerTo('flint')).toBe('Not that.');
+  await click(item('feather'));
+  expect(['stick', 'fat', 'feather'].map((path) => player.count(path))).toEqual([4, 2, 1]);
+  await click(item('bone'));
+  expect(['stick', 'fat', 'bone'].map((path) => player.count(path))).toEqual([1, 1, 0]);
+
+  const incubator = await at('game:incubator');
+  api.setSlot('backpack', 0, item('firewood', 2));
+  await incubator.click(item('egg-chicken-raw'));
+  expect(await answerTo('egg-chicken-raw')).toBe('It is not empty yet.');
+});
+
+test.each([
+  ['lime', 0.01, 'flint'],
+  ['lime', 0.51, 'rope'],
+  ['resin', 0.99, 'flint'],
+])(
+  '%s, on a roll of %d, gives %s: a random valid output, unless the first is asked for',
+  async (input, roll, output) => {
+    const { click, ready } = await at('mill');
+    loadDice(roll);
+    await click(item(input));
+    expect(ready()).toEqual(item(output));
+  },
+);
+
 test.each([
   ['mill', item('fruit-blueberry'), item('bone')],
-  ['mill', item('resin'), item('flint')],
+  ['mill', item('potash'), item('salt')],
+  ['mill', item('compost'), item('salt')],
+  ['mill', item('beeswax', 1, { quality: 2 }), item('fat')],
+  ['mill', item('rot'), expect.objectContaining({ code: expect.stringContaining('seeds-'), count: 1 })],
+  ['copier', item('salt'), item('rope', 1, { flavor: 'game:fat' })],
+  ['copier', item('rope', 1, { flavor: 'game:fat' }), item('bone', 1, { flavor: 'game:fat' })],
+  ['copier', item('lime'), null],
   ['copier', item('bone', 1, { mark: 1 }), item('bone', 2, { mark: 1 })],
   [
     'copier',
@@ -289,10 +380,19 @@ test.each([
 test('an output can follow a flower nearby, be chosen anew, or need a bucket; and code can take the click', async () => {
   const { game, player, click, ready } = await at('copier');
   const flower = game.world.content.blocks.find(({ code }) => code.startsWith('game:flower-')).code;
-  await game.run(`/setblock 3 ${FLOOR - 1} 2 soil-medium-none`);
-  await game.run(`/setblock 3 ${FLOOR} 2 ${flower}`);
-  await click(item('stick'));
-  expect((await click()).attributes).toEqual({ flavor: flower });
+  for (const [x, flavor] of [
+    [6, undefined],
+    [5, flower],
+  ]) {
+    await game.run(`/setblock ${x} ${FLOOR - 1} 2 soil-medium-none`);
+    await game.run(`/setblock ${x} ${FLOOR} 2 ${flower}`);
+    await click(item('stick'));
+    expect(await click()).toEqual(item('m:syrup', 1, flavor && { flavor }));
+  }
+
+  await click(item('rot'));
+  await game.run('/flag world gone on');
+  expect(await click(), 'with nothing new to choose, the old output stays').toEqual(item('rope'));
 
   await click(item('resin'));
   await game.run('/flag world late on');
@@ -305,6 +405,9 @@ test('an output can follow a flower nearby, be chosen anew, or need a bucket; an
     ready(),
   ]).toEqual([150, null]);
 
+  await click(item('bone'));
+  await click(item('feather'));
+  expect([player.chat.includes('Tickled.'), ready()]).toEqual([false, null]);
   await click(item('feather'));
   expect(player.chat.at(-1)).toBe('Tickled.');
 });
@@ -318,6 +421,12 @@ describe('timing', () => {
     const { click, wait } = await at(code);
     await click(item('bone'));
     expect([await wait(before), await wait(little)]).toEqual([undefined, 'flint']);
+  });
+
+  test('three days end on the third morning', async () => {
+    const { click, wait } = await at('mill');
+    await click(item('salt'));
+    expect([await wait(65.9), await wait(0.2)]).toEqual([undefined, 'flint']);
   });
 
   test.each([
@@ -395,6 +504,11 @@ test('a machine can start when it is put down, when it is emptied, or each morni
   expect([kept, await wait(24)]).toEqual(['bone', 'resin']);
 });
 
+test('what was collected is the next input, and the player keeps it', async () => {
+  const { click, ready } = await at('chain');
+  expect([await click(), ready()]).toEqual([item('bone'), item('bone', 2)]);
+});
+
 test('an incubator hatches its output', async () => {
   const { game, click, wait } = await at('nest');
   await click(item('bone'));
@@ -417,6 +531,7 @@ test('a machine shows, sounds and lights its work', async () => {
   await game.tick(6);
   expect(look()).toMatchObject({ shape: SHAPES[1], stacks: [{ stack: item('bone') }] });
   expect(light()).toBeGreaterThan(8);
+  expect(game.world.blockAt(game.world.dataAt(AT).light).code).toBe('game:machinelight-red-2');
 
   await wait(0.2);
   expect(player.effects.filter(({ type }) => type === 'particles').at(-1)).toMatchObject({
@@ -433,12 +548,30 @@ test('a machine shows, sounds and lights its work', async () => {
   expect([look(), light()]).toMatchObject([{ shape: SHAPES[2], stacks: [{ stack: item('flint') }] }, 0]);
 });
 
+test('by default its light is small and white, and its effects have one chance in three; a night can empty it', async () => {
+  const { game, player, click, wait, look } = await at('plain');
+  const creaks = () => player.effects.filter(({ sound }) => sound === 'game:block/door').length;
+  loadDice(0.34);
+  await click(item('bone'));
+  await wait(0.2);
+  expect([game.world.blockAt(game.world.dataAt(AT).light).code, look().shape, creaks()]).toEqual([
+    'game:machinelight-white-1',
+    undefined,
+    0,
+  ]);
+  loadDice(0.32);
+  await wait(0.2);
+  expect(creaks()).toBeGreaterThan(0);
+  expect([await wait(2), look().shape, await wait(24)]).toEqual(['flint', SHAPES[0], undefined]);
+});
+
 test('its rules give it tags, and appear in the handbook', async () => {
   const { game, player } = await at('bare');
   const tagsOf = (code) =>
     contextTagsOf(game.world.content, { kind: 'block', code }).filter((tag) => tag.startsWith('machine_'));
-  expect(['m:bare', 'm:forced', 'm:tap'].map(tagsOf)).toEqual([
+  expect(['m:bare', 'm:forced', 'm:kiln', 'm:tap'].map(tagsOf)).toEqual([
     [],
+    ['machine_input', 'machine_output'],
     ['machine_input', 'machine_output'],
     ['machine_output'],
   ]);
@@ -449,6 +582,82 @@ test('its rules give it tags, and appear in the handbook', async () => {
       outputs: [item('flint', 3)],
     }),
   );
+});
+
+describe('the base machines', () => {
+  let index;
+  const wordsOf = (note) => note.slice(1).map((word) => String(word).replace('game:machine-', ''));
+
+  test.each([
+    ['dryingrack', item('fruit-cherry', 4), 3, item('driedfruit-cherry', 4)],
+    ['dryingrack', item('fish-raw', 3), 6, item('fish-cured', 2)],
+    ['fruitpress', item('fruit-pineapple', 4), 0.5, item('juiceportion-pineapple', 200)],
+    ['fruitpress', item('fruit-pinkapple', 4), 0.5, item('juiceportion-apple', 200)],
+    ['preservingcrock', item('fruit-blueberry', 3), 5, item('jelly-blueberry', 2)],
+    ['preservingcrock', item('vegetable-onion', 4), 5, item('pickledvegetable-onion', 4)],
+    ['compostbin', item('drygrass', 8), 4, item('compost')],
+  ])(
+    'a %s turns %j into its product in %d hours, as the handbook says',
+    async (code, input, hours, output) => {
+      const { game, player, click, wait, ready, look } = await at(`game:${code}`);
+      await game.run('/weather mild');
+      const looks = [look()];
+      expect([await click(input), await wait(hours - 0.1)]).toEqual([null, undefined]);
+      looks.push(look());
+      await wait(0.2);
+      expect(ready()).toMatchObject(output);
+      expect(new Set([...looks, look()].map((one) => JSON.stringify(one))).size).toBe(3);
+
+      index ??= new WayIndex(player.client.world);
+      const ways = index.using(input).filter(({ method }) => method === `game:block-${code}`);
+      expect(ways).toMatchObject([{ inputs: [expect.arrayContaining([input])], outputs: [output] }]);
+      expect(ways[0].note).toContain(hours < 1 ? hours * 60 : hours);
+    },
+  );
+
+  test('a tap flows from a living tree, again and again, but not in winter', async () => {
+    const { game, player, click, wait, told } = await at('bare');
+    const tap = async (log) => {
+      await game.run(`/setblock 0 ${FLOOR} 2 air`);
+      await game.run(`/setblock 0 ${FLOOR} 3 log-${log}-ud`);
+      await game.run(`/setblock 0 ${FLOOR} 2 treetap-south`);
+    };
+    await game.run('/time set spring');
+    await tap('placed-pine');
+    expect([await wait(30), told()]).toEqual([undefined, expect.arrayContaining(['treetap-needs-resin'])]);
+    await tap('grown-maple');
+    expect(await wait(12.1)).toBe('syrup-maple');
+    await tap('grown-pine');
+    await wait(8.1);
+    const take = async () => (await click(), await player.use(0.5, FLOOR + 0.5, 2.75), player.count('resin'));
+    expect([await take(), await wait(8.1)]).toEqual([2, 'resin']);
+    await game.run('/time set winter');
+    await take();
+    expect([await wait(9), told()]).toEqual([undefined, ['machine-making', 'machine-pause-winter']]);
+    await game.run('/time set spring');
+
+    index ??= new WayIndex(player.client.world);
+    expect(wordsOf(index.making(item('syrup-maple'))[0].note)).toEqual([
+      'way-alone',
+      'game:treetap-needs-maple',
+      'way-time',
+      '12',
+      'way-hours',
+      'pause-winter',
+    ]);
+  });
+
+  test('an incubator hatches an egg for two firewood, and a temporal gear hastens it', async () => {
+    const { game, player, api, click, wait } = await at('game:incubator');
+    api.setSlot('backpack', 0, item('firewood', 3));
+    await click(item('egg-chicken-raw'));
+    await click(item('gear-temporal'));
+    await wait(0.2);
+    expect([player.count('firewood'), game.world.entitiesNear(AT, 4).map(({ code }) => code)]).toEqual([
+      1,
+      ['game:chicken-baby'],
+    ]);
+  });
 });
 
 describe('conveyors', () => {
@@ -476,6 +685,26 @@ describe('conveyors', () => {
     game.world.setSlots(cell(0, 2, 2), [item('flint', 2), null, null, null]);
     await game.tick(40);
     expect(game.looseItems()).toEqual({ 'game:flint': 2 });
+  });
+
+  test('a hopper says where it leads, and keeps what a machine refuses without a word', async () => {
+    const { game, player, told } = await at('mill');
+    const hopper = cell(0, 1, 2);
+    await game.run(`/setblock 0 ${FLOOR + 1} 2 hopper`);
+    const lines = player.chat.length;
+    game.world.setSlots(hopper, [item('fat'), item('stick', 2), null, null]);
+    await game.tick(12);
+    expect([game.world.slotsAt(hopper).slice(0, 2), player.chat.length]).toEqual([
+      [item('fat'), item('stick', 2)],
+      lines,
+    ]);
+    const said = told(hopper);
+    for (const below of ['chute-straight', 'rock-granite', 'air']) {
+      await game.run(`/setblock 0 ${FLOOR} 2 ${below}`);
+      await game.tick();
+      said.push(...told(hopper));
+    }
+    expect(said).toEqual(['conveyor-feeds', 'conveyor-blocked', 'conveyor-blocked', 'conveyor-spills']);
   });
 
   test('a line of chest, hopper, machine, hopper and chest neither loses nor makes an item over restarts and unloading', async () => {

@@ -29,8 +29,8 @@ const NO_SURVIVAL_THING = {
 /** Mods name these, but they do nothing yet, so neither the grid nor the creative inventory offers them. */
 const NOT_OBTAINABLE_YET = {
   machinery:
-    /^(angledgears|woodenaxle|brake|clutch|helvehammerbase|largegear3|pulverizerframe|woodentoggle|transmission|windmillrotor|archimedesscrew|chute|hopper|woodenrails)\b/,
-  'farm fittings': /^(fruitpress|sieve)\b/,
+    /^(angledgears|woodenaxle|brake|clutch|helvehammerbase|largegear3|pulverizerframe|woodentoggle|transmission|windmillrotor|archimedesscrew|woodenrails)\b/,
+  'farm fittings': /^sieve\b/,
   'signs and racks': /^(sign|signpost|moldrack)\b/,
 };
 
