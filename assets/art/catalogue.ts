@@ -12,6 +12,7 @@ import { people, peopleShapes } from './sets/people.ts';
 import { plants } from './sets/plants.ts';
 import { terrain } from './sets/terrain.ts';
 import { trees } from './sets/trees.ts';
+import { wilds } from './sets/wilds.ts';
 
 export const TEXTURE_FOLDER = 'game/textures';
 
@@ -38,6 +39,7 @@ export function drawEverything(): Map<string, Picture> {
     farming,
     items,
     icons,
+    wilds,
     people,
     creatures,
     engine,

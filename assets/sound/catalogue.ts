@@ -3,6 +3,7 @@ import { CALLS } from './calls.ts';
 import { type Gesture, close, hit, open, place, shatter, step, swing } from './gestures.ts';
 import { finishLoop, finishShot } from './levels.ts';
 import * as of from './materials.ts';
+import { TUNES, perform } from './music.ts';
 import { creek, explosion, fire, hive, ignite, lava, rockslide, sizzle, swarm } from './scenes.ts';
 import { type Signal, times } from './signal.ts';
 import { bowDraw, bowRelease, treeFall, whoosh } from './tools.ts';
@@ -10,7 +11,7 @@ import { utter } from './voice.ts';
 import { rain, thunder, wind } from './weather.ts';
 
 /** In dBFS, by `loudnessOf`. */
-export const LOUDNESS = { step: -24, blow: -20, loop: -24 };
+export const LOUDNESS = { step: -24, blow: -20, loop: -24, music: -22 };
 
 export interface Recording {
   /** Under `assets/game/sounds/`. */
@@ -102,4 +103,5 @@ export const CATALOGUE: Recording[] = [
   takes('creature/beeswarm', 1, 'blow', swarm),
   takes('environment/creek', 1, 'loop', creek),
   takes('environment/lava', 1, 'loop', lava),
+...Object.entries(TUNES).map(([name, tune]) => takes(`music/${name}`, 1, 'music', () => perform(tune))),
 ].flat();

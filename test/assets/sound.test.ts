@@ -14,7 +14,7 @@ const failing = (isFaulty: (sound: (typeof sounds)[number]) => boolean) =>
 
 test('the committed files are what `npm run sound` makes, and stay under 2 MB', () => {
   expect(SOUND_FILES).toEqual(sounds.map(({ file }) => file).sort());
-  expect(failing(({ file, signal }) => !committed(file).equals(encode(signal)))).toEqual([]);
+  expect(failing(({ file, kind, signal }) => !committed(file).equals(encode(signal, kind)))).toEqual([]);
   expect(SOUND_FILES.reduce((sum, file) => sum + committed(file).length, 0)).toBeLessThan(2_000_000);
 });
 

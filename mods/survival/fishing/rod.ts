@@ -96,7 +96,7 @@ function castOf(world: World, player: Player, { water, isTrainingRod }: Line): C
 }
 
 function land(world: World, player: Player, { water, bite }: Line): void {
-  if (!bite) return;
+  if (!bite) return player.tell('game:fishing-nothing');
   const { content } = world;
   const { fish, entry } = bite;
   const bait = baitIn(content, player);
