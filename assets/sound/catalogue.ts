@@ -103,5 +103,5 @@ export const CATALOGUE: Recording[] = [
   takes('creature/beeswarm', 1, 'blow', swarm),
   takes('environment/creek', 1, 'loop', creek),
   takes('environment/lava', 1, 'loop', lava),
-...Object.entries(TUNES).map(([name, tune]) => takes(`music/${name}`, 1, 'music', () => perform(tune))),
+  ...Object.entries(TUNES).map(([name, tune]) => takes(`music/${name}`, 1, 'music', () => perform(tune))),
 ].flat();

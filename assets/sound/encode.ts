@@ -10,7 +10,12 @@ const MUSIC_STRIDE = 3;
 export function encode(full: Signal, kind: Recording['kind']): Buffer {
   const stride = kind === 'music' ? MUSIC_STRIDE : 1;
   const signal = new Float32Array(Math.ceil(full.length / stride)).map((_, i) => full[i * stride]);
-  encoder.configure({ sampleRate: SAMPLE_RATE / stride, channels: 1, vbrQuality: kind === 'music' ? 2 : 4, oggSerialNo: 1 });
+  encoder.configure({
+    sampleRate: SAMPLE_RATE / stride,
+    channels: 1,
+    vbrQuality: kind === 'music' ? 2 : 4,
+    oggSerialNo: 1,
+  });
   // Copied at once: the encoder reuses its memory.
   const start = Buffer.from(encoder.encode([signal]));
   return Buffer.concat([start, encoder.finalize()]);

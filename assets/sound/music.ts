@@ -29,7 +29,10 @@ function struck(decay: number, partials: [ratio: number, gain: number][]): Instr
     mix(
       partials.map(([ratio, gain]): Part => {
         const life = decay / ratio ** 0.8;
-        return [generate(life * 6, (time) => Math.sin(TURN * hz * ratio * time) * envelope(time, 0.004, life)), gain];
+        return [
+          generate(life * 6, (time) => Math.sin(TURN * hz * ratio * time) * envelope(time, 0.004, life)),
+          gain,
+        ];
       }),
     );
 }
@@ -113,8 +116,16 @@ export const TUNES: Record<string, Tune> = {
   ridge: {
     secondsPerBeat: 0.7,
     voices: [
-      [lyre, 0.8, 'E3 B3 . . . . | D3 A3 . . . . | A2 E3 C#4 . . . | G3 D4 . . . . | A2 E3 . D3 A3 . | E3 B3 E4'],
-      [flute, 0.35, '. . E4 B4 - - | A4 - F#4 D4 - . | E4 - - - . B4 | D5 - E5 B4 - . | C#5 - A4 F#4 - - | E4 - - -'],
+      [
+        lyre,
+        0.8,
+        'E3 B3 . . . . | D3 A3 . . . . | A2 E3 C#4 . . . | G3 D4 . . . . | A2 E3 . D3 A3 . | E3 B3 E4',
+      ],
+      [
+        flute,
+        0.35,
+        '. . E4 B4 - - | A4 - F#4 D4 - . | E4 - - - . B4 | D5 - E5 B4 - . | C#5 - A4 F#4 - - | E4 - - -',
+      ],
     ],
   },
   embers: {

@@ -11,7 +11,7 @@ const WRIST = 6;
 const MARKS: Record<Species['marks'], (x: number, y: number) => boolean> = {
   none: () => false,
   bars: (x, y) => x % 4 < 2 && y < 1,
-  spots: (x, y) => (x * 2 + y * 7 + 70) % 9 === 0 && y < 3,
+  spots: (x, y) => y % 2 === 0 && (x + y) % 4 === 0 && y < 3,
   scales: (x, y) => (x + y * 2 + 20) % 4 === 0,
   stripe: (_x, y) => y === 0,
   plates: (x, y) => x % 3 === 0 && (y === 0 || y === -3),

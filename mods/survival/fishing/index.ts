@@ -12,6 +12,10 @@ const fish = defineItemBehavior('ItemFish', {
 
 const targetedBait = defineItemBehavior('TargetedBait', {
   description: 'Bait that is crafted from a fish draws that fish.',
+  describe({ world, stack }) {
+    const target = world.content.item(String(stack.attributes?.flavor));
+    return target ? [['game:bait-for', stackOf(target)]] : [];
+  },
   resolveCrafted({ content, stack, inputs }) {
     const source = inputs.find((input) => content.typeOf(input).attributes.fish);
     return source ? { ...stack, attributes: { ...stack.attributes, flavor: source.code } } : stack;
@@ -33,14 +37,19 @@ export const fishing = {
       const rods = content.items
         .filter(({ className }) => className === ROD_CLASS)
         .map((type) => stackOf(type));
-      return waysInRegions(content, 'fish', { method: 'game:way-fishing', tools: [rods] }, (entry, output) => {
-        const species = entry.ignoreFishDataRequirements ? undefined : speciesOf(content.typeOf(output));
-        return {
-          spot: spotOf(entry),
-          isAtTimes: entry.requireMagicBait || Boolean(species?.condition),
-          level: Math.max(entry.minFishingLevel, species?.minFishingLevel ?? 0),
-        };
-      });
+      return waysInRegions(
+        content,
+        'fish',
+        { method: 'game:way-fishing', tools: [rods] },
+        (entry, output) => {
+          const species = entry.ignoreFishDataRequirements ? undefined : speciesOf(content.typeOf(output));
+          return {
+            spot: spotOf(entry),
+            isAtTimes: entry.requireMagicBait || Boolean(species?.condition),
+            level: Math.max(entry.minFishingLevel, species?.minFishingLevel ?? 0),
+          };
+        },
+      );
     });
   },
   startServer: (api: ServerApi): void => startLines(api),

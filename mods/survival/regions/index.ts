@@ -124,7 +124,8 @@ export const regions = {
     const { world } = api;
     warnOfMistakes(api);
     registerCommands(api);
-    startArrivals(api);
+    const config = loadSurvivalConfig(api);
+    if (config.arrivals) startArrivals(api);
     api.on('playerPlacingBlock', ({ player, position, block, cancel }) => {
       if ((block.cropProps ?? block.code.includes(':sapling-')) && !mayPlantAt(world, position, player))
         cancel();
@@ -132,7 +133,7 @@ export const regions = {
     api.on('loaded', async () => {
       for (const region of new Set(regionsOf(world.content).named.values())) await createOnLoad(api, region);
     });
-    if (!loadSurvivalConfig(api).finds) return;
+    if (!config.finds) return;
     startGrowth(api);
     api.on('columnGenerated', ({ column }) => scatterStructures(world, column));
   },

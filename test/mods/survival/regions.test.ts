@@ -5,6 +5,7 @@ import { trackFor } from '../../../mods/survival/regions/arrivals.ts';
 import { digAt } from '../../../mods/survival/regions/dig-spot.ts';
 import { tendColumn } from '../../../mods/survival/regions/growth.ts';
 import { regionAt, regionsOf } from '../../../mods/survival/regions/regions.ts';
+import { keepWildlifeOut } from '../../support/no-wildlife.ts';
 import { sharedFloor } from '../../support/shared-floor.ts';
 import { FLOOR } from '../../support/test-game.ts';
 import { dataDirWithAssets } from '../../support/test-mod.ts';
@@ -164,7 +165,11 @@ const FILES = {
     ),
   ],
 };
-const onFloor = sharedFloor((atEnd) => ({ dataDir: dataDirWithAssets(FILES, atEnd) }));
+const onFloor = sharedFloor((atEnd) => {
+  const dataDir = dataDirWithAssets(FILES, atEnd);
+  keepWildlifeOut(dataDir, { arrivals: true });
+  return { dataDir, hasWildlife: true };
+});
 
 const cell = (x, up = 0, z = 0) => ({ x, y: FLOOR + up, z, dimension: 0 });
 const shortly = (stacks) => stacks.map(({ code, count }) => `${count} ${code.replace('game:', '')}`);
