@@ -40,7 +40,10 @@ const settings = {
   quantitySlots: property.integer(1, 'How many stacks it holds.'),
   itemFlowRate: property.integer(1, 'How many items it moves, four times a second.'),
   collectsItems: property.boolean(false, 'It takes in what lies on it.'),
-  canPointDown: property.boolean(false, 'Placed on a floor or a ceiling, its north points down.'),
+  canPointDown: property.boolean(
+    false,
+    'Hung from above, or set on what it can feed, its north points down.',
+  ),
 };
 type Settings = PropertyValues<typeof settings>;
 
@@ -134,13 +137,11 @@ export const conveyor = defineBlockBehavior(NAME, {
   description: 'A hopper or a chute: it moves items between containers, machines and its like.',
   properties: settings,
 
-  resolvePlacement: ({ block, face, look, properties }) => ({
-    block,
-    data: {
-      pointsDown: properties.canPointDown && (face === 'up' || face === 'down'),
-      degrees: DEGREES_TO[look],
-    },
-  }),
+  resolvePlacement({ world, position, block, face, look, properties }) {
+    const isOnPort = face === 'up' && portOf(world.blockAt(neighbor(position, 'down'))) !== undefined;
+    const pointsDown = properties.canPointDown && (isOnPort || face === 'down');
+    return { block, data: { pointsDown, degrees: DEGREES_TO[look] } };
+  },
   resolveLook: ({ data }) => ({
     turns: [data.pointsDown ? { x: -90, y: 0, z: 0 } : aboutY(Number(data.degrees ?? 0))],
   }),

@@ -102,11 +102,18 @@ function usesOf(handbook: ClientHandbook, type: CollectibleType): Part[] {
     !broken && inputs.length === 0 && tools?.[0]?.length === 1 && keyOf(tools[0][0]) === keyOf(type);
   const drops = ways.breaking(type).filter(({ outputs }) => keyOf(outputs[0]) !== keyOf(type));
   const yields = [...ways.needing(type).filter(isGathered), ...drops];
+  // A way that is named for this very block, as a machine's are, is told in full on its page.
+  const isOwnWork = (way: KnownWay): boolean =>
+    !isGathered(way) && way.method === type.code.replace(':', ':block-');
+  const families = [
+    ...yields.map((way) => [way]),
+    ...familiesOf(handbook, ways.needing(type).filter(isOwnWork)),
+  ];
   return [
-    ...(yields.length > 0 ? [{ kind: 'ways', families: yields.map((way) => [way]) } satisfies Part] : []),
+    ...(families.length > 0 ? [{ kind: 'ways', families } satisfies Part] : []),
     ...rows(ways.using(type), (method) => method),
     ...rows(
-      ways.needing(type).filter((way) => !isGathered(way)),
+      ways.needing(type).filter((way) => !isGathered(way) && !isOwnWork(way)),
       (method) => t('handbook.needed-for', { method }),
     ),
   ];

@@ -85,6 +85,9 @@ test('the handbook tells of the base game and of mods, and hints say what a clic
   // Generated pages.
   expect(textOf(open('item-clay-blue'))).toMatch(/Blue clay deposit.*as deposits in .*right at the surface/);
   expect(waysOn(open('item-fruit-blueberry'))[0].method).toBe('game:way-gathering');
+  expect(waysOn(open('block-fruitpress')).map(({ outputs }) => outputs[0].code)).toContain(
+    'game:honeyportion',
+  );
   expect(textOf(open('creature-player'))).toContain('1.8 m tall');
   const gem = open('items/ruby');
   expect(textOf(gem)).toMatch(/It burns at 900 °C for 12 s.*\nLore\nOld and cold/);
