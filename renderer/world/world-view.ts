@@ -31,6 +31,7 @@ import { Hand } from './objects/hand.ts';
 import { probeLight } from './objects/light-probe.ts';
 import { objectMaterial } from './objects/lit-mesh.ts';
 import { MovingBlocks } from './objects/moving-blocks.ts';
+import { MovingParts } from './objects/moving-parts.ts';
 import { ObjectModels } from './objects/object-models.ts';
 import { TargetMarker } from './objects/target-marker.ts';
 import { Particles } from './particles/particles.ts';
@@ -88,6 +89,7 @@ export class WorldView {
   readonly #hand: Hand;
   readonly #looks: ChunkLooks;
   readonly #movingBlocks: MovingBlocks;
+  readonly #movingParts: MovingParts;
   readonly #blockBoxes: BlockBoxes;
   readonly #particles: Particles;
   readonly #precipitation: Precipitation;
@@ -159,6 +161,7 @@ export class WorldView {
     this.#marker = new TargetMarker(world, this.#objectModels, this.#objectMaterial);
     this.#hand = new Hand(this.#objectModels, this.#objectMaterial);
     this.#movingBlocks = new MovingBlocks(world, this.#looks, this.#objectModels, this.#objectMaterial);
+    this.#movingParts = new MovingParts(world, this.#looks, this.#objectModels, this.#objectMaterial);
     this.#blockBoxes = new BlockBoxes(world, sources, this.#objectModels, this.#objectMaterial);
     this.#landingAt = landingAt;
     this.#particles = new Particles(world, registry.blocks, this.#objectModels, landingAt, uniforms);
@@ -169,6 +172,7 @@ export class WorldView {
       this.#sky,
       this.#entities,
       this.#movingBlocks,
+      this.#movingParts,
       this.#blockBoxes,
       this.#particles,
       this.#precipitation,
@@ -242,6 +246,7 @@ export class WorldView {
     this.#marker.update(frame);
     this.#entities.update(frame, elapsed);
     this.#movingBlocks.update(frame, elapsed);
+    this.#movingParts.update(frame, elapsed);
     this.#blockBoxes.update(eye);
     this.#particles.update(eye, frame.skies.wind, elapsed);
     this.#precipitation.update(frame, elapsed, liquid !== undefined);

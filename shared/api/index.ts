@@ -40,7 +40,7 @@ export type {
   Stroke,
   StrokeContext,
 } from './block-behavior.ts';
-export type { BlockLook, ShownBoxes, ShownStack } from './block-look.ts';
+export type { BlockLook, MovingPart, ShownBoxes, ShownStack } from './block-look.ts';
 export type { ButtonState } from './buttons.ts';
 export type { Season, SettingValue, Weather, WeatherOverride, WorldDate, WorldSettings } from './calendar.ts';
 export type { ClientApi, ClientEvents, ClientPlayer, Cursor, Hotkey, Input } from './client-api.ts';

@@ -25,6 +25,20 @@ const look = z.object({
   wobbles: z.boolean().optional(),
   turns: z.array(vector).max(8).optional(),
   animation: z.string().optional(),
+  parts: z
+    .array(
+      z.object({
+        shape: z.string(),
+        axis: z.enum(['x', 'y', 'z']),
+        pivot: vector.optional(),
+        speed: z.number(),
+        phase: z.number().optional(),
+        swing: z.array(z.number()).min(1).max(64).optional(),
+        turns: z.array(vector).max(8).optional(),
+      }),
+    )
+    .max(16)
+    .optional(),
   surface: z.object({ of: stack, height: near, width: near }).optional(),
   stacks: z
     .array(

@@ -2,7 +2,7 @@ import { Matrix4, Vector3 } from 'three';
 import type { BlockLook, ShownStack } from '../../../shared/api/block-look.ts';
 import { plainShape, plainTexture } from '../../../shared/content/default-looks.ts';
 import type { BlockType, CollectibleType } from '../../../shared/content/types.ts';
-import type { Json, Stack, Vec3 } from '../../../shared/content/values.ts';
+import type { Code, Json, Stack, Vec3 } from '../../../shared/content/values.ts';
 import type { ClientContent } from '../../game/client-content.ts';
 import type { LookAssets } from '../look-assets.ts';
 import { findAnimation, secondsToHold } from './animation.ts';
@@ -51,6 +51,22 @@ async function dressed(block: BlockType, look: BlockLook, assets: LookAssets): P
   return { ...result, drawType: 'json', shape, shapeInventory: undefined };
 }
 
+export function turningOf({ mirrored, turns = [] }: Pick<BlockLook, 'mirrored' | 'turns'>): Matrix4 {
+  const turn = new Matrix4().makeScale(mirrored ? -1 : 1, 1, 1);
+  for (const { x, y, z } of turns) turn.premultiply(rotationMatrix(x, y, z));
+  return aboutCenter(turn);
+}
+
+/** A moving part at rest, before its turns. */
+export async function bakePart(
+  block: BlockType,
+  look: BlockLook,
+  shape: Code,
+  { assets }: LookSources,
+): Promise<Quad[]> {
+  return bakeShape(plainShape(shape), skinOf(await dressed(block, look, assets)), assets);
+}
+
 /** One list of quads for each alternate. `progress` is how far its animation has got, from 0 to 1. */
 export async function bakeLook(
   block: BlockType,
@@ -61,9 +77,7 @@ export async function bakeLook(
   if (!look) return bakeBlock(block, sources.assets);
   const type = await dressed(block, look, sources.assets);
   const skin = { ...skinOf(type), playing: look.animation ? { code: look.animation, progress } : undefined };
-  const turn = new Matrix4().makeScale(look.mirrored ? -1 : 1, 1, 1);
-  for (const { x, y, z } of look.turns ?? []) turn.premultiply(rotationMatrix(x, y, z));
-  const matrix = aboutCenter(turn);
+  const matrix = turningOf(look);
   const [alternates, ...shown] = await Promise.all([
     bakeBlock(type, sources.assets, skin),
     ...(look.stacks ?? []).map((stack) => bakeShown(stack, sources)),

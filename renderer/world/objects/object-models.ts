@@ -8,6 +8,7 @@ import { bakeFigure, placeholderRig, shapeOfVariant, variantCount } from '../mod
 import {
   type LookSources,
   bakeLook,
+  bakePart,
   bakeSurface,
   carriedType,
   lookOfStack,
@@ -144,9 +145,21 @@ export class ObjectModels {
     return this.#build(bakeBoxes(shown, this.#sources.registry));
   }
 
+  ofPart(block: BlockType, look: BlockLook, shape: Code): Loading<ObjectModel> {
+    const name = JSON.stringify([block.code, shape, look.textures, look.texturePrefix]);
+    return kept(this.#named, name, () =>
+      bakePart(block, look, shape, this.#sources)
+        .then((quads) => this.#build(quads))
+        .catch((error: unknown) => {
+          console.warn(`The part ${shape} of ${block.code} is broken, so it is left out: ${String(error)}`);
+          return this.#build([]);
+        }),
+    );
+  }
+
   animated(block: BlockType, look: BlockLook): Loading<AnimatedModel> {
     return kept(this.#animated, `${block.code} ${JSON.stringify(look)}`, async () => {
-      const stages = Array.from({ length: ANIMATION_STAGES }, async (_, stage) => {
+      const stages = Array.from({ length: look.animation ? ANIMATION_STAGES : 1 }, async (_, stage) => {
         // A broken model has been reported by the terrain.
         const baked = bakeLook(block, look, this.#sources, stage / (ANIMATION_STAGES - 1)).catch(() => [[]]);
         return this.#build((await baked)[0]);

@@ -11,7 +11,7 @@ import { type ChunkExtras, NO_EXTRAS } from '../meshing/mesh-messages.ts';
 import type { LookSources } from '../models/bake-look.ts';
 import type { ModelLibrary } from '../models/model-library.ts';
 
-/** A block whose animation is playing. It is left out of its chunk's mesh, and drawn by itself. */
+/** A block that wobbles, or whose animation is playing. It is left out of its chunk's mesh, and drawn by itself. */
 export interface Motion {
   position: Position;
   block: BlockType;
@@ -20,6 +20,8 @@ export interface Motion {
   /** From 0, at rest, to 1. */
   progress: number;
   goal: number;
+  /** It lasts for as long as this holds. */
+  wobbles: boolean;
   /** While it is loading, the mesh keeps the model that it had. */
   stage: 'loading' | 'playing' | 'over';
   formerModel: number;
@@ -27,10 +29,25 @@ export interface Motion {
   isLeftOut: boolean;
 }
 
+/** A block whose look has moving parts. */
+export interface Mechanism {
+  position: Position;
+  block: BlockType;
+  look: BlockLook;
+}
+
+interface CellLook {
+  block: BlockType;
+  data: JsonObject;
+  /** What the chunk's mesh shows. */
+  look: BlockLook | undefined;
+  mechanism: Mechanism | undefined;
+}
+
 interface ChunkState {
   /** Undefined once the chunk has changed. */
   extras?: ChunkExtras;
-  looks: Map<number, { block: BlockType; data: JsonObject; look: BlockLook | undefined }>;
+  looks: Map<number, CellLook>;
   motions: Map<number, Motion>;
 }
 
@@ -39,6 +56,7 @@ type Library = Pick<ModelLibrary, 'prepare' | 'idOfLook' | 'idOfDecor'>;
 /** Works out which models each chunk needs beyond its blocks' own: looks and decor. */
 export class ChunkLooks {
   readonly motions = new Set<Motion>();
+  readonly mechanisms = new Set<Mechanism>();
   readonly #world: VoxelWorld;
   readonly #content: Pick<LookSources, 'registry' | 'lookOf'>;
   readonly #library: Library;
@@ -73,7 +91,10 @@ export class ChunkLooks {
   chunkChanged(x: number, y: number, z: number): void {
     const chunk = this.#world.column(x, z)?.chunks[y];
     const state = chunk && this.#states.get(chunk);
-    if (state) state.extras = undefined;
+    if (!state) return;
+    state.extras = undefined;
+    // An empty chunk is not meshed, so its looks would never be read again.
+    if (chunk.blockEntities.size === 0) this.#stopDrawing(state);
   }
 
   /** A mesh made with these extras is now on screen. */
@@ -88,8 +109,10 @@ export class ChunkLooks {
   }
 
   remove({ chunks }: Column): void {
-    for (const chunk of chunks)
-      this.#states.get(chunk)?.motions.forEach((motion) => this.motions.delete(motion));
+    for (const chunk of chunks) {
+      const state = this.#states.get(chunk);
+      if (state) this.#stopDrawing(state);
+    }
   }
 
   /** Takes the block out of its chunk's mesh, or hands it back. */
@@ -99,12 +122,17 @@ export class ChunkLooks {
     this.#world.touch(x, y, z);
   }
 
-  /** Without its boxes, which `BlockBoxes` draws. */
-  #bakedLookOf(block: BlockType, data: JsonObject): BlockLook | undefined {
-    const look = this.#content.lookOf(block, data);
-    if (!look?.boxes) return look;
-    const { boxes: _drawnApart, ...rest } = look;
-    return Object.keys(rest).length > 0 ? rest : undefined;
+  #stopDrawing({ motions, looks }: ChunkState): void {
+    motions.forEach((motion) => this.motions.delete(motion));
+    looks.forEach(({ mechanism }) => mechanism && this.mechanisms.delete(mechanism));
+  }
+
+  /** Leaves out of the mesh the boxes, which `BlockBoxes` draws, and the parts, which `MovingParts` does. */
+  #lookAt(position: Position, block: BlockType, data: JsonObject): CellLook {
+    const whole = this.#content.lookOf(block, data);
+    const { boxes, parts, ...rest } = whole ?? {};
+    const look = boxes || parts ? (Object.keys(rest).length > 0 ? rest : undefined) : whole;
+    return { block, data, look, mechanism: whole && parts && { position, block, look: whole } };
   }
 
   #readDecor({ decor }: Chunk): Map<number, number> {
@@ -117,36 +145,57 @@ export class ChunkLooks {
   #readLooks(column: Column, y: number, state: ChunkState): Map<number, number> {
     const { solid, blockEntities } = column.chunks[y];
     const [before, ids] = [state.looks, new Map<number, number>()];
+    const place = { x: column.x, z: column.z, dimension: this.#world.dimension };
     state.looks = new Map();
+    before.forEach(({ mechanism }) => mechanism && this.mechanisms.delete(mechanism));
     for (const [cell, { code, data }] of blockEntities) {
       const block = this.#content.registry.blocks[solid.get(cell)];
-      const last = before.get(cell);
-      const isSame = last?.block === block && last.data === data;
-      const look = isSame ? last.look : block.code === code ? this.#bakedLookOf(block, data) : undefined;
-      state.looks.set(cell, { block, data, look });
-      if (look) ids.set(cell, this.#library.idOfLook(block, look));
-      const moving = look?.animation ? look : last?.look;
-      if (last?.block !== block || last.look?.animation === look?.animation || !moving) continue;
-      const goal = look?.animation ? 1 : 0;
-      const place = { x: column.x, z: column.z, dimension: this.#world.dimension };
-      const position = positionInColumn(place, cell + y * CHUNK_VOLUME);
-      const running = state.motions.get(cell);
-      const formerModel = last.look ? this.#library.idOfLook(block, last.look) : block.id;
-      const course = {
-        block,
-        look: moving,
-        goal,
-        formerModel,
-        stage: running?.isLeftOut ? 'playing' : 'loading',
-      } as const;
-      const motion = running ?? { ...course, position, progress: 1 - goal, isLeftOut: false };
-      state.motions.set(cell, Object.assign(motion, course));
-      this.motions.add(motion);
+      if (block.code !== code) continue;
+      const last = before.get(cell)?.block === block ? before.get(cell) : undefined;
+      let now = last;
+      if (now?.data !== data) {
+        const position = positionInColumn(place, cell + y * CHUNK_VOLUME);
+        now = this.#lookAt(position, block, data);
+        const motion = this.#motionBetween(last, now, position, state.motions.get(cell));
+        if (motion) state.motions.set(cell, motion);
+      }
+      state.looks.set(cell, now);
+      if (now.look) ids.set(cell, this.#library.idOfLook(block, now.look));
+      if (now.mechanism) this.mechanisms.add(now.mechanism);
     }
     for (const [cell, motion] of state.motions) {
-      if (state.looks.get(cell)?.block !== motion.block) motion.stage = 'over';
+      const now = state.looks.get(cell);
+      motion.wobbles = now?.look?.wobbles === true;
+      if (now?.block !== motion.block) motion.stage = 'over';
       if (motion.stage !== 'over') ids.set(cell, motion.stage === 'playing' ? AIR : motion.formerModel);
     }
     return ids;
+  }
+
+  /** Starts the motion that a change of look calls for, or redirects the one that is running. */
+  #motionBetween(
+    last: CellLook | undefined,
+    now: CellLook,
+    position: Position,
+    running: Motion | undefined,
+  ): Motion | undefined {
+    const { block, look } = now;
+    const swings = last !== undefined && last.look?.animation !== look?.animation;
+    const runsBack = swings && !look?.animation;
+    const moving = runsBack ? last.look : look;
+    if (!moving || !(swings || look?.wobbles)) return undefined;
+    const goal = runsBack ? 0 : 1;
+    const former = (last ?? now).look;
+    const course = {
+      block,
+      look: moving,
+      goal,
+      formerModel: former ? this.#library.idOfLook(block, former) : block.id,
+      stage: running?.isLeftOut ? 'playing' : 'loading',
+    } as const;
+    const start = { position, progress: swings ? 1 - goal : goal, isLeftOut: false, wobbles: false };
+    const motion = Object.assign(running ?? start, course);
+    this.motions.add(motion);
+    return motion;
   }
 }

@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { bakeDecor } from '../../../renderer/world/models/bake-decor.ts';
 import { bakeLook, carriedType } from '../../../renderer/world/models/bake-look.ts';
 import { boundsOf, normalOf } from '../../../renderer/world/models/quad.ts';
+import { angleOf, steadied } from '../../../renderer/world/objects/moving-parts.ts';
 import { ChunkLooks } from '../../../renderer/world/terrain/chunk-looks.ts';
 import { plainTexture } from '../../../shared/content/default-looks.ts';
 import { placeholderItem } from '../../../shared/content/placeholders.ts';
@@ -183,5 +184,52 @@ describe('a door in a chunk', () => {
     expect(set({})).toBe(AIR);
     expect([...looks.motions]).toMatchObject([{ progress: 0.4, goal: 0, look: { animation: 'opened' } }]);
     expect([set(undefined), looks.motions.size]).toEqual([undefined, 0]);
+  });
+
+  test('is drawn apart for as long as it wobbles, even when first seen so', () => {
+    const { looks, set, remesh, first } = placeDoor({ wobbles: true });
+    const [motion] = looks.motions;
+    expect([first, motion.wobbles, motion.progress]).toEqual([CLOSED, true, motion.goal]);
+    looks.advance(motion, 'playing');
+    expect([remesh(), set({ wobbles: true, mirrored: true }), motion.look.mirrored]).toEqual([
+      AIR,
+      AIR,
+      true,
+    ]);
+    set({ wobbles: false });
+    expect(motion.wobbles).toBe(false);
+  });
+
+  test('has its moving parts kept out of the mesh, until it goes', () => {
+    const wheel = { shape: 'test:plate', axis: 'y', speed: 1 };
+    const { looks, set, first } = placeDoor({ parts: [wheel] });
+    expect(first).toBeUndefined();
+    set({ parts: [{ ...wheel, speed: 2 }] });
+    expect([...looks.mechanisms]).toMatchObject([
+      { position: { x: 1, y: 2, z: 3 }, look: { parts: [{ speed: 2 }] } },
+    ]);
+    set(undefined);
+    expect(looks.mechanisms.size).toBe(0);
+  });
+});
+
+describe('a moving part', () => {
+  const degreesOf = (part, seconds) => Math.round((angleOf(part, seconds) * 180) / Math.PI);
+
+  test('goes round either way, or swings through its angles', () => {
+    expect([degreesOf({ speed: 0.25, phase: 0.25 }, 9), degreesOf({ speed: -0.25 }, 1)]).toEqual([180, 270]);
+    expect([0, 0.25, 0.5, 0.875].map((at) => degreesOf({ speed: 1, swing: [0, 40] }, at))).toEqual([
+      0, 20, 40, 10,
+    ]);
+  });
+
+  test('moves evenly between the ticks, and leaps with the clock', () => {
+    let clock = 0;
+    for (let frame = 1; frame <= 300; frame++) {
+      const before = clock;
+      clock = steadied(clock, 1 / 60, Math.floor(frame / 3) / 20 / 1440);
+      expect((clock - before) * 60).toBeCloseTo(1, 0.8);
+    }
+    expect(steadied(clock, 1 / 60, 2)).toBeCloseTo(2880);
   });
 });
