@@ -13,6 +13,7 @@ import { fishing } from './fishing/index.ts';
 import { machines } from './machines/index.ts';
 import { regions } from './regions/index.ts';
 import { trading } from './trading/index.ts';
+import { power } from './power/index.ts';
 import { progress } from './progress/index.ts';
 import { registerQueries } from './queries/index.ts';
 import { startHazards } from './rules/hazards.ts';
@@ -42,6 +43,7 @@ export const survival: ModSystem = {
     weather.start(api);
     woods.start(api);
     food.start(api);
+    power.start(api);
     farming.start(api);
     home.start(api);
     warmth.start(api);
@@ -65,6 +67,7 @@ export const survival: ModSystem = {
     woods.startServer(api);
     checklists.startServer(api);
     food.startServer(api);
+    power.startServer(api);
     farming.startServer(api);
     home.startServer(api);
     warmth.startServer(api);

@@ -13,6 +13,7 @@ import {
 import type { Site } from '../machines/batch.ts';
 import { machineOf } from '../machines/machine-data.ts';
 import { collect, load, tend } from '../machines/running.ts';
+import { quernPort } from '../power/driven-quern.ts';
 import { countIn, without } from '../rules/carrying.ts';
 
 export type Slots = readonly (Stack | null)[];
@@ -103,4 +104,4 @@ const machinePort: Port = {
   },
 };
 
-export const PORTS: readonly Port[] = [machinePort, containerPort];
+export const PORTS: readonly Port[] = [machinePort, quernPort, containerPort];

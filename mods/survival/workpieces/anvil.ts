@@ -6,12 +6,14 @@ import {
   type Player,
   type Position,
   type Stack,
+  TICKS_PER_DAY,
   TICKS_PER_SECOND,
   type World,
   type WorldReader,
   centerOf,
   defineBlockBehavior,
   defineItemBehavior,
+  offset,
   stackOf,
   worn,
 } from 'wildstead/api';
@@ -20,10 +22,12 @@ import { giveOrDrop } from '../rules/loose-items.ts';
 import { offerRecipes, recipesFor } from './crafts.ts';
 import { OUTLINE_COLORS, outlineOf } from './outline.ts';
 import { metalOf, smithing, strike, tierOf } from './smithing.ts';
+import { SIDE } from './voxels.ts';
 import {
   type Workpiece,
   dataOf,
   handOver,
+  inStacks,
   middleOf,
   strokeTo,
   workingPlane,
@@ -44,8 +48,8 @@ function isHammer(content: Content, held: Stack | null): boolean {
   return held !== null && content.typeOf(held).tool === 'hammer';
 }
 
-function isHot(world: WorldReader, material: Stack): boolean {
-  return temperatureOf(material, world.days) >= metalOf(world.content, material).workableFrom;
+function isHot(world: WorldReader, material: Stack, days = world.days): boolean {
+  return temperatureOf(material, days) >= metalOf(world.content, material).workableFrom;
 }
 
 /** The unfinished piece as an item, which a forge can heat. */
@@ -94,14 +98,57 @@ function cool({ world, position }: { world: World; position: Position }): void {
   else if (piece) lay(world, position, piece);
 }
 
-function finishIfDone(world: World, position: Position, player: Player): void {
+/** Without a player, what is made is left lying on the anvil. */
+function finishIfDone(world: World, position: Position, player?: Player): void {
   const piece = workpieceIn(world.dataAt(position));
   if (!piece?.voxels.equals(piece.goal)) return;
   world.setData(position, {});
   // Only what goes on to be worked stays hot, so that finished things stack.
   const isWorkedOn = recipesFor(world.content, smithing, piece.output).length > 0;
   const celsius = isWorkedOn ? temperatureOf(piece.material, world.days) : AMBIENT_CELSIUS;
-  handOver(world, player, withTemperature(piece.output, celsius, world.days));
+  const made = withTemperature(piece.output, celsius, world.days);
+  if (player) return handOver(world, player, made);
+  for (const stack of inStacks(world.content, made))
+    world.dropStack(offset(centerOf(position), 0, 0.3, 0), stack);
+}
+
+function showBlow(world: World, at: Position): void {
+  world.playSound(SOUND, at, { pitch: 1200 + world.random() * 200 });
+  world.spawnParticles(at, {
+    color: [255, 190, 70],
+    count: 6,
+    size: 0.025,
+    speed: 2.5,
+    gravity: 1,
+    lifeSeconds: 0.4,
+  });
+}
+
+function hotPieceAt(world: WorldReader, position: Position, days: number): Workpiece | undefined {
+  const piece = world.blockAt(position).className === anvil.name && workpieceIn(world.dataAt(position));
+  return piece && isHot(world, piece.material, days) && !piece.voxels.without(piece.goal).isEmpty
+    ? piece
+    : undefined;
+}
+
+export function canBeStruck(world: WorldReader, position: Position): boolean {
+  return hotPieceAt(world, position, world.days) !== undefined;
+}
+
+/** A blow on the highest stray metal, which fell on that day. False if there was nothing hot to strike. */
+export function strikeByMachine(world: World, position: Position, days: number): boolean {
+  const piece = hotPieceAt(world, position, days);
+  if (!piece) return false;
+  const [x, , z] = piece.voxels
+    .without(piece.goal)
+    .cells()
+    .reduce((top, cell) => (cell[1] > top[1] ? cell : top));
+  const { struck, voxels } = strike(piece, { x: (x + 0.5) / SIDE, y: 0, z: (z + 0.5) / SIDE }, 2 * SIDE);
+  lay(world, position, { ...piece, voxels });
+  if (world.days - days < TICKS_PER_SECOND / TICKS_PER_DAY)
+    showBlow(world, middleOf(position, struck.boxes(FACE_HEIGHT)));
+  finishIfDone(world, position);
+  return true;
 }
 
 function progressOf(world: WorldReader, { output, material, goal, voxels }: Workpiece): Phrase[] {
@@ -198,16 +245,7 @@ export const anvil = defineBlockBehavior('BlockAnvil', {
   },
 
   onStroke({ world, clicked, player, held, stroke }) {
-    const at = middleOf(clicked, stroke.touches);
-    world.playSound(SOUND, at, { pitch: 1200 + world.random() * 200 });
-    world.spawnParticles(at, {
-      color: [255, 190, 70],
-      count: 6,
-      size: 0.025,
-      speed: 2.5,
-      gravity: 1,
-      lifeSeconds: 0.4,
-    });
+    showBlow(world, middleOf(clicked, stroke.touches));
     if (held && player.gameMode === 'survival' && world.random() < WEAR_PER_BLOW)
       player.setHeldStack(worn(world.content, held, 1));
     finishIfDone(world, clicked, player);

@@ -63,10 +63,14 @@ export function metalOf(content: Content, material: Stack): Metal {
 }
 
 /** A blow drives stray metal into the nearest gaps of the shape, lowest first. What finds no gap flies off. */
-export function strike({ goal, voxels }: Workpiece, point: Vec3): { struck: Voxels; voxels: Voxels } {
+export function strike(
+  { goal, voxels }: Workpiece,
+  point: Vec3,
+  width = BRUSH,
+): { struck: Voxels; voxels: Voxels } {
   const stray = voxels.without(goal);
   const fromBlow = ([x, , z]: Cell): number => Math.hypot(x + 0.5 - point.x * SIDE, z + 0.5 - point.z * SIDE);
-  const hit = stray.within(Voxels.brush(point, BRUSH)).cells();
+  const hit = stray.within(Voxels.brush(point, width)).cells();
   const moved = hit.sort((a, b) => b[1] - a[1] || fromBlow(a) - fromBlow(b)).slice(0, VOXELS_PER_BLOW);
   const gaps = goal.without(voxels).cells();
   const filled = gaps.sort((a, b) => a[1] - b[1] || fromBlow(a) - fromBlow(b)).slice(0, moved.length);

@@ -1,5 +1,6 @@
 import {
   type Box,
+  type Content,
   type Json,
   type JsonObject,
   type Player,
@@ -60,9 +61,15 @@ export function middleOf(position: Position, [{ x1, x2, y2, z1, z2 }]: readonly 
   return offset(position, (x1 + x2) / 2, y2, (z1 + z2) / 2);
 }
 
+export function inStacks(content: Content, output: Stack): Stack[] {
+  const { maxStackSize } = content.typeOf(output);
+  return Array.from({ length: Math.ceil(output.count / maxStackSize) }, (_, index) => ({
+    ...output,
+    count: Math.min(output.count - index * maxStackSize, maxStackSize),
+  }));
+}
+
 export function handOver(world: World, player: Player, output: Stack): void {
-  const { maxStackSize } = world.content.typeOf(output);
-  for (let left = output.count; left > 0; left -= maxStackSize)
-    giveOrDrop(world, player, { ...output, count: Math.min(left, maxStackSize) });
+  for (const stack of inStacks(world.content, output)) giveOrDrop(world, player, stack);
   player.playSound('game:player/buildhigh');
 }

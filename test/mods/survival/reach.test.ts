@@ -29,7 +29,7 @@ const NO_SURVIVAL_THING = {
 /** Mods name these, but they do nothing yet, so neither the grid nor the creative inventory offers them. */
 const NOT_OBTAINABLE_YET = {
   machinery:
-    /^(angledgears|woodenaxle|brake|clutch|helvehammerbase|largegear3|pulverizerframe|woodentoggle|transmission|windmillrotor|archimedesscrew|woodenrails)\b/,
+    /^(brake|clutch|largegear3|pulverizerframe|woodentoggle|transmission|archimedesscrew|woodenrails)\b/,
   'farm fittings': /^sieve\b/,
   'signs and racks': /^(sign|signpost|moldrack)\b/,
 };
