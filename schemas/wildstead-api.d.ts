@@ -1847,6 +1847,26 @@ export interface ShownBoxes {
   opacity?: number;
 }
 
+/**
+ * A shape that turns or swings by the world's clock, so every player sees it alike and nothing is sent
+ * while it moves. It has made `phase + speed × seconds` turns, with the seconds since the world began.
+ */
+export interface MovingPart {
+  /** It wears the block's textures, and the look's. */
+  shape: Code;
+  axis: 'x' | 'y' | 'z';
+  /** A point on the axis, from the block's lowest corner. The default is its centre. */
+  pivot?: Vec3;
+  /** In turns a second, anticlockwise as seen from the axis' positive end. */
+  speed: number;
+  /** In turns. The default is 0. */
+  phase?: number;
+  /** In place of going round, it passes evenly through these angles, in degrees, once each turn. */
+  swing?: number[];
+  /** Rotations of the moving whole about the block's centre, in degrees. The first acts first. */
+  turns?: Vec3[];
+}
+
 /** How the data that a block keeps, or a stack's attributes, change its model. */
 export interface BlockLook {
   /** In place of the block's own shape. */
@@ -1863,6 +1883,8 @@ export interface BlockLook {
   animation?: string;
   /** It bulges in and out, as a machine at work does. */
   wobbles?: boolean;
+  /** Beside a placed block's model, which `shape` can cut down to what stands still. */
+  parts?: MovingPart[];
   stacks?: ShownStack[];
   /** Beside a placed block's model. In a stack's look, those with a skin take the model's place. */
   boxes?: ShownBoxes[];
