@@ -50,7 +50,7 @@ describe('the base game', () => {
   test('names every block, item and creative tab', () => {
     expect(codesOf(types.filter((type) => lang.nameOf(type).startsWith('game:')))).toEqual([]);
     const tabs = [...new Set(types.flatMap(({ creativeTabs }) => creativeTabs))];
-    expect(tabs).toHaveLength(8);
+    expect(tabs).toHaveLength(9);
     expect(tabs.filter((tab) => !lang.has(`tabname-${tab}`))).toEqual([]);
   });
 
