@@ -16,6 +16,8 @@ const GROWL: Throat = { formants: [380, 950, 2100], rasp: 0.7, breath: 0.2, trem
 const RATTLE: Throat = { formants: [600, 1450, 3100], rasp: 0.5, breath: 0.02 };
 const WAIL: Throat = { formants: [700, 1900, 3300], rasp: 0.2, breath: 0.4, tremble: [13, 0.4] };
 
+const HUM: Throat = { formants: [280, 1000, 2200], rasp: 0.04, breath: 0.04 };
+
 function say(throat: Throat, seconds: number, pitch: number[], start = 0, gain = 1): Syllable {
   return { ...throat, seconds, pitch, start, gain };
 }
@@ -46,6 +48,8 @@ export const CALLS: Record<string, Syllable[]> = {
   'wolf/hurt': [say(YELP, 0.17, [700, 1100, 620])],
   'wolf/death': [say(YELP, 0.2, [750, 1100, 700]), say(YELP, 0.6, [820, 700, 400], 0.27, 0.5)],
   'wolf/attack': [say(GROWL, 0.4, [75, 100, 120], 0, 0.7), say(BELL, 0.15, [300, 420, 200], 0.35)],
+  'trader/greet': [say(HUM, 0.16, [165, 175]), say(HUM, 0.3, [205, 230, 170], 0.2)],
+  'trader/refuse': [say(HUM, 0.13, [175, 165]), say(HUM, 0.2, [135, 115], 0.2)],
   'lurker/idle': [
     say(RATTLE, 1.1, [11, 26, 38, 14]),
     say(HOWL, 1, [200, 215, 170], 0.2, 0.35),

@@ -83,6 +83,7 @@ export const CATALOGUE: Recording[] = [
   blows('player/eat', 3, step, { ...of.SNOW, thud: of.LEATHER.thud }),
   blows('player/build', 3, place, { ...of.SOIL, body: of.WOOD.body }),
   blows('player/buildhigh', 3, place, { ...of.LEATHER, body: of.STICK.body }),
+  blows('effect/coins', 2, place, of.COINS),
   blows('effect/toolbreak', 1, shatter, of.STICK),
   takes('effect/treefell', 1, 'blow', treeFall),
   takes('player/throw', 1, 'blow', whoosh),

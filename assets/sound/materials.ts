@@ -140,6 +140,11 @@ export const ANVIL: Material = {
   contact: { hz: 3500, q: 0.8, attack: 0.0002, decay: 0.004, gain: 0.35 },
 };
 
+export const COINS: Material = {
+  body: { hz: [2350, 3720, 5140], decay: 0.06, gain: 0.6 },
+  grains: { kind: 'shard', count: 7, band: [2400, 5200], decay: 0.05, spread: 0.22, gain: 1 },
+};
+
 export const SHEET_METAL: Material = {
   thud: { hz: 120, decay: 0.022, gain: 0.5 },
   body: { hz: [233, 371, 489, 642, 817, 1034, 1291, 1603, 2087, 2711, 3460], decay: 0.1, gain: 1 },

@@ -10,10 +10,10 @@ export type Widget =
   /** A picture of a stack. */
   | { kind: 'stack'; stack: Stack }
   | { kind: 'row'; widgets: Widget[] }
-  /** In a dialog only. */
-  | { kind: 'button'; label: string; disabled?: boolean; onClick(): void }
-  /** In a dialog only: a button that shows a stack with its name. A row of them makes a grid. */
-  | { kind: 'choice'; stack: Stack; note?: Phrase; disabled?: boolean; onClick(): void }
+  /** In a dialog only. With `selected`, true or false, it is drawn as a tab. */
+  | { kind: 'button'; label: string; selected?: boolean; disabled?: boolean; onClick(): void }
+  /** In a dialog only: a button that shows a stack with its name, under a `badge` and over a `note`. A row of them makes a grid. */
+  | { kind: 'choice'; stack: Stack; badge?: Phrase; note?: Phrase; disabled?: boolean; onClick(): void }
   /** In a dialog only: some slots of its container, or all of them. */
   | { kind: 'slots'; columns: number; first?: number; count?: number };
 

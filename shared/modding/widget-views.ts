@@ -12,8 +12,16 @@ export type WidgetView =
   | { kind: 'bar'; value: number; label?: string }
   | { kind: 'stack'; stack: Stack }
   | { kind: 'row'; widgets: WidgetView[] }
-  | { kind: 'button'; label: string; disabled?: boolean; index: number }
-  | { kind: 'choice'; stack: Stack; note?: Phrase; label: string; disabled?: boolean; index: number }
+  | { kind: 'button'; label: string; selected?: boolean; disabled?: boolean; index: number }
+  | {
+      kind: 'choice';
+      stack: Stack;
+      badge?: Phrase;
+      note?: Phrase;
+      label: string;
+      disabled?: boolean;
+      index: number;
+    }
   | { kind: 'slots'; columns: number; first?: number; count?: number };
 
 export interface WidgetButton {
@@ -35,12 +43,14 @@ const widgets: z.ZodType<Widget[]> = z
       z.object({
         kind: z.literal('button'),
         label: text,
+        selected: z.boolean().optional(),
         disabled: z.boolean().optional(),
         onClick,
       }),
       z.object({
         kind: z.literal('choice'),
         stack,
+        badge: phrase.optional(),
         note: phrase.optional(),
         disabled: z.boolean().optional(),
         onClick,
@@ -69,6 +79,7 @@ export function viewWidgets(wanted: Widget[]): { views: WidgetView[]; buttons: W
     return {
       kind: 'button',
       label: widget.label,
+      selected: widget.selected,
       disabled: widget.disabled,
       index: buttons.push(widget) - 1,
     };

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { diceFrom } from '../../mods/survival/queries/listing.ts';
 import { examples } from '../support/code-mod.ts';
 import { FLOOR, startTestGame } from '../support/test-game.ts';
 import { dataDirWith } from '../support/test-mod.ts';
@@ -125,4 +126,33 @@ test('zoom: its key zooms and shows the level, and a click then changes that ins
   for (const code of ['KeyC', 'Mouse0']) mods.input.release(code);
   await game.tick();
   expect([mods.zoom, mods.hud.value, mods.input.press('Mouse0')]).toEqual([1, [], true]);
+});
+
+test('orchard: quinces come up in autumn, trout bite in spring, and the pan takes an hour', async () => {
+  const game = await startWith(examples('orchard'));
+  const player = await game.joinOnFloor();
+  const { world } = game;
+  const position = { x: 0, y: FLOOR, z: 2, dimension: 0 };
+  const found = {};
+  for (const season of ['fall', 'spring']) {
+    await game.run(`/time set ${season}`);
+    await game.run('/time set noon');
+    const subject = { position, random: diceFrom(0.5) };
+    const codes = ['RANDOM_BASE_SEASON_ITEM', 'LOCATION_FISH Default 0 2 1'].flatMap((query) =>
+      Array.from({ length: 200 }, () => world.queries.items(query, subject).at(0)?.code),
+    );
+    found[season] = [...new Set(codes.filter((code) => code?.startsWith('orchard:')))];
+  }
+  expect(found).toEqual({ fall: ['orchard:quince'], spring: ['orchard:trout'] });
+
+  await game.run(`/setblock 0 ${FLOOR} 2 orchard:jellypan`);
+  for (const gift of ['orchard:quince 3', 'firewood']) await player.say(`/give ${gift}`);
+  const taken = [];
+  for (const minutes of [58, 2, 0]) {
+    await player.use(0.5, FLOOR + 0.5, 2.5);
+    taken.push(player.slots.hotbar[0]?.code);
+    await game.run(`/time add ${minutes / 1440}`);
+    await game.tick(2);
+  }
+  expect(taken).toEqual([undefined, undefined, 'orchard:jelly']);
 });

@@ -4,9 +4,9 @@ import * as paint from './settler-paint.ts';
 
 // The named parts have the corners that mods' garments expect: see renderer/world/models/body-parts.ts.
 
-type Piece = Part<Settler>;
+export type Piece = Part<Settler>;
 
-function box(name: string, from: Triple, size: Triple, painter: paint.Painter): Piece {
+export function box(name: string, from: Triple, size: Triple, painter: paint.Painter): Piece {
   return { name, from, size, paint: painter };
 }
 

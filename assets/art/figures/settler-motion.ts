@@ -3,7 +3,7 @@ import type { Triple } from './model.ts';
 // Angles are in degrees. A positive turn about z swings a hanging limb back and leans the body forward;
 // one about x lifts the right arm sideways.
 
-interface Pose {
+export interface Pose {
   turns: Record<string, number | Triple>;
   /** Of the whole body, in sixteenths. */
   shift?: Triple;
@@ -14,7 +14,7 @@ const LEG_LENGTH = { thigh: 7.8, shin: 9.2, toe: 2.8 };
 const rounded = (value: number): number => Math.round(value * 10) / 10 || 0;
 const radians = (degrees: number): number => (degrees * PI) / 180;
 
-function keyframe(frame: number, { turns, shift }: Pose): object {
+export function keyframe(frame: number, { turns, shift }: Pose): object {
   const elements = Object.entries(turns).map(([name, turn]) => {
     const [rotationX, rotationY, rotationZ] = (typeof turn === 'number' ? [0, 0, turn] : turn).map(rounded);
     // An offset is turned with its element, so the body's lean is undone.
@@ -31,7 +31,7 @@ function keyframe(frame: number, { turns, shift }: Pose): object {
 }
 
 /** `poseAt` is given the angle round the cycle. */
-function cycle(code: string, frames: number, keys: number, poseAt: (phase: number) => Pose): object {
+export function cycle(code: string, frames: number, keys: number, poseAt: (phase: number) => Pose): object {
   return {
     code,
     quantityframes: frames,
@@ -101,7 +101,7 @@ function limbs(arm: Triple, elbow: number, hip: number, knee: number, apart: num
   };
 }
 
-function idle(phase: number): Pose {
+export function idle(phase: number): Pose {
   const breath = sin(phase);
   return {
     turns: { UpperTorso: breath, Head: -breath, ...limbs([5 + breath, 0, 2], -14 - 2 * breath, 0, 0, 0) },

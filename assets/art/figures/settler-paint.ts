@@ -34,7 +34,7 @@ const isUpright = ({ side }: Spot): boolean => side !== 'top' && side !== 'botto
 const fromMiddle = ({ x, width }: Spot): number => Math.abs(x - (width - 1) / 2);
 
 /** A weave, and shade towards the seams. */
-function homespun(colour: Colour, spot: Spot, tone = 0): Colour {
+export function homespun(colour: Colour, spot: Spot, tone = 0): Colour {
   const { x, y, width } = spot;
   const isThread = (x + 2 * (y >> 1)) % 5 === 0 && y % 4 < 2;
   const isSeam = x === 0 || x === width - 1;

@@ -43,7 +43,8 @@ function book(visit: Visit, { key }: Offer, reputation: number): void {
     NAMES.reputation(shop.id),
     Math.sign(reputation) * Math.min(Math.abs(reputation), MOST_REPUTATION_PER_DEAL),
   );
-  world.playSound('game:block/chute', trader.position, { pitch: 2000, volume: 0.6 });
+  trader.startAnimation('deal');
+  world.playSound('game:effect/coins', trader.position);
 }
 
 export function canBuy({ world, player }: Visit, { price, left, barter }: Offer): boolean {

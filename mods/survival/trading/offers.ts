@@ -15,8 +15,8 @@ import { carriedBy } from '../rules/carrying.ts';
 import type { Shop } from './shop-data.ts';
 import { type Terms, splitTerms } from './shop-queries.ts';
 
-const MARKUP = 2;
-const DISCOUNT_PER_HEART = 0.02;
+export const MARKUP = 2;
+export const DISCOUNT_PER_HEART = 0.02;
 export const MOST_HEARTS = 10;
 const MOST_OFFERS = 96;
 
@@ -39,6 +39,7 @@ export interface Offer {
   /** What it costs besides coins. */
   barter?: Stack;
   terms: Partial<Terms>;
+  badge?: string;
 }
 
 interface Ledger {
@@ -71,6 +72,10 @@ function lotsLeft(visit: Visit, key: string, availableStock: number): number {
   return availableStock < 0 ? Infinity : availableStock - (ledgerOf(visit).traded[key] ?? 0);
 }
 
+function teachesNothing({ player }: Visit, { attributes }: Stack): boolean {
+  return typeof attributes?.teaches === 'string' && player.progress.hasFlag(NAMES.recipe(attributes.teaches));
+}
+
 export function goodsForSale(visit: Visit): Offer[] {
   const { queries, content } = visit.world;
   const offers = visit.shop.sells.flatMap((entry, index): Offer[] => {
@@ -78,6 +83,7 @@ export function goodsForSale(visit: Visit): Offer[] {
     if (!queries.holds(entry.condition, subject)) return [];
     return queries
       .spawn(entry, subject)
+      .filter((stack) => !teachesNothing(visit, stack))
       .slice(0, MOST_OFFERS)
       .map((found) => {
         const [stack, terms] = splitTerms(found);
@@ -95,7 +101,8 @@ export function goodsForSale(visit: Visit): Offer[] {
         const wanted = swapped === undefined ? undefined : queries.items(swapped).at(0);
         const barter = wanted && { ...wanted, count: terms.replaces ? 1 : entry.tradeItemAmount };
         const price = Math.max(barter || entry.price === 0 ? 0 : 1, Math.round(discounted));
-        return { key, stack, price, left: lotsLeft(visit, key, entry.availableStock), barter, terms };
+        const left = lotsLeft(visit, key, entry.availableStock);
+        return { key, stack, price, left, barter, terms, badge: entry.badge };
       });
   });
   return offers.slice(0, MOST_OFFERS);
@@ -133,6 +140,7 @@ export function goodsWanted(visit: Visit): Offer[] {
               price,
               left: lotsLeft(visit, key, entry.availableStock),
               terms: {},
+              badge: entry.badge,
               isOwned: owned.length > 0,
             }
           : [];

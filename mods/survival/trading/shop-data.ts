@@ -6,6 +6,7 @@ const words = (description: string): ReturnType<typeof required<string>> =>
   required(text('', `${description} A lang key with its domain, or text.`));
 
 const terms = {
+  badge: optional(text('', 'A word or two on the corner of its lots: a lang key with its domain, or text.')),
   availableStock: integer(-1, 'How many lots until the trader restocks; -1 is any.'),
   priceModifiers: property.modifiers('Change the price of a lot. Its item is Target.'),
   priceModifierMode: property.modifierMode(),
@@ -40,7 +41,17 @@ const fields = {
       'A lot is minStack items, or else the fewest that are worth a coin.',
     ),
   ),
-  specials: list(itemSpawn({}, 'What DISH_OF_THE_DAY chooses from.')),
+  specials: list(
+    itemSpawn(
+      {
+        price: number(
+          -1,
+          'Of the lot, if the entry of sells gives none. By default, twice what it is worth.',
+        ),
+      },
+      'What DISH_OF_THE_DAY chooses from.',
+    ),
+  ),
   questions: list(
     group(
       {

@@ -4,6 +4,7 @@ import { NAMES } from '../progress/names.ts';
 import { carriedBy } from '../rules/carrying.ts';
 import { buy, canBuy, canSell, coinOf, sell } from './deals.ts';
 import {
+  DISCOUNT_PER_HEART,
   MOST_HEARTS,
   type Offer,
   type Visit,
@@ -22,12 +23,21 @@ const SIDES = {
 };
 type Side = keyof typeof SIDES;
 
-function noteOn({ price, left, barter }: Offer): Phrase {
+function noteOn({ price, left, barter }: Offer, side: Side): Phrase {
+  if (side === 'sell' && left < Infinity)
+    return left > 0 ? ['game:shop-price-wanted', price, left] : 'game:shop-none-wanted';
   if (left <= 0) return 'game:shop-none-left';
-  const stock = left < Infinity ? '-left' : '';
-  return barter
-    ? ['game:shop-price-barter', price, barter.count, barter]
-    : [`game:shop-price${stock}`, price, Math.min(left, 9999)];
+  if (barter) return [price > 0 ? 'game:shop-price-barter' : 'game:shop-barter', price, barter.count, barter];
+  return left < Infinity ? ['game:shop-price-left', price, left] : ['game:shop-price', price];
+}
+
+function standingOf(visit: Visit): Widget {
+  const { world, shop } = visit;
+  const hearts = heartsWith(visit);
+  const hours = Math.ceil(((ledgerOf(visit).period + 1) * restockDaysOf(shop) - world.days) * 24);
+  const discount = Math.round(100 * DISCOUNT_PER_HEART * hearts);
+  const [full, empty] = [hearts, MOST_HEARTS - hearts].map((count) => '♥'.repeat(count));
+  return { kind: 'text', text: ['game:shop-standing', full, empty, discount, hours] };
 }
 
 function questionOf(visit: Visit): Widget[] | undefined {
@@ -58,6 +68,11 @@ export function showShop(visit: Visit): void {
   const coin = coinOf(world.content);
   let side: Side = 'buy';
   let listed: { state: string; offers: Offer[] } | undefined;
+  let lastDeal: Phrase | undefined;
+
+  function turnTo(tab: Side): void {
+    [side, listed, lastDeal] = [tab, undefined, undefined];
+  }
 
   /** A dialog is drawn every tick, so its offers are made anew only when something that they follow has changed. */
   function offers(): Offer[] {
@@ -70,23 +85,30 @@ export function showShop(visit: Visit): void {
       world.progress.stat('sales'),
       heartsWith(visit),
     ]);
-    if (listed?.state !== state) listed = { state, offers: SIDES[side].list(visit) };
+    if (listed?.state === state) return listed.offers;
+    // Lots keep their places, or a second click would trade something else.
+    const before = listed?.offers.map(({ key }) => key) ?? [];
+    const placeOf = ({ key }: Offer): number => (before.includes(key) ? before.indexOf(key) : before.length);
+    listed = { state, offers: SIDES[side].list(visit).sort((a, b) => placeOf(a) - placeOf(b)) };
     return listed.offers;
   }
 
   function counter(): Widget[] {
     const { can, deal } = SIDES[side];
     const choices = offers().map((offer): Widget => ({
-      ...{ kind: 'choice', stack: offer.stack, note: noteOn(offer), disabled: !can(visit, offer) },
-      onClick: () => deal(visit, offer),
+      ...{ kind: 'choice', stack: offer.stack, note: noteOn(offer, side), disabled: !can(visit, offer) },
+      badge: offer.badge,
+      onClick() {
+        deal(visit, offer);
+        lastDeal = [`game:shop-${side}-done`, offer.stack.count, offer.stack, offer.price];
+      },
     }));
     const tabs = (['buy', 'sell'] as const).map((tab): Widget => ({
       kind: 'button',
       label: `game:shop-${tab}`,
-      disabled: tab === side,
-      onClick: () => (side = tab),
+      selected: tab === side,
+      onClick: () => turnTo(tab),
     }));
-    const hours = Math.ceil(((ledgerOf(visit).period + 1) * restockDaysOf(shop) - world.days) * 24);
     return [
       ...(greeting ? [{ kind: 'text', text: greeting.text } as const] : []),
       {
@@ -97,9 +119,9 @@ export function showShop(visit: Visit): void {
           { kind: 'text', text: ['game:shop-purse', moneyIn(world.content, carriedBy(player))] },
         ],
       },
-      { kind: 'text', text: `game:shop-${side}-${choices.length > 0 ? 'how' : 'nothing'}` },
+      { kind: 'text', text: lastDeal ?? `game:shop-${side}-${choices.length > 0 ? 'how' : 'nothing'}` },
       { kind: 'row', widgets: choices },
-      { kind: 'text', text: ['game:shop-standing', heartsWith(visit), MOST_HEARTS, hours] },
+      standingOf(visit),
     ];
   }
 

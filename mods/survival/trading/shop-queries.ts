@@ -94,7 +94,9 @@ export const SHOP_QUERIES: ItemQuery[] = [
           .flatMap((shop) => shop.specials)
           .filter(({ condition }) => world.queries.holds(condition, subject));
         const special = specials.at(Math.floor(subject.random() * specials.length));
-        return special ? [world.queries.spawnOne(special, subject) ?? []].flat() : [];
+        const stack = special && world.queries.spawnOne(special, subject);
+        if (!stack) return [];
+        return [values.shop && special.price >= 0 ? withTerms(stack, { price: special.price }) : stack];
       },
   },
   {

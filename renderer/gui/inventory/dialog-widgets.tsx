@@ -2,6 +2,7 @@ import type { VNode } from 'preact';
 import type { WidgetView } from '../../../shared/modding/widget-views.ts';
 import { useGame } from '../services.ts';
 import { Button } from '../widgets/button.tsx';
+import { MarkedUp } from '../widgets/marked-up.tsx';
 import { ModWidgets } from '../widgets/mod-widgets.tsx';
 import { StackView } from '../widgets/stack-view.tsx';
 import { nameOfStack } from './slot-attributes.ts';
@@ -18,11 +19,16 @@ function Choice({ choice }: { choice: Extract<WidgetView, { kind: 'choice' }> })
       disabled={choice.disabled}
       onClick={() => game.clickButton(choice.index, choice.label)}
     >
+      {choice.badge && <mark>{game.content.lang.translate(choice.badge)}</mark>}
       <span class="mod-stack">
         <StackView stack={choice.stack} />
       </span>
       {name}
-      {choice.note && <small>{game.content.lang.translate(choice.note)}</small>}
+      {choice.note && (
+        <small>
+          <MarkedUp text={game.content.lang.translate(choice.note)} />
+        </small>
+      )}
     </button>
   );
 }
@@ -46,7 +52,8 @@ export function DialogWidgets({ widgets }: { widgets: readonly WidgetView[] }): 
             <Choice choice={widget} />
           ) : (
             <Button
-              look="ember"
+              look={widget.selected === false ? 'wood' : 'ember'}
+              pressed={widget.selected}
               disabled={widget.disabled}
               onClick={() => game.clickButton(widget.index, widget.label)}
             >

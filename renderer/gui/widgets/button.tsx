@@ -8,11 +8,21 @@ interface ButtonProps {
   onClick?: () => void;
   disabled?: boolean;
   autofocus?: boolean;
+  /** For one of several, of which one is chosen. */
+  pressed?: boolean;
   /** The accessible name, where the text alone is ambiguous. */
   label?: string;
 }
 
-export function Button({ children, look = 'wood', onClick, disabled, autofocus, label }: ButtonProps): VNode {
+export function Button({
+  children,
+  look = 'wood',
+  onClick,
+  disabled,
+  autofocus,
+  pressed,
+  label,
+}: ButtonProps): VNode {
   return (
     <button
       type={onClick ? 'button' : 'submit'}
@@ -20,6 +30,7 @@ export function Button({ children, look = 'wood', onClick, disabled, autofocus, 
       onClick={onClick}
       disabled={disabled}
       data-autofocus={autofocus}
+      aria-pressed={pressed}
       aria-label={label}
     >
       {children}

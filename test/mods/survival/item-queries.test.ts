@@ -112,6 +112,14 @@ describe('item queries', () => {
     ]);
   });
 
+  test('/itemquery lists what a query gives, and /givequery gives the first', async () => {
+    const { game, player } = await onFloor();
+    const query = 'RANDOM_ITEMS item m:* @requirePrice @isRandomSale';
+    expect(await game.run(`/itemquery ${query}`)).toMatch(/^[^:]*m:y[^:]*$/);
+    await player.say(`/givequery ${query}`);
+    expect(player.slots.hotbar[0]).toMatchObject({ code: 'm:y', count: 1 });
+  });
+
   test('a flavour without a variant of its own shows in the name', async () => {
     const { game } = await onFloor();
     const [syrup] = game.world.queries.items('FLAVORED_ITEM Syrup fruit-blueberry');

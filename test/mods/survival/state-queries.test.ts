@@ -132,6 +132,11 @@ const PAIRS = [
   ['ITEM_QUALITY Input 2', 'ITEM_QUALITY Target 1'],
   ['ITEM_PRICE Input 6 6', 'ITEM_PRICE Input 7'],
   ['ITEM_EDIBILITY Input 1', 'ITEM_EDIBILITY Target'],
+  ['ITEM_EDIBILITY Input 80 80', 'ITEM_EDIBILITY Input 1 79'],
+  ['ITEM_ID_PREFIX Input bo fru', 'ITEM_ID_PREFIX Input bo fli'],
+  ['ITEM_TYPE Input block item', 'ITEM_TYPE Target block'],
+  ['ITEM_CATEGORY Input tool fruit', 'ITEM_CATEGORY Input tool'],
+  ['WEATHER Default rain', 'WEATHER Sun'],
 ];
 
 const INAPPLICABLE = [
@@ -198,6 +203,41 @@ describe('conditions', () => {
     expect(run('a', 1)).not.toEqual(run('b', 1));
     expect(new Set(run('a', 1)).size).toBe(2);
     expect(holds('TICK_CHOOSE 1 2 1')).not.toBe(holds('TICK_CHOOSE 1 2 2'));
+  });
+
+  test.each([
+    ['season', 1, 27],
+    ['year', 27, 108],
+  ])('a draw for the %s changes with it and not within it', async (interval, step, length) => {
+    const { game, holds } = await scene();
+    const start = Array.from({ length }, (_, day) => day + 1.5).find(
+      (days) => game.world.dateAt(days)[interval] !== game.world.dateAt(days - 1)[interval],
+    );
+    const draw = (days) =>
+      [1, 2, 3].find((value) => holds(`SYNCED_CHOICE ${interval} k 1 3 ${value}`, { days }));
+    const run = (later) => Array.from({ length: 12 }, (_, index) => draw(start + index * length + later));
+    expect(run(length - step)).toEqual(run(0));
+    expect(new Set(run(0)).size).toBeGreaterThan(1);
+  });
+
+  test('a draw for the tick changes with it, and an offset looks ahead', async () => {
+    const { game, holds } = await scene();
+    const ticks = Array.from({ length: 30 }, (_, offset) => offset);
+    const foreseen = ticks.map((offset) => holds(`TICK_CHOOSE 1 2 1 ${offset}`));
+    const [chosen, synced, { days }] = [[], new Set(), game.server.world.state];
+    while (chosen.length < ticks.length) {
+      chosen.push(holds('TICK_CHOOSE 1 2 1'));
+      synced.add(holds('SYNCED_RANDOM tick k 0.5'));
+      await game.tick();
+    }
+    game.server.world.state.days = days;
+    expect([chosen, new Set(chosen).size, synced.size]).toEqual([foreseen, 2, 2]);
+  });
+
+  test('RANDOM is rolled anew for each clause', async () => {
+    const { holds } = await scene();
+    const rolls = [0.1, 0.9];
+    expect(holds('RANDOM 0.5, !RANDOM 0.5', { random: () => rolls.shift() })).toBe(true);
   });
 });
 

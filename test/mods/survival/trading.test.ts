@@ -1,4 +1,7 @@
 import { expect, test } from 'vitest';
+import { possibleStacks } from '../../../mods/survival/queries/listing.ts';
+import { DISCOUNT_PER_HEART, MOST_HEARTS } from '../../../mods/survival/trading/offers.ts';
+import { shopsOf } from '../../../mods/survival/trading/shop-data.ts';
 import { sharedFloor } from '../../support/shared-floor.ts';
 import { FLOOR } from '../../support/test-game.ts';
 import { dataDirWithAssets } from '../../support/test-mod.ts';
@@ -35,13 +38,18 @@ const FILES = {
         ],
       },
     ],
-    specials: ['fat', 'resin', 'feather'].map((itemId) => ({ itemId })),
+    specials: ['fat', 'resin', 'feather'].map((itemId) => ({ itemId, price: 3 })),
     sells: [
       { itemId: 'bone', minStack: 3, price: 10, availableStock: 1 },
       { itemId: 'm:nut', minStack: 8, priceModifiers: [{ modification: 'Add', amount: 1 }] },
       { itemId: 'rope', price: 0, tradeItemId: 'm:nut', tradeItemAmount: 2 },
       { itemId: 'stick', price: 1, condition: 'FALSE' },
-      { itemId: 'DISH_OF_THE_DAY', price: 1 },
+      { itemId: 'DISH_OF_THE_DAY', badge: 'Special' },
+      { itemId: 'bow-recurve', isRecipe: true, price: 1, condition: 'PLAYER_HAS_FLAG Current pupil' },
+      ...['clay-red', 'clay-blue'].map((itemId, index) => ({
+        ...{ itemId, price: 1 },
+        condition: `PLAYER_HAS_FLAG Current potter, PICKED_VALUE 0 1 ${index}`,
+      })),
       { itemId: 'ITEMS_SOLD_BY_PLAYER hawker' },
       { itemId: 'TOOL_UPGRADES m:rake-*' },
       { itemId: 'SHOP_TOWN_KEY', price: 2 },
@@ -117,6 +125,7 @@ test('a trader greets, sells for coins or barter, and restocks', async () => {
   player.act('close');
   await open();
   expect([find('bone').disabled, specials.size > 1, texts()[0]]).toEqual([false, true, 'You again.']);
+  expect(find(lots()[3])).toMatchObject({ badge: 'Special', note: ['game:shop-price', 3] });
 });
 
 test('a trader buys by worth and quality, and sells it back for the same', async () => {
@@ -149,6 +158,106 @@ test('a tool is upgraded by one tier, and the old one is taken', async () => {
     0,
     'rake-iron',
   ]);
+});
+
+test('outside a shop, its queries give plain items, and no token', async () => {
+  const { game, click } = await atCounter('m:rake-stone', 'm:rake-iron', 'pickaxe-copper', 'flint 14');
+  await click('shop-sell');
+  for (let sale = 0; sale < 7; sale++) await click('flint');
+  const items = (query) => game.world.queries.items(query, { player: game.server.players.apis()[0] });
+  const item = (code, count = 1) => ({ kind: 'item', code, count });
+  expect(items('TOOL_UPGRADES')).toEqual([item('m:rake-copper'), item('game:pickaxe-tinbronze')]);
+  expect(items('TOOL_UPGRADES pickaxe-*')).toEqual([item('game:pickaxe-tinbronze')]);
+  expect(items('ITEMS_SOLD_BY_PLAYER hawker')).toEqual(Array(6).fill(item('game:flint', 2)));
+  expect(items('DISH_OF_THE_DAY')).toEqual([item(expect.any(String), expect.any(Number))]);
+  await game.run('/flag Ash townKey off');
+  expect(items('SHOP_TOWN_KEY')).toEqual([]);
+});
+
+test('a lot keeps its place when the last of it is sold', async () => {
+  const { click, lots, count } = await atCounter('flint 2');
+  await click('shop-sell');
+  const before = lots();
+  await click('flint');
+  expect([count('flint'), before, lots()]).toEqual([0, ['flint', 'nut'], ['flint', 'nut']]);
+});
+
+test('a note is sold until its recipe is known, and a picked value lasts for one visit', async () => {
+  const { game, player, click, lots, open } = await atCounter('gear-rusty');
+  for (const flag of ['pupil', 'potter']) await game.run(`/flag Ash ${flag} on`);
+  await click('shop-buy');
+  const clays = () => lots().filter((lot) => lot.startsWith('clay'));
+  const first = clays();
+  await click('recipenote');
+  expect([first.length, clays(), lots().includes('recipenote')]).toEqual([1, first, true]);
+
+  player.act('close');
+  await player.use(0.5, FLOOR + 9, 0.5);
+  const seen = new Set(first);
+  for (let visits = 0; visits < 40 && seen.size < 2; visits++) {
+    player.act('close');
+    await open();
+    seen.add(clays()[0]);
+  }
+  expect([[...seen].sort(), lots().includes('recipenote')]).toEqual([['clay-blue', 'clay-red'], false]);
+});
+
+test.each(['pedlar', 'smith', 'grocer'])(
+  'the %s’s camp holds a trader who stands blows, and deals',
+  async (kind) => {
+    const { game, player } = await onFloor();
+    await game.run(`/structure camp-${kind} -2 ${FLOOR} -6`);
+    await game.tick(10);
+    const near = game.world.entitiesNear({ x: 0, y: FLOOR, z: 0, dimension: 0 }, 12);
+    expect(near.map(({ code }) => code)).toEqual([`game:trader-${kind}`]);
+    near[0].hurt(1000, game.server.players.apis()[0]);
+    await player.use(0.5, FLOOR + 1.2, -1.5);
+    expect(player.dialog.title).toBe(`game:item-creature-trader-${kind}`);
+    expect(counterFor(player).lots().length).toBeGreaterThan(6);
+  },
+);
+
+test('the smith gives bronze for copper only to those with a heart', async () => {
+  const { game, player } = await onFloor();
+  await game.run(`/summon trader-smith 0.5 ${FLOOR} 2.5`);
+  for (const tool of ['axe-felling-flint', 'pickaxe-copper', 'hoe-tinbronze'])
+    await player.say(`/give ${tool}`);
+  const { open, lots } = counterFor(player);
+  await open();
+  const offered = [];
+  for (const points of [0, 25, 100]) {
+    await game.run(`/stat Ash reputation:smith ${points}`);
+    await game.tick();
+    offered.push(lots().filter((lot) => /^(axe|pickaxe|hoe)-/.test(lot)));
+  }
+  const all = ['axe-felling-copper', 'pickaxe-tinbronze', 'hoe-iron'];
+  expect(offered).toEqual([all.slice(0, 1), all.slice(0, 2), all]);
+});
+
+test('nothing that the game’s traders sell can be sold on at a profit', async () => {
+  const { content } = (await onFloor()).game.world;
+  const shops = ['pedlar', 'smith', 'grocer'].map((id) => shopsOf(content).get(id));
+  const each = (lots, factorOf) =>
+    lots
+      .filter(({ price }) => price > 0)
+      .flatMap((lot) =>
+        possibleStacks(content, lot).map(({ code, count }) => [code, (lot.price * factorOf(lot)) / count]),
+      );
+  const bestFriend = () => 1 - DISCOUNT_PER_HEART * MOST_HEARTS;
+  const bestSeason = ({ priceModifiers }) => Math.max(1, ...priceModifiers.map(({ amount }) => amount));
+  const asked = each(
+    shops.flatMap(({ sells, specials }) => [...sells, ...specials]),
+    bestFriend,
+  );
+  const paid = new Map(
+    each(
+      shops.flatMap(({ buys }) => buys),
+      bestSeason,
+    ),
+  );
+  const both = asked.filter(([code]) => paid.has(code));
+  expect(both.length).toBeGreaterThan(2);
+  expect(both.filter(([code, price]) => paid.get(code) > price)).toEqual([]);
 });
 
 test('an answer is remembered, and standing lowers prices', async () => {
