@@ -148,7 +148,7 @@ test('orchard: quinces come up in autumn, trout bite in spring, and the pan take
   await game.run(`/setblock 0 ${FLOOR} 2 orchard:jellypan`);
   for (const gift of ['orchard:quince 3', 'firewood']) await player.say(`/give ${gift}`);
   const taken = [];
-  for (const minutes of [58, 2, 0]) {
+  for (const minutes of [58, 2, 1]) {
     await player.use(0.5, FLOOR + 0.5, 2.5);
     taken.push(player.slots.hotbar[0]?.code);
     await game.run(`/time add ${minutes / 1440}`);

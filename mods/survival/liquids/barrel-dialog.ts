@@ -36,8 +36,10 @@ function offer(context: BarrelContext, batch: Batch): Widget {
 }
 
 /** Some recipes that use all of the contents, with the amounts that they ask for. */
-function ideas(content: Content, contents: Stack[]): Widget[] {
-  const usesAll = ({ ingredients }: BarrelRecipe): boolean =>
+function ideas({ world, position }: BarrelContext, contents: Stack[]): Widget[] {
+  const { content, queries } = world;
+  const usesAll = ({ ingredients, condition }: BarrelRecipe): boolean =>
+    queries.holds(condition, { position }) &&
     contents.every((stack) => ingredients.some((ingredient) => content.satisfies(ingredient, stack)));
   const recipes = new Map(content.recipes.barrel.filter(usesAll).map((recipe) => [recipe.code, recipe]));
   if (contents.length === 0) return [text('game:barrel-help')];
@@ -80,7 +82,7 @@ function widgetsOf(context: BarrelContext): Widget[] {
     ...(batches.length > 0
       ? []
       : ideas(
-          content,
+          context,
           [liquid, item].filter((stack) => stack !== null),
         )),
   ];

@@ -28,13 +28,13 @@ export function tradeWays(content: Content): Way[] {
         note: ['game:way-buying-note', name],
       })),
     ),
-    ...buys.flatMap((lot): Way | [] => {
-      const stacks = possibleStacks(content, lot);
-      if (stacks.length === 0) return [];
-      return {
-        ...{ method: 'game:way-selling', inputs: [stacks], outputs: [coins(lot, stacks[0], 1)] },
-        note: ['game:way-selling-note', name],
-      };
-    }),
+    ...buys.flatMap((lot) =>
+      [...Map.groupBy(possibleStacks(content, lot), (stack) => coins(lot, stack, 1).count)].map(
+        ([count, stacks]): Way => ({
+          ...{ method: 'game:way-selling', inputs: [stacks], outputs: [{ ...coin, count }] },
+          note: ['game:way-selling-note', name],
+        }),
+      ),
+    ),
   ]);
 }

@@ -1,4 +1,3 @@
-// This file runs the sandbox.
 import { expect, test } from 'vitest';
 import { FIRST_VESSEL_SLOT, INPUT } from '../../../mods/survival/fire/firepit-work.ts';
 import { writeFolder } from '../../main/mods/mod-on-disk.ts';
@@ -22,12 +21,12 @@ export default defineMod({
   start(api) {
     api.registerCondition(east);
     api.registerItemQuery({
-      name: 'GATE_BONES',
-      usage: 'count',
-      description: 'So many bones.',
+      name: 'GATE_INGOT',
+      usage: 'metal',
+      description: 'An ingot of that.',
       read(words) {
-        const count = words.number('count');
-        return () => [{ kind: 'item', code: 'game:bone', count }];
+        const code = 'game:ingot-' + words.word('metal');
+        return () => [{ kind: 'item', code, count: 1 }];
       },
     });
     for (const name of ['GATE_EAST_OF', 'WEST_OF']) {
@@ -50,11 +49,11 @@ const creature = (code, when, rule) => ({
 const ASSETS = {
   'blocktypes/pinata.json': {
     ...{ code: 'pinata', texture: { base: 'game:block/soil/peat' }, resistance: 0.1 },
-    drops: [{ itemId: 'GATE_BONES 3', condition }],
+    drops: [{ itemId: 'GATE_INGOT tin', condition }],
   },
   'entities/native.json': creature('native', 'worldgen', { triesPerChunk: { avg: 12 } }),
   'entities/visitor.json': creature('visitor', 'runtime', {
-    ...{ chance: 1, maxQuantity: 999, minDistanceToPlayer: 0, tryOnlySurface: true },
+    ...{ chance: 1, maxQuantity: 999, minDistanceToPlayer: 16, tryOnlySurface: true },
   }),
   'recipes/barrel/gem.json': { condition, ingredients: [item('feather')], output: item('amethyst') },
   'recipes/knapping/gem.json': {
@@ -114,18 +113,15 @@ test('a mod’s own condition and item query serve in its files', async () => {
     await game.run(`/setblock ${x} ${y} ${z + 1} gate:pinata`);
     await player.mine(x, y, z + 1);
     await game.tick();
-    return game.looseItems()['game:bone'];
+    return game.looseItems()['game:ingot-tin'];
   });
-  expect(dropped).toEqual([undefined, 3]);
+  expect(dropped).toEqual([undefined, 1]);
 });
 
 test('a condition gates a knapping recipe', async () => {
   const offered = await westAndEast(async ({ player, cell }) => {
     await player.say('/give flint 2');
-    player.lookAt(cell.x + 0.5, FLOOR, cell.z + 0.5);
-    await player.hold({ sneak: true }, 2);
-    await player.hold({ sneak: true, use: true }, 1);
-    await player.game.tick(2);
+    await player.use(cell.x + 0.5, FLOOR, cell.z + 0.5);
     return shows(player, 'amethyst');
   });
   expect(offered).toEqual([false, true]);
@@ -162,7 +158,7 @@ test('a condition gates where creatures come, with new land and later', async ()
   const { game } = await onFloor();
   const placesOf = (code) =>
     game.world
-      .entitiesNear({ x: 0, y: 120, z: 0, dimension: 0 }, 160)
+      .entitiesNear({ x: 0, y: 120, z: 0, dimension: 0 }, 128)
       .flatMap((entity) => (entity.code === `gate:${code}` ? entity.position.x : []));
   await tickUntil(game, 'visitors', () => placesOf('visitor').length >= 8, 4000);
   expect(placesOf('native').length).toBeGreaterThan(8);

@@ -169,7 +169,7 @@ test('outside a shop, its queries give plain items, and no token', async () => {
   expect(items('TOOL_UPGRADES')).toEqual([item('m:rake-copper'), item('game:pickaxe-tinbronze')]);
   expect(items('TOOL_UPGRADES pickaxe-*')).toEqual([item('game:pickaxe-tinbronze')]);
   expect(items('ITEMS_SOLD_BY_PLAYER hawker')).toEqual(Array(6).fill(item('game:flint', 2)));
-  expect(items('DISH_OF_THE_DAY')).toEqual([item(expect.any(String), expect.any(Number))]);
+  expect(items('DISH_OF_THE_DAY')).toEqual([expect.not.objectContaining({ attributes: expect.anything() })]);
   await game.run('/flag Ash townKey off');
   expect(items('SHOP_TOWN_KEY')).toEqual([]);
 });
