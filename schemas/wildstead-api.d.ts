@@ -1589,17 +1589,19 @@ export type Widget =
       kind: 'row';
       widgets: Widget[];
     }
-  /** In a dialog only. */
+  /** In a dialog only. With `selected`, true or false, it is drawn as a tab. */
   | {
       kind: 'button';
       label: string;
+      selected?: boolean;
       disabled?: boolean;
       onClick(): void;
     }
-  /** In a dialog only: a button that shows a stack with its name. A row of them makes a grid. */
+  /** In a dialog only: a button that shows a stack with its name, under a `badge` and over a `note`. A row of them makes a grid. */
   | {
       kind: 'choice';
       stack: Stack;
+      badge?: Phrase;
       note?: Phrase;
       disabled?: boolean;
       onClick(): void;
