@@ -8,6 +8,7 @@ import { clickWith, skipSeconds } from '../../support/crafts/fire.ts';
 import { beginOnAnvil } from '../../support/crafts/workpieces.ts';
 import { sharedFloor } from '../../support/shared-floor.ts';
 import { FLOOR } from '../../support/test-game.ts';
+import { IS_THOROUGH } from '../../support/thorough.ts';
 
 const onFloor = sharedFloor();
 const at = (x, up, z) => ({ x, y: FLOOR + up, z, dimension: 0 });
@@ -173,3 +174,27 @@ test('a driven quern grinds what is poured in, is fed and emptied by hoppers, an
   expect(game.world.slotsAt(quern)).toMatchObject([null, item('flour-spelt', 50)]);
   expect(partsAt(second, quern)[0].speed).not.toBe(0);
 });
+
+test.runIf(IS_THOROUGH)(
+  'a shaft that is cut while its far end is not loaded stops once that is',
+  async () => {
+    const { game } = await withMill();
+    const [near, far] = [at(4, 1, 1), at(200, 1, 1)];
+    await place(game, FOOT, 'angledgears-s');
+    await game.world.withArea(at(-32, 0, -32), at(240, 0, 32), () => {});
+    await game.run(`/fill 3 ${far.y} 1 ${far.x} ${far.y} 1 woodenaxle-we`);
+    await game.tick(3);
+    const { speed } = driveAt(game, far);
+    expect(speed).toBeGreaterThan(0);
+
+    await game.restart();
+    await game.joinOnFloor();
+    await place(game, at(3, 1, 1), 'air');
+    await game.tick(3);
+    expect([game.world.isLoaded(far), driveAt(game, near).speed]).toEqual([false, speed]);
+    const speeds = await game.world.withArea(near, far, () =>
+      [near, far].map((end) => driveAt(game, end).speed),
+    );
+    expect(speeds).toEqual([0, 0]);
+  },
+);
