@@ -1,6 +1,6 @@
 import { type Colour, mix, ramp } from '../paint/colour.ts';
 import { Picture } from '../paint/picture.ts';
-import { type Point, ball, curve, ellipse, line, outlined, path, polygon, slab } from '../paint/shapes.ts';
+import { type Point, ball, curve, ellipse, line, outlined, path, slab } from '../paint/shapes.ts';
 import type { Species } from '../tables/fish.ts';
 
 const BONE = 0xf0e8d0;
@@ -86,25 +86,5 @@ export function lure(): Picture {
   slab(picture, [19, 13, 14, 7, 15, 1, 21, 6], ramp(0x48a0b8, 19));
   ball(picture, [19, 15], 4, 4, ramp(0xe8b838, 19));
   for (const x of [21, 22]) hook(picture, [x, 18], 7);
-  return outlined(picture);
-}
-
-export function note(): Picture {
-  const picture = new Picture();
-  const paper = ramp(0xdcc898, 12);
-  slab(picture, [6, 3, 21, 2, 26, 8, 27, 19, 25, 21, 27, 28, 14, 29, 11, 27, 5, 29], paper);
-  polygon(picture, [21, 2, 26, 8, 20, 8], paper(-2));
-  for (const [row, end] of [17, 23, 21, 23, 15].entries())
-    line(picture, [9, 8 + row * 4], [end, 8 + row * 4], (x) => ((x + row * 2) % 6 ? 0x5c4430 : undefined));
-  return outlined(picture);
-}
-
-export function book(): Picture {
-  const picture = new Picture();
-  const cover = ramp(0x4c7058, 16);
-  slab(picture, [8, 6, 27, 6, 27, 29, 8, 29], ramp(0xe4d8b4, 10));
-  slab(picture, [5, 3, 25, 3, 25, 26, 5, 26], cover);
-  picture.rect(5, 3, 3, 26, cover(-2)).rect(11, 8, 10, 5, 0xdcc898).rect(13, 10, 6, 1, 0x5c4430);
-  picture.rect(21, 17, 7, 3, 0xc89840);
   return outlined(picture);
 }

@@ -1,4 +1,5 @@
-import { bait, book, fish, fishingRod, lure, note } from '../materials/angling.ts';
+import { bait, fish, fishingRod, lure } from '../materials/angling.ts';
+import { book, note, rosette } from '../materials/finds.ts';
 import { FISH } from '../tables/fish.ts';
 import { type TextureSet, family } from './texture-set.ts';
 
@@ -10,4 +11,5 @@ export function* wilds(): TextureSet {
   yield ['item/icon/lure', lure()];
   yield ['item/icon/lore-note', note()];
   yield ['item/icon/lore-book', book()];
+  yield ['block/plant/rosette', rosette()];
 }

@@ -69,7 +69,7 @@ function spawnGroup(world: World, dice: Dice, type: CreatureType, rule: SpawnRul
   }
 }
 
-function populate(world: World, types: readonly CreatureType[], column: NewColumn): void {
+export function populate(world: World, types: readonly CreatureType[], column: NewColumn): void {
   for (const type of types) {
     const rule = type.spawnConditions?.worldgen;
     if (!rule || (rule.group === 'hostile' && isInHaven(world, column.origin))) continue;

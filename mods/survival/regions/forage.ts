@@ -24,7 +24,7 @@ export const forage = defineBlockBehavior('BlockForage', {
   resolveLook: ({ data }) => ({
     stacks: findIn(data).map((stack) => ({
       stack,
-      position: { x: 0.5, y: 0.06, z: 0.5 },
+      position: { x: 0.5, y: 0.04, z: 0.5 },
       yaw: Number(data.yaw),
       maxWidth: 0.6,
     })),

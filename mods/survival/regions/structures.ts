@@ -46,7 +46,7 @@ export const structureNamed = (content: Content, id: string): Structure | undefi
   byId(content.entriesOf(structureData)).get(id.toLowerCase());
 
 const MOST_UNEVEN = 1;
-const SITE_TRIES = 6;
+const SITE_TRIES = 16;
 /** A new player should not begin inside a wall. */
 const CLEAR_OF_ORIGIN = 24;
 

@@ -1,10 +1,18 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import LORE from '../../../assets/game/config/lore/all.json' with { type: 'json' };
+import { populate } from '../../../mods/survival/creatures/spawning.ts';
 import { chanceOf, whatBites } from '../../../mods/survival/fishing/catching.ts';
 import { haul } from '../../../mods/survival/fishing/trap.ts';
+import { diceFrom } from '../../../mods/survival/queries/listing.ts';
 import { trackFor } from '../../../mods/survival/regions/arrivals.ts';
 import { digAt } from '../../../mods/survival/regions/dig-spot.ts';
 import { tendColumn } from '../../../mods/survival/regions/growth.ts';
-import { regionAt, regionsOf } from '../../../mods/survival/regions/regions.ts';
+import { DEFAULTS } from '../../../mods/survival/regions/region-data.ts';
+import { arrivalOf, regionAt, regionsOf } from '../../../mods/survival/regions/regions.ts';
+import { scatterStructures } from '../../../mods/survival/regions/structures.ts';
+import { WayIndex } from '../../../shared/handbook/way-index.ts';
 import { keepWildlifeOut } from '../../support/no-wildlife.ts';
 import { sharedFloor } from '../../support/shared-floor.ts';
 import { FLOOR } from '../../support/test-game.ts';
@@ -39,6 +47,16 @@ const FISH = {
   own: { CanBeInherited: false },
   heir: { ItemId: 'LOCATION_FISH own BOBBER_X BOBBER_Y WATER_DEPTH' },
   deep: { ItemId: 'LOCATION_FISH far BOBBER_X BOBBER_Y WATER_DEPTH' },
+  beside: { ItemId: 'LOCATION_FISH bobber BOBBER_X BOBBER_Y 0' },
+  skilled: { ItemId: 'm:wary' },
+  least: {
+    Chance: 0.2,
+    ChanceModifiers: [
+      { Modification: 'Multiply', Amount: 2 },
+      { Modification: 'Add', Amount: 0.1 },
+    ],
+    ChanceModifierMode: 'Minimum',
+  },
   loop: { ItemId: 'LOCATION_FISH loop 0 0 0' },
   odds: {
     Chance: 0.2,
@@ -54,6 +72,8 @@ const FILES = {
   '../game/config/regions/default.json': {
     ...{ id: 'Default', minDailyWeeds: 0, maxDailyWeeds: 0, chanceForClay: 0, musicDefault: 'm:map' },
     artifactSpots: [{ itemId: 'clay-blue', precedence: 100 }],
+    forage: [{ itemId: 'stick', condition: 'FALSE' }],
+    fish: [{ itemId: 'stick', condition: 'FALSE' }],
   },
   'itemtypes/hard.json': {
     code: 'hard',
@@ -64,6 +84,15 @@ const FILES = {
     code: 'shy',
     texture,
     attributes: { fish: { condition: 'FALSE' }, artifactSpotChances: { olddig: 0.5 } },
+  },
+  'itemtypes/wary.json': { code: 'wary', texture, attributes: { fish: { minFishingLevel: 1 } } },
+  'entities/midge.json': {
+    ...{
+      code: 'midge',
+      hitboxSize: { x: 0.5, y: 0.5 },
+      client: { shape: { base: 'game:block/soil/digspot' } },
+    },
+    server: { spawnConditions: { worldgen: { triesPerChunk: { avg: 1 }, groupSize: { avg: 1 } } } },
   },
   'config/lore/all.json': [{ id: 'a', kind: 'note', title: 'A', text: 'Once.' }],
   '../game/config/lore/all.json': [],
@@ -125,7 +154,52 @@ const FILES = {
       fishAreas: { all: { crabPotFishTypes: ['brine'], crabPotJunkChance: 0.5 } },
       music: [{}],
     }),
-    { id: 'manor', defaultArrivalTile: { x: 20, y: 250, z: 20 }, createOnLoad: { mapPath: 'hut' } },
+    atX(-6, 'tied', {
+      artifactSpots: [
+        { itemId: 'fat', condition: 'FALSE' },
+        { itemId: 'RANDOM_ITEMS item nugget-*' },
+        { itemId: 'bone' },
+      ],
+      fish: [{ itemId: 'bone' }, { itemId: 'flint' }],
+      customFields: { a: '1' },
+      musicIsTownTheme: true,
+      musicDefault: 'm:town',
+    }),
+    { id: 'tied', customFields: { b: '2' } },
+    ...['Spring', 'Summer', 'Fall', 'FallDebris'].map((when) => ({
+      id: when,
+      [`MusicIgnoredIn${when}`]: true,
+    })),
+    atX(-7, 'told', {
+      displayName: 'The Told',
+      fish: [
+        { itemId: 'm:wary', season: 'fall', minDistanceFromShore: 2 },
+        { itemId: 'm:shy', bobberPosition: strip(-7) },
+      ],
+    }),
+    {
+      ...{ id: 'heath', priority: 100, where: { minHeight: 200, bounds: strip(-64, 32) } },
+      ...{ minDailyForageSpawn: 2, maxDailyForageSpawn: 5, minDailyWeeds: 1, maxDailyWeeds: 3 },
+      forage: [{ itemId: 'bone' }],
+      structures: [{ id: 'hut', chance: 0.5 }],
+    },
+    {
+      ...{
+        id: 'moor',
+        priority: 101,
+        where: { minHeight: 200, bounds: { ...strip(-64, 32), y: -32, height: 32 } },
+      },
+      ...{
+        minDailyWeeds: 3,
+        maxDailyWeeds: 3,
+        canHaveGreenRainSpawns: false,
+        excludeFromNpcPathfinding: true,
+      },
+    },
+    {
+      ...{ id: 'manor', defaultArrivalTile: { x: 20, y: 250, z: 20 } },
+      ...{ createOnLoad: { mapPath: 'hut', Type: 'Farm', AlwaysActive: true }, MusicContext: 'Default' },
+    },
     {
       ...{
         id: 'meadow',
@@ -188,7 +262,11 @@ async function scene() {
 
 test('a place is in the highest region whose limits it keeps, by its id or a former name', async () => {
   const { game, world, region } = await scene();
-  expect(game.server.mods.current.content.diagnostics).toEqual([]);
+  expect(game.server.mods.current.content.diagnostics.map(({ problem }) => problem).sort()).toEqual(
+    ['AlwaysActive', 'MusicContext', 'Type'].map((key) =>
+      expect.stringMatching(RegExp(`"${key}" does not apply here`, 'i')),
+    ),
+  );
   const dry = regionAt(world, cell(-1)).id;
   await game.run(`/setblock -1 ${FLOOR - 1} 3 water-still-7`);
   expect([dry, regionAt(world, cell(-1)).id, region('olddig').id, region('low').id]).toEqual([
@@ -205,6 +283,23 @@ test('a place is in the highest region whose limits it keeps, by its id or a for
   expect(game.logged).toContainEqual(expect.stringContaining('The former name "low"'));
 });
 
+test('a region has Default’s lists before its own, and Default’s or the reference’s numbers', async () => {
+  const { region } = await scene();
+  const { forage, fish, artifactSpots, customFields } = region('tied');
+  expect([forage, fish, artifactSpots].map((list) => list[0].itemId)).toEqual([
+    'stick',
+    'stick',
+    'clay-blue',
+  ]);
+  expect(customFields).toEqual({ a: '1', b: '2' });
+  expect(region('tied')).toMatchObject({ maxDailyWeeds: 0, firstDayWeedMultiplier: 15 });
+  expect(DEFAULTS).toMatchObject({
+    ...{ chanceForClay: 0.03, minDailyWeeds: 2, maxDailyWeeds: 5 },
+    ...{ minDailyForageSpawn: 1, maxDailyForageSpawn: 4, maxSpawnedForageAtOnce: 6 },
+  });
+  expect(arrivalOf(region('spring'))).toMatchObject({ x: 0, z: 0 });
+});
+
 test('a region names itself, plays its music until a roof, and can forbid planting', async () => {
   const { game, player } = await scene();
   await player.goTo(-0.5, FLOOR, 0.5);
@@ -217,6 +312,11 @@ test('a region names itself, plays its music until a roof, and can forbid planti
   await game.run(`/setblock -1 ${FLOOR + 4} 0 rock-granite`);
   await game.tick(21);
   expect(music()).toBeNull();
+  await game.run(`/setblock -6 ${FLOOR + 4} 0 rock-granite`);
+  await player.goTo(-5.5, FLOOR, 0.5);
+  await game.tick(90);
+  expect(music()).toBe('m:town');
+  await player.goTo(-0.5, FLOOR, 0.5);
 
   await game.run(`/fill -1 ${FLOOR - 1} 2 0 ${FLOOR - 1} 2 farmland-dry-medium`);
   await player.say('/give seeds-flax 2');
@@ -234,6 +334,19 @@ test('music falls back to the region’s default, and then to the Default region
   await game.run('/weather mild');
   await game.run('/time set winter');
   expect(tracks('rich', 'shut')).toEqual(['m:map', undefined]);
+
+  const muted = (season, x) => {
+    const then = { dateAt: () => ({ season }), weatherAt: () => ({ precipitation: 0, wind: { x, z: 0 } }) };
+    return ['spring', 'summer', 'fall', 'falldebris'].filter(
+      (id) => !trackFor({ ...world, ...then }, region(id), api),
+    );
+  };
+  expect([muted('spring', 9), muted('summer', 0), muted('fall', 0), muted('fall', 9)]).toEqual([
+    ['spring'],
+    ['summer'],
+    ['fall'],
+    ['fall', 'falldebris'],
+  ]);
 });
 
 test('a dig spot gives the first success by precedence, and a shut region only what Default has', async () => {
@@ -245,6 +358,7 @@ test('a dig spot gives the first success by precedence, and a shut region only w
     ['1 clay-blue'],
     'false',
   ]);
+  expect(dig(-6)).toEqual([expect.stringMatching(/^1 nugget-/)]);
   await game.run('/flag world open on');
   await game.run('/give shovel-iron 1 Ash');
   expect([
@@ -287,13 +401,69 @@ test('forage, a dig spot and weeds come up daily, within their caps and seasons'
   const { x, z } = kept.spots.find((spot) => world.blockAt(spot).code === 'game:forage');
   await player.goTo(x + 0.5, FLOOR, z + 0.5);
   await player.use(x + 0.5, FLOOR + 0.1, z + 0.5);
+  // With five present, a cap of six and a draw of four, one more comes up.
   expect([player.count('bone'), await after('/time add 1')]).toEqual([1, [6, 1, 3]]);
   expect((await after('/time set fall'))[0]).toBe(0);
   await game.run('/time set winter');
   expect((await after(`/time add ${world.settings.daysPerMonth}`))[2]).toBeGreaterThan(40);
 });
 
-test('a region builds its structure once, with its loot and its creature', async () => {
+describe('on a heath and a moor', () => {
+  const [heath, moor] = [0, -32].map((z) => ({ x: -64, y: 0, z, dimension: 0 }));
+
+  /** The world on bare soil, where nothing is really set or spawned, and every die shows `roll`. */
+  async function rehearsal(roll, weather = {}) {
+    const { game, world } = await scene();
+    await game.run('/time set summer');
+    await game.run(`/fill -64 ${FLOOR - 1} -32 -33 ${FLOOR - 1} 31 soil-medium-normal`);
+    const made = [];
+    const stage = {
+      ...world,
+      random: () => roll,
+      weatherAt: () => ({ precipitation: 0, temperature: 25, ...weather }),
+      setBlock: (_cell, { code }) => made.push(code),
+      setSlots() {},
+      spawnCreature: (code) => void made.push(code),
+    };
+    return { stage, count: (name) => made.filter((code) => code.includes(name)).length };
+  }
+  const columnAt = (origin, roll) => ({ origin, random: () => roll, surfaceAt: () => FLOOR - 1 });
+
+  async function grown(origin, roll, weather) {
+    const { stage, count } = await rehearsal(roll, weather);
+    tendColumn(stage, { get() {}, set() {} }, origin);
+    return { forage: count('forage'), weeds: count('tallgrass') };
+  }
+
+  test('the day’s draw runs from the least to the most, and warm rain doubles the weeds where it may', async () => {
+    const rain = { precipitation: 1 };
+    expect([
+      await grown(heath, 0),
+      await grown(heath, 0.99),
+      await grown(heath, 0.99, rain),
+      await grown(moor, 0.99, rain),
+    ]).toEqual([
+      { forage: 2, weeds: 1 },
+      { forage: 5, weeds: 3 },
+      { forage: 5, weeds: 6 },
+      { forage: 0, weeds: 3 },
+    ]);
+  });
+
+  test('a structure is scattered by its chance, and a region can keep creatures away', async () => {
+    const { stage, count } = await rehearsal(0.5);
+    const after = (name, act) => (act(), count(name));
+    expect(
+      [0.6, 0.4].map((roll) => after('chest', () => scatterStructures(stage, columnAt(heath, roll)))),
+    ).toEqual([0, 1]);
+    const midges = stage.content.creatures.filter(({ code }) => code === 'm:midge');
+    expect(
+      [moor, heath].map((origin) => after('midge', () => populate(stage, midges, columnAt(origin, 0.5)))),
+    ).toEqual([0, 1]);
+  });
+});
+
+test('a region builds its structure once, even if it is renamed, with its loot and its creature', async () => {
   const { game, player, world } = await scene();
   await player.say('/region go manor');
   expect(player.motion).toMatchObject({ x: 20.5, z: 20.5 });
@@ -308,7 +478,12 @@ test('a region builds its structure once, with its loot and its creature', async
   expect(world.entitiesNear(cell(5, 0, 4), 2)).toMatchObject([{ code: 'game:hare-male' }]);
 
   await game.run('/setblock 20 249 20 air');
+  const renamed = FILES['config/regions/all.json'].map((region) =>
+    region.id === 'manor' ? { ...region, id: 'hall', formerLocationNames: ['manor'] } : region,
+  );
+  writeFileSync(join(game.dataDir, 'mods/m/assets/m/config/regions/all.json'), JSON.stringify(renamed));
   await game.restart();
+  expect(regionsOf(game.world.content).named.get('manor').id).toBe('hall');
   expect(await game.blockAt(20, 249, 20)).toBe('air');
 });
 
@@ -326,6 +501,23 @@ test('a note is read once, and then its query gives the other thing', async () =
     ['1 bone', '1 flint'],
     true,
   ]);
+});
+
+test('the handbook says where and when, and lists nothing of a region that is nowhere', async () => {
+  const { player } = await scene();
+  const { ways } = new WayIndex(player.client.world);
+  const { lang } = player.client.content;
+  const notes = (code) =>
+    ways
+      .filter(({ method, outputs }) => /fishing|digging/.test(method) && outputs[0].code === code)
+      .map(({ note }) => lang.translate(note));
+  expect([notes('m:wary'), notes('m:shy'), notes('m:hard'), notes('game:clay-blue')[0]]).toEqual([
+    ['Where: The Told, away from the shore. When: in autumn. It takes fishing level 1.'],
+    ['Where: The Told, in one part. When: all year, at certain times.'],
+    [],
+    'Where: anywhere. When: all year.',
+  ]);
+  expect(LORE.flatMap(({ title, text }) => [title, text]).filter((key) => !lang.has(key))).toEqual([]);
 });
 
 describe('fishing', () => {
@@ -359,6 +551,7 @@ describe('fishing', () => {
       magic,
       shy: magic,
       deep: { fromShore: 2 },
+      beside: { bobber: cell(5) },
     };
     for (const [id, more] of Object.entries(met))
       expect([id, bites(id), bites(id, more)]).toEqual([id, false, true]);
@@ -376,6 +569,7 @@ describe('fishing', () => {
       expect.stringContaining('leads back'),
     ]);
 
+    expect([bites('beside', { bobber: cell(5, 0, 100) }), bites('skilled')]).toEqual([false, false]);
     const before = [bites('level'), bites('limit')];
     api.progress.setStat('experience:fishing', 40);
     api.progress.setStat('caught:game:bone', 1);
@@ -383,17 +577,49 @@ describe('fishing', () => {
       [false, true],
       [true, false],
     ]);
+    expect(bites('skilled')).toBe(true);
     api.progress.setStat('caught:game:bone', 0);
+  });
+
+  test('fish of one precedence are tried in a shuffled order', async () => {
+    const { world, castIn } = await casting();
+    const random = diceFrom(0.5);
+    const caught = Array.from({ length: 20 }, () => whatBites(world, castIn('tied', { random })).fish.code);
+    expect(new Set(caught)).toEqual(new Set(['game:bone', 'game:flint']));
+  });
+
+  test('every fish of the base game bites somewhere on an autumn night, and roasts', async () => {
+    const { game, world, api, castIn } = await casting();
+    const { content } = world;
+    await game.run('/time set fall');
+    await game.run('/time set midnight');
+    api.progress.setStat('experience:fishing', 5000);
+    const random = diceFrom(0.5);
+    const caught = ['waterside', 'sunlands', 'frostlands', 'highlands'].flatMap((id) =>
+      Array.from(
+        { length: 100 },
+        () => whatBites(world, castIn(id, { random, fromShore: 5 }))?.fish.code ?? [],
+      ).flat(),
+    );
+    const species = content.items.filter(({ code }) => code.startsWith('game:freshfish-'));
+    // Perch is Default's, which this file replaces.
+    expect(species.map(({ code }) => code).filter((code) => !caught.includes(code))).toEqual([
+      'game:freshfish-perch',
+    ]);
+    expect(species.map(({ combustibleProps }) => combustibleProps.smeltedStack.code)).toEqual(
+      Array(10).fill('game:fish-cooked'),
+    );
   });
 
   test('the chance is made up in the reference’s order', async () => {
     const { world, api, region, castIn, bites } = await casting();
     const bone = { kind: 'item', code: 'game:bone', count: 1 };
-    const chance = (id, gear) => chanceOf(world, region(id).fish[0], bone, castIn(id, { gear }));
+    const chance = (id, gear) => chanceOf(world, region(id).fish.at(-1), bone, castIn(id, { gear }));
     const baited = { baitFor: 'game:bone' };
     expect([chance('odds'), chance('odds', baited), chance('odds', { hasLure: true })]).toEqual(
       [0.4, 0.664, 0.6].map((value) => expect.closeTo(value)),
     );
+    expect(chance('least')).toBeCloseTo(0.3);
     expect(Math.abs(chance('lucky') - 0.5)).toSatisfy((luck) => luck > 0 && luck <= 0.1);
     expect(chance('lucky', baited) - chance('lucky')).toBeCloseTo(1);
     api.progress.setStat('luck', 2);
