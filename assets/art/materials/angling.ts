@@ -59,10 +59,10 @@ export function fishingRod(wood: Colour, binding: Colour): Picture {
     picture.set(x, y, isBound ? binding : tones(1));
     if (step < 20) picture.set(x + 1, y, isBound ? ramp(binding)(-2) : tones(-1));
   });
-  picture.rect(27, 15, 3, 2, 0xd83828).rect(27, 17, 3, 2, BONE);
+
   const result = outlined(picture);
-  line(result, [28, 4], [28, 13], LINE);
-  hook(result, [28, 20], 4);
+  line(result, [28, 4], [28, 12], LINE);
+  hook(result, [28, 13], 4);
   return result;
 }
 

@@ -118,6 +118,10 @@ function isInReach(world: World, entry: FishEntry, cast: Cast): boolean {
   );
 }
 
+export function takesTrainingRod(entry: FishEntry, fish: CollectibleType): boolean {
+  return entry.canUseTrainingRod ?? speciesOf(fish).difficulty < TRAINING_LIMIT;
+}
+
 function wouldBite(
   world: World,
   entry: FishEntry,
@@ -128,7 +132,7 @@ function wouldBite(
   const species = speciesOf(world.content.typeOf(fish));
   const isWithinLimit =
     entry.catchLimit < 0 || (player?.progress.stat(NAMES.caught(fish.code)) ?? 0) < entry.catchLimit;
-  const suitsRod = !gear.isTrainingRod || (entry.canUseTrainingRod ?? species.difficulty < TRAINING_LIMIT);
+  const suitsRod = !gear.isTrainingRod || takesTrainingRod(entry, world.content.typeOf(fish));
   const suitsSpecies = (): boolean =>
     (player ? levelOf(player.progress, 'fishing') : 0) >= species.minFishingLevel &&
     (gear.isMagicBait === true || world.queries.holds(species.condition, subject));

@@ -13,6 +13,7 @@ export interface Limits {
   spot?: string;
   isAtTimes?: boolean;
   level?: number;
+  tools?: Stack[][];
 }
 
 function noteOn(content: Content, region: Region, season: string | undefined, limits: Limits): Phrase {
@@ -46,7 +47,7 @@ function placedRegions(content: Content): Region[] {
 export function waysInRegions<List extends 'forage' | 'artifactSpots' | 'fish'>(
   content: Content,
   list: List,
-  { method, tools }: Pick<Way, 'method' | 'tools'>,
+  method: string,
   limitsOf: (entry: Region[List][number], output: Stack) => Limits = () => ({}),
 ): Way[] {
   const { named } = regionsOf(content);
@@ -60,7 +61,7 @@ export function waysInRegions<List extends 'forage' | 'artifactSpots' | 'fish'>(
         const limits = limitsOf(entry as Region[List][number], output);
         const isAtTimes = Boolean(entry.condition) || limits.isAtTimes === true;
         const note = noteOn(content, region, entry.season, { ...limits, isAtTimes });
-        return { method, inputs: [], tools: tools ?? [], outputs: [output], note };
+        return { method, inputs: [], tools: limits.tools ?? [], outputs: [output], note };
       });
     });
   });
@@ -84,8 +85,8 @@ export function regionWays(content: Content): Way[] {
     .flatMap((id) => structureNamed(content, id)?.loot ?? [])
     .flatMap((entry) => possibleStacks(content, entry));
   return [
-    ...waysInRegions(content, 'forage', { method: 'game:way-forage' }),
-    ...waysInRegions(content, 'artifactSpots', { method: 'game:way-digging' }),
+    ...waysInRegions(content, 'forage', 'game:way-forage'),
+    ...waysInRegions(content, 'artifactSpots', 'game:way-digging'),
     ...clayWays(content),
     ...[...new Map(loot.map((stack) => [stack.code, stack])).values()].map((output) => ({
       ...{ method: 'game:way-loot', inputs: [], outputs: [output], note: 'game:way-loot-note' },

@@ -29,13 +29,15 @@ function picturesOf(handbook: ClientHandbook, stacks: Stack[]): Stack[][] {
 
 /** Ways that differ only in their variants, or in their layout on the grid, are drawn as one. */
 function familiesOf(handbook: ClientHandbook, ways: KnownWay[]): KnownWay[][] {
-  const keyOfWay = ({ method, inputs, tools = [], broken, chance }: KnownWay): string => {
+  const keyOfWay = ({ method, inputs, tools = [], broken, chance, note }: KnownWay): string => {
     const things = [...inputs, ...tools, broken ? [stackOf(broken)] : []].flatMap((choices) =>
       choices.slice(0, 1),
     );
     return [
       method,
       chance === undefined,
+      // What is found, rather than made, has its place and time in the note.
+      inputs.length === 0 && !broken && note ? handbook.lang.translate(note) : '',
       ...things.map((thing) => familyOfThing(handbook, thing)).sort(),
     ].join();
   };
@@ -61,7 +63,7 @@ function sourcesOf(handbook: ClientHandbook, ways: KnownWay[]): Part[] {
   return paragraph(lines.join('<br>'));
 }
 
-/** Those that the world offers come first, and ways that need the thing itself last. */
+/** Those that the world offers come first, then lucky finds, and ways that need the thing itself last. */
 export function waysToGet(handbook: ClientHandbook, thing: Thing, most = Infinity): Part[] {
   const index = handbook.ways;
   const family = familyOfThing(handbook, thing);
@@ -71,7 +73,9 @@ export function waysToGet(handbook: ClientHandbook, thing: Thing, most = Infinit
       return index.findsOf(broken).length === 0 ? 6 : chance !== undefined ? 4 : tools.length > 0 ? 2 : 0;
     const isRoundabout =
       keyOf(outputs[0]) !== keyOf(thing) || inputs.some((choices) => choices.slice(0, 1).some(isOwn));
-    return isRoundabout ? 5 : inputs.length === 0 && tools.length === 1 ? -1 : 1;
+    if (isRoundabout) return 5;
+    if (inputs.length + tools.length === 0) return 4.5;
+    return inputs.length === 0 && tools.length === 1 ? -1 : 1;
   }
   // Taking back what one has placed is no way of getting it.
   const isTakingBack = ({ broken }: KnownWay): boolean =>

@@ -12,7 +12,7 @@ import { tendColumn } from '../../../mods/survival/regions/growth.ts';
 import { DEFAULTS } from '../../../mods/survival/regions/region-data.ts';
 import { arrivalOf, regionAt, regionsOf } from '../../../mods/survival/regions/regions.ts';
 import { scatterStructures } from '../../../mods/survival/regions/structures.ts';
-import { WayIndex } from '../../../shared/handbook/way-index.ts';
+import { waysToGet } from '../../../renderer/gui/handbook/thing-page.ts';
 import { keepWildlifeOut } from '../../support/no-wildlife.ts';
 import { sharedFloor } from '../../support/shared-floor.ts';
 import { FLOOR } from '../../support/test-game.ts';
@@ -505,18 +505,29 @@ test('a note is read once, and then its query gives the other thing', async () =
 
 test('the handbook says where and when, and lists nothing of a region that is nowhere', async () => {
   const { player } = await scene();
-  const { ways } = new WayIndex(player.client.world);
-  const { lang } = player.client.content;
+  const handbook = player.client.handbook.value;
+  const { lang } = handbook;
+  const ways = (code) =>
+    waysToGet(handbook, { kind: 'item', code }).flatMap(({ families = [] }) => families.map(([way]) => way));
   const notes = (code) =>
-    ways
-      .filter(({ method, outputs }) => /fishing|digging/.test(method) && outputs[0].code === code)
+    ways(code)
+      .filter(({ method }) => /fishing|digging/.test(method))
       .map(({ note }) => lang.translate(note));
-  expect([notes('m:wary'), notes('m:shy'), notes('m:hard'), notes('game:clay-blue')[0]]).toEqual([
+  expect([
+    notes('m:wary'),
+    notes('m:shy'),
+    notes('m:hard'),
+    notes('game:clay-blue')[0],
+    notes('game:freshfish-char').sort(),
+  ]).toEqual([
     ['Where: The Told, away from the shore. When: in autumn. It takes fishing level 1.'],
     ['Where: The Told, in one part. When: all year, at certain times.'],
     [],
     'Where: anywhere. When: all year.',
+    ['Where: Frostlands. When: all year.', 'Where: Highlands. When: all year.'],
   ]);
+  const rods = (fish) => shortly(ways(`game:freshfish-${fish}`)[0].tools[0]);
+  expect([rods('carp').length, rods('pike')]).toEqual([2, ['1 fishingrod-wood']]);
   expect(LORE.flatMap(({ title, text }) => [title, text]).filter((key) => !lang.has(key))).toEqual([]);
 });
 
@@ -680,7 +691,8 @@ describe('fishing', () => {
       caught(-5, false, 0.4),
       caught(-5, true, 0.4),
       caught(-5, false, 0.6),
-      caught(-2, false, 0.999),
-    ]).toEqual(['1 stick', '1 m:hard', '1 m:hard', '1 bone']);
+      caught(-2, false, 0.19),
+      caught(-2, false, 0.21),
+    ]).toEqual(['1 stick', '1 m:hard', '1 m:hard', '1 stick', '1 bone']);
   });
 });
