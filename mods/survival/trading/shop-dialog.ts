@@ -68,10 +68,11 @@ export function showShop(visit: Visit): void {
   const coin = coinOf(world.content);
   let side: Side = 'buy';
   let listed: { state: string; offers: Offer[] } | undefined;
-  let lastDeal: Phrase | undefined;
+  let dealt: Offer[] = [];
+  let hasSeenCounter = false;
 
   function turnTo(tab: Side): void {
-    [side, listed, lastDeal] = [tab, undefined, undefined];
+    [side, listed, dealt] = [tab, undefined, []];
   }
 
   /** A dialog is drawn every tick, so its offers are made anew only when something that they follow has changed. */
@@ -86,21 +87,31 @@ export function showShop(visit: Visit): void {
       heartsWith(visit),
     ]);
     if (listed?.state === state) return listed.offers;
-    // Lots keep their places, or a second click would trade something else.
+    // Lots keep their places, even one that a deal has done away with, or a second click would trade something else.
     const before = listed?.offers.map(({ key }) => key) ?? [];
     const placeOf = ({ key }: Offer): number => (before.includes(key) ? before.indexOf(key) : before.length);
-    listed = { state, offers: SIDES[side].list(visit).sort((a, b) => placeOf(a) - placeOf(b)) };
+    const all = SIDES[side].list(visit);
+    for (const offer of dealt) if (!all.some(({ key }) => key === offer.key)) all.push({ ...offer, left: 0 });
+    listed = { state, offers: all.sort((a, b) => placeOf(a) - placeOf(b)) };
     return listed.offers;
   }
 
   function counter(): Widget[] {
+    hasSeenCounter = true;
     const { can, deal } = SIDES[side];
+    const last = dealt.at(-1);
+    const receipt: Phrase | undefined = last && [
+      `game:shop-${side}-done`,
+      last.stack.count,
+      last.stack,
+      last.price,
+    ];
     const choices = offers().map((offer): Widget => ({
       ...{ kind: 'choice', stack: offer.stack, note: noteOn(offer, side), disabled: !can(visit, offer) },
       badge: offer.badge,
       onClick() {
         deal(visit, offer);
-        lastDeal = [`game:shop-${side}-done`, offer.stack.count, offer.stack, offer.price];
+        dealt.push(offer);
       },
     }));
     const tabs = (['buy', 'sell'] as const).map((tab): Widget => ({
@@ -119,7 +130,7 @@ export function showShop(visit: Visit): void {
           { kind: 'text', text: ['game:shop-purse', moneyIn(world.content, carriedBy(player))] },
         ],
       },
-      { kind: 'text', text: lastDeal ?? `game:shop-${side}-${choices.length > 0 ? 'how' : 'nothing'}` },
+      { kind: 'text', text: receipt ?? `game:shop-${side}-${choices.length > 0 ? 'how' : 'nothing'}` },
       { kind: 'row', widgets: choices },
       standingOf(visit),
     ];
@@ -130,6 +141,7 @@ export function showShop(visit: Visit): void {
     widgets: () =>
       distanceBetween(player.position, trader.position) > TALKING_RANGE
         ? [{ kind: 'text', text: 'game:shop-too-far' }]
-        : (questionOf(visit) ?? counter()),
+        : // A question waits for the next visit, rather than break into a deal.
+          ((hasSeenCounter ? undefined : questionOf(visit)) ?? counter()),
   });
 }

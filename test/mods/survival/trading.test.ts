@@ -109,10 +109,9 @@ test('a trader greets, sells for coins or barter, and restocks', async () => {
   ]);
   for (const lot of ['rope', 'bone', 'bone', 'nut', 'rope', 'tradertoken']) await click(lot);
   expect(['gear-rusty', 'bone', 'nut', 'rope', 'tradertoken'].map(count)).toEqual([0, 3, 6, 1, 0]);
-  expect([await game.run('/query PLAYER_HAS_FLAG Ash townKey'), lots().includes('tradertoken')]).toEqual([
-    'true',
-    false,
-  ]);
+  expect(await game.run('/query PLAYER_HAS_FLAG Ash townKey')).toBe('true');
+  await click('shop-buy');
+  expect(lots()).not.toContain('tradertoken');
 
   await player.say('/give gear-rusty 10');
   expect(find('bone').disabled).toBe(true);
@@ -120,7 +119,7 @@ test('a trader greets, sells for coins or barter, and restocks', async () => {
   for (let day = 0; day < 12; day++) {
     await game.run('/time add 1');
     await game.tick();
-    specials.add(lots()[3]);
+    specials.add(lots().find((lot) => /fat|resin|feather/.test(lot)));
   }
   player.act('close');
   await open();
@@ -146,7 +145,7 @@ test('a trader buys by worth and quality, and sells it back for the same', async
 
   await click('shop-buy');
   await click('flint');
-  expect([count('gear-rusty'), count('flint'), find('flint')]).toEqual([2, 2, undefined]);
+  expect([count('gear-rusty'), count('flint'), find('flint').note]).toEqual([2, 2, 'game:shop-none-left']);
 });
 
 test('a tool is upgraded by one tier, and the old one is taken', async () => {
@@ -261,10 +260,13 @@ test('nothing that the game’s traders sell can be sold on at a profit', async 
 });
 
 test('an answer is remembered, and standing lowers prices', async () => {
-  const { game, click, find, texts } = await atCounter();
+  const { game, player, open, click, find, texts } = await atCounter();
   const before = find('bone').note[1];
   await game.run('/flag Ash asked on');
   await game.tick();
+  expect(texts()).not.toContain('Help?');
+  player.act('close');
+  await open();
   expect(texts()).toEqual(['Help?']);
   await click('Yes');
   expect([before, find('bone').note[1]]).toEqual([10, 8]);
