@@ -63,18 +63,21 @@ function sourcesOf(handbook: ClientHandbook, ways: KnownWay[]): Part[] {
   return paragraph(lines.join('<br>'));
 }
 
-/** Those that the world offers come first, then lucky finds, and ways that need the thing itself last. */
+/** Those that the world offers come first, and ways that need the thing itself last. */
 export function waysToGet(handbook: ClientHandbook, thing: Thing, most = Infinity): Part[] {
   const index = handbook.ways;
   const family = familyOfThing(handbook, thing);
   const isOwn = (other: Thing): boolean => familyOfThing(handbook, other) === family;
+  const isMoney = (stack: Stack): boolean =>
+    Boolean(handbook.world.registry.typeOf(stack).attributes.currency);
   function rankOf({ broken, inputs, tools = [], chance, outputs }: KnownWay): number {
     if (broken)
       return index.findsOf(broken).length === 0 ? 6 : chance !== undefined ? 4 : tools.length > 0 ? 2 : 0;
     const isRoundabout =
       keyOf(outputs[0]) !== keyOf(thing) || inputs.some((choices) => choices.slice(0, 1).some(isOwn));
     if (isRoundabout) return 5;
-    if (inputs.length + tools.length === 0) return 4.5;
+    // A lucky find or a purchase is no way to count on.
+    if (inputs.length + tools.length === 0 || inputs.at(0)?.some(isMoney)) return 4.5;
     return inputs.length === 0 && tools.length === 1 ? -1 : 1;
   }
   // Taking back what one has placed is no way of getting it.

@@ -281,6 +281,7 @@ test('the handbook says where and when, and lists nothing of a region that is no
     'Where: anywhere. When: all year.',
     ['Where: Frostlands. When: all year.', 'Where: Highlands. When: all year.'],
   ]);
+  expect(ways('game:fishingrod-wood')[0].grid).toBeDefined();
   const rods = (fish) => shortly(ways(`game:freshfish-${fish}`)[0].tools[0]);
   expect([rods('carp').length, rods('pike')]).toEqual([2, ['1 fishingrod-wood']]);
   expect(LORE.flatMap(({ title, text }) => [title, text]).filter((key) => !lang.has(key))).toEqual([]);
