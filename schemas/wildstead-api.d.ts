@@ -717,6 +717,9 @@ export type GameMode = 'creative' | 'survival';
 
 export declare const OVERWORLD = 0;
 
+/** Holds the blocks of all moving structures, far apart from each other. */
+export declare const MINI_DIMENSION = 1;
+
 /** A place in a dimension. Whole numbers name a block. */
 export interface Position {
   readonly x: number;
@@ -931,6 +934,21 @@ export interface BlockHooks<Properties> extends StackHooks<Properties> {
     data: Readonly<JsonObject>;
     properties: Properties;
   }): BlockLook | undefined;
+  /** For a block whose data says how it lies. `block` and `data` are the choice so far: its variant has been turned. */
+  resolveTurned?(context: {
+    content: Content;
+    /** As it was before. */
+    original: BlockType;
+    block: BlockType;
+    data: Readonly<JsonObject>;
+    turn: Turn;
+    properties: Properties;
+  }):
+    | {
+        block?: BlockType;
+        data?: JsonObject;
+      }
+    | undefined;
   /** Throws back what hits it. A bounce ends a fall without harm. */
   resolveBounce?(
     context: BlockContext<Properties, WorldReader> &
@@ -1073,6 +1091,14 @@ export interface WorldReader {
    * Liquids, leaves and whatever can be bumped into stop rain, unless they are `rainPermeable`.
    */
   rainHeightAt(position: Position): number;
+  /** The overworld first. */
+  dimensions(): readonly Dimension[];
+  /** In a moving structure, the one around it. */
+  dimensionAt(position: Position): Dimension;
+  /** Where a place in a moving structure is seen. Any other comes back as it is. */
+  outsideOf(position: Position): Position;
+  /** Whether a block can be there: within its dimension's heights, or its structure's limits. */
+  isInside(position: Position): boolean;
   isLoaded(position: Position): boolean;
   /** The cell's solid layer. */
   blockAt(position: Position): BlockType;
@@ -1134,6 +1160,31 @@ export interface World extends WorldReader {
   readBlocks(from: Position, to: Position): Uint32Array;
   /** Sets each block as `setBlock` does. */
   writeBlocks(from: Position, to: Position, ids: ArrayLike<number>): void;
+  /** A box of at most 4,194,304 blocks. */
+  copyBlocks(from: Position, to: Position): BlockVolume;
+  /**
+   * `origin` is the lowest corner. Nothing drops and no neighbour is told. A cell with data gets `onRestored`,
+   * and any other new block `onAdded`.
+   */
+  pasteBlocks(origin: Position, volume: BlockVolume): void;
+  /** A copy in which each block is turned too, by its variant and by `resolveTurned`. */
+  turnBlocks(volume: BlockVolume, turn: Turn): BlockVolume;
+  /** Lifts these blocks out, with all that they keep. They must be loaded, and span at most 1,024 a side. */
+  launchStructure(cells: readonly Position[]): MovingStructure;
+  /** `origin` is where its lowest corner is seen. */
+  createStructure(
+    origin: Position,
+    volume: BlockVolume,
+    options?: {
+      isPreview?: boolean;
+    },
+  ): MovingStructure;
+  /** Those that are loaded. */
+  structures(): MovingStructure[];
+  /** The one among whose own blocks this is. */
+  structureAt(position: Position): MovingStructure | undefined;
+  /** A safe place to stand in another dimension: near its `arrival`, or else where `from` lies by their scales. */
+  arrivalIn(dimension: number, from: Position): Promise<Position>;
   /** Swaps the solid block, keeping its data, slots and decor. Neither `onRemoved` nor `onAdded` runs. */
   exchangeBlock(position: Position, block: BlockType): void;
   setData(position: Position, data: JsonObject): void;
@@ -1167,6 +1218,7 @@ export interface World extends WorldReader {
   /** For everyone near. A code such as `game:block/door` names a file in `sounds`. */
   playSound(sound: Code, position: Position, options?: SoundOptions): void;
   spawnParticles(position: Position, particles: Particles): void;
+  /** This and `entitiesNear` reach into and out of moving structures. */
   playersNear(position: Position, radius: number): Player[];
   /** Within at most 128 blocks. */
   entitiesNear(position: Position, radius: number): Entity[];
@@ -1309,6 +1361,32 @@ export type SettingValue = string | number | boolean;
 export interface WorldSettings {
   readonly daysPerMonth: number;
   readonly [code: string]: SettingValue | undefined;
+}
+
+/** A whole world: the overworld, or one from a file in `config/dimensions`. */
+export interface Dimension {
+  /** What positions carry. It differs from one savegame to the next. */
+  readonly id: number;
+  readonly code: Code;
+  /** Its mod is not loaded. Its contents are kept, and nobody can go there. */
+  readonly isAbsent: boolean;
+  /** Without one it has no sun, moon or weather. */
+  readonly hasSky: boolean;
+  readonly hasCeiling: boolean;
+  /** Blocks can be placed from here up to, but not including, `maxHeight`. */
+  readonly minHeight: number;
+  readonly maxHeight: number;
+  /** From 0 to 15: nowhere is darker than this. */
+  readonly ambientLight: number;
+  /** Red, green and blue, from 0 to 1. */
+  readonly fogColor?: readonly [number, number, number];
+  readonly skyColor?: readonly [number, number, number];
+  /** A factor on the overworld's. */
+  readonly gravity: number;
+  /** How many blocks of the overworld one of its blocks spans. */
+  readonly coordinateScale: number;
+  readonly arrival?: Vec3;
+  readonly properties: Readonly<JsonObject>;
 }
 
 /** What a world or a player has done. It is saved, and all mods and state queries share it. Names ignore case. */
@@ -1502,6 +1580,16 @@ export interface Meter {
   max: number;
 }
 
+/** The keys of movement, as they were last held. */
+export interface Controls {
+  /** -1, 0 or 1. */
+  readonly forward: number;
+  readonly right: number;
+  readonly jump: boolean;
+  readonly sneak: boolean;
+  readonly sprint: boolean;
+}
+
 export interface Player {
   readonly id: string;
   readonly name: string;
@@ -1515,6 +1603,9 @@ export interface Player {
   };
   /** In blocks a second. */
   readonly velocity: Vec3;
+  readonly controls: Controls;
+  /** An anchored player looks and clicks, but the keys of movement only show in `controls`. */
+  readonly isAnchored: boolean;
   readonly gameMode: GameMode;
   readonly isAlive: boolean;
   readonly heldStack: Stack | null;
@@ -1522,6 +1613,8 @@ export interface Player {
   /** The block whose slots they have open. */
   readonly openContainer: Position | undefined;
   setVelocity(velocity: Vec3): void;
+  /** Until they are teleported, die or leave. */
+  setAnchored(isAnchored: boolean): void;
   /** The hotbar has 10 slots, and the backpack 30 and those of the worn bags. `worn` follows `WORN_PLACES`. */
   slots(inventory: 'hotbar' | 'backpack' | 'worn'): readonly (Stack | null)[];
   /** When a bag comes off, what no longer fits is dropped. */
@@ -1688,6 +1781,103 @@ export interface SoundCue {
   /** Codes of files in `sounds`. One is picked each time. */
   files: Code[];
   category?: SoundCategory;
+}
+
+/** In place of a block's id: pasting leaves that layer of the cell as it is. */
+export declare const UNTOUCHED = 4294967295;
+
+/** What a cell has besides its blocks. */
+export interface CellDetails {
+  data?: JsonObject;
+  slots?: (Stack | null)[];
+  decor?: Partial<Record<Face, Code>>;
+  /** Until its scheduled tick. */
+  ticksLeft?: number;
+}
+
+/** A box of blocks with all that they keep. Cells are numbered with x varying fastest, then z, then y. */
+export interface BlockVolume {
+  size: Vec3;
+  /** Indices into `content.blocks`. They last for this run only. */
+  solid: Uint32Array;
+  liquid: Uint32Array;
+  details: Map<number, CellDetails>;
+}
+
+/** `quarter` takes north to west, and `mirror` swaps east and west. */
+export type Turn = 'quarter' | 'mirror';
+
+export declare function emptyVolume(size: Vec3, id?: number): BlockVolume;
+
+/** The files in the data folder's `schematics`, in Vintage Story's format. A name has no `.json`. */
+export interface Schematics {
+  list(): string[];
+  /**
+   * Throws a `CommandError` that says what is wrong with the file.
+   * Blocks that no mod defines become placeholders, and `unknown` has their codes.
+   */
+  read(name: string): {
+    volume: BlockVolume;
+    unknown: Code[];
+    notes: string[];
+  };
+  /** Throws a `CommandError` if the name is taken and `overwrite` is not set. */
+  write(
+    name: string,
+    volume: BlockVolume,
+    options?: {
+      overwrite?: boolean;
+    },
+  ): void;
+}
+
+/** In radians. Yaw π/2 turns south to east, pitch lifts the south end, and roll the east side. */
+export interface Angles {
+  yaw: number;
+  pitch: number;
+  roll: number;
+}
+
+/**
+ * Blocks that move and turn as one. They lie still in `MINI_DIMENSION`, where all block code works on them,
+ * and are seen in another dimension. Whoever is aboard has a position among them too.
+ */
+export interface MovingStructure {
+  /** For good. */
+  readonly id: number;
+  /** Where its pivot is seen. */
+  readonly position: Position;
+  readonly angles: Angles;
+  /** In blocks a second. Whatever stops it takes away that part. */
+  readonly velocity: Vec3;
+  /** In radians a second. */
+  readonly spin: Angles;
+  /** What it turns about, among its own blocks. */
+  readonly pivot: Position;
+  /** Around its own blocks. */
+  readonly bounds: Box;
+  /** A preview is seen, and nothing else: it is neither touched nor ticked, and goes when the world closes. */
+  readonly isPreview: boolean;
+  /** False while it is unloaded, and once it has gone. */
+  readonly isPresent: boolean;
+  /** Saved with it. */
+  readonly data: Readonly<JsonObject>;
+  setVelocity(velocity: Vec3): void;
+  setSpin(spin: Partial<Angles>): void;
+  setData(data: JsonObject): void;
+  /** At once, whatever is in the way. It stays in its dimension. */
+  moveTo(position: Vec3, angles?: Partial<Angles>): void;
+  /** From now on it moves and turns with that creature, through anything. Null frees it. */
+  tieTo(carrier: Creature | null): void;
+  /** Where a place of the dimension around it is among its own blocks. */
+  toInside(position: Position): Position;
+  /**
+   * Puts its blocks back, level and turned to the nearest quarter, with all who are aboard.
+   * If a block or a body is in the way, it changes nothing and returns that cell.
+   */
+  setDown(): Position | undefined;
+  /** Its blocks are gone, and those aboard fall. */
+  remove(): void;
 }
 
 interface EntityBase {
@@ -2149,6 +2339,8 @@ export interface LoadApi extends ServerSideApi {
   defineBlock(type: JsonObject): void;
   /** Takes what a file in `itemtypes` holds. */
   defineItem(type: JsonObject): void;
+  /** Takes what a file in `config/dimensions` holds. */
+  defineDimension(dimension: JsonObject): void;
   /** Takes what a file in `recipes/<kind>` holds. */
   defineRecipe(kind: string, recipe: JsonObject): void;
   defineShapedRecipe(recipe: ShapedRecipe): void;
@@ -2321,6 +2513,12 @@ export interface ServerEvents {
   tick: {
     tick: number;
   };
+  /** Before `tick`, for each dimension that a player is in. */
+  dimensionTick: {
+    dimension: Dimension;
+    players: Player[];
+  };
+  /** In any dimension but that of the moving structures. */
   columnGenerated: {
     column: NewColumn;
   };
@@ -2411,6 +2609,7 @@ export interface ModData {
 export interface ServerApi extends RunningApi, ServerSideApi {
   readonly world: World;
   readonly data: ModData;
+  readonly schematics: Schematics;
   readonly seed: string;
   /** Since the world began. The fraction is the time of day, 0.5 at noon. */
   readonly days: number;
@@ -2432,6 +2631,7 @@ export declare class CommandError extends Error {}
 export interface ArgumentContext {
   content: Content;
   players: readonly Player[];
+  dimensions: readonly Dimension[];
   /** What `~` stands for. The console has no position. */
   origin: Position | undefined;
 }
@@ -2626,6 +2826,8 @@ export declare const RANDOM_TICKS_PER_DAY: number;
 
 /** Such as `06:30`. */
 export declare function formatTimeOfDay(days: number): string;
+
+export declare function turnedFace<Side extends Face>(face: Side, turn: Turn): Side;
 
 /** The kinds of argument that commands take. */
 export declare const argument: {

@@ -13,7 +13,12 @@ import { writeSecret } from '../network/write-secret.ts';
 import { interpretSettings, isRecord } from '../settings-values.ts';
 import { UserError } from '../user-error.ts';
 
-const DEFAULT_ROLES = { player: [], builder: ['creative'], moderator: ['moderate'], admin: ['*'] };
+const DEFAULT_ROLES = {
+  player: [],
+  builder: ['creative', 'worldedit'],
+  moderator: ['moderate'],
+  admin: ['*'],
+};
 
 const schema = z.object({
   name: z.string().trim().min(1).max(80).default('A Wildstead server').describe('What server lists call it.'),

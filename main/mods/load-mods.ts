@@ -124,6 +124,7 @@ export async function loadMods(options: LoadModsOptions): Promise<LoadedMods> {
   const registry = (content.registry = new Registry({
     ...content.registry.data,
     finds: listFinds(plan, content.registry),
+    dimensions: plan.dimensions.map(({ settings }) => settings),
   }));
   code.protect(registry.data);
   checkQueries(

@@ -42,6 +42,21 @@ const layer = z
     'the indices do not match the palette',
   );
 
+const angles = { yaw: z.number(), pitch: z.number(), roll: z.number() };
+const [x1, y1, z1, x2, y2, z2] = new Array<z.ZodNumber>(6).fill(z.number());
+
+const structure = z.object({
+  id: z.int(),
+  dimension: z.int(),
+  pose: z.object({ ...point, ...angles }),
+  velocity: z.object(point),
+  spin: z.object(angles),
+  pivot: z.object(point),
+  bounds: z.object({ x1, y1, z1, x2, y2, z2 }),
+  isPreview: z.boolean(),
+  data: z.record(z.string(), z.json()),
+});
+
 const world = z.object({
   seed: z.string(),
   playstyle: gameMode,
@@ -52,6 +67,11 @@ const world = z.object({
   calendarShift: z.int().default(0),
   /** Overrides of the weather, earliest first. */
   spells: z.array(z.object({ from: z.number(), override: weatherOverride.nullable() })).default([]),
+  /** The id of each dimension that it has ever had, by code. */
+  dimensions: z.record(z.string(), z.int()).default({}),
+  structures: z.array(structure).default([]),
+  /** No id is used twice. */
+  lastStructureId: z.int().default(0),
   /** Found when the first player joins. */
   spawn: z.object(point).nullable(),
   /** Of whoever last played it alone. They have the same character when they join it on a server. */
@@ -72,6 +92,8 @@ const player = z.object({
     flying: z.boolean(),
     sneaking: z.boolean(),
     fallen: z.number(),
+    /** It does not outlast their stay. */
+    isAnchored: z.boolean().optional(),
   }),
   yaw: z.number(),
   pitch: z.number(),
@@ -101,6 +123,8 @@ const entity = z.discriminatedUnion('kind', [
     /** Picks among the alternates of its shape and textures. */
     look: z.int().optional(),
     isCorpse: z.boolean().optional(),
+    /** A structure that is tied to it, and how that lies from where it stands and faces. */
+    carries: z.object({ id: z.int(), offset: z.object(point), turn: z.number() }).optional(),
     /** Those that run, each with the tick at which it was started, and any speed that it was given. */
     animations: z.array(z.tuple([z.string(), z.number(), z.number().optional()])).optional(),
   }),
@@ -126,6 +150,7 @@ const account = z.object({
 
 export type Account = z.infer<typeof account>;
 export type SavedWorld = z.infer<typeof world>;
+export type SavedStructure = z.infer<typeof structure>;
 export type SavedPlayer = z.infer<typeof player>;
 export type SavedEntity = z.infer<typeof entity>;
 export type SavedColumn = z.infer<typeof column>;

@@ -22,6 +22,8 @@ export interface SaveWriter {
   /** Lists a code that some chunk uses, so that it gets a placeholder should its mod go. */
   blockCode(code: Code): void;
   column(position: ColumnPosition, column: SavedColumn): void;
+  /** Deletes the chunks and columns between two corners. */
+  dropColumns(first: ColumnPosition, last: ColumnPosition): void;
   player(id: string, player: SavedPlayer): void;
   account(uid: string, account: Account): void;
   /** Undefined removes it. */
@@ -130,6 +132,12 @@ export class Savegame {
       blockCode: (code) => this.#put('block_codes', code),
       column: ({ dimension, x, z }, column) =>
         this.#put('columns', dimension, x, z, records.column.encode(column)),
+      dropColumns: (first, last) => {
+        for (const table of ['chunks', 'columns']) {
+          const sql = `DELETE FROM ${table} WHERE dimension = ? AND x BETWEEN ? AND ? AND z BETWEEN ? AND ?`;
+          this.#statement(sql).run(first.dimension, first.x, last.x, first.z, last.z);
+        }
+      },
       player: (id, player) => this.#put('players', id, records.player.encode(player)),
       account: (uid, account) => this.#put('accounts', uid, records.account.encode(account)),
       modData: (modId, key, value) => {

@@ -8,7 +8,7 @@ import type { BehaviorRegistry } from '../../shared/rules/behavior-registry.ts';
 import { fillsCell, isLiquid } from '../../shared/rules/blocks.ts';
 import type { LoadedWorld } from '../../shared/rules/loaded-world.ts';
 import type { BlockEntity, Layer } from '../../shared/voxel/chunk.ts';
-import { type Position, cellIndex } from '../../shared/voxel/coordinates.ts';
+import { OVERWORLD, type Position, cellIndex } from '../../shared/voxel/coordinates.ts';
 import { FACES, FACE_X, FACE_Y, FACE_Z, type Face, neighbor } from '../../shared/voxel/faces.ts';
 
 export interface BlockEditorOptions {
@@ -17,9 +17,11 @@ export interface BlockEditorOptions {
   api: World;
   /** `isVisible` is false if only a container's contents changed. */
   onChanged(position: Position, isVisible: boolean): void;
+  /** What is set anywhere else vanishes. */
+  admits(position: Position, block: BlockType): boolean;
 }
 
-type CellHook = 'onNeighborChanged' | 'onScheduledTick' | 'onRandomTick' | 'onRestored';
+type CellHook = 'onNeighborChanged' | 'onScheduledTick' | 'onRandomTick' | 'onRestored' | 'onAdded';
 
 /** Rounds of neighbours telling neighbours in one go: enough for a column of the world's height. */
 const MAX_NOTIFICATION_ROUNDS = 256;
@@ -43,6 +45,7 @@ export class BlockEditor {
   }
 
   setBlock(position: Position, block: BlockType, data?: JsonObject): void {
+    if (position.dimension !== OVERWORLD && !this.#options.admits(position, block)) return;
     if (isLiquid(block)) {
       if (fillsCell(this.#world.blockAt(position))) this.#replace('solid', position, AIR);
       this.#replace('liquid', position, block.id);
@@ -96,6 +99,17 @@ export class BlockEditor {
       drops = hooks.resolveDrops?.({ world: api, position, block, properties, drops }) ?? drops;
     });
     return drops;
+  }
+
+  /** For cells that were changed without it. */
+  tellNeighborsOf(position: Position, isTold: (cell: Position) => boolean = () => true): void {
+    for (const cell of FACES.map((face) => neighbor(position, face)))
+      if (this.#isListening(cell.x, cell.y, cell.z, cell.dimension) && isTold(cell))
+        this.#toNotify.push(cell);
+  }
+
+  hearsOfAdding(id: number): boolean {
+    return (this.#hooksOf(id) & HOOK_FLAGS.onAdded) !== 0;
   }
 
   notifyNeighbors(): void {

@@ -13,6 +13,8 @@ import {
 /** The cells that changed since clients were last told. */
 export class ChangedCells {
   readonly #columns = new Map<number, { column: ColumnPosition; indices: number[] }>();
+  /** Those that have changed so much that they are sent whole. */
+  readonly rewritten = new Map<number, ColumnPosition>();
   /** Edits come in runs within one column. */
   #last: { column: ColumnPosition; indices: number[] } | undefined;
 

@@ -1,7 +1,8 @@
 import type { Entity } from '../../shared/api/entity.ts';
 import { type BodySize, boundsOf } from '../../shared/physics/body.ts';
+import { type Crossing, crossSpaces } from '../../shared/physics/crossing.ts';
 import { type Gait, stepLooseBody, stepWalker } from '../../shared/physics/loose-motion.ts';
-import { headingOf, stepProjectile } from '../../shared/physics/projectile-motion.ts';
+import { TIP, headingOf, stepProjectile } from '../../shared/physics/projectile-motion.ts';
 import type { Impact } from '../../shared/physics/terrain.ts';
 import type { BehaviorRegistry } from '../../shared/rules/behavior-registry.ts';
 import type { LoadedWorld } from '../../shared/rules/loaded-world.ts';
@@ -19,13 +20,15 @@ const ITEM_SIZE = { width: 0.25, height: 0.25 };
 const BLOCK_SIZE = { width: 0.96, height: 0.96 };
 /** In blocks: how far a creature's body may be from its feet and still be hit. */
 const TARGET_MARGIN = 4;
+/** In blocks: how far from a structure's own box something aboard may be. */
+const ABOARD_MARGIN = 6;
 /** In blocks a second. A slower projectile drops past creatures. */
 const HITTING_SPEED = 5;
 
 export interface ServerEntity<State extends SavedEntity = SavedEntity> {
   /** For this run of the server only. */
   readonly id: number;
-  readonly dimension: number;
+  dimension: number;
   /** All that is saved. */
   readonly state: State;
   /** Rises with every change, so that each client is sent only what it lacks. */
@@ -53,8 +56,17 @@ export interface EntityStep {
   entity: ServerEntity;
   isAtRest: boolean;
   impacts: Impact[];
+  /** Of the blocks that it ran into. */
+  dimension: number;
   /** What a projectile has run into. */
   struck?: ServerCreature;
+}
+
+type Move = Omit<EntityStep, 'entity' | 'dimension'> & { stepHeight?: number };
+
+function enter(entity: ServerEntity, { dimension, turn }: Pick<Crossing, 'dimension' | 'turn'>): void {
+  entity.dimension = dimension;
+  if ('yaw' in entity.state) entity.state.yaw += turn;
 }
 
 /** The entities of the loaded columns. Those at rest are not simulated. */
@@ -104,6 +116,23 @@ export class Entities {
     return found;
   }
 
+  /** Also those aboard the moving structures there, or around the one that this is in. */
+  nearAcross(position: Position, radius: number): ServerEntity[] {
+    const { spaces } = this.#world;
+    const found = this.near(position, radius);
+    for (const space of spaces.around(position, radius + ABOARD_MARGIN))
+      found.push(...this.near(spaces.into(position, space), radius));
+    return found;
+  }
+
+  transfer(entity: ServerEntity, { x, y, z, dimension }: Position, turn: number): void {
+    const before = columnOf(positionOf(entity));
+    Object.assign(entity.state.body, { x, y, z });
+    enter(entity, { dimension, turn });
+    this.#refile(entity, before);
+    this.wake(entity);
+  }
+
   /** A block changed here, so what lay on it may fall. */
   wakeNear(position: Position): void {
     if (this.#byColumn.size > 0) for (const entity of this.near(position, 2.5)) this.wake(entity);
@@ -112,20 +141,25 @@ export class Entities {
   tick(): EntityStep[] {
     const steps: EntityStep[] = [];
     for (const entity of this.#moving) {
-      const before = columnOf(positionOf(entity));
+      const before = positionOf(entity);
       const step = entity.state.kind === 'projectile' ? this.#fly(entity) : this.#fall(entity);
       if (!step) continue;
-      steps.push({ entity, isAtRest: step.isAtRest, impacts: step.impacts, struck: step.struck });
-      if (step.isAtRest) this.#moving.delete(entity);
-      const after = columnOf(positionOf(entity));
-      if (after.x !== before.x || after.z !== before.z) {
-        this.#unfile(entity, before);
-        this.#file(entity);
-        this.#onChanged(before);
-      }
-      this.markChanged(entity);
+      const isAtRest = !this.#cross(entity, before, step.stepHeight) && step.isAtRest;
+      steps.push({
+        entity,
+        isAtRest,
+        impacts: step.impacts,
+        struck: step.struck,
+        dimension: before.dimension,
+      });
+      if (isAtRest) this.#moving.delete(entity);
+      this.#refile(entity, columnOf(before));
     }
     return steps;
+  }
+
+  inColumn(column: ColumnPosition): ServerEntity[] {
+    return [...(this.#byColumn.get(columnId(column)) ?? [])];
   }
 
   restore(column: ColumnPosition, saved: readonly SavedEntity[]): void {
@@ -133,14 +167,36 @@ export class Entities {
   }
 
   snapshot(column: ColumnPosition): SavedEntity[] {
-    return this.#in(column).map(({ state }) => state);
+    return this.inColumn(column).map(({ state }) => state);
   }
 
   forget(column: ColumnPosition): void {
-    for (const entity of this.#in(column)) this.#drop(entity, column);
+    for (const entity of this.inColumn(column)) this.#drop(entity, column);
   }
 
-  #fall(entity: ServerEntity): Omit<EntityStep, 'entity'> | undefined {
+  /** True if another space had a say in its move. */
+  #cross(entity: ServerEntity, before: Position, stepHeight = 0): boolean {
+    if (this.#world.spaces.placements.size === 0) return false;
+    const { state } = entity;
+    const sticks = state.kind === 'projectile';
+    const size = sticks ? TIP : this.#physicsOf(state).size;
+    const carries = state.kind === 'creature' ? state.carries?.id : undefined;
+    const crossing =
+      size && crossSpaces(this.#world, state.body, before, { size, stepHeight, sticks, carries });
+    if (crossing) enter(entity, crossing);
+    return crossing !== undefined;
+  }
+
+  #refile(entity: ServerEntity, before: ColumnPosition): void {
+    if (columnId(columnOf(positionOf(entity))) !== columnId(before)) {
+      this.#unfile(entity, before);
+      this.#file(entity);
+      this.#onChanged(before);
+    }
+    this.markChanged(entity);
+  }
+
+  #fall(entity: ServerEntity): Move | undefined {
     const { size, density } = this.#physicsOf(entity.state);
     // Unloaded ground is a wall, and one that it overlapped would push it up for ever.
     if (!size || !this.#world.isLoadedAround(positionOf(entity), 1 + size.width / 2)) return undefined;
@@ -148,21 +204,22 @@ export class Entities {
     const { gait, state } = entity;
     entity.gait = undefined;
     return state.kind === 'creature'
-      ? stepWalker(terrain, state.body, size, gait)
+      ? Object.assign(stepWalker(terrain, state.body, size, gait), { stepHeight: gait?.stepHeight })
       : stepLooseBody(terrain, state.body, size, density);
   }
 
-  #fly(entity: ServerEntity): Omit<EntityStep, 'entity'> | undefined {
+  #fly(entity: ServerEntity): Move | undefined {
+    const { spaces } = this.#world;
     const { body } = entity.state;
     const speed = Math.hypot(body.speedX, body.speedY, body.speedZ);
     const [from, reach] = [positionOf(entity), speed * TICK_SECONDS];
     if (!this.#world.isLoadedAround(from, 1 + reach)) return undefined;
-    const targets = (speed < HITTING_SPEED ? [] : this.near(from, reach + TARGET_MARGIN))
+    const targets = (speed < HITTING_SPEED ? [] : this.nearAcross(from, reach + TARGET_MARGIN))
       .filter(isCreature)
       .flatMap((creature) => {
         const { size } = this.#physicsOf(creature.state);
         return size && !creature.state.isCorpse
-          ? { creature, bounds: boundsOf(creature.state.body, size) }
+          ? { creature, bounds: boundsOf(spaces.into(positionOf(creature), spaces.at(from)), size) }
           : [];
       });
     const { isAtRest, target } = stepProjectile(this.#world.terrain(entity.dimension), body, targets);
@@ -178,10 +235,6 @@ export class Entities {
     if (state.kind === 'item')
       return { size: ITEM_SIZE, density: registry.typeOf(state.stack).materialDensity };
     return { size: BLOCK_SIZE, density: Infinity };
-  }
-
-  #in(column: ColumnPosition): ServerEntity[] {
-    return [...(this.#byColumn.get(columnId(column)) ?? [])];
   }
 
   #add(state: SavedEntity, dimension: number): ServerEntity {

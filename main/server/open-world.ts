@@ -89,7 +89,7 @@ export async function openWorld(options: OpenWorldOptions): Promise<WorldServer>
     };
     // Adapting may have changed the record. From here on, a reload sees the settings as they are by then.
     Object.assign(state, savegame.world);
-    return new WorldServer({ savegame, state, pool, mods, modSource, log, canPause, notes });
+    return new WorldServer({ savegame, state, pool, mods, modSource, log, canPause, notes, dataDir });
   } catch (error) {
     await Promise.all([pool.close(), watchdog.close()]);
     savegame.close();

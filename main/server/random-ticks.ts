@@ -7,6 +7,7 @@ import {
   columnsBetween,
   positionInColumn,
 } from '../../shared/voxel/coordinates.ts';
+import { columnsOfStructure } from '../../shared/voxel/placement.ts';
 
 /** In blocks, from a player. */
 const RANGE = 64;
@@ -14,8 +15,15 @@ const RANGE = 64;
 /** The cells that get a random tick this time. A chunk with no block that wants one costs a glance at its palette. */
 export function pickRandomTicks(world: LoadedWorld, players: readonly Position[]): Position[] {
   const wantsOne = (id: number): boolean => world.behaviors.has(world.registry.blocks[id], 'onRandomTick');
+  const { spaces } = world;
   const near = new Map(
-    players.flatMap((at) => columnsBetween(at, at, RANGE)).map((column) => [columnId(column), column]),
+    players
+      .map((at) => spaces.outside(at))
+      .flatMap((at) => [
+        ...columnsBetween(at, at, RANGE),
+        ...spaces.around(at, RANGE).flatMap((space) => (space ? columnsOfStructure(space.state) : [])),
+      ])
+      .map((column) => [columnId(column), column]),
   );
   const picked: Position[] = [];
   for (const position of near.values()) {

@@ -37,6 +37,11 @@ export class ScheduledTicks {
     this.#onChanged(column);
   }
 
+  /** By index in the column. */
+  dueIn(column: ColumnPosition): ReadonlyMap<number, number> | undefined {
+    return this.#columns.get(columnId(column))?.due;
+  }
+
   /** Removes and returns those that are due and that `canRun` accepts. */
   takeDue(tick: number, canRun: (position: Position) => boolean): Position[] {
     const taken: Position[] = [];

@@ -17,6 +17,7 @@ export interface ServerContext {
   readonly accounts: Accounts;
   readonly entityFeed: EntityFeed;
   readonly savegame: Savegame;
+  readonly dataDir: string;
   readonly saver: Saver;
   readonly events: Events;
   readonly commands: CommandTable;

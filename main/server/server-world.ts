@@ -7,16 +7,18 @@ import type { Stack, Vec3 } from '../../shared/content/values.ts';
 import { stackOf } from '../../shared/inventory/stacks.ts';
 import type { Impact } from '../../shared/physics/terrain.ts';
 import type { Effect } from '../../shared/protocol/effect.ts';
+import { isLiquid } from '../../shared/rules/blocks.ts';
 import type { LoadedWorld } from '../../shared/rules/loaded-world.ts';
 import { TICKS_PER_DAY } from '../../shared/rules/time.ts';
 import {
   CHUNK_VOLUME,
   type ColumnPosition,
+  MINI_DIMENSION,
   type Position,
   centerOf,
   positionInColumn,
 } from '../../shared/voxel/coordinates.ts';
-import type { SavedEntity, SavedWorld } from '../savegame/records.ts';
+import type { SavedEntity, SavedPlayer, SavedWorld } from '../savegame/records.ts';
 import type { Savegame } from '../savegame/savegame.ts';
 import type { TerrainPlan } from '../worldgen/plan.ts';
 import { BlockEditor } from './block-editor.ts';
@@ -30,8 +32,10 @@ import { HOOK_RANGE, createWorldApi } from './mods/world-api.ts';
 import type { ProgressRecords } from './progress-records.ts';
 import { pickRandomTicks } from './random-ticks.ts';
 import { ScheduledTicks } from './scheduled-ticks.ts';
+import { Structures } from './structures/structures.ts';
 import { ColumnStore } from './terrain/column-store.ts';
 import type { TerrainPool } from './terrain/terrain-pool.ts';
+import { Volumes } from './volumes.ts';
 import type { WorldClock } from './world-clock.ts';
 
 export interface ServerWorldParts {
@@ -41,7 +45,13 @@ export interface ServerWorldParts {
   pool: TerrainPool;
   events: Events;
   records: ProgressRecords;
+  travellers: Travellers;
   log: Log;
+}
+
+/** The saved state of every player, here or away. `change` says whether it changed it. */
+export interface Travellers {
+  changeAll(change: (player: SavedPlayer) => boolean): void;
 }
 
 /** The simulated world, without its players: blocks, entities and time. */
@@ -55,6 +65,9 @@ export class ServerWorld {
   readonly entities: Entities;
   readonly editor: BlockEditor;
   readonly scheduledTicks: ScheduledTicks;
+  readonly structures: Structures;
+  readonly travellers: Travellers;
+  readonly volumes: Volumes = new Volumes(this);
   readonly changedCells = new ChangedCells();
   /** Since clients were last told. Whoever caused one has played it already. */
   readonly effects: { effect: Effect; causedBy?: string }[] = [];
@@ -67,7 +80,8 @@ export class ServerWorld {
   /** Blocks whose data or slots have changed, of which mods have yet to hear. */
   readonly #changedContents = new Map<string, Position>();
 
-  constructor({ loaded, clock, savegame, pool, events, records, log }: ServerWorldParts) {
+  constructor({ loaded, clock, savegame, pool, events, records, travellers, log }: ServerWorldParts) {
+    this.travellers = travellers;
     this.name = basename(savegame.file, '.db');
     this.records = records;
     this.loaded = loaded;
@@ -84,7 +98,8 @@ export class ServerWorld {
         entities.restore(column, saved?.entities ?? []);
         ticks.restore(column, saved?.scheduledTicks ?? []);
         if (isNew) events.emit('columnGenerated', { column: newColumnApi(this, column) });
-        else this.#restoreBlockEntities(column);
+        else if (!this.structures.at(positionInColumn(column, 0))?.state.isPreview)
+          this.#restoreBlockEntities(column);
       },
       snapshot: (column) => ({ entities: entities.snapshot(column), scheduledTicks: ticks.snapshot(column) }),
       forget(column) {
@@ -97,19 +112,32 @@ export class ServerWorld {
     this.editor = new BlockEditor({
       world: loaded,
       api: this.api,
-      onChanged: (position, isVisible) => {
-        this.columns.markChunkChanged(position);
-        const { x, y, z, dimension } = position;
-        if (loaded.blockEntityAt(position))
-          this.#changedContents.set(`${x},${y},${z},${dimension}`, { x, y, z, dimension });
-        if (!isVisible) return;
-        this.changedCells.add(position);
-        entities.wakeNear(position);
-      },
+      onChanged: (position, isVisible) => this.cellChanged(position, isVisible),
+      admits: (position, block) =>
+        loaded.isInside(position) &&
+        (position.dimension !== MINI_DIMENSION || !isLiquid(block) || this.structures.holds(position)),
     });
+    this.structures = new Structures(this);
+    const mini = loaded.voxels(MINI_DIMENSION);
+    const { onBlockChanged } = mini;
+    mini.onBlockChanged = (x, y, z, layer) => {
+      onBlockChanged?.(x, y, z, layer);
+      if (layer === 'solid') this.structures.cellChanged({ x, y, z, dimension: MINI_DIMENSION });
+    };
   }
 
-  tick(players: readonly Position[]): void {
+  /** `isVisible` is false if only a container's contents changed. */
+  cellChanged(position: Position, isVisible: boolean): void {
+    this.columns.markChunkChanged(position);
+    const { x, y, z, dimension } = position;
+    if (this.loaded.blockEntityAt(position))
+      this.#changedContents.set(`${x},${y},${z},${dimension}`, { x, y, z, dimension });
+    if (!isVisible) return;
+    this.changedCells.add(position);
+    this.entities.wakeNear(position);
+  }
+
+  tick(players: readonly Player[]): void {
     const tick = ++this.state.tick;
     this.state.days += 1 / TICKS_PER_DAY;
     this.settle();
@@ -121,25 +149,33 @@ export class ServerWorld {
       !this.loaded.liquidAt(position).isPlaceholder;
     for (const position of this.scheduledTicks.takeDue(tick, canRun))
       this.editor.runHook('onScheduledTick', position);
-    for (const position of pickRandomTicks(this.loaded, players))
+    this.structures.tick();
+    for (const position of pickRandomTicks(
+      this.loaded,
+      players.map((player) => player.position),
+    ))
       this.editor.runHook('onRandomTick', position);
     this.loaded.behaviors.host.inBatch(() => {
       for (const creature of [...this.entities.creatures.values()])
         if (isSurrounded(positionOf(creature))) tickCreature(this, creature);
     });
-    for (const { entity, isAtRest, impacts, struck } of this.entities.tick()) {
+    for (const { entity, isAtRest, impacts, struck, dimension } of this.entities.tick()) {
       if (struck && !struck.isRemoved && !entity.isRemoved) {
         const projectile = entityApi(this, entity) as LooseStack;
         this.#events.emit('projectileHit', { projectile, creature: entityApi(this, struck) as Creature });
         projectile.setVelocity({ x: 0, y: 0, z: 0 });
       }
-      if (!entity.isRemoved) this.collide(impacts, entity.dimension, { entity: entityApi(this, entity) });
+      if (!entity.isRemoved) this.collide(impacts, dimension, { entity: entityApi(this, entity) });
       if (isAtRest && !entity.isRemoved)
         this.#events.emit('entityCameToRest', { entity: entityApi(this, entity) });
     }
     const changed = [...this.#changedContents.values()];
     this.#changedContents.clear();
     for (const position of changed) this.#events.emit('contentsChanged', { position });
+    for (const [dimension, within] of Map.groupBy(players, ({ position }) =>
+      this.loaded.dimensionAt(position),
+    ))
+      this.#events.emit('dimensionTick', { dimension, players: within });
     this.#events.emit('tick', { tick });
     this.settle();
   }

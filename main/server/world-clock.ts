@@ -5,6 +5,7 @@ import type { ChosenSettings, DeclaredSetting } from '../../shared/protocol/worl
 import { type Clock, calendarOf } from '../../shared/rules/almanac.ts';
 import { shiftFor } from '../../shared/rules/calendar.ts';
 import { type Conditions, DEFAULT_DAYS_PER_MONTH } from '../../shared/rules/conditions.ts';
+import { type DimensionType, numberDimensions } from '../../shared/rules/dimensions.ts';
 import { deriveSeed } from '../../shared/rules/hash.ts';
 import type { SavedWorld } from '../savegame/records.ts';
 
@@ -32,6 +33,11 @@ export class WorldClock implements Clock {
     this.changeSettings({ daysPerMonth: this.conditions.settings.daysPerMonth });
   }
 
+  numberDimensions(types: readonly DimensionType[]): void {
+    this.state.dimensions = numberDimensions(this.state.dimensions, types);
+    this.conditions = this.#gather();
+  }
+
   changeSettings(changes: ChosenSettings): void {
     const { state } = this;
     state.settings = { ...state.settings, ...changes };
@@ -54,7 +60,13 @@ export class WorldClock implements Clock {
   }
 
   #gather(): Conditions {
-    const { seed, calendarShift, spells } = this.state;
-    return frozen({ weatherSeed: deriveSeed(2, seed), settings: this.#settings(), calendarShift, spells });
+    const { seed, calendarShift, spells, dimensions } = this.state;
+    return frozen({
+      weatherSeed: deriveSeed(2, seed),
+      settings: this.#settings(),
+      calendarShift,
+      spells,
+      dimensions,
+    });
   }
 }

@@ -28,6 +28,7 @@ const TIMED_TICKS = TICKS_PER_SECOND / 2;
 
 export interface WorldServerParts {
   savegame: Savegame;
+  dataDir: string;
   /** The world's own copy of its record, which it keeps up to date. */
   state: SavedWorld;
   pool: TerrainPool;
@@ -52,6 +53,7 @@ export class WorldServer implements ServerContext {
   readonly mods: ServerMods;
   readonly log: Log;
   readonly notes: string[];
+  readonly dataDir: string;
   timings: Timings = { tickMs: 0, modMs: [] };
   readonly #stopRequest = Promise.withResolvers<undefined>();
   readonly #pool: TerrainPool;
@@ -59,7 +61,8 @@ export class WorldServer implements ServerContext {
   #ticks = 0;
   #spentMs = 0;
 
-  constructor({ savegame, state, pool, mods, modSource, log, canPause, notes }: WorldServerParts) {
+  constructor({ savegame, state, pool, mods, modSource, log, canPause, notes, dataDir }: WorldServerParts) {
+    this.dataDir = dataDir;
     this.notes = notes;
     this.savegame = savegame;
     this.accounts = new Accounts(savegame);
@@ -74,12 +77,14 @@ export class WorldServer implements ServerContext {
       pool,
       events: this.events,
       records: new ProgressRecords(this),
+      travellers: this.players,
       log,
     });
     savegame.onDamage = (message) => this.players.announce('error', message);
     this.commands = new CommandTable((player) => ({
       content: this.world.api.content,
       players: this.players.apis(),
+      dimensions: this.world.loaded.dimensions(),
       origin: player?.position,
     }));
     this.mods = new ServerMods(this, mods, modSource, pool);
@@ -117,13 +122,15 @@ export class WorldServer implements ServerContext {
     if (!this.#canPause || sessions.some(({ isPaused }) => !isPaused)) {
       for (const session of sessions) session.keepUp();
       this.mods.tick();
-      this.world.tick(sessions.map(({ player }) => player.api.position));
+      this.world.tick(sessions.map(({ player }) => player.api));
     }
 
     const { changedCells, loaded } = this.world;
     const changes = changedCells.take(loaded, (column) =>
       sessions.some(({ terrain }) => terrain.has(column)),
     );
+    for (const { terrain } of sessions) terrain.resend(changedCells.rewritten.values());
+    changedCells.rewritten.clear();
     const effects = this.world.effects.splice(0);
     this.entityFeed.advance(sessions.map(({ player }) => player));
     for (const session of sessions) session.sendChanges(changes, effects);

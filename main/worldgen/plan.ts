@@ -1,8 +1,9 @@
 import { AIR } from '../../shared/content/registry.ts';
-import { field, list, object, oneOrMany, type Schema } from '../../shared/content/schema/index.ts';
+import { type Schema, field, list, object, oneOrMany } from '../../shared/content/schema/index.ts';
 import type { Content } from '../mods/load-content.ts';
 import { BlockFinder, traitsOf } from './loading/block-schemas.ts';
 import { depositSchema } from './loading/deposit-schema.ts';
+import { DIMENSION_FOLDER, dimensionSchema } from './loading/dimension-schema.ts';
 import { caveSchema, geologySchema, plainGeology, rockName, soilSchema } from './loading/ground-schemas.ts';
 import { climateSchema, shapeSchema } from './loading/land-schemas.ts';
 import { patchSchema } from './loading/patch-schema.ts';
@@ -40,6 +41,8 @@ export function buildTerrainPlan({ registry, assetIndex }: Content): TerrainPlan
   const forms = new Map(files.namesIn(TREE_FOLDER).map((name) => [name, files.read(name, treeForm)]));
   const woodland = read('treengenproperties', woodlandSchema(forms, shape.seaLevel));
 
+  const dimensions = readAll(DIMENSION_FOLDER, dimensionSchema(blocks));
+
   return {
     traits,
     shape,
@@ -54,5 +57,7 @@ export function buildTerrainPlan({ registry, assetIndex }: Content): TerrainPlan
     ],
     woodland: woodland ?? NO_WOODLAND,
     treeForms: forms,
+    // A later file replaces an earlier one of the same code.
+    dimensions: [...new Map(dimensions.map((each) => [each.settings.code, each])).values()],
   };
 }

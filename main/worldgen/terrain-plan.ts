@@ -1,5 +1,6 @@
 import type { NatFloat } from '../../shared/content/nat-float.ts';
 import type { Condition } from './land/site.ts';
+import type { DimensionPlan } from './loading/dimension-schema.ts';
 import type { Curve } from './math/curves.ts';
 
 // The worldgen files with their block codes turned into ids. docs/worldgen.md explains each setting.
@@ -270,6 +271,7 @@ export interface TerrainPlan {
   deposits: Deposit[];
   patches: Patch[];
   woodland: WoodlandPlan;
+  dimensions: DimensionPlan[];
   /** Every tree file by name, even of trees that grow only when planted. Undefined for an unusable one. */
   treeForms: Map<string, TreeForm | undefined>;
 }

@@ -3,7 +3,6 @@ import {
   type Caller,
   type Command,
   CommandError,
-  OVERWORLD,
   type Position,
   type Vec3,
   type World,
@@ -12,12 +11,9 @@ import {
   defineCommand,
   stackOf,
 } from 'wildstead/api';
+import { placeFor } from './place-for.ts';
 
 const MAX_FILL = { blocks: 4_194_304, side: 1024 };
-
-function locate(point: Vec3, caller: Caller, dimension?: number): Position {
-  return { ...point, dimension: dimension ?? caller.player?.position.dimension ?? OVERWORLD };
-}
 
 /** Leaves nothing else in the cell. */
 function overwrite(world: World, position: Position, block: BlockType): void {
@@ -27,6 +23,8 @@ function overwrite(world: World, position: Position, block: BlockType): void {
 }
 
 export function blockCommands(world: World): Command[] {
+  const locate = (point: Vec3, { player }: Caller, dimension?: number): Position =>
+    dimension === undefined ? placeFor(world, player, point) : { ...point, dimension };
   const dimension = argument.optional(argument.dimension());
   return [
     defineCommand({
@@ -36,6 +34,7 @@ export function blockCommands(world: World): Command[] {
       arguments: { point: argument.point(), code: argument.block(), dimension },
       async run({ point, code: block, dimension }, caller) {
         const position = blockOf(locate(point, caller, dimension));
+        if (!world.isInside(position)) throw new CommandError('No block can be there.');
         await world.withArea(position, position, () => overwrite(world, position, block));
         return `Set ${block.code} at ${position.x}, ${position.y}, ${position.z}.`;
       },

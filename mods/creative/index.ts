@@ -1,5 +1,6 @@
 import type { ModSystem, Player } from 'wildstead/api';
 import { blockCommands } from './block-commands.ts';
+import { startWorldEdit, wand } from './worldedit/index.ts';
 import { playerCommands } from './player-commands.ts';
 import { queryCommands } from './query-commands.ts';
 import { timeCommand } from './time-command.ts';
@@ -12,7 +13,9 @@ function grantAbilities({ player }: { player: Player }): void {
 
 /** Creative mode, and the commands that change the world at will. */
 export const creative: ModSystem = {
+  start: (api) => api.registerClass(wand),
   startServer(api) {
+    startWorldEdit(api);
     api.on('playerJoined', grantAbilities);
     api.on('playerChangedMode', grantAbilities);
     for (const command of [

@@ -1,4 +1,5 @@
 import { type Command, CommandError, type ServerApi, argument, defineCommand, stackOf } from 'wildstead/api';
+import { placeFor } from './place-for.ts';
 
 const MAX_GIVEN = 9999;
 const RADIANS_PER_DEGREE = Math.PI / 180;
@@ -40,7 +41,7 @@ export function playerCommands(api: ServerApi): Command[] {
       privilege: 'creative',
       arguments: { player: argument.player(), point: argument.point() },
       async run({ player, point }) {
-        const position = { ...point, dimension: player.position.dimension };
+        const position = placeFor(api.world, player, point);
         await api.world.withArea(position, position, () => player.teleport(position));
         return `Moved ${player.name} to ${[point.x, point.y, point.z].map(Math.floor).join(', ')}.`;
       },
@@ -68,13 +69,33 @@ export function playerCommands(api: ServerApi): Command[] {
       },
       async run({ point, yaw, pitch = 0 }, caller) {
         const player = caller.requirePlayer();
-        const position = { ...point, dimension: player.position.dimension };
+        const position = placeFor(api.world, player, point);
         const look =
           yaw === undefined
             ? undefined
             : { yaw: yaw * RADIANS_PER_DEGREE, pitch: pitch * RADIANS_PER_DEGREE };
         await api.world.withArea(position, position, () => player.teleport(position, look));
         return `Moved you to ${[point.x, point.y, point.z].map(Math.floor).join(', ')}.`;
+      },
+    }),
+
+    defineCommand({
+      name: 'dimension',
+      description: 'Moves you, or another, to a safe place in that dimension. Alone, it lists them.',
+      privilege: 'creative',
+      arguments: { dimension: argument.optional(argument.dimension()), player: someone },
+      async run({ dimension, player }, caller) {
+        const all = api.world.dimensions();
+        const wanted = all.find(({ id }) => id === dimension);
+        if (!wanted)
+          return all
+            .map(({ code, isAbsent }) => (isAbsent ? `${code} (its mod is not loaded)` : code))
+            .join(', ');
+        if (wanted.isAbsent)
+          throw new CommandError(`The mod of ${wanted.code} is not loaded. Switch it on to go there.`);
+        const traveller = player ?? caller.requirePlayer();
+        traveller.teleport(await api.world.arrivalIn(wanted.id, traveller.position));
+        return `Moved ${player?.name ?? 'you'} to ${wanted.code}.`;
       },
     }),
 

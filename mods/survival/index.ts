@@ -2,24 +2,25 @@ import type { ModSystem } from 'wildstead/api';
 import { registerBlocks } from './blocks/index.ts';
 import { landFallingBlocks } from './blocks/unstable-falling.ts';
 import { checklists } from './checklists/index.ts';
+import { conveyor, startConveying } from './conveying/conveyor.ts';
 import { creatures } from './creatures/index.ts';
 import { farming } from './farming/index.ts';
 import { fire } from './fire/index.ts';
+import { fishing } from './fishing/index.ts';
 import { food } from './food/index.ts';
 import { home } from './home/index.ts';
 import { registerLiquids } from './liquids/index.ts';
-import { conveyor, startConveying } from './conveying/conveyor.ts';
-import { fishing } from './fishing/index.ts';
 import { machines } from './machines/index.ts';
-import { regions } from './regions/index.ts';
-import { trading } from './trading/index.ts';
 import { power } from './power/index.ts';
 import { progress } from './progress/index.ts';
 import { registerQueries } from './queries/index.ts';
+import { regions } from './regions/index.ts';
 import { startHazards } from './rules/hazards.ts';
 import { startHealth } from './rules/health.ts';
 import { startLooseItems } from './rules/loose-items.ts';
 import { registerTools, startTools } from './tools/index.ts';
+import { trading } from './trading/index.ts';
+import { vehicles } from './vehicles/index.ts';
 import { warmth } from './warmth/index.ts';
 import { weather } from './weather/index.ts';
 import { woods } from './woods/index.ts';
@@ -47,6 +48,7 @@ export const survival: ModSystem = {
     farming.start(api);
     home.start(api);
     warmth.start(api);
+    vehicles.start(api);
     creatures.start(api);
   },
   assetsLoaded: creatures.assetsLoaded,
@@ -71,6 +73,7 @@ export const survival: ModSystem = {
     farming.startServer(api);
     home.startServer(api);
     warmth.startServer(api);
+    vehicles.startServer(api);
     for (const start of [startHealth, startHazards, startLooseItems, startTools, landFallingBlocks])
       start(api);
   },

@@ -5,7 +5,7 @@ import { type Position, WORLD_HEIGHT, blockOf, offset } from '../../shared/voxel
 import type { Cue } from './cue.ts';
 
 /** In blocks. A sound has faded to nothing by the time it leaves the sphere that is scanned. */
-const RADIUS = 12;
+export const RADIUS = 12;
 const DEFAULT_BLOCK_COUNT = 10;
 
 // `#sums` has a row for each sound. Offsets from the centre are summed by WEIGHT, which favours near blocks.

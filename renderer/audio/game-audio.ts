@@ -5,7 +5,7 @@ import type { Effect } from '../../shared/protocol/effect.ts';
 import type { LoadedWorld } from '../../shared/rules/loaded-world.ts';
 import type { ClientContent } from '../game/client-content.ts';
 import type { Camera } from '../world/frame.ts';
-import { AmbientScan } from './ambient-scan.ts';
+import { AmbientScan, RADIUS as AMBIENT_RADIUS } from './ambient-scan.ts';
 import type { Cue } from './cue.ts';
 import { cueFor, withCustomFiles } from './effect-cues.ts';
 import { Mixer } from './mixer.ts';
@@ -33,6 +33,10 @@ export class GameAudio {
   readonly #customCues: Map<Code, SoundCue>;
   readonly #missing = new Set<Code>();
   readonly #ambient: AmbientScan;
+  /** For the nearest moving structure. */
+  readonly #ambientAboard: AmbientScan;
+  readonly #world: LoadedWorld;
+  #loopsAboard: Cue[] = [];
   #output: Output | undefined;
   #isPaused = false;
   #isMuted = false;
@@ -45,6 +49,8 @@ export class GameAudio {
     this.#blocks = content.registry.blocks;
     this.#customCues = new Map(content.registry.data.soundCues?.map((cue) => [cue.code, cue]));
     this.#ambient = new AmbientScan(this.#blocks, world);
+    this.#ambientAboard = new AmbientScan(this.#blocks, world);
+    this.#world = world;
     const context = openContext();
     if (!context) return;
     const bank = new SoundBank(content.assets, context);
@@ -71,10 +77,18 @@ export class GameAudio {
     if (context.state !== 'running') return this.#resume(context);
     if (this.#isMuted) return;
     this.#blockLoops = this.#ambient.step(camera.position) ?? this.#blockLoops;
+    const { spaces } = this.#world;
+    const structure = spaces.around(camera.position, AMBIENT_RADIUS).at(0);
+    this.#loopsAboard = structure
+      ? (this.#ambientAboard.step(structure.inward(camera.position)) ?? this.#loopsAboard)
+      : [];
     if (weather) this.#awaitThunder(weather);
     if (performance.now() < this.#nextLoops) return;
     this.#nextLoops = performance.now() + LOOP_INTERVAL_MS;
-    const loops = [...this.#blockLoops, ...(weather ? weatherLoops(weather) : [])];
+    const aboard = this.#loopsAboard
+      .filter(({ sound }) => !this.#blockLoops.some((loop) => loop.sound === sound))
+      .map((loop) => ({ ...loop, position: loop.position && spaces.outside(loop.position) }));
+    const loops = [...this.#blockLoops, ...aboard, ...(weather ? weatherLoops(weather) : [])];
     mixer.setLoops(loops.map((loop) => withCustomFiles(loop, this.#customCues.get(loop.sound), () => 0)));
   }
 

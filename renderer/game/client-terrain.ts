@@ -17,8 +17,9 @@ import { unpackChunk } from '../../shared/voxel/packed-chunk.ts';
 import type { ColumnLighter } from './column-lighter.ts';
 
 export interface TerrainListener {
-  columnAdded(column: Column): void;
-  columnRemoved(column: Column): void;
+  columnAdded(column: Column, dimension: number): void;
+  /** If it `isReplaced`, another comes in its place at once. */
+  columnRemoved(column: Column, dimension: number, isReplaced?: boolean): void;
 }
 
 interface Cell {
@@ -63,8 +64,15 @@ export class ClientTerrain {
       surface: climate.surface.slice(),
     };
     const column = { x: position.x, z: position.z, chunks, climate: ownClimate };
-    this.#world.voxels(position.dimension).addColumn(column);
-    this.#listener.columnAdded(column);
+    const voxels = this.#world.voxels(position.dimension);
+    const replaced = voxels.column(position.x, position.z);
+    if (replaced) {
+      voxels.removeColumn(replaced);
+      this.#listener.columnRemoved(replaced, position.dimension, true);
+    }
+    voxels.addColumn(column);
+    this.#listener.columnAdded(column, position.dimension);
+    if (replaced) voxels.touchAround(column);
     for (const changes of backlog) this.applyChanges(changes);
   }
 
@@ -74,7 +82,7 @@ export class ClientTerrain {
     const column = voxels.column(position.x, position.z);
     if (!column) return;
     voxels.removeColumn(column);
-    this.#listener.columnRemoved(column);
+    this.#listener.columnRemoved(column, position.dimension);
   }
 
   applyChanges(changes: BlockChanges): void {

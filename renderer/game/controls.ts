@@ -1,4 +1,5 @@
 import type { PlayerInput } from '../../shared/physics/player-motion.ts';
+import { type Space, idOfSpace, yawOfSpace } from '../../shared/voxel/spaces.ts';
 import type { Control } from './game.ts';
 
 const DOUBLE_TAP_MS = 350;
@@ -6,12 +7,15 @@ const FULL_TURN = 2 * Math.PI;
 
 /** What the player is holding down and where they look, sampled once a tick. */
 export class Controls {
+  /** As it is counted in the player's space. */
   yaw = 0;
   pitch = 0;
   wantsToFly = false;
   readonly #held = new Set<Control>();
   readonly #pressed = new Set<Control>();
   #lastJumpMs = -Infinity;
+  /** As it last was: it may have gone by the time that the player is known to have left it. */
+  #space = { id: 0, yaw: 0 };
 
   set(control: Control, held: boolean, nowMs: number): void {
     if (!held) return void this.#held.delete(control);
@@ -27,6 +31,13 @@ export class Controls {
   look(yaw: number, pitch: number): void {
     this.yaw = ((yaw % FULL_TURN) + FULL_TURN) % FULL_TURN;
     this.pitch = Math.min(Math.max(pitch, -Math.PI / 2), Math.PI / 2);
+  }
+
+  /** Aboard, the view turns with the deck. On the way on or off, it stays where it points. */
+  follow(space: Space): void {
+    const now = { id: idOfSpace(space), yaw: yawOfSpace(space) };
+    if (now.id !== this.#space.id) this.look(this.yaw + this.#space.yaw - now.yaw, this.pitch);
+    this.#space = now;
   }
 
   /** Also true for a tap that came and went since the last tick. */
@@ -50,6 +61,7 @@ export class Controls {
       fly: this.wantsToFly,
       yaw: this.yaw,
       pitch: this.pitch,
+      ...(this.#space.id !== 0 && { aboard: this.#space.id }),
     };
   }
 

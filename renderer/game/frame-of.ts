@@ -1,4 +1,5 @@
 import { TICK_SECONDS } from '../../shared/rules/time.ts';
+import { yawOfSpace } from '../../shared/voxel/spaces.ts';
 import type { Frame } from '../world/frame.ts';
 import type { GameClient } from './game-client.ts';
 import type { ViewOptions } from './game.ts';
@@ -18,7 +19,7 @@ function zoomed(fieldOfView: number, zoom: number): number {
 
 /** What a client should draw now. */
 export function frameOf(
-  { player, world, mods, entities, days }: GameClient,
+  { player, world, mods, entities, structures, days }: GameClient,
   skies: SkyWatch,
   moment: Moment,
 ): Frame {
@@ -30,13 +31,17 @@ export function frameOf(
   const position = hit && world.mainOf(hit.position);
   const hand = { stack: inventory.held, swing: hands.swingAt(fraction), stride: movement.strideAt(fraction) };
   const seconds = (moment.ticks + fraction) * TICK_SECONDS;
+  const spaces = structures.shownAt(moment.nowMs);
+  const seenFrom = spaces.outside(eye);
   return {
     seconds,
+    spaces,
+    dimension: world.dimensionAt(eye),
     days,
-    skies: skies.at(eye, seconds),
+    skies: skies.at(seenFrom, seconds),
     camera: {
-      position: eye,
-      yaw: controls.yaw,
+      position: seenFrom,
+      yaw: controls.yaw + yawOfSpace(spaces.at(eye)),
       pitch: controls.pitch,
       fieldOfView: zoomed(moment.fieldOfView, mods.zoom),
     },
@@ -48,6 +53,6 @@ export function frameOf(
       touched: hands.strokes.touchedAt(hit),
     },
     hand: isAtWork && mods.zoom === 1 ? hand : null,
-    entities: entities.frames(moment.nowMs),
+    entities: entities.frames(moment.nowMs, spaces),
   };
 }

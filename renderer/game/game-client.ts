@@ -1,5 +1,6 @@
 import { type Signal, signal } from '@preact/signals';
 import { Lang } from '../../shared/content/lang.ts';
+import { frozen } from '../../shared/modding/plain-data.ts';
 import type { Effect } from '../../shared/protocol/effect.ts';
 import type { Body, Handlers } from '../../shared/protocol/endpoint.ts';
 import {
@@ -9,7 +10,6 @@ import {
   type Welcome,
   type serverMessages,
 } from '../../shared/protocol/game-messages.ts';
-import { frozen } from '../../shared/modding/plain-data.ts';
 import { unpackRegistry } from '../../shared/protocol/packed-registry.ts';
 import type { Conditions } from '../../shared/rules/conditions.ts';
 import { LoadedWorld } from '../../shared/rules/loaded-world.ts';
@@ -24,6 +24,7 @@ import type { ColumnLighter } from './column-lighter.ts';
 import type { ChatLine, Game } from './game.ts';
 import { LocalPlayer } from './local-player.ts';
 import { RemoteEntities } from './remote-entities.ts';
+import { RemoteStructures } from './remote-structures.ts';
 import type { GameEndpoint, ServerLink } from './server-link.ts';
 
 const CHAT_LINES_KEPT = 200;
@@ -45,6 +46,7 @@ export class GameClient {
   readonly player: LocalPlayer;
   readonly mods: ClientMods;
   readonly entities = new RemoteEntities();
+  readonly structures: RemoteStructures;
   readonly chat = signal<readonly ChatLine[]>([]);
   readonly players: Signal<Game['players']['value']> = signal([]);
   /** It has its text once `start` is done, and is replaced when a reload changes it. */
@@ -76,18 +78,25 @@ export class GameClient {
     const registry = unpackRegistry(welcome.registry);
     this.mods = new ClientMods((text) => this.addChatLine({ kind: 'error', text }), fail);
     const world = (this.world = new LoadedWorld(registry, this.mods.load(welcome.code, registry), this));
+    this.structures = new RemoteStructures(world.spaces);
+    this.structures.update(welcome.structures, performance.now());
     this.#lighter = startLighter(world.lightTable);
     this.#assets = new AssetClient(welcome.assets, (hashes) => server.send('requestAssets', hashes));
     const terrain = new ClientTerrain(world, this.#lighter, {
-      columnAdded: (column) => this.terrainListener?.columnAdded(column),
-      columnRemoved: (column) => this.terrainListener?.columnRemoved(column),
+      columnAdded: (...change) => this.terrainListener?.columnAdded(...change),
+      columnRemoved: (...change) => this.terrainListener?.columnRemoved(...change),
     });
     this.player = new LocalPlayer(
-      { server, world, terrain, entities: this.entities, show: (effect) => this.onEffect?.(effect) },
+      { server, world, terrain, entities: this.entities, show: (effect) => this.#show(effect) },
       welcome,
     );
     this.content = signal(this.#contentWith(new Lang({})));
     this.handbook = signal(new ClientHandbook(world, new Lang({})));
+  }
+
+  /** The id of the dimension that the player is in, or that is around the structure which they are on. */
+  get dimension(): number {
+    return this.world.spaces.outside(this.player.movement.motion).dimension;
   }
 
   /** Fetches the text, and starts the mods. */
@@ -121,7 +130,8 @@ export class GameClient {
       chat: (line) => this.addChatLine(line),
       phrase: (phrase) =>
         this.addChatLine({ kind: 'info', text: this.content.peek().lang.translate(phrase) }),
-      effect: (effect) => this.onEffect?.(effect),
+      effect: (effect) => this.#show(effect),
+      structures: (changes) => this.structures.update(changes, performance.now()),
       completions: (lines) => this.#completions.shift()?.(lines),
       modMessage: (message) => this.mods.receive(message),
       reload: (reload) => this.#mayRun(reload) && this.#reload(reload),
@@ -153,6 +163,12 @@ export class GameClient {
     // The view knows nothing of the new blocks, so it hears of no more terrain until it has been replaced.
     this.terrainListener = undefined;
     void this.start();
+  }
+
+  #show(effect: Effect): void {
+    this.onEffect?.(
+      effect.position ? { ...effect, position: this.world.spaces.outside(effect.position) } : effect,
+    );
   }
 
   #startMods(): void {

@@ -140,10 +140,12 @@ export class Hands {
 
   #use(hit: BlockHit): void {
     const { world, terrain, inventory, controls, movement, server, abilities, entities } = this.#player;
-    const bodies = [movement.motion, ...entities.players().map(({ position }) => position)];
+    const bodies = [movement.motion, ...entities.players().map(({ position }) => position)].map((body) =>
+      world.spaces.into(body, world.spaces.at(hit.position)),
+    );
     const outcome = decideUse(world, {
       hit,
-      yaw: controls.yaw,
+      yaw: this.#player.yawAt(hit.position),
       held: inventory.held,
       sneaking: movement.motion.sneaking,
       sprinting: controls.isDown('sprint'),

@@ -25,13 +25,11 @@ export async function joinGame(channel: ByteChannel, options: JoinOptions): Prom
     options.signal.throwIfAborted();
     options.onProgress('content', 0);
     const client = await unlessFailed(connection.client);
-    const { world, player, server } = client;
+    const { world, server } = client;
     options.onProgress('content', 0.5);
     await unlessFailed(client.start());
     const content = client.content.peek();
-    view = await unlessFailed(
-      WorldView.create(options.canvas, content, world, player.movement.motion.dimension),
-    );
+    view = await unlessFailed(WorldView.create(options.canvas, content, world, client.dimension));
     client.terrainListener = view;
     // The land nearby comes sooner if nothing else is being made.
     server.send('setViewDistance', Math.min(PLAYABLE_RADIUS, options.view.viewDistance));
@@ -55,8 +53,8 @@ export async function joinGame(channel: ByteChannel, options: JoinOptions): Prom
   }
 }
 
-function advanceLoading({ player }: GameClient, view: WorldView, options: JoinOptions): number {
-  const position = player.movement.eyeAt(1);
+function advanceLoading({ player, world }: GameClient, view: WorldView, options: JoinOptions): number {
+  const position = world.spaces.outside(player.movement.eyeAt(1));
   view.meshAround(position);
   return view.readiness(position, Math.min(PLAYABLE_RADIUS, options.view.viewDistance) * 0.75);
 }

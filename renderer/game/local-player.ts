@@ -1,11 +1,12 @@
 import { type Signal, signal } from '@preact/signals';
 import type { Abilities } from '../../shared/api/player.ts';
-import type { Stack } from '../../shared/content/values.ts';
+import type { Stack, Vec3 } from '../../shared/content/values.ts';
 import { canMerge } from '../../shared/inventory/stacks.ts';
 import { eyeOf } from '../../shared/physics/player-motion.ts';
 import {
   type BlockHit,
   lookDirection,
+  pointOf,
   raycast,
   withSelectableLiquids,
 } from '../../shared/physics/raycast.ts';
@@ -14,7 +15,8 @@ import type { PlayerState, Update, Welcome } from '../../shared/protocol/game-me
 import type { InventoryAction } from '../../shared/protocol/inventory-action.ts';
 import type { LoadedWorld } from '../../shared/rules/loaded-world.ts';
 import { pickBlock } from '../../shared/rules/stack-rules.ts';
-import { type Position, distanceBetween, offset } from '../../shared/voxel/coordinates.ts';
+import type { Position } from '../../shared/voxel/coordinates.ts';
+import { type Space, turnBetween, yawOfSpace } from '../../shared/voxel/spaces.ts';
 import type { ClientTerrain } from './client-terrain.ts';
 import { Controls } from './controls.ts';
 import { Footsteps } from './footsteps.ts';
@@ -58,6 +60,7 @@ export class LocalPlayer implements LocalPlayerParts {
     this.state = signal(update.state);
     this.movement = new PredictedMotion(parts.world, update.motion);
     this.inventory = new PredictedInventory(parts.world, update.inventory, selectedSlot);
+    this.controls.follow(this.space);
     this.controls.look(yaw, pitch);
     this.controls.wantsToFly = update.motion.flying;
   }
@@ -68,6 +71,10 @@ export class LocalPlayer implements LocalPlayerParts {
 
   get isAlive(): boolean {
     return this.state.peek().deathMessage === null;
+  }
+
+  get space(): Space {
+    return this.world.spaces.at(this.movement.motion);
   }
 
   tick(): void {
@@ -83,6 +90,7 @@ export class LocalPlayer implements LocalPlayerParts {
         if (bounce?.sound)
           this.show({ type: 'sound', sound: bounce.sound, position: eyeOf(movement.motion) });
       }
+      controls.follow(this.space);
       this.hands.tick();
       this.#footsteps.tickOwn();
     }
@@ -94,31 +102,41 @@ export class LocalPlayer implements LocalPlayerParts {
     if (state) this.state.value = state;
     this.terrain.acknowledge(sequence);
     this.movement.reconcile(sequence, motion);
+    this.controls.follow(this.space);
     this.inventory.reconcile(sequence, inventory);
   }
 
-  /** A held thing such as a water lily can be aimed at liquids. */
-  aimFrom(eye: Position): BlockHit | null {
-    const terrain = this.world.terrain(eye.dimension);
+  /** Of the line of sight, as it is counted there. */
+  yawAt(position: Position): number {
+    return this.world.spaces.yawFrom(this.movement.motion, this.controls.yaw, position);
+  }
+
+  /** The nearest block in any space. A held thing such as a water lily can be aimed at liquids. */
+  aimFrom(eye: Position, reach = this.abilities.reach): BlockHit | null {
+    const { spaces, registry } = this.world;
     const { held } = this.inventory;
-    const aimsAtLiquids = held && this.world.registry.typeOf(held).liquidSelectable;
-    const direction = lookDirection(this.controls.yaw, this.controls.pitch);
-    return raycast(
-      aimsAtLiquids ? withSelectableLiquids(terrain) : terrain,
-      eye,
-      direction,
-      this.abilities.reach,
-    );
+    const aimsAtLiquids = held && registry.typeOf(held).liquidSelectable;
+    let nearest: BlockHit | null = null;
+    for (const space of [spaces.at(eye), ...spaces.around(eye, reach)]) {
+      const from = spaces.into(eye, space);
+      const terrain = this.world.terrain(from.dimension);
+      const within: number = nearest ? spaces.distance(eye, pointOf(nearest)) : reach;
+      nearest =
+        raycast(
+          aimsAtLiquids ? withSelectableLiquids(terrain) : terrain,
+          from,
+          this.#sightIn(space),
+          within,
+        ) ?? nearest;
+    }
+    return nearest;
   }
 
   /** One that stands before the block that is aimed at. */
   aimedCreature(hit = this.aimFrom(eyeOf(this.movement.motion))): CreatureState | undefined {
-    const { yaw, pitch } = this.controls;
     const eye = eyeOf(this.movement.motion);
-    const reach = hit
-      ? distanceBetween(eye, offset(hit.position, hit.point.x, hit.point.y, hit.point.z))
-      : this.abilities.reach;
-    return this.entities.creatureOn(this.world.registry, eye, lookDirection(yaw, pitch), reach);
+    const reach = hit ? this.world.spaces.distance(eye, pointOf(hit)) : this.abilities.reach;
+    return this.entities.creatureOn(this.world, eye, this.#sightIn(this.space), reach);
   }
 
   selectSlot(index: number): void {
@@ -154,5 +172,11 @@ export class LocalPlayer implements LocalPlayerParts {
       return;
     }
     this.selectSlot(hotbarIndex);
+  }
+
+  /** The view stays level on a deck that tilts. */
+  #sightIn(space: Space): Vec3 {
+    const { yaw, pitch } = this.controls;
+    return turnBetween(lookDirection(yaw + yawOfSpace(this.space), pitch), undefined, space);
   }
 }

@@ -2,7 +2,7 @@ import {
   type PlayerInput,
   type PlayerMotion,
   eyeOf,
-  stepPlayer,
+  movePlayer,
 } from '../../shared/physics/player-motion.ts';
 import type { Impact } from '../../shared/physics/terrain.ts';
 import type { LoadedWorld } from '../../shared/rules/loaded-world.ts';
@@ -35,10 +35,11 @@ export class PredictedMotion {
     const { motion } = this;
     const before = { ...motion };
     this.#unconfirmed.push({ sequence, input, mayFly });
-    const { impacts } = stepPlayer(this.#world.terrain(motion.dimension), motion, input, mayFly);
+    const { impacts } = movePlayer(this.#world, motion, input, mayFly);
+    this.#bringEyeAlong();
 
     const eye = eyeOf(motion);
-    const isAfoot = motion.onGround && before.onGround;
+    const isAfoot = motion.onGround && before.onGround && distanceBetween(before, motion) < MAX_GLIDE;
     this.#previousEye = this.#eye;
     this.#eye = isAfoot ? { ...eye, y: this.#eye.y + (eye.y - this.#eye.y) * EYE_EASING } : eye;
     this.#previousStride = this.stride;
@@ -50,8 +51,8 @@ export class PredictedMotion {
   reconcile(sequence: number, confirmed: PlayerMotion): void {
     this.#unconfirmed = this.#unconfirmed.filter((step) => step.sequence > sequence);
     const motion = (this.motion = { ...confirmed });
-    for (const { input, mayFly } of this.#unconfirmed)
-      stepPlayer(this.#world.terrain(motion.dimension), motion, input, mayFly);
+    for (const { input, mayFly } of this.#unconfirmed) movePlayer(this.#world, motion, input, mayFly);
+    this.#bringEyeAlong();
     if (distanceBetween(eyeOf(motion), this.#eye) > MAX_GLIDE) this.#eye = this.#previousEye = eyeOf(motion);
   }
 
@@ -62,5 +63,12 @@ export class PredictedMotion {
 
   strideAt(fraction: number): number {
     return this.#previousStride + (this.stride - this.#previousStride) * fraction;
+  }
+
+  /** Into the space that the player is in now. */
+  #bringEyeAlong(): void {
+    const { spaces } = this.#world;
+    const space = spaces.at(this.motion);
+    [this.#previousEye, this.#eye] = [spaces.into(this.#previousEye, space), spaces.into(this.#eye, space)];
   }
 }

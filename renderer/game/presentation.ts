@@ -1,4 +1,5 @@
 import { type Signal, signal } from '@preact/signals';
+import { MINI_DIMENSION } from '../../shared/voxel/coordinates.ts';
 import { GameAudio, type Volumes } from '../audio/game-audio.ts';
 import type { Frame } from '../world/frame.ts';
 import { WorldView } from '../world/world-view.ts';
@@ -11,7 +12,7 @@ const NEARBY = 12;
 const LONGEST_FREEZE_MS = 2000;
 const MESH_POLL_MS = 10;
 
-/** The picture and the sound of a client. Both are built from the content, and built anew when a reload changes it. */
+/** The picture and the sound of a client. Both are built from the content, and built anew when a reload changes it or the player changes dimension. */
 export class Presentation {
   readonly shown: Signal<{ content: ClientContent; view: WorldView }>;
   readonly #client: GameClient;
@@ -37,15 +38,22 @@ export class Presentation {
     };
   }
 
-  /** Undefined while it does not match the world's content. */
+  /** Undefined while it does not match the world's content, or the player's dimension. */
   get view(): WorldView | undefined {
     const { content, view } = this.shown.peek();
-    return this.#state === 'ready' && content.registry === this.#client.world.registry ? view : undefined;
+    const { world, dimension } = this.#client;
+    const isCurrent = content.registry === world.registry && view.dimension === dimension;
+    return this.#state === 'ready' && isCurrent ? view : undefined;
   }
 
   /** The world stands still during a reload, and drawing it in software would take the cores that the reload needs. */
   get canDraw(): boolean {
     return !this.#client.isServerReloading && this.view !== undefined && this.#pacer.isReady;
+  }
+
+  /** Every frame. */
+  followPlayer(): void {
+    if (this.shown.peek().view.dimension !== this.#client.dimension) void this.#followContent();
   }
 
   draw(frame: Frame): void {
@@ -84,7 +92,7 @@ export class Presentation {
   async #meshSurroundings(view: WorldView): Promise<void> {
     const deadline = performance.now() + LONGEST_FREEZE_MS;
     while (this.#state === 'rebuilding' && performance.now() < deadline) {
-      const position = this.#client.player.movement.eyeAt(1);
+      const position = this.#client.world.spaces.outside(this.#client.player.movement.eyeAt(1));
       view.meshAround(position);
       if (view.readiness(position, NEARBY) === 1) return;
       await new Promise((resolve) => setTimeout(resolve, MESH_POLL_MS));
@@ -94,12 +102,15 @@ export class Presentation {
   async #followContent(): Promise<void> {
     const client = this.#client;
     const content = client.content.peek();
-    if (this.#state !== 'ready' || content === this.shown.peek().content) return;
+    const { dimension } = client;
+    const isShown = content === this.shown.peek().content && dimension === this.shown.peek().view.dimension;
+    // For a moment, the player may be on a structure that has gone.
+    if (this.#state !== 'ready' || isShown || dimension === MINI_DIMENSION) return;
     this.#state = 'rebuilding';
     const previous = this.shown.peek().view;
     this.#retired.push(previous);
     const renderer = previous.retire();
-    const { dimension } = client.player.movement.motion;
+
     const view = await WorldView.create(renderer, content, client.world, dimension);
     client.terrainListener = view;
     await this.#meshSurroundings(view);

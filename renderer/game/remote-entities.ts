@@ -1,11 +1,12 @@
-import type { Registry } from '../../shared/content/registry.ts';
 import type { Vec3 } from '../../shared/content/values.ts';
 import { boundsOf } from '../../shared/physics/body.ts';
 import { enterBox } from '../../shared/physics/raycast.ts';
 import { unpackPlaces } from '../../shared/protocol/entity-places.ts';
 import type { EntityChanges, EntityDetails, EntityState } from '../../shared/protocol/game-messages.ts';
 import { unpack } from '../../shared/protocol/msgpack.ts';
+import type { LoadedWorld } from '../../shared/rules/loaded-world.ts';
 import { type Position, distanceBetween } from '../../shared/voxel/coordinates.ts';
+import { type Spaces, yawOfSpace } from '../../shared/voxel/spaces.ts';
 import type { EntityFrame } from '../world/frame.ts';
 import { ServerClock } from './server-clock.ts';
 
@@ -53,23 +54,34 @@ export class RemoteEntities {
   }
 
   /** The first along a ray. */
-  creatureOn(registry: Registry, from: Position, direction: Vec3, reach: number): CreatureState | undefined {
+  creatureOn(
+    { registry, spaces }: LoadedWorld,
+    from: Position,
+    direction: Vec3,
+    reach: number,
+  ): CreatureState | undefined {
     let nearest = { state: undefined as CreatureState | undefined, distance: reach };
     for (const { newest: state } of this.#tracked.values()) {
       if (state.kind !== 'creature') continue;
       const size =
         registry.creature(state.code)?.[state.isCorpse ? 'deadHitbox' : 'hitbox'] ?? PLACEHOLDER_SIZE;
-      const entry = enterBox(boundsOf(state.position, size), from, direction);
+      const entry = enterBox(boundsOf(spaces.into(state.position, spaces.at(from)), size), from, direction);
       if (entry && entry.distance < nearest.distance) nearest = { state, distance: entry.distance };
     }
     return nearest.state;
   }
 
-  /** The next call overwrites the list and its entries. */
-  frames(nowMs: number): readonly EntityFrame[] {
+  /** Those aboard are put where they are seen. The next call overwrites the list and its entries. */
+  frames(nowMs: number, spaces?: Spaces): readonly EntityFrame[] {
     const tick = this.#clock.tickAt(nowMs);
     let count = 0;
-    for (const tracked of this.#tracked.values()) this.#frames[count++] = frameAt(tracked, tick);
+    for (const tracked of this.#tracked.values()) {
+      const frame = (this.#frames[count++] = frameAt(tracked, tick));
+      const space = spaces?.at(frame.position);
+      if (!space) continue;
+      Object.assign(frame.position, space.outward(frame.position));
+      frame.yaw += yawOfSpace(space);
+    }
     this.#frames.length = count;
     return this.#frames;
   }

@@ -224,6 +224,7 @@ export class RunningGame implements Game {
     const start = performance.now();
     const sinceMs = start - this.#lastFrameMs;
     this.#runDueTicks();
+    this.#presentation.followPlayer();
     const { frameLimit } = this.#options;
     const shortestMs = frameLimit < FRAME_LIMIT.max ? 1000 / frameLimit - FRAME_SLACK_MS : 0;
     if (sinceMs < (this.#isPaused ? PAUSED_FRAME_MS : shortestMs) || !this.#presentation.canDraw) return;
@@ -269,7 +270,7 @@ export class RunningGame implements Game {
 
   #diagnose({ frames, ...times }: FrameTimes): Diagnostics {
     const { world, mods, timings, days } = this.#client;
-    const { x, y, z, dimension } = this.#player.movement.motion;
+    const { x, y, z, dimension } = world.spaces.outside(this.#player.movement.motion);
     return {
       ...times,
       ...this.#presentation.shown.peek().view.stats,
@@ -278,7 +279,7 @@ export class RunningGame implements Game {
       clientModMs: mods.takeTimes().map(([modId, ms]) => [modId, ms / frames]),
       columns: world.voxels(dimension).columnCount,
       position: { x, y, z, dimension },
-      facing: facingOf(this.#player.controls.yaw),
+      facing: facingOf(this.#player.yawAt({ x, y, z, dimension })),
       timeOfDay: formatTimeOfDay(days),
     };
   }

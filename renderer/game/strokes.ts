@@ -53,7 +53,7 @@ export class Strokes {
     const { world, controls, inventory, movement } = this.#player;
     const click = clickOf({
       hit,
-      yaw: controls.yaw,
+      yaw: this.#player.yawAt(hit.position),
       held: inventory.held,
       sneaking: movement.motion.sneaking,
       sprinting: controls.isDown('sprint'),

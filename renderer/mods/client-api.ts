@@ -7,7 +7,6 @@ import { packModMessage } from '../../shared/modding/mod-messages.ts';
 import { frozen } from '../../shared/modding/plain-data.ts';
 import { viewWidgets } from '../../shared/modding/widget-views.ts';
 import { eyeOf } from '../../shared/physics/player-motion.ts';
-import { lookDirection, raycast } from '../../shared/physics/raycast.ts';
 import { z } from '../../shared/protocol/zod.ts';
 import { offset } from '../../shared/voxel/coordinates.ts';
 import type { GameClient } from '../game/game-client.ts';
@@ -76,9 +75,9 @@ function playerView({ movement, controls, state, inventory }: LocalPlayer): Clie
 }
 
 function aimOf(player: LocalPlayer): Omit<Cursor, 'screen' | 'scaled'> {
-  const { world, movement, controls } = player;
+  const { movement } = player;
   const eye = eyeOf(movement.motion);
-  const hit = raycast(world.terrain(eye.dimension), eye, lookDirection(controls.yaw, controls.pitch), SIGHT);
+  const hit = player.aimFrom(eye, SIGHT);
   return {
     point: hit && offset(hit.position, hit.point.x, hit.point.y, hit.point.z),
     block: hit?.position ?? null,

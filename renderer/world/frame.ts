@@ -1,6 +1,8 @@
+import type { Dimension } from '../../shared/api/dimension.ts';
 import type { Box, Stack } from '../../shared/content/values.ts';
 import type { EntityState } from '../../shared/protocol/game-messages.ts';
 import type { Position } from '../../shared/voxel/coordinates.ts';
+import type { Spaces } from '../../shared/voxel/spaces.ts';
 
 /** Yaw 0 looks south (+z) and π/2 east (+x). Pitch 0 is level and π/2 straight up. */
 export interface Camera {
@@ -57,6 +59,10 @@ export interface Frame {
   /** Since the world began; the fraction is the time of day, 0.5 at noon. The sun rises at 0.25. */
   days: number;
   skies: Readonly<Skies>;
+  /** By default, the overworld. */
+  dimension?: Dimension;
+  /** Where the moving structures are seen. */
+  spaces?: Spaces;
   camera: Camera;
   /** In blocks. */
   viewDistance: number;

@@ -16,33 +16,30 @@ import type { Stack } from '../../shared/content/values.ts';
 import type { Effect } from '../../shared/protocol/effect.ts';
 import type { LoadedWorld } from '../../shared/rules/loaded-world.ts';
 import type { Column } from '../../shared/voxel/column.ts';
-import { type Position, WORLD_HEIGHT } from '../../shared/voxel/coordinates.ts';
+import { MINI_DIMENSION, type Position, WORLD_HEIGHT } from '../../shared/voxel/coordinates.ts';
 import { FULL_SUNLIGHT } from '../../shared/voxel/light/chunk-light.ts';
 import type { VoxelWorld } from '../../shared/voxel/voxel-world.ts';
 import type { ClientContent } from '../game/client-content.ts';
 import type { Frame } from './frame.ts';
 import { ItemIcons } from './item-icons.ts';
 import { type LookAssets, loadColorMapPictures, lookAssetsOf } from './look-assets.ts';
+import { MeshWorkers } from './meshing/mesh-workers.ts';
 import type { LookSources } from './models/bake-look.ts';
 import { ModelLibrary } from './models/model-library.ts';
-import { BlockBoxes } from './objects/block-boxes.ts';
 import { Entities } from './objects/entities.ts';
 import { Hand } from './objects/hand.ts';
-import { probeLight } from './objects/light-probe.ts';
+import { LightProbe } from './objects/light-probe.ts';
 import { objectMaterial } from './objects/lit-mesh.ts';
-import { MovingBlocks } from './objects/moving-blocks.ts';
-import { MovingParts } from './objects/moving-parts.ts';
 import { ObjectModels } from './objects/object-models.ts';
-import { TargetMarker } from './objects/target-marker.ts';
 import { Particles } from './particles/particles.ts';
+import { Scenery } from './scenery.ts';
 import { FOG_END } from './shaders/atmosphere.ts';
 import { Atmosphere } from './sky/atmosphere.ts';
 import { noiseTexture } from './sky/noise-texture.ts';
 import { Sky } from './sky/sky.ts';
+import { StructureViews } from './structure-views.ts';
 import { Surface } from './surface.ts';
 import { lightCarried, liquidAround } from './surroundings.ts';
-import { ChunkLooks } from './terrain/chunk-looks.ts';
-import { Terrain } from './terrain/terrain.ts';
 import type { ColorMapPicture } from './textures/color-maps.ts';
 import { TextureStore } from './textures/texture-store.ts';
 import { Precipitation } from './weather/precipitation.ts';
@@ -65,7 +62,7 @@ interface Essentials {
   skyTiles: { sun: number; moon: number };
 }
 
-/** Draws one dimension. The camera stays at the origin, and everything is placed relative to it. */
+/** Draws one dimension, and the moving structures in it. The camera stays at the origin, and everything is placed relative to it. */
 export class WorldView {
   readonly icons: ItemIcons;
   readonly stats = { drawCalls: 0, triangles: 0, meshesWaiting: 0 };
@@ -82,15 +79,14 @@ export class WorldView {
   readonly #blockModels: ModelLibrary;
   readonly #objectModels: ObjectModels;
   readonly #objectMaterial: RawShaderMaterial;
-  readonly #terrain: Terrain;
+  readonly #workers: MeshWorkers;
+  readonly #land: Scenery;
+  readonly #structures: StructureViews;
+  readonly #light: LightProbe;
   readonly #sky: Sky;
   readonly #entities: Entities;
-  readonly #marker: TargetMarker;
+
   readonly #hand: Hand;
-  readonly #looks: ChunkLooks;
-  readonly #movingBlocks: MovingBlocks;
-  readonly #movingParts: MovingParts;
-  readonly #blockBoxes: BlockBoxes;
   readonly #particles: Particles;
   readonly #precipitation: Precipitation;
   readonly #seasons: DataTexture;
@@ -112,8 +108,7 @@ export class WorldView {
       tileOf('moon'),
       loadColorMapPictures(content.registry, assets),
     ]);
-    const landingAt = rainLandingIn(world, dimension);
-    return new WorldView(canvas, content, world.voxels(dimension), landingAt, {
+    return new WorldView(canvas, content, world, dimension, {
       assets,
       textures,
       colorMaps,
@@ -124,10 +119,11 @@ export class WorldView {
   private constructor(
     canvas: HTMLCanvasElement | WebGLRenderer,
     content: ClientContent,
-    world: VoxelWorld,
-    landingAt: RainLanding,
+    loaded: LoadedWorld,
+    dimension: number,
     essentials: Essentials,
   ) {
+    const [world, landingAt] = [loaded.voxels(dimension), rainLandingIn(loaded, dimension)];
     const { assets, textures, colorMaps, skyTiles } = essentials;
     const { registry } = content;
     const sources: LookSources = { registry, assets, lookOf: (block, data) => content.lookOf(block, data) };
@@ -146,54 +142,56 @@ export class WorldView {
       textures,
       colorMaps.map(({ code }) => code),
     );
-    this.#looks = new ChunkLooks(world, sources, this.#blockModels);
-    this.#terrain = new Terrain(
-      world,
-      this.#blockModels,
-      this.#looks,
-      { kind: 'setUp', blockCount: registry.blocks.length, colorMaps },
-      uniforms,
-    );
-    this.#sky = new Sky(uniforms, skyTiles);
+    this.#workers = new MeshWorkers(this.#blockModels, {
+      kind: 'setUp',
+      blockCount: registry.blocks.length,
+      colorMaps,
+    });
+
     this.#objectModels = new ObjectModels(sources, textures, colorMaps);
     this.#objectMaterial = objectMaterial(uniforms);
-    this.#entities = new Entities(world, this.#objectModels, this.#objectMaterial);
-    this.#marker = new TargetMarker(world, this.#objectModels, this.#objectMaterial);
+    const tools = {
+      ...{ sources, uniforms, workers: this.#workers, blockModels: this.#blockModels },
+      ...{ objectModels: this.#objectModels, objectMaterial: this.#objectMaterial },
+    };
+    this.#land = new Scenery(world, tools);
+    this.#structures = new StructureViews(loaded.voxels(MINI_DIMENSION), world, tools);
+    this.#sky = new Sky(uniforms, skyTiles);
+    this.#light = new LightProbe(world, loaded.voxels(MINI_DIMENSION));
+    this.#entities = new Entities(world, this.#light, this.#objectModels, this.#objectMaterial);
     this.#hand = new Hand(this.#objectModels, this.#objectMaterial);
-    this.#movingBlocks = new MovingBlocks(world, this.#looks, this.#objectModels, this.#objectMaterial);
-    this.#movingParts = new MovingParts(world, this.#looks, this.#objectModels, this.#objectMaterial);
-    this.#blockBoxes = new BlockBoxes(world, sources, this.#objectModels, this.#objectMaterial);
     this.#landingAt = landingAt;
     this.#particles = new Particles(world, registry.blocks, this.#objectModels, landingAt, uniforms);
     this.#precipitation = new Precipitation(landingAt, uniforms);
     this.icons = new ItemIcons(this.#surface, this.#objectModels);
     for (const part of [
-      this.#terrain,
+      this.#land,
+      this.#structures,
       this.#sky,
       this.#entities,
-      this.#movingBlocks,
-      this.#movingParts,
-      this.#blockBoxes,
       this.#particles,
       this.#precipitation,
-      this.#marker,
     ])
       this.#scene.add(part.object);
-    const listeners = [this.#looks, this.#blockBoxes, this.#particles.emitters, this.#terrain.scheduler];
+    const listeners = [this.#land, this.#particles.emitters];
     world.onChunkChanged = (x, y, z) => listeners.forEach((listener) => listener.chunkChanged(x, y, z));
-    for (const column of world.columns()) this.columnAdded(column);
+    for (const column of world.columns()) this.columnAdded(column, dimension);
   }
 
-  columnAdded(column: Column): void {
-    this.#terrain.scheduler.add(column);
-    this.#blockBoxes.add(column);
+  get dimension(): number {
+    return this.#world.dimension;
+  }
+
+  columnAdded(column: Column, dimension: number): void {
+    if (dimension === MINI_DIMENSION) this.#structures.add(column);
+    if (dimension !== this.dimension) return;
+    this.#land.add(column);
     this.#particles.emitters.chunkChanged(column.x, 0, column.z);
   }
 
-  columnRemoved(column: Column): void {
-    this.#terrain.remove(column);
-    this.#looks.remove(column);
-    this.#blockBoxes.remove(column);
+  columnRemoved(column: Column, dimension: number, isReplaced = false): void {
+    if (dimension === MINI_DIMENSION) this.#structures.remove(column, isReplaced);
+    if (dimension === this.dimension) this.#land.remove(column, isReplaced);
   }
 
   /** Scatters debris where a block is hit or broken. */
@@ -208,13 +206,13 @@ export class WorldView {
 
   /** Only advances meshing, with every worker: for use while loading. */
   meshAround(eye: Position): void {
-    this.#terrain.scheduler.isPlaying = false;
+    this.#land.terrain.scheduler.isPlaying = false;
     this.#lookFrom(eye);
   }
 
   /** From 0 to 1: the share of the columns within `radius` whose meshes are up. */
   readiness(position: Position, radius: number): number {
-    return this.#terrain.readiness(position, radius);
+    return this.#land.terrain.readiness(position, radius);
   }
 
   shelterAt(eye: Position): Shelter {
@@ -223,7 +221,8 @@ export class WorldView {
 
   render(frame: Frame): void {
     const eye = frame.camera.position;
-    this.#terrain.scheduler.isPlaying = true;
+    this.#light.spaces = frame.spaces;
+    this.#land.terrain.scheduler.isPlaying = true;
     this.#lookFrom(eye);
     // A held block is about to be placed, and should show at once when it is.
     if (frame.hand?.stack?.kind === 'block')
@@ -237,18 +236,15 @@ export class WorldView {
     this.#lastSeconds = frame.seconds;
     this.#atmosphere.update(frame, { sunLevel: this.#eyeLevels.x, carriedLight, liquid }, elapsed);
     this.#sky.update(this.#atmosphere);
-    this.#terrain.place(
-      eye,
-      this.#frustum,
-      Math.min(frame.viewDistance * FOG_END, liquid?.range ?? Infinity),
+    const range = Math.min(this.#atmosphere.uniforms.viewDistance.value * FOG_END, liquid?.range ?? Infinity);
+    const sight = { frustum: this.#frustum, range, carriesLight: carriedLight.some(Boolean), elapsed };
+    this.#land.update(
+      frame.target?.position.dimension === MINI_DIMENSION ? { ...frame, target: null } : frame,
+      sight,
     );
-    this.#terrain.showCarriedLight(carriedLight.some(Boolean));
-    this.#marker.update(frame);
+    this.#structures.update(frame, sight, this.#viewProjection);
     this.#entities.update(frame, elapsed);
-    this.#movingBlocks.update(frame, elapsed);
-    this.#movingParts.update(frame, elapsed);
-    this.#blockBoxes.update(eye);
-    this.#particles.update(eye, frame.skies.wind, elapsed);
+    this.#particles.update(eye, frame.skies.wind, elapsed, this.#structures.emitters);
     this.#precipitation.update(frame, elapsed, liquid !== undefined);
 
     const { renderer, atlas } = this.#surface;
@@ -276,8 +272,8 @@ export class WorldView {
   /** Stops its work, and hands its renderer on to another view. */
   retire(): WebGLRenderer {
     this.#world.onChunkChanged = undefined;
-    this.#terrain.freeMeshes();
-    for (const part of [this.icons, this.#terrain]) part.dispose();
+    this.#land.terrain.freeMeshes();
+    for (const part of [this.icons, this.#land.terrain, this.#structures, this.#workers]) part.dispose();
     this.#surface.release();
     return this.#surface.renderer;
   }
@@ -292,11 +288,10 @@ export class WorldView {
   freeGpuMemory(): void {
     for (const part of [
       this.icons,
-      this.#terrain,
+      this.#land,
+      this.#structures,
       this.#sky,
       this.#entities,
-      this.#marker,
-      this.#blockBoxes,
       this.#particles,
       this.#precipitation,
       this.#objectModels,
@@ -308,10 +303,15 @@ export class WorldView {
   }
 
   #lookFrom({ x, y, z }: Position): void {
-    if (this.#world.isLoaded(Math.floor(x), Math.floor(z))) probeLight(this.#world, x, y, z, this.#eyeLevels);
+    if (this.#world.isLoaded(Math.floor(x), Math.floor(z))) this.#light.at(x, y, z, this.#eyeLevels);
     else this.#eyeLevels.set(FULL_SUNLIGHT, 0, 0, 0);
-    this.#terrain.scheduler.lookFrom({ x, y, z, isUnderground: this.#eyeLevels.x < UNDERGROUND_SUN_LEVEL });
-    this.stats.meshesWaiting = this.#terrain.scheduler.waiting;
+    this.#land.terrain.scheduler.lookFrom({
+      x,
+      y,
+      z,
+      isUnderground: this.#eyeLevels.x < UNDERGROUND_SUN_LEVEL,
+    });
+    this.stats.meshesWaiting = this.#land.terrain.scheduler.waiting;
   }
 
   #aim({ camera: { yaw, pitch, fieldOfView, position }, viewDistance }: Frame): void {

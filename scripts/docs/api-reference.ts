@@ -7,6 +7,12 @@ const TOPICS: Record<string, string[]> = {
   'The server, its events and stored data': ['api/server-api'],
   'The client and input': ['api/client-api', 'api/buttons'],
   'The world': ['api/world', 'rules/blocks', 'rules/time'],
+  'Dimensions, moving structures and volumes': [
+    'api/dimension',
+    'api/structure',
+    'api/volume',
+    'rules/turning',
+  ],
   'The calendar, the weather and settings': ['api/calendar'],
   Players: ['api/player', 'protocol/world-listing'],
   'Behaviours of blocks and items': ['api/block-behavior', 'api/block-look'],

@@ -1,6 +1,7 @@
 import { type Properties, fieldsOf } from '../../shared/api/properties.ts';
 import { BlockFinder } from '../../main/worldgen/loading/block-schemas.ts';
 import { depositSchema } from '../../main/worldgen/loading/deposit-schema.ts';
+import { dimensionSchema } from '../../main/worldgen/loading/dimension-schema.ts';
 import { caveSchema, geologySchema, soilSchema } from '../../main/worldgen/loading/ground-schemas.ts';
 import { climateSchema, shapeSchema as terrainSchema } from '../../main/worldgen/loading/land-schemas.ts';
 import { patchSchema as blockPatchSchema } from '../../main/worldgen/loading/patch-schema.ts';
@@ -77,6 +78,7 @@ export const FORMATS: Format[] = [
   recipes('barrel', barrelKind.schema.type),
   recipes('alloy', alloyKind.schema.type),
   recipes('cooking', cookingKind.schema.type),
+  asset('dimension', 'config/dimensions/**/*', oneOrMany(dimensionSchema(blocks).type)),
   worldgen('block-patches', 'blockpatches/**/*', oneOrMany(blockPatchSchema(blocks, []).type)),
   worldgen('deposits', 'deposits/**/*', oneOrMany(depositSchema(blocks, []).type)),
   worldgen('tree', 'treegen/**/*', treeFormSchema(blocks).type),

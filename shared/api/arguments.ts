@@ -1,7 +1,7 @@
 import { toCode } from '../content/codes.ts';
 import type { BlockType, CollectibleType } from '../content/types.ts';
 import type { Vec3 } from '../content/values.ts';
-import { OVERWORLD, WORLD_HEIGHT, WORLD_RADIUS, isWithinBorder } from '../voxel/coordinates.ts';
+import { WORLD_HEIGHT, WORLD_RADIUS, isWithinBorder } from '../voxel/coordinates.ts';
 import { type Argument, type ArgumentContext, CommandError } from './command.ts';
 import type { Player } from './player.ts';
 
@@ -35,7 +35,7 @@ function asWord({ name }: Player): string {
   return name.replaceAll(' ', '_');
 }
 
-function shortCodes(types: readonly CollectibleType[]): string[] {
+function shortCodes(types: readonly { code: string }[]): string[] {
   return types.map(({ code }) => code.replace(/^game:/, ''));
 }
 
@@ -104,11 +104,10 @@ export const argument = {
 
   dimension: (): Argument<number> =>
     word(
-      (text) =>
-        /^(0|(game:)?overworld)$/i.test(text)
-          ? OVERWORLD
-          : refuse(`This world has no dimension "${text}", only overworld.`),
-      () => ['overworld'],
+      (text, { dimensions }) =>
+        dimensions.find(({ id, code }) => code === toCode(text, 'game') || String(id) === text)?.id ??
+        refuse(`This world has no dimension "${text}", only ${shortCodes(dimensions).join(', ')}.`),
+      ({ dimensions }) => shortCodes(dimensions.filter(({ isAbsent }) => !isAbsent)),
     ),
 
   block: (): Argument<BlockType> =>

@@ -7,6 +7,7 @@ import type { Entity } from './entity.ts';
 import type { Hint, Phrase, Way } from './guidance.ts';
 import type { Player } from './player.ts';
 import type { Properties as Settings, PropertyValues } from './properties.ts';
+import type { Turn } from './volume.ts';
 import type { BoxKind, Content, World, WorldReader } from './world.ts';
 
 export interface BlockContext<Properties, Access extends WorldReader = World> {
@@ -152,6 +153,16 @@ export interface BlockHooks<Properties> extends StackHooks<Properties> {
     data: Readonly<JsonObject>;
     properties: Properties;
   }): BlockLook | undefined;
+  /** For a block whose data says how it lies. `block` and `data` are the choice so far: its variant has been turned. */
+  resolveTurned?(context: {
+    content: Content;
+    /** As it was before. */
+    original: BlockType;
+    block: BlockType;
+    data: Readonly<JsonObject>;
+    turn: Turn;
+    properties: Properties;
+  }): { block?: BlockType; data?: JsonObject } | undefined;
   /** Throws back what hits it. A bounce ends a fall without harm. */
   resolveBounce?(
     context: BlockContext<Properties, WorldReader> & Collision & { sneaking: boolean },

@@ -1,4 +1,5 @@
 import type { Position } from '../voxel/coordinates.ts';
+import type { Dimension } from './dimension.ts';
 import type { Player } from './player.ts';
 import type { Content } from './world.ts';
 
@@ -8,6 +9,7 @@ export class CommandError extends Error {}
 export interface ArgumentContext {
   content: Content;
   players: readonly Player[];
+  dimensions: readonly Dimension[];
   /** What `~` stands for. The console has no position. */
   origin: Position | undefined;
 }

@@ -46,6 +46,7 @@ export type { Season, SettingValue, Weather, WeatherOverride, WorldDate, WorldSe
 export type { ClientApi, ClientEvents, ClientPlayer, Cursor, Hotkey, Input } from './client-api.ts';
 export type { Argument, ArgumentContext, Caller, Command } from './command.ts';
 export type { DataType } from './data.ts';
+export type { Dimension } from './dimension.ts';
 export type { Creature, Entity, EntityBehavior, EntityContext, EntityHooks, LooseStack } from './entity.ts';
 export type { Hint, Phrase, Way } from './guidance.ts';
 export type {
@@ -73,7 +74,7 @@ export type {
   Side,
 } from './mod.ts';
 export type { Particles } from './particles.ts';
-export type { Abilities, Meter, Player } from './player.ts';
+export type { Abilities, Controls, Meter, Player } from './player.ts';
 export type { KnownPlayer, Progress } from './progress.ts';
 export type {
   Condition,
@@ -93,6 +94,8 @@ export type { Properties, Property, PropertyValues } from './properties.ts';
 export type { RecipeStack, RecipeType, ShapedRecipe, ShapelessRecipe, SmeltingRecipe } from './recipes.ts';
 export type { Cancellable, ModData, NewColumn, ServerApi, ServerEvents, Store } from './server-api.ts';
 export type { SoundCategory, SoundCue, SoundOptions } from './sound.ts';
+export type { Angles, MovingStructure } from './structure.ts';
+export type { BlockVolume, CellDetails, Schematics, Turn } from './volume.ts';
 export type { Dialog, HudElement, Widget } from './widgets.ts';
 export type { BoxKind, Content, World, WorldReader } from './world.ts';
 
@@ -105,7 +108,15 @@ export { shifted } from '../physics/body.ts';
 export { categoryOf, contextTagsOf, hasContextTags, priceOf, qualityOf } from '../queries/item-traits.ts';
 export { canReplace, isFreeFor, isSideSolid, turnedBox } from '../rules/blocks.ts';
 export { RANDOM_TICKS_PER_DAY, TICKS_PER_DAY, TICKS_PER_SECOND, formatTimeOfDay } from '../rules/time.ts';
-export { OVERWORLD, blockOf, centerOf, distanceBetween, offset } from '../voxel/coordinates.ts';
+export { turnedFace } from '../rules/turning.ts';
+export {
+  MINI_DIMENSION,
+  OVERWORLD,
+  blockOf,
+  centerOf,
+  distanceBetween,
+  offset,
+} from '../voxel/coordinates.ts';
 export { FACES, HORIZONTAL_FACES, neighbor, opposite } from '../voxel/faces.ts';
 export { argument } from './arguments.ts';
 export { defineBlockBehavior, defineItemBehavior } from './block-behavior.ts';
@@ -117,3 +128,4 @@ export { defineMessage } from './messages.ts';
 export { API_VERSION, defineMod } from './mod.ts';
 export { property, readValues } from './properties.ts';
 export { defineRecipeType } from './recipes.ts';
+export { UNTOUCHED, emptyVolume } from './volume.ts';

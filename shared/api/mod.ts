@@ -49,6 +49,8 @@ export interface LoadApi extends ServerSideApi {
   defineBlock(type: JsonObject): void;
   /** Takes what a file in `itemtypes` holds. */
   defineItem(type: JsonObject): void;
+  /** Takes what a file in `config/dimensions` holds. */
+  defineDimension(dimension: JsonObject): void;
   /** Takes what a file in `recipes/<kind>` holds. */
   defineRecipe(kind: string, recipe: JsonObject): void;
   defineShapedRecipe(recipe: ShapedRecipe): void;

@@ -23,6 +23,16 @@ export interface Meter {
   max: number;
 }
 
+/** The keys of movement, as they were last held. */
+export interface Controls {
+  /** -1, 0 or 1. */
+  readonly forward: number;
+  readonly right: number;
+  readonly jump: boolean;
+  readonly sneak: boolean;
+  readonly sprint: boolean;
+}
+
 export interface Player {
   readonly id: string;
   readonly name: string;
@@ -33,6 +43,9 @@ export interface Player {
   readonly look: { yaw: number; pitch: number };
   /** In blocks a second. */
   readonly velocity: Vec3;
+  readonly controls: Controls;
+  /** An anchored player looks and clicks, but the keys of movement only show in `controls`. */
+  readonly isAnchored: boolean;
   readonly gameMode: GameMode;
   readonly isAlive: boolean;
   readonly heldStack: Stack | null;
@@ -40,6 +53,8 @@ export interface Player {
   /** The block whose slots they have open. */
   readonly openContainer: Position | undefined;
   setVelocity(velocity: Vec3): void;
+  /** Until they are teleported, die or leave. */
+  setAnchored(isAnchored: boolean): void;
   /** The hotbar has 10 slots, and the backpack 30 and those of the worn bags. `worn` follows `WORN_PLACES`. */
   slots(inventory: 'hotbar' | 'backpack' | 'worn'): readonly (Stack | null)[];
   /** When a bag comes off, what no longer fits is dropped. */

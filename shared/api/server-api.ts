@@ -2,12 +2,14 @@ import type { BlockType } from '../content/types.ts';
 import type { Code, Json, Stack } from '../content/values.ts';
 import type { Position } from '../voxel/coordinates.ts';
 import type { Command } from './command.ts';
+import type { Dimension } from './dimension.ts';
 import type { Creature, Entity, LooseStack } from './entity.ts';
 import type { MessageType } from './messages.ts';
 import type { Cancel, RunningApi, ServerSideApi } from './mod.ts';
 import type { Player } from './player.ts';
 import type { RecipeType } from './recipes.ts';
 import type { SoundOptions } from './sound.ts';
+import type { Schematics } from './volume.ts';
 import type { World } from './world.ts';
 
 export interface Cancellable {
@@ -35,6 +37,9 @@ export interface ServerEvents {
   saving: object;
   /** 20 times a second, unless the game is paused. `tick` counts from the world's creation. */
   tick: { tick: number };
+  /** Before `tick`, for each dimension that a player is in. */
+  dimensionTick: { dimension: Dimension; players: Player[] };
+  /** In any dimension but that of the moving structures. */
   columnGenerated: { column: NewColumn };
   /** After a reload, it comes again for everyone who is playing. */
   playerJoined: { player: Player };
@@ -79,6 +84,7 @@ export interface ModData {
 export interface ServerApi extends RunningApi, ServerSideApi {
   readonly world: World;
   readonly data: ModData;
+  readonly schematics: Schematics;
   readonly seed: string;
   /** Since the world began. The fraction is the time of day, 0.5 at noon. */
   readonly days: number;

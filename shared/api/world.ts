@@ -7,12 +7,15 @@ import type { Position } from '../voxel/coordinates.ts';
 import type { Face } from '../voxel/faces.ts';
 import type { Weather, WeatherOverride, WorldDate, WorldSettings } from './calendar.ts';
 import type { DataType } from './data.ts';
+import type { Dimension } from './dimension.ts';
 import type { Creature, Entity, LooseStack } from './entity.ts';
 import type { Particles } from './particles.ts';
 import type { Player } from './player.ts';
 import type { KnownPlayer, Progress } from './progress.ts';
 import type { Queries, QuerySubject } from './queries.ts';
 import type { SoundOptions } from './sound.ts';
+import type { MovingStructure } from './structure.ts';
+import type { BlockVolume, Turn } from './volume.ts';
 
 /** The blocks and items of all loaded mods. */
 export interface Content {
@@ -60,6 +63,14 @@ export interface WorldReader {
    * Liquids, leaves and whatever can be bumped into stop rain, unless they are `rainPermeable`.
    */
   rainHeightAt(position: Position): number;
+  /** The overworld first. */
+  dimensions(): readonly Dimension[];
+  /** In a moving structure, the one around it. */
+  dimensionAt(position: Position): Dimension;
+  /** Where a place in a moving structure is seen. Any other comes back as it is. */
+  outsideOf(position: Position): Position;
+  /** Whether a block can be there: within its dimension's heights, or its structure's limits. */
+  isInside(position: Position): boolean;
   isLoaded(position: Position): boolean;
   /** The cell's solid layer. */
   blockAt(position: Position): BlockType;
@@ -104,6 +115,25 @@ export interface World extends WorldReader {
   readBlocks(from: Position, to: Position): Uint32Array;
   /** Sets each block as `setBlock` does. */
   writeBlocks(from: Position, to: Position, ids: ArrayLike<number>): void;
+  /** A box of at most 4,194,304 blocks. */
+  copyBlocks(from: Position, to: Position): BlockVolume;
+  /**
+   * `origin` is the lowest corner. Nothing drops and no neighbour is told. A cell with data gets `onRestored`,
+   * and any other new block `onAdded`.
+   */
+  pasteBlocks(origin: Position, volume: BlockVolume): void;
+  /** A copy in which each block is turned too, by its variant and by `resolveTurned`. */
+  turnBlocks(volume: BlockVolume, turn: Turn): BlockVolume;
+  /** Lifts these blocks out, with all that they keep. They must be loaded, and span at most 1,024 a side. */
+  launchStructure(cells: readonly Position[]): MovingStructure;
+  /** `origin` is where its lowest corner is seen. */
+  createStructure(origin: Position, volume: BlockVolume, options?: { isPreview?: boolean }): MovingStructure;
+  /** Those that are loaded. */
+  structures(): MovingStructure[];
+  /** The one among whose own blocks this is. */
+  structureAt(position: Position): MovingStructure | undefined;
+  /** A safe place to stand in another dimension: near its `arrival`, or else where `from` lies by their scales. */
+  arrivalIn(dimension: number, from: Position): Promise<Position>;
   /** Swaps the solid block, keeping its data, slots and decor. Neither `onRemoved` nor `onAdded` runs. */
   exchangeBlock(position: Position, block: BlockType): void;
   setData(position: Position, data: JsonObject): void;
@@ -137,6 +167,7 @@ export interface World extends WorldReader {
   /** For everyone near. A code such as `game:block/door` names a file in `sounds`. */
   playSound(sound: Code, position: Position, options?: SoundOptions): void;
   spawnParticles(position: Position, particles: Particles): void;
+  /** This and `entitiesNear` reach into and out of moving structures. */
   playersNear(position: Position, radius: number): Player[];
   /** Within at most 128 blocks. */
   entitiesNear(position: Position, radius: number): Entity[];

@@ -1,6 +1,7 @@
 import type { SoundCue } from '../api/sound.ts';
 import type { Find } from '../handbook/finds.ts';
 import type { HandbookFiles } from '../handbook/page-files.ts';
+import type { DimensionType } from '../rules/dimensions.ts';
 import type { GridRecipe } from './grid-recipe.ts';
 import { placeholderBlock, placeholderItem } from './placeholders.ts';
 import type { Recipes } from './recipes/load-recipes.ts';
@@ -31,6 +32,7 @@ export interface RegistryData {
   /** What terrain generation yields. */
   finds?: Find[];
   handbook?: HandbookFiles;
+  dimensions?: DimensionType[];
   /** Of the data types that code has registered, by folder. */
   entries?: [folder: string, entries: readonly unknown[]][];
 }

@@ -2,6 +2,8 @@ import { FACES, type Face } from '../voxel/faces.ts';
 import {
   field,
   integer,
+  json,
+  jsonObject,
   list,
   mapped,
   number,
@@ -12,18 +14,24 @@ import {
   required,
   within,
 } from './schema/index.ts';
-import type { Code, Vec3 } from './values.ts';
+import type { Code, JsonObject, Vec3 } from './values.ts';
 
 const MAX_SIDE = 1024;
 /** A decor entry is (face + 6 × placement) × this + the block's id. It can pass 32 bits. */
-const DECOR_IDS = 2 ** 24;
+export const DECOR_IDS = 2 ** 24;
 
 export interface Schematic {
   size: Vec3;
   /** From the lowest corner. A cell is listed twice if it holds a solid and a liquid. */
   blocks: { cell: Vec3; code: Code }[];
   decor: { cell: Vec3; face: Face; code: Code }[];
+  /** What our own blocks keep, as written. */
+  details: { cell: Vec3; value: JsonObject }[];
+  /** How many block entities and entities it has in that game's binary form. */
+  unread: number;
 }
+
+export const indexOfCell = ({ x, y, z }: Vec3): number => (y << 20) | (z << 10) | x;
 
 function cellOf(index: number): Vec3 {
   return { x: index & 1023, y: (index >> 20) & 1023, z: (index >> 10) & 1023 };
@@ -44,8 +52,15 @@ export const schematic = mapped(
       blockIds: field(list(integer), [], 'The block at each index.'),
       decorIndices: field(list(integer), [], 'Like indices.'),
       decorIds: field(list(number), [], 'The face and the block at each of those.'),
+      blockEntities: field(jsonObject, {}, 'Not read.'),
+      entities: field(list(json), [], 'Not read.'),
+      wildsteadDetails: field(
+        record(jsonObject),
+        {},
+        'By index: the data and slots that our own blocks keep.',
+      ),
     },
-    ['gameVersion', 'itemCodes', 'blockEntities', 'entities', 'replaceMode'],
+    ['gameVersion', 'itemCodes', 'replaceMode'],
   ),
   (file, place, context): Schematic | undefined => {
     const { blockCodes, indices, blockIds, decorIndices, decorIds } = file;
@@ -56,10 +71,15 @@ export const schematic = mapped(
       face: FACES[Math.floor(decorIds[at] / DECOR_IDS) % FACES.length],
       code: blockCodes[decorIds[at] % DECOR_IDS],
     }));
-    const wrong = [...blocks, ...decor].find(
+    const details = Object.entries(file.wildsteadDetails).map(([index, value]) => ({
+      cell: cellOf(Number(index)),
+      value,
+    }));
+    const unread = Object.keys(file.blockEntities).length + file.entities.length;
+    const wrong = [...blocks, ...decor, ...details.map(({ cell }) => ({ cell, code: 'any' }))].find(
       ({ cell: { x, y, z }, code }) => !code || x >= size.x || y >= size.y || z >= size.z,
     );
-    if (!wrong) return { size, blocks, decor };
+    if (!wrong) return { size, blocks, decor, details, unread };
     const problem = `The cell ${Object.values(wrong.cell).join(', ')} ${wrong.code ? 'is outside the size' : 'has no block code'}.`;
     return rejectValue(context, place, problem, 'Export the schematic again.');
   },

@@ -11,7 +11,7 @@ import type { ModHost } from './mod-host.ts';
 import { copyJsonObject } from './plain-data.ts';
 
 type HookName = keyof BlockHooks<unknown> | keyof EntityHooks<unknown>;
-type ResultCheck = (result: never, context: { world: { content: Content } }) => unknown;
+type ResultCheck = (result: never, context: never) => unknown;
 
 const near = z.number().min(-16).max(16);
 const vector = z.object({ x: z.number(), y: z.number(), z: z.number() });
@@ -100,9 +100,14 @@ function asStroke(result: Stroke, { world }: { world: { content: Content } }): S
   };
 }
 
+function asTurned({ block, data }: Partial<Placed>, { content }: { content: Content }): Partial<Placed> {
+  return { block: block && checkBlock(content, block), data: data && copyJsonObject(data) };
+}
+
 /** Every hook, and how its result is checked. */
 const HOOKS: Record<HookName, ResultCheck | undefined> = {
   resolvePlacement: asPlacement,
+  resolveTurned: asTurned,
   resolvePick: asStack,
   resolveCrafted: asStack,
   resolveDrops: as('a list of stacks', z.array(stack)),

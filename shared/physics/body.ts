@@ -30,6 +30,11 @@ type Axis = keyof typeof FACES_ON;
 type Obstacle = Box & { cell: Vec3 };
 const WALL: readonly Box[] = [{ x1: 0, y1: 0, z1: 0, x2: 1, y2: 1, z2: 1 }];
 
+/** The vertical speed after one more tick of falling. */
+export function fallingSpeed(terrain: Terrain, { x, z, speedY }: Body, start = speedY): number {
+  return Math.max(start - GRAVITY * terrain.gravityAt(x, z) * TICK_SECONDS, -TERMINAL_SPEED);
+}
+
 export function boundsOf({ x, y, z }: Pick<Body, 'x' | 'y' | 'z'>, { width, height }: BodySize): Box {
   const half = width / 2;
   return { x1: x - half, y1: y, z1: z - half, x2: x + half, y2: y + height, z2: z + half };

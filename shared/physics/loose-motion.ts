@@ -1,10 +1,8 @@
-import { TICK_SECONDS } from '../rules/time.ts';
 import {
   type Body,
   type BodySize,
-  GRAVITY,
-  TERMINAL_SPEED,
   boundsOf,
+  fallingSpeed,
   moveBody,
   obstaclesAhead,
   overlapsAny,
@@ -53,7 +51,7 @@ export function stepWalker(
   const push = pushOf(liquid);
   body.speedX = body.speedX * kept + (gait?.x ?? 0) * (1 - kept) + (push?.x ?? 0);
   body.speedZ = body.speedZ * kept + (gait?.z ?? 0) * (1 - kept) + (push?.z ?? 0);
-  body.speedY = Math.max(body.speedY - GRAVITY * TICK_SECONDS, -TERMINAL_SPEED);
+  body.speedY = fallingSpeed(terrain, body);
   const isUnder = (depth: number): boolean =>
     liquid !== undefined && liquidAround(terrain, body.x, body.y + depth, body.z) !== undefined;
   const draught = size.height * SWIM.draught;
@@ -82,8 +80,7 @@ export function stepLooseBody(
   const push = pushOf(liquid);
   body.speedX = body.speedX * kept + (push?.x ?? 0);
   body.speedZ = body.speedZ * kept + (push?.z ?? 0);
-  body.speedY =
-    Math.max(body.speedY - GRAVITY * TICK_SECONDS, -TERMINAL_SPEED) * (inLiquid ? KEPT.liquid : 1);
+  body.speedY = fallingSpeed(terrain, body) * (inLiquid ? KEPT.liquid : 1);
   const floats = inLiquid && density <= liquid.materialDensity;
   const isAtSurface = floats && !liquidAround(terrain, body.x, body.y + FLOAT.draught, body.z);
   if (floats) body.speedY = isAtSurface ? 0 : FLOAT.riseSpeed;

@@ -1,6 +1,9 @@
+import type { LoadedWorld } from '../rules/loaded-world.ts';
 import { TICK_SECONDS } from '../rules/time.ts';
 import type { Position } from '../voxel/coordinates.ts';
-import { type Body, GRAVITY, TERMINAL_SPEED, boundsOf, isObstructed, moveBody, shifted } from './body.ts';
+import { yawOfSpace } from '../voxel/spaces.ts';
+import { type Body, GRAVITY, boundsOf, fallingSpeed, isObstructed, moveBody, shifted } from './body.ts';
+import { crossSpaces } from './crossing.ts';
 import { type Impact, type Terrain, liquidAround, pushOf } from './terrain.ts';
 
 export const PLAYER_SIZE = { width: 0.6, height: 1.8 };
@@ -25,13 +28,17 @@ export interface PlayerInput {
   fly: boolean;
   yaw: number;
   pitch: number;
+  /** The id of the moving structure that the yaw is counted in. */
+  aboard?: number;
 }
 
 export interface PlayerMotion extends Body {
   dimension: number;
   flying: boolean;
   sneaking: boolean;
-  /** How far the player has come down since the top of this fall. */
+  /** The keys of movement do not move them. */
+  isAnchored?: boolean;
+  /** How far the player has come down since the top of this fall, weighed by gravity. */
   fallen: number;
 }
 
@@ -50,7 +57,36 @@ export interface Step {
   impacts: Impact[];
 }
 
-/** Advances one tick; the server and the client's prediction both call this. */
+const IDLE = { forward: 0, right: 0, jump: false, sneak: false, sprint: false, fly: false };
+
+/**
+ * Advances one tick; the server and the client's prediction both call this.
+ * The player may end up in another space, and `yaw` is counted in the one that they end up in.
+ */
+export function movePlayer(
+  world: LoadedWorld,
+  motion: PlayerMotion,
+  given: PlayerInput,
+  mayFly: boolean,
+): Step & { yaw: number } {
+  const { spaces } = world;
+  const before = { x: motion.x, y: motion.y, z: motion.z, dimension: motion.dimension };
+  const terrain = world.terrain(before.dimension);
+  const yaw =
+    given.yaw + yawOfSpace(spaces.placements.get(given.aboard ?? 0)) - yawOfSpace(spaces.at(before));
+  const step = stepPlayer(terrain, motion, { ...given, ...(motion.isAnchored && IDLE), yaw }, mayFly);
+  const crossing = crossSpaces(world, motion, before, { size: PLAYER_SIZE, stepHeight: STEP_HEIGHT });
+  if (!crossing) return { ...step, yaw };
+
+  motion.dimension = crossing.dimension;
+  if (crossing.hitWall && given.jump && liquidAround(terrain, motion.x, motion.y + 0.3, motion.z))
+    motion.speedY = SPEED.leapOut;
+  const fallen = motion.onGround ? step.fallen + motion.fallen : 0;
+  if (motion.onGround) motion.fallen = 0;
+  return { fallen, impacts: step.impacts, yaw: yaw + crossing.turn };
+}
+
+/** A tick within one space. */
 export function stepPlayer(
   terrain: Terrain,
   motion: PlayerMotion,
@@ -67,7 +103,7 @@ export function stepPlayer(
   const push = motion.flying ? undefined : pushOf(liquidAround(terrain, motion.x, motion.y, motion.z));
   motion.speedX += push?.x ?? 0;
   motion.speedZ += push?.z ?? 0;
-  motion.speedY = verticalSpeed(motion, input, swimming, climbing);
+  motion.speedY = verticalSpeed(terrain, motion, input, swimming, climbing);
   if (motion.sneaking && motion.onGround) stopAtEdges(terrain, motion);
 
   const startY = motion.y;
@@ -82,7 +118,8 @@ export function stepPlayer(
     climbing ||
     impacts.some(({ bounce }) => bounce) ||
     liquidAround(terrain, motion.x, motion.y, motion.z) !== undefined;
-  const fallen = isHeldUp || motion.y > startY ? 0 : motion.fallen + startY - motion.y;
+  const dropped = (startY - motion.y) * terrain.gravityAt(motion.x, motion.z);
+  const fallen = isHeldUp || motion.y > startY ? 0 : motion.fallen + dropped;
   motion.fallen = motion.onGround ? 0 : fallen;
   return { fallen: motion.onGround ? fallen : 0, impacts };
 }
@@ -116,6 +153,7 @@ function approach(speed: number, wanted: number, grip: number): number {
 }
 
 function verticalSpeed(
+  terrain: Terrain,
   motion: PlayerMotion,
   input: PlayerInput,
   swimming: boolean,
@@ -125,7 +163,7 @@ function verticalSpeed(
   if (motion.flying) return approach(motion.speedY, lift * SPEED.fly * 0.8, GRIP.flight);
   if (swimming) return approach(motion.speedY, lift === 0 ? -SPEED.sink : lift * SPEED.rise, GRIP.liquid);
   const start = input.jump && motion.onGround ? SPEED.jump : motion.speedY;
-  const falling = Math.max(start - GRAVITY * TICK_SECONDS, -TERMINAL_SPEED);
+  const falling = fallingSpeed(terrain, motion, start);
   if (!climbing) return falling;
   return Math.max(falling, input.jump ? SPEED.climb : input.sneak ? 0 : -SPEED.climb);
 }

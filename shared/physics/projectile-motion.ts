@@ -3,7 +3,7 @@ import { TICK_SECONDS } from '../rules/time.ts';
 import { type Body, GRAVITY, boundsOf, isObstructed, overlaps } from './body.ts';
 import { type Terrain, liquidAround } from './terrain.ts';
 
-const TIP = { width: 0.02, height: 0.02 };
+export const TIP = { width: 0.02, height: 0.02 };
 /** In blocks: less than the thinnest pane. */
 const STRIDE = 0.06;
 /** The share of its speed that it keeps each tick. */
@@ -23,7 +23,7 @@ export function stepProjectile<Target extends { bounds: Box }>(
 ): { isAtRest: boolean; target?: Target } {
   const kept = liquidAround(terrain, body.x, body.y, body.z) ? KEPT.liquid : KEPT.air;
   body.speedX *= kept;
-  body.speedY = (body.speedY - PULL * TICK_SECONDS) * kept;
+  body.speedY = (body.speedY - PULL * terrain.gravityAt(body.x, body.z) * TICK_SECONDS) * kept;
   body.speedZ *= kept;
   const strides = Math.ceil((Math.hypot(body.speedX, body.speedY, body.speedZ) * TICK_SECONDS) / STRIDE);
   for (let stride = 0; ; stride++) {

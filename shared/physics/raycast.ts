@@ -1,5 +1,5 @@
 import type { Box, Vec3 } from '../content/values.ts';
-import type { Position } from '../voxel/coordinates.ts';
+import { type Position, offset } from '../voxel/coordinates.ts';
 import type { Face } from '../voxel/faces.ts';
 import type { Terrain } from './terrain.ts';
 
@@ -8,6 +8,10 @@ export interface BlockHit {
   face: Face;
   /** Where the block was hit, from its lowest corner. */
   point: Vec3;
+}
+
+export function pointOf({ position, point }: BlockHit): Position {
+  return offset(position, point.x, point.y, point.z);
 }
 
 const SLABS = [

@@ -16,6 +16,8 @@ export interface Terrain {
   /** Relative to the cell. */
   boxesAt(kind: 'collisionBoxes' | 'selectionBoxes', x: number, y: number, z: number): readonly Box[];
   bounceOf(impact: Impact, sneaking: boolean): Bounce | undefined;
+  /** A factor on the usual. */
+  gravityAt(x: number, z: number): number;
 }
 
 /** The liquid whose surface is above this point, if any. */

@@ -16,6 +16,7 @@ import {
 } from '../voxel/coordinates.ts';
 import { FACES } from '../voxel/faces.ts';
 import type { PackedChunk } from '../voxel/packed-chunk.ts';
+import type { StructureState } from '../voxel/placement.ts';
 import type { Effect } from './effect.ts';
 import type { MessageTable } from './endpoint.ts';
 import { inventoryAction } from './inventory-action.ts';
@@ -72,6 +73,7 @@ const input = z.object({
     .number()
     .min(-Math.PI / 2)
     .max(Math.PI / 2),
+  aboard: z.int().min(0).optional(),
 });
 
 /** `hello` comes only once, and only `requestAssets` may come before it. */
@@ -156,6 +158,7 @@ export interface Welcome {
   yaw: number;
   pitch: number;
   selectedSlot: number;
+  structures: StructureChanges;
 }
 
 export interface ColumnMessage {
@@ -200,6 +203,13 @@ export interface EntityChanges {
   gone: number[];
 }
 
+/** Sent every tick while any moving structure is near. */
+export interface StructureChanges {
+  tick: number;
+  changed: StructureState[];
+  gone: number[];
+}
+
 /** A client that gets nonsense here only disconnects, so bulky messages are not walked through. */
 const trusted = <Value>(): z.ZodType<Value> =>
   z.custom<Value>((value) => typeof value === 'object' && value !== null);
@@ -209,6 +219,8 @@ export const serverMessages = {
   disconnect: { id: 0, body: z.string() },
   welcome: { id: 1, body: trusted<Welcome>() },
   assets: { id: 2, body: z.array(z.tuple([z.string(), bytes.nullable()])) },
+  structures: { id: 31, body: trusted<StructureChanges>() },
+  /** It replaces any that the client has at that place. */
   column: { id: 3, body: trusted<ColumnMessage>() },
   forgetColumn: { id: 4, body: trusted<ColumnPosition>() },
   blockChanges: { id: 5, body: trusted<BlockChanges>() },

@@ -2,12 +2,12 @@ import type { WorldReader } from '../api/world.ts';
 import { rotatedBounds } from '../content/definitions/boxes.ts';
 import type { BlockType } from '../content/types.ts';
 import type { Box, Vec3 } from '../content/values.ts';
-import { type Position, isInsideWorld } from '../voxel/coordinates.ts';
+import type { Position } from '../voxel/coordinates.ts';
 import { FACES, type Face } from '../voxel/faces.ts';
 
 const ALL_SIDES = (1 << FACES.length) - 1;
 /** From this `replaceable` value on, a block gives way to others: grass, snow, air. */
-const GIVES_WAY = 6000;
+export const GIVES_WAY = 6000;
 
 export function isSideSolid(block: BlockType, face: Face): boolean {
   return (block.sideSolid & (1 << FACES.indexOf(face))) !== 0;
@@ -32,5 +32,5 @@ export function turnedBox(box: Box, turns: readonly Vec3[]): Box {
 }
 
 export function isFreeFor(world: WorldReader, position: Position, block: BlockType): boolean {
-  return isInsideWorld(position) && world.isLoaded(position) && canReplace(world.blockAt(position), block);
+  return world.isInside(position) && world.isLoaded(position) && canReplace(world.blockAt(position), block);
 }

@@ -1,5 +1,6 @@
 import type { WeatherOverride, WorldSettings } from '../api/calendar.ts';
 import { z } from '../protocol/zod.ts';
+import type { DimensionIds } from './dimensions.ts';
 
 const share = z.number().min(0).max(1).optional();
 const degrees = z.number().min(-100).max(100).optional();
@@ -22,6 +23,7 @@ export interface Conditions {
   readonly calendarShift: number;
   /** Earliest first. */
   readonly spells: readonly WeatherSpell[];
+  readonly dimensions: DimensionIds;
 }
 
 export const DEFAULT_DAYS_PER_MONTH = 3;
@@ -31,6 +33,7 @@ export const PLAIN_CONDITIONS: Conditions = {
   settings: { daysPerMonth: DEFAULT_DAYS_PER_MONTH },
   calendarShift: 0,
   spells: [],
+  dimensions: {},
 };
 
 export function overrideAt(spells: readonly WeatherSpell[], days: number): WeatherOverride | null {

@@ -1,4 +1,5 @@
 import type { Bounce } from '../api/block-behavior.ts';
+import type { Dimension } from '../api/dimension.ts';
 import type { BoxKind, Content, WorldReader } from '../api/world.ts';
 import { AIR, type Registry } from '../content/registry.ts';
 import type { BlockType } from '../content/types.ts';
@@ -6,17 +7,28 @@ import type { Box, JsonObject } from '../content/values.ts';
 import { frozen } from '../modding/plain-data.ts';
 import type { Terrain } from '../physics/terrain.ts';
 import type { BlockEntity } from '../voxel/chunk.ts';
-import { DIMENSION_COUNT, type Position, cellIndex } from '../voxel/coordinates.ts';
+import type { Column } from '../voxel/column.ts';
+import {
+  DIMENSION_COUNT,
+  MINI_DIMENSION,
+  OVERWORLD,
+  type Position,
+  cellIndex,
+  isInsideWorld,
+} from '../voxel/coordinates.ts';
 import { FACES, type Face } from '../voxel/faces.ts';
 import { type LightTable, buildLightTable } from '../voxel/light/light-table.ts';
 import { LitWorld } from '../voxel/lit-world.ts';
+import { isWithinPlot } from '../voxel/placement.ts';
+import { Spaces } from '../voxel/spaces.ts';
 import { type Clock, almanac } from './almanac.ts';
 import type { BehaviorRegistry } from './behavior-registry.ts';
 import { PLAIN_CONDITIONS } from './conditions.ts';
 import { contentView } from './content-view.ts';
+import { type DimensionIds, THE_OVERWORLD, listDimensions } from './dimensions.ts';
 import { RainHeights } from './rain-heights.ts';
 
-interface Dimension {
+interface Contents {
   voxels: LitWorld;
   terrain: Terrain;
   rainHeights: RainHeights;
@@ -31,13 +43,17 @@ export class LoadedWorld {
   readonly lightTable: LightTable;
   /** The narrow view that mods get. */
   readonly reader: WorldReader;
-  readonly #dimensions: (Dimension | undefined)[] = [];
+  readonly spaces = new Spaces();
+  readonly #clock: Clock;
+  readonly #dimensions: (Contents | undefined)[] = [];
+  #listed: { ids: DimensionIds; registry: Registry; dimensions: readonly Dimension[] } | undefined;
 
   constructor(
     registry: Registry,
     behaviors: BehaviorRegistry,
     clock: Clock = { days: 0, conditions: PLAIN_CONDITIONS },
   ) {
+    this.#clock = clock;
     this.behaviors = behaviors;
     this.registry = registry;
     this.lightTable = buildLightTable(registry.blocks);
@@ -49,7 +65,11 @@ export class LoadedWorld {
       get settings() {
         return clock.conditions.settings;
       },
-      ...almanac(clock, (dimension) => this.voxels(dimension)),
+      ...almanac(clock, this),
+      dimensions: () => this.dimensions(),
+      dimensionAt: (position) => this.dimensionAt(position),
+      outsideOf: (position) => this.spaces.outside(position),
+      isInside: (position) => this.isInside(position),
       rainHeightAt: ({ x, z, dimension }) =>
         this.#dimension(dimension).rainHeights.at(Math.floor(x), Math.floor(z)),
       isLoaded: ({ x, z, dimension }) => this.voxels(dimension).isLoaded(Math.floor(x), Math.floor(z)),
@@ -77,6 +97,36 @@ export class LoadedWorld {
 
   get content(): Content {
     return this.reader.content;
+  }
+
+  dimensions(): readonly Dimension[] {
+    const [{ registry }, { dimensions: ids }] = [this, this.#clock.conditions];
+    if (this.#listed?.ids !== ids || this.#listed.registry !== registry)
+      this.#listed = { ids, registry, dimensions: listDimensions(ids, registry.data.dimensions) };
+    return this.#listed.dimensions;
+  }
+
+  dimensionAt(position: Pick<Position, 'x' | 'z' | 'dimension'>): Dimension {
+    const id = this.spaces.at(position)?.state.dimension ?? position.dimension;
+    return id === OVERWORLD
+      ? THE_OVERWORLD
+      : (this.dimensions().find((each) => each.id === id) ?? THE_OVERWORLD);
+  }
+
+  isInside(position: Position): boolean {
+    const { x, y, z, dimension } = position;
+    if (dimension === OVERWORLD) return isInsideWorld(position);
+    if (dimension === MINI_DIMENSION)
+      return isInsideWorld(position) && isWithinPlot(x, z) && this.spaces.at(position) !== undefined;
+    const { id, isAbsent, minHeight, maxHeight } = this.dimensionAt(position);
+    return id === dimension && !isAbsent && y >= minHeight && y < maxHeight && isInsideWorld(position);
+  }
+
+  /** After many of its blocks were changed at once. */
+  refreshColumn(dimension: number, column: Column): void {
+    const { voxels, rainHeights } = this.#dimension(dimension);
+    voxels.relightColumns([column]);
+    rainHeights.forget(column);
   }
 
   voxels(dimension: number): LitWorld {
@@ -165,17 +215,18 @@ export class LoadedWorld {
     for (const dimension of this.#dimensions) dimension?.voxels.flushLight();
   }
 
-  #dimension(dimension: number): Dimension {
+  #dimension(dimension: number): Contents {
     return (this.#dimensions[dimension] ??= this.#createDimension(dimension));
   }
 
-  #createDimension(dimension: number): Dimension {
+  #createDimension(dimension: number): Contents {
     if (!Number.isInteger(dimension) || dimension < 0 || dimension >= DIMENSION_COUNT) {
       throw new TypeError(`A position needs a dimension, such as OVERWORLD, and this one has ${dimension}.`);
     }
     const voxels = new LitWorld(dimension, this.lightTable);
     const terrain: Terrain = {
       isLoaded: (x, z) => voxels.isLoaded(x, z),
+      gravityAt: (x, z) => (dimension === OVERWORLD ? 1 : this.dimensionAt({ x, z, dimension }).gravity),
       solidAt: (x, y, z) => this.registry.blocks[voxels.solidAt(x, y, z)],
       liquidAt: (x, y, z) => this.registry.blocks[voxels.liquidAt(x, y, z)],
       boxesAt: (kind, x, y, z) => {

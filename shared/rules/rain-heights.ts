@@ -38,6 +38,10 @@ export class RainHeights {
     return heights[index];
   }
 
+  forget(column: Column): void {
+    this.#heights.delete(column);
+  }
+
   blockChanged(x: number, y: number, z: number): void {
     const column = this.#voxels.column(x >> CHUNK_SHIFT, z >> CHUNK_SHIFT);
     const heights = column && this.#heights.get(column);

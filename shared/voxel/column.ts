@@ -19,6 +19,12 @@ export interface ClimateGrid {
 export const COLDEST = -20;
 export const HOTTEST = 40;
 
+/** Temperate all over. */
+export function evenClimate(surface: number): ClimateGrid {
+  const samples = (value: number): Uint8Array => new Uint8Array(CLIMATE_ROW ** 2).fill(value);
+  return { temperature: samples(144), rainfall: samples(128), surface: samples(surface) };
+}
+
 /** At the sample nearest to a block. */
 export function climateIn(
   grid: ClimateGrid,

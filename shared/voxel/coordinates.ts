@@ -10,6 +10,8 @@ export const CHUNKS_PER_COLUMN = WORLD_HEIGHT / CHUNK_SIZE;
 export const WORLD_RADIUS = 33_554_432;
 export const DIMENSION_COUNT = 1024;
 export const OVERWORLD = 0;
+/** Holds the blocks of all moving structures, far apart from each other. */
+export const MINI_DIMENSION = 1;
 
 /** A place in a dimension. Whole numbers name a block. */
 export interface Position {

@@ -9,7 +9,7 @@ import { VoxelWorld } from './voxel-world.ts';
 
 /** A dimension that can be changed, on the server and the client alike. */
 export class LitWorld extends VoxelWorld {
-  onBlockChanged?: (x: number, y: number, z: number) => void;
+  onBlockChanged?: (x: number, y: number, z: number, layer: Layer) => void;
   readonly #light: LightEngine;
   readonly #table: LightTable;
 
@@ -37,6 +37,10 @@ export class LitWorld extends VoxelWorld {
     const stale = [...this.columns()].filter(({ chunks }) =>
       chunks.some(({ solid, liquid }) => solid.palette.some(hasChanged) || liquid.palette.some(hasChanged)),
     );
+    this.relightColumns(stale);
+  }
+
+  relightColumns(stale: readonly Column[]): void {
     for (const column of stale) this.removeColumn(column);
     for (const column of stale) {
       lightColumn(column.chunks, this.#table).forEach(
@@ -55,7 +59,7 @@ export class LitWorld extends VoxelWorld {
     if (oldId === id) return false;
     cells.set(cell, id);
     this.#light.blockChanged(x, y, z, oldId, id);
-    this.onBlockChanged?.(x, y, z);
+    this.onBlockChanged?.(x, y, z, layer);
     this.touch(x, y, z);
     return true;
   }

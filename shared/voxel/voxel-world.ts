@@ -71,6 +71,15 @@ export class VoxelWorld {
     }
   }
 
+  /** Reports every chunk of the eight columns around one as changed. */
+  touchAround({ x, z, chunks }: Column): void {
+    for (let around = 0; around < 9; around++) {
+      if (around === 4) continue;
+      for (const y of chunks.keys())
+        this.onChunkChanged?.(x + (around % 3) - 1, y, z + Math.floor(around / 3) - 1);
+    }
+  }
+
   protected insertColumn(column: Column): void {
     this.#columns.set(columnKey(column.x, column.z), column);
     this.#lastColumn = undefined;

@@ -3,6 +3,7 @@ import { corpus } from './corpus.ts';
 import { creatures } from './creatures.ts';
 import { crowd } from './crowd.ts';
 import { handbook } from './handbook.ts';
+import { machines } from './machines.ts';
 import { masterserver } from './masterserver.ts';
 import { modList } from './mod-list.ts';
 import { playable } from './playable.ts';
@@ -10,6 +11,7 @@ import { reload } from './reload.ts';
 import type { Figures, Scenario } from './scenario.ts';
 import { server } from './server.ts';
 import { serverList } from './server-list.ts';
+import { structures } from './structures.ts';
 import { year } from './year.ts';
 
 const SCENARIOS: Record<string, Scenario> = {
@@ -19,6 +21,8 @@ const SCENARIOS: Record<string, Scenario> = {
   crowd,
   creatures,
   year,
+  machines,
+  structures,
   reload,
   handbook,
   'mod-list': modList,

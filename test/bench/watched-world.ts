@@ -52,3 +52,20 @@ export async function watchedWorld(dataDir: string, viewDistance: number) {
 export function percentile(values: readonly number[], share: number) {
   return values.toSorted((a, b) => a - b)[Math.floor(values.length * share)];
 }
+
+const TICKS = { warmUp: 400, timed: 1200 };
+
+/** In processor time. The worlds take turns, so that all meet the same machine. Their wildlife is taken out. */
+export async function meanTicks(worlds, beforeEach = () => {}) {
+  const sums = worlds.map(() => 0);
+  for (let tick = -TICKS.warmUp; tick < TICKS.timed; tick++) {
+    beforeEach();
+    for (const [index, watched] of worlds.entries()) {
+      for (const creature of watched.server.world.entities.creatures.values())
+        watched.server.world.entities.remove(creature);
+      const { busyMs } = await watched.tick();
+      if (tick >= 0) sums[index] += busyMs;
+    }
+  }
+  return sums.map((sum) => sum / TICKS.timed);
+}

@@ -79,6 +79,7 @@ export class DefinedContent {
     return {
       defineBlock: (type) => define('blocktypes', type),
       defineItem: (type) => define('itemtypes', type),
+      defineDimension: (dimension) => define('config/dimensions', dimension),
       defineRecipe: (kind, recipe) =>
         define(`recipes/${check('a kind of recipe', z.string().regex(/^[\w-]+$/), kind)}`, recipe),
       defineShapedRecipe: ({ pattern, ingredients, output }) =>

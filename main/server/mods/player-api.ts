@@ -17,6 +17,7 @@ import { gameMode } from '../../../shared/protocol/world-listing.ts';
 import { z } from '../../../shared/protocol/zod.ts';
 import { DEFAULT_ABILITIES } from '../../../shared/rules/mining.ts';
 import type { ServerPlayer } from '../players/server-player.ts';
+import { isStranded } from '../players/spawn.ts';
 import type { ServerContext } from '../server-context.ts';
 
 const inventoryName = z.enum(['hotbar', 'backpack', 'worn']);
@@ -51,6 +52,12 @@ export function createPlayerApi(player: ServerPlayer, { world, events }: ServerC
     get velocity() {
       return { x: state.motion.speedX, y: state.motion.speedY, z: state.motion.speedZ };
     },
+    get controls() {
+      return frozen(player.controls);
+    },
+    get isAnchored() {
+      return state.motion.isAnchored === true;
+    },
     get gameMode() {
       return state.gameMode;
     },
@@ -74,7 +81,15 @@ export function createPlayerApi(player: ServerPlayer, { world, events }: ServerC
         onGround: state.motion.onGround && y <= 0,
       });
     },
+    setAnchored(isAnchored) {
+      if (isAnchored) state.motion.isAnchored = true;
+      else delete state.motion.isAnchored;
+    },
     teleport(position, look) {
+      if (isStranded(world, checkPosition(position)))
+        throw new RangeError(
+          `Nobody can go to dimension ${position.dimension} there: its mod or its structure has gone.`,
+        );
       state.motion = { ...motionAt(checkPosition(position)), flying: state.motion.flying };
       if (look) send('look', { yaw: checkNumber(look.yaw), pitch: checkNumber(look.pitch) });
     },
@@ -128,6 +143,7 @@ export function createPlayerApi(player: ServerPlayer, { world, events }: ServerC
     kill(message) {
       if (!api.isAlive) return;
       state.deathMessage = String(message);
+      api.setAnchored(false);
       player.dialog.close();
       events.emit('playerDied', { player: api });
     },

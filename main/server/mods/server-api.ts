@@ -9,9 +9,10 @@ import { TICKS_PER_DAY } from '../../../shared/rules/time.ts';
 import { CHUNK_SIZE } from '../../../shared/voxel/coordinates.ts';
 import type { Saver } from '../saver.ts';
 import type { ServerContext } from '../server-context.ts';
+import { schematicFiles } from './schematic-files.ts';
 
 export function createServerApi(
-  { world, players, events, commands, saver, mods }: ServerContext,
+  { world, players, events, commands, saver, mods, dataDir }: ServerContext,
   modId: string,
 ): Omit<ServerApi, keyof BaseApi> {
   const { host, content, recipes, serverSideApi } = mods.current;
@@ -26,6 +27,7 @@ export function createServerApi(
     ...timers.apiFor(host, modId),
     world: world.api,
     data: modData(saver, modId),
+    schematics: schematicFiles(dataDir, world.loaded.content, (codes) => mods.addPlaceholders(codes)),
     seed: state.seed,
     get days() {
       return state.days;

@@ -132,6 +132,16 @@ export class ServerMods {
     return answer;
   }
 
+  /** Gives blocks that no mod defines ids of their own, for everyone, while the mods run on. */
+  addPlaceholders(codes: readonly Code[]): void {
+    const mods = (this.current = this.current.withBlocksOf(this.current.registry.withPlaceholdersFor(codes)));
+    const hadDownloads = this.#downloads !== undefined;
+    this.#downloads = undefined;
+    this.#adoptContent(mods);
+    if (hadDownloads)
+      for (const { player } of this.#context.players.sessions()) player.send('reload', this.downloads());
+  }
+
   async close(): Promise<void> {
     this.#isClosed = true;
     this.#stopWatching?.();
@@ -153,6 +163,7 @@ export class ServerMods {
     else problems = this.#swapTo(next);
     if (problems.length > 0)
       return { ok: false, text: [...summarize(problems), 'The last good version keeps running.'].join('\n') };
+    await this.#context.players.rescueStranded();
     this.notices = summarize(errorsOf(next).map(formatDiagnostic));
     this.#watch();
     return { ok: true, text: 'The mods were reloaded.' };
@@ -187,7 +198,7 @@ export class ServerMods {
   #run(mods: LoadedMods): string[] {
     const context = this.#context;
     const { world, events, commands, players, log } = context;
-    const { host, registry, behaviors, plan } = mods;
+    const { host } = mods;
     world.clock.declare(mods.content.worldSettings);
     for (const { player } of players.sessions()) player.dialog.close();
     events.clear();
@@ -198,15 +209,9 @@ export class ServerMods {
       new ModMessages(),
       undefined,
     ];
-    world.loaded.replaceContent(registry, behaviors);
-    world.treeForms = plan.treeForms;
+    world.clock.numberDimensions(mods.registry.data.dimensions ?? []);
     Object.assign(world.state, rememberingMods(world.state, versionsOf(mods.content)));
-    this.#pool.setUp({
-      plan,
-      seed: world.state.seed,
-      blockCodes: registry.blockCodes(),
-      lightTable: world.loaded.lightTable,
-    });
+    this.#adoptContent(mods);
 
     let problems: string[] | undefined = [];
     host.report = reportingOnce((text, { stack, origin }) => {
@@ -225,6 +230,19 @@ export class ServerMods {
     const found = problems;
     problems = undefined;
     return found;
+  }
+
+  #adoptContent({ registry, behaviors, plan }: LoadedMods): void {
+    const { world } = this.#context;
+    world.loaded.replaceContent(registry, behaviors);
+    world.treeForms = plan.treeForms;
+    this.#pool.setUp({
+      plan,
+      seed: world.state.seed,
+      dimensions: world.state.dimensions,
+      blockCodes: registry.blockCodes(),
+      lightTable: world.loaded.lightTable,
+    });
   }
 
   #watch(): void {

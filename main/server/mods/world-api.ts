@@ -14,11 +14,15 @@ import {
   checkVelocity,
 } from '../../../shared/modding/checks.ts';
 import { copyJsonObject, frozen } from '../../../shared/modding/plain-data.ts';
+import { MOST_CELLS, checkVolume } from '../../../shared/modding/volume-checks.ts';
 import type { Body } from '../../../shared/physics/body.ts';
 import { headingOf } from '../../../shared/physics/projectile-motion.ts';
+import { z } from '../../../shared/protocol/zod.ts';
 import { weatherOverride } from '../../../shared/rules/conditions.ts';
 import { rollDrops } from '../../../shared/rules/drops.ts';
+import type { LoadedWorld } from '../../../shared/rules/loaded-world.ts';
 import { pickBlock } from '../../../shared/rules/stack-rules.ts';
+import { turnVolume } from '../../../shared/rules/turning.ts';
 import { climateIn } from '../../../shared/voxel/column.ts';
 import {
   OVERWORLD,
@@ -27,21 +31,22 @@ import {
   centerOf,
   columnOf,
   columnsBetween,
-  distanceBetween,
   offset,
 } from '../../../shared/voxel/coordinates.ts';
 import { FACES } from '../../../shared/voxel/faces.ts';
-import { CHANNEL_COUNT, SUN } from '../../../shared/voxel/light/chunk-light.ts';
+import { CHANNEL_COUNT, FULL_SUNLIGHT, SUN } from '../../../shared/voxel/light/chunk-light.ts';
 import { growTree } from '../../worldgen/features/tree-model.ts';
 import { treeFileOf } from '../../worldgen/loading/tree-schemas.ts';
+import { arrivalIn } from '../arrival.ts';
 import type { Log } from '../log.ts';
 import type { ServerWorld } from '../server-world.ts';
 import { entityApi } from './entity-api.ts';
 import { createQueryApi } from './query-api.ts';
+import { structuresApi } from './structure-api.ts';
 
 /** A block's hooks may look this far around it, so they wait until that much is loaded. */
 export const HOOK_RANGE = 4;
-const LIMITS = { boxBlocks: 4_194_304, areaSide: 1024, entityRadius: 128, slots: 1024, treeSize: 8 };
+const LIMITS = { boxBlocks: MOST_CELLS, areaSide: 1024, entityRadius: 128, slots: 1024, treeSize: 8 };
 const LOOKS = 2 ** 16;
 const STILL = { x: 0, y: 0, z: 0 };
 
@@ -57,12 +62,19 @@ function atMost(value: number, limit: number, what: string): number {
 function boxBetween(
   from: Position,
   to: Position,
-): { volume: number; forEach(visit: (cell: Position, index: number) => void): void } {
+): {
+  origin: Position;
+  size: Vec3;
+  volume: number;
+  forEach(visit: (cell: Position, index: number) => void): void;
+} {
   const [a, b] = [checkCell(from), checkCell(to)];
   const [[x1, x2], [y1, y2], [z1, z2]] = (['x', 'y', 'z'] as const).map((axis) =>
     [a[axis], b[axis]].sort((p, q) => p - q),
   );
   return {
+    origin: { x: x1, y: y1, z: z1, dimension: a.dimension },
+    size: { x: x2 - x1 + 1, y: y2 - y1 + 1, z: z2 - z1 + 1 },
     volume: atMost(
       (x2 - x1 + 1) * (y2 - y1 + 1) * (z2 - z1 + 1),
       LIMITS.boxBlocks,
@@ -75,6 +87,15 @@ function boxBetween(
       }
     },
   };
+}
+
+function lightIn(loaded: LoadedWorld, position: Position): { sun: number; block: number } {
+  const { x, y, z, dimension } = blockOf(position);
+  const voxels = loaded.voxels(dimension);
+  let block = loaded.dimensionAt(position).ambientLight;
+  for (let channel = 0; channel < CHANNEL_COUNT; channel++)
+    if (channel !== SUN) block = Math.max(block, voxels.lightAt(channel, x, y, z));
+  return { sun: voxels.lightAt(SUN, x, y, z), block };
 }
 
 /** The narrow view of the server's world that mods get. */
@@ -103,15 +124,18 @@ export function createWorldApi(server: ServerWorld, log: Log): World {
       return spawn ? { ...spawn, dimension: OVERWORLD } : undefined;
     },
     lightAt(position) {
-      const { x, y, z, dimension } = blockOf(checkPosition(position));
-      const voxels = loaded.voxels(dimension);
-      let block = 0;
-      for (let channel = 0; channel < CHANNEL_COUNT; channel++)
-        if (channel !== SUN) block = Math.max(block, voxels.lightAt(channel, x, y, z));
-      return { sun: voxels.lightAt(SUN, x, y, z), block };
+      const own = lightIn(loaded, checkPosition(position));
+      const outside = loaded.spaces.outside(position);
+      if (outside === position) return own;
+      const around = lightIn(loaded, outside);
+      const openness = own.sun / FULL_SUNLIGHT;
+      return {
+        sun: Math.round(around.sun * openness),
+        block: Math.max(own.block, Math.round(around.block * openness)),
+      };
     },
     climateAt(position) {
-      const cell = blockOf(checkPosition(position));
+      const cell = blockOf(loaded.spaces.outside(checkPosition(position)));
       const { x, z } = columnOf(cell);
       const column = loaded.voxels(cell.dimension).column(x, z);
       return column && climateIn(column.climate, cell.x, cell.z);
@@ -158,6 +182,16 @@ export function createWorldApi(server: ServerWorld, log: Log): World {
         server.editor.setBlock(cell, checkBlock(content, content.blocks[ids[index]])),
       );
     },
+
+    copyBlocks(from, to) {
+      const { origin, size } = boxBetween(from, to);
+      return server.volumes.copy(origin, size);
+    },
+    pasteBlocks: (origin, volume) => server.volumes.paste(checkCell(origin), checkVolume(content, volume)),
+    turnBlocks: (volume, turn) =>
+      turnVolume(loaded, checkVolume(content, volume), check('a turn', z.enum(['quarter', 'mirror']), turn)),
+    ...structuresApi(server),
+    arrivalIn: (dimension, from) => arrivalIn(server, dimension, checkPosition(from)),
 
     breakBlock(position, breaker) {
       const decor = loaded.decorIdsAt(checkCell(position))?.filter((id) => id !== AIR) ?? [];
@@ -213,10 +247,10 @@ export function createWorldApi(server: ServerWorld, log: Log): World {
     dropStack: (position, stack) =>
       void api.spawnStack('item', position, stack, { x: sideways(), y: 4, z: sideways() }),
     playersNear: (position, radius) =>
-      server.records.online().filter((player) => distanceBetween(player.position, position) <= radius),
+      server.records.online().filter((player) => loaded.spaces.distance(player.position, position) <= radius),
     entitiesNear: (position, radius) =>
       server.entities
-        .near(checkPosition(position), atMost(radius, LIMITS.entityRadius, 'A radius'))
+        .nearAcross(checkPosition(position), atMost(radius, LIMITS.entityRadius, 'A radius'))
         .map((entity) => entityApi(server, entity)),
 
     playSound(sound, position, options) {

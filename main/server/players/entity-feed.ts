@@ -76,7 +76,11 @@ export class EntityFeed {
     const { x, y, z } = state.body;
     if (state.kind === 'creature') {
       const { kind, code, yaw, look = state.bornAtTick, animations = [], isCorpse } = state;
-      const hasOnlyMoved = known && known.animations === state.animations && !isCorpse;
+      const hasOnlyMoved =
+        known &&
+        known.animations === state.animations &&
+        !isCorpse &&
+        encoded.position.dimension === dimension;
       encoded.update(
         { x, y, z, yaw, pitch: 0 },
         hasOnlyMoved ? undefined : { kind, dimension, code, look, animations, ...(isCorpse && { isCorpse }) },

@@ -1,7 +1,7 @@
 import type { Creature } from '../../../shared/api/entity.ts';
 import { applyAction } from '../../../shared/inventory/actions.ts';
 import { boundsOf, gapBetween } from '../../../shared/physics/body.ts';
-import { PLAYER_SIZE, type PlayerInput, stepPlayer } from '../../../shared/physics/player-motion.ts';
+import { PLAYER_SIZE, type PlayerInput, movePlayer } from '../../../shared/physics/player-motion.ts';
 import { type BlockHit, lookDirection } from '../../../shared/physics/raycast.ts';
 import type { InventoryAction } from '../../../shared/protocol/inventory-action.ts';
 import { minedAt, miningTicks } from '../../../shared/rules/mining.ts';
@@ -10,6 +10,7 @@ import { TICKS_PER_SECOND } from '../../../shared/rules/time.ts';
 import { decideUse } from '../../../shared/rules/use-block.ts';
 import { type Position, blockOf, centerOf } from '../../../shared/voxel/coordinates.ts';
 import { type Face, neighbor } from '../../../shared/voxel/faces.ts';
+import { idOfSpace } from '../../../shared/voxel/spaces.ts';
 import { positionOf } from '../entities.ts';
 import type { Events } from '../events.ts';
 import { eachCreatureHook, entityApi } from '../mods/entity-api.ts';
@@ -69,6 +70,7 @@ export class PlayerActions {
         fly: motion.flying,
         yaw,
         pitch,
+        aboard: idOfSpace(this.#world.loaded.spaces.at(motion)),
       },
       undefined,
     );
@@ -80,18 +82,15 @@ export class PlayerActions {
     this.#inputAllowance--;
     this.#ticksOwed = Math.max(0, this.#ticksOwed - 1);
     this.#isSprinting = input.sprint;
-    state.yaw = input.yaw;
-    state.pitch = input.pitch;
-    const { fallen, impacts } = stepPlayer(
-      this.#world.loaded.terrain(state.motion.dimension),
-      state.motion,
-      input,
-      abilities.fly,
-    );
+    const { forward, right, jump, sneak, sprint } = input;
+    const { dimension } = state.motion;
+    const { fallen, impacts, yaw } = movePlayer(this.#world.loaded, state.motion, input, abilities.fly);
+    [state.yaw, state.pitch] = [yaw, input.pitch];
+    this.#player.controls = { forward, right, jump, sneak, sprint };
     this.#player.figure.record(input, holding);
     this.buttons.step(holding);
     this.#strokes.step();
-    this.#world.collide(impacts, state.motion.dimension, { player: api });
+    this.#world.collide(impacts, dimension, { player: api });
     if (fallen > 0) this.#events.emit('playerLanded', { player: api, fallen });
   }
 
@@ -124,9 +123,10 @@ export class PlayerActions {
     const { api: world, loaded } = this.#world;
     if (!this.#player.canReach(hit.position)) return;
     const occupied = this.#everyone()
-      .filter((other) => other.state.motion.dimension === hit.position.dimension)
-      .map((other) => boundsOf(other.state.motion, PLAYER_SIZE));
-    const { yaw, motion } = state;
+      .map((other) => loaded.spaces.into(other.state.motion, loaded.spaces.at(hit.position)))
+      .filter(({ dimension }) => dimension === hit.position.dimension)
+      .map((place) => boundsOf(place, PLAYER_SIZE));
+    const [{ motion }, yaw] = [state, this.#player.yawAt(hit.position)];
     const outcome = decideUse(loaded, {
       hit,
       held: player.heldStack,
@@ -185,8 +185,12 @@ export class PlayerActions {
     }
     const weapon = player.heldStack && this.#world.api.content.typeOf(player.heldStack);
     const size = this.#world.loaded.registry.creature(creature.state.code)?.hitbox;
+    const { spaces } = this.#world.loaded;
     const gap = size
-      ? gapBetween(boundsOf(player.position, PLAYER_SIZE), boundsOf(creature.state.body, size))
+      ? gapBetween(
+          boundsOf(spaces.into(player.position, spaces.at(positionOf(creature))), PLAYER_SIZE),
+          boundsOf(creature.state.body, size),
+        )
       : 0;
     if (player.gameMode !== 'creative' && gap > (weapon?.attackRange ?? ATTACK_RANGE) + ATTACK_SLACK) return;
     const damage = weapon?.attackPower ?? BARE_HAND_DAMAGE;

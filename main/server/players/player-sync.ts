@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { copySlots } from '../../../shared/inventory/actions.ts';
 import type { Timings, Update } from '../../../shared/protocol/game-messages.ts';
-import { distanceBetween } from '../../../shared/voxel/coordinates.ts';
+
 import type { ServerContext } from '../server-context.ts';
 import type { ServerWorld } from '../server-world.ts';
 import type { EntityFeed } from './entity-feed.ts';
@@ -66,9 +66,12 @@ export class PlayerSync {
   #sendEntities(): void {
     const feed = this.#feed;
     const { position } = this.#player.api;
-    const near = this.#world.entities.near(position, ENTITY_RANGE).map((entity) => feed.encode(entity));
+    const near = this.#world.entities.nearAcross(position, ENTITY_RANGE).map((entity) => feed.encode(entity));
     for (const [player, encoded] of feed.players) {
-      if (player !== this.#player && distanceBetween(encoded.position, position) <= PLAYER_RANGE)
+      if (
+        player !== this.#player &&
+        this.#world.loaded.spaces.distance(encoded.position, position) <= PLAYER_RANGE
+      )
         near.push(encoded);
     }
     if (near.length + this.#known.size === 0) return;

@@ -1,4 +1,5 @@
 import type { Player } from '../../../shared/api/player.ts';
+import { motionAt } from '../../../shared/physics/player-motion.ts';
 import type { ByteChannel } from '../../../shared/protocol/channel.ts';
 import type { SavedPlayer } from '../../savegame/records.ts';
 import type { SaveWriter } from '../../savegame/savegame.ts';
@@ -6,7 +7,7 @@ import type { ServerContext } from '../server-context.ts';
 import { type Arrival, Connection } from './connection.ts';
 import { newPlayer } from './server-player.ts';
 import { Session } from './session.ts';
-import { freeSpawn, openestYaw } from './spawn.ts';
+import { freeSpawn, isStranded, openestYaw } from './spawn.ts';
 
 export const OWNER_ID = 'owner';
 
@@ -40,6 +41,21 @@ export class Players {
   stateOf(id: string): SavedPlayer | undefined {
     const here = this.sessions().find(({ player }) => player.id === id);
     return here?.player.state ?? this.#departed.get(id) ?? this.#context.savegame.player(id);
+  }
+
+  changeAll(change: (player: SavedPlayer) => boolean): void {
+    const here = new Set(this.sessions().map(({ player }) => player.id));
+    for (const id of this.knownIds()) {
+      const state = this.stateOf(id);
+      if (state && change(state) && !here.has(id)) this.#departed.set(id, state);
+    }
+  }
+
+  /** Sends those whose dimension has gone with its mod back to the spawn. */
+  async rescueStranded(): Promise<void> {
+    const { world } = this.#context;
+    for (const { player } of this.sessions())
+      if (isStranded(world, player.state.motion)) player.api.teleport(await freeSpawn(world));
   }
 
   /** A player who is here already gives way to their own new connection, unless they are at the hosting computer. */
@@ -114,6 +130,7 @@ export class Players {
     const known = this.#departed.get(id) ?? savegame.player(id);
     const saved = known ? { ...known, name } : newPlayer(name, await freeSpawn(world), world.state.playstyle);
     if (!known) saved.yaw = await openestYaw(world, saved.motion);
+    if (isStranded(world, saved.motion)) saved.motion = motionAt(await freeSpawn(world));
     await world.api.withArea(saved.motion, saved.motion, () => {
       if (connection.isEnded) return;
       // Only now, since others may have joined while the terrain loaded.
@@ -121,6 +138,8 @@ export class Players {
       if (refusal) return connection.drop(refusal);
       if ((accounts.uidNamed(name) ?? uid) === uid) accounts.change(uid, { name });
       this.announce('info', `${name} joined.`);
+      // The structure that they were on may have been set down meanwhile.
+      if (isStranded(world, saved.motion)) saved.motion = (this.stateOf(id) ?? saved).motion;
       const session = new Session(this.#context, connection, id, saved);
       this.#connections.set(connection, session);
       connection.play(session.handlers());
@@ -143,6 +162,7 @@ export class Players {
     const { id, state } = session.player;
     session.terrain.stop();
     session.player.dialog.close();
+
     this.#context.events.emit('playerLeft', { player: session.player.api });
     this.#departed.set(id, state);
     this.announce('info', `${state.name} left.`);

@@ -1,11 +1,12 @@
-import type { Abilities, Player } from '../../../shared/api/player.ts';
+import type { Abilities, Controls, Player } from '../../../shared/api/player.ts';
 import { emptyPlayerSlots } from '../../../shared/inventory/slots.ts';
 import { motionAt } from '../../../shared/physics/player-motion.ts';
 import type { Body } from '../../../shared/protocol/endpoint.ts';
 import type { serverMessages } from '../../../shared/protocol/game-messages.ts';
 import type { GameMode } from '../../../shared/protocol/world-listing.ts';
 import { DEFAULT_ABILITIES } from '../../../shared/rules/mining.ts';
-import { type Position, centerOf, distanceBetween } from '../../../shared/voxel/coordinates.ts';
+import { type Position, centerOf } from '../../../shared/voxel/coordinates.ts';
+import type { Spaces } from '../../../shared/voxel/spaces.ts';
 import type { SavedPlayer } from '../../savegame/records.ts';
 import { createPlayerApi } from '../mods/player-api.ts';
 import type { ServerContext } from '../server-context.ts';
@@ -49,9 +50,11 @@ export class ServerPlayer {
   /** The narrow view that mods get. */
   readonly api: Player;
   abilities: Abilities = DEFAULT_ABILITIES;
+  controls: Controls = { forward: 0, right: 0, jump: false, sneak: false, sprint: false };
   /** As last asked, so that the client's prediction agrees. */
   unmet: string[] = [];
   readonly #roleGrants: (privilege: string) => boolean;
+  readonly #spaces: Spaces;
 
   constructor(
     id: string,
@@ -60,6 +63,7 @@ export class ServerPlayer {
     { send, uid, isOwner }: Arrival & { send: Send },
   ) {
     this.id = id;
+    this.#spaces = context.world.loaded.spaces;
     this.uid = uid;
     this.#roleGrants = (privilege) => isOwner || context.accounts.grants(uid, privilege);
     this.state = state;
@@ -77,9 +81,16 @@ export class ServerPlayer {
     return this.#roleGrants(privilege) || this.privileges.has(privilege);
   }
 
+  /** Of their line of sight, as it is counted there. */
+  yawAt(position: Position): number {
+    return this.#spaces.yawFrom(this.state.motion, this.state.yaw, position);
+  }
+
   canReach(block: Position): boolean {
     return (
-      this.api.isAlive && distanceBetween(this.api.eye, centerOf(block)) <= this.abilities.reach + REACH_SLACK
+      this.api.isAlive &&
+      !this.#spaces.at(block)?.state.isPreview &&
+      this.#spaces.distance(this.api.eye, centerOf(block)) <= this.abilities.reach + REACH_SLACK
     );
   }
 }

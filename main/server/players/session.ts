@@ -1,8 +1,12 @@
 import { messageOf } from '../../../shared/errors.ts';
 import type { Handlers } from '../../../shared/protocol/endpoint.ts';
-import type { BlockChanges, clientMessages } from '../../../shared/protocol/game-messages.ts';
+import type {
+  BlockChanges,
+  StructureChanges,
+  clientMessages,
+} from '../../../shared/protocol/game-messages.ts';
 import { TICKS_PER_SECOND } from '../../../shared/rules/time.ts';
-import { columnOf, distanceBetween } from '../../../shared/voxel/coordinates.ts';
+import { columnOf } from '../../../shared/voxel/coordinates.ts';
 import type { SavedPlayer } from '../../savegame/records.ts';
 import type { ServerContext } from '../server-context.ts';
 import type { ServerWorld } from '../server-world.ts';
@@ -10,6 +14,7 @@ import type { Connection } from './connection.ts';
 import { PlayerActions } from './player-actions.ts';
 import { PlayerSync } from './player-sync.ts';
 import { ServerPlayer } from './server-player.ts';
+import { StructureSync } from './structure-sync.ts';
 import { TerrainStream } from './terrain-stream.ts';
 import { unmetConditions } from './unmet-conditions.ts';
 
@@ -28,6 +33,7 @@ export class Session {
   readonly #context: ServerContext;
   readonly #actions: PlayerActions;
   readonly #sync: PlayerSync;
+  readonly #structures = new StructureSync();
   #chatAllowance = CHAT.burst;
   #ticks = 0;
 
@@ -35,14 +41,18 @@ export class Session {
     const { world, events, players } = context;
     const { send } = connection;
     this.#context = context;
+    delete saved.motion.isAnchored;
     this.connection = connection;
     this.player = new ServerPlayer(id, saved, context, { send, ...connection.arrival });
     this.#actions = new PlayerActions(this.player, world, events, () =>
       players.sessions().map(({ player }) => player),
     );
     this.#sync = new PlayerSync(this.player, context, send);
-    this.terrain = new TerrainStream(world.columns, columnOf(saved.motion), send, (error) =>
-      connection.drop(`The terrain could not be loaded: ${messageOf(error)}`),
+    this.terrain = new TerrainStream(
+      world.columns,
+      columnOf(world.loaded.spaces.outside(saved.motion)),
+      send,
+      (error) => connection.drop(`The terrain could not be loaded: ${messageOf(error)}`),
     );
   }
 
@@ -54,7 +64,13 @@ export class Session {
     const { mods } = this.#context;
     const { downloads } = this.connection.arrival;
     if (!downloads || downloads !== mods.bundle().hash) this.connection.send('downloads', mods.downloads());
-    this.connection.send('welcome', { update, yaw, pitch, selectedSlot });
+    this.connection.send('welcome', {
+      update,
+      yaw,
+      pitch,
+      selectedSlot,
+      structures: this.#followStructures(),
+    });
   }
 
   /** For each tick in which the world moves on. */
@@ -64,6 +80,7 @@ export class Session {
 
   /** Runs 20 times a second, also while the game is paused. */
   sendChanges(changes: readonly BlockChanges[], effects: ServerWorld['effects']): void {
+    const { spaces } = this.#context.world.loaded;
     this.#actions.allowOneTick();
     if (this.#ticks++ % TICKS_BETWEEN_CONDITIONS === 0) this.#askConditions();
     this.#chatAllowance = Math.min(this.#chatAllowance + CHAT.linesPerSecond / TICKS_PER_SECOND, CHAT.burst);
@@ -71,10 +88,12 @@ export class Session {
       if (this.terrain.has(change.column)) this.connection.send('blockChanges', change);
     for (const { effect, causedBy } of effects) {
       const isNear =
-        !effect.position || distanceBetween(effect.position, this.player.api.position) <= EFFECT_RANGE;
+        !effect.position || spaces.distance(effect.position, this.player.api.position) <= EFFECT_RANGE;
       if (isNear && causedBy !== this.player.id) this.connection.send('effect', effect);
     }
-    this.terrain.moveTo(columnOf(this.player.state.motion));
+    this.terrain.moveTo(columnOf(spaces.outside(this.player.state.motion)));
+    const structures = this.#followStructures();
+    if (structures.gone.length > 0 || this.#structures.hasAny) this.connection.send('structures', structures);
     this.#sync.sendTick(this.#context.timings);
   }
 
@@ -110,6 +129,11 @@ export class Session {
       respawn: () => void actions.respawn().catch((error) => this.connection.drop(messageOf(error))),
       thumbnail: (jpeg) => isOwner && this.#context.saver.setThumbnail(jpeg),
     };
+  }
+
+  #followStructures(): StructureChanges {
+    const { world, entityFeed } = this.#context;
+    return this.#structures.follow(world.structures, this.player.api.position, this.terrain, entityFeed.tick);
   }
 
   #askConditions(): void {

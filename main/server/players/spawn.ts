@@ -16,6 +16,12 @@ export async function freeSpawn(world: ServerWorld): Promise<Position> {
   });
 }
 
+/** Whether the place is in a structure that has gone, or in the dimension of an absent mod. */
+export function isStranded({ loaded }: ServerWorld, position: Position): boolean {
+  const { id, isAbsent } = loaded.dimensionAt(position);
+  return isAbsent || id !== loaded.spaces.outside(position).dimension;
+}
+
 /** The yaw with the least in the way, so that a new player does not begin facing a bush. */
 export function openestYaw(world: ServerWorld, spawn: Position): Promise<number> {
   const eye = eyeOf(motionAt(spawn));

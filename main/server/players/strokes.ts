@@ -28,7 +28,7 @@ export class Strokes {
     const { api: world, loaded } = this.#world;
     const { position } = hit;
     if (this.#restTicks > 0 || !this.#player.canReach(position)) return;
-    const { yaw, motion } = state;
+    const [{ motion }, yaw] = [state, this.#player.yawAt(position)];
     const click = clickOf({ hit, yaw, held: player.heldStack, sneaking: motion.sneaking, sprinting });
     const outcome = decideStroke(loaded, click, button);
     if (!outcome?.stroke.touches.length) return;

@@ -1,6 +1,11 @@
 import { COLUMN_FLOW } from '../../../shared/protocol/game-messages.ts';
 import type { Column } from '../../../shared/voxel/column.ts';
-import { CHUNK_SIZE, type ColumnPosition, columnId } from '../../../shared/voxel/coordinates.ts';
+import {
+  CHUNK_SIZE,
+  type ColumnPosition,
+  MINI_DIMENSION,
+  columnId,
+} from '../../../shared/voxel/coordinates.ts';
 import { type PackedChunk, packChunk } from '../../../shared/voxel/packed-chunk.ts';
 import { isInViewArea, viewArea } from '../../../shared/voxel/view-area.ts';
 import type { ColumnStore } from '../terrain/column-store.ts';
@@ -15,6 +20,8 @@ export class TerrainStream {
   readonly #loading = new Set<number>();
   /** Farthest first. */
   #missing: ColumnPosition[] = [];
+  /** Those of the moving structures in view. */
+  #extra = new Map<number, ColumnPosition>();
   #center: ColumnPosition;
   #viewDistance = 0;
   #unacknowledged = 0;
@@ -26,12 +33,18 @@ export class TerrainStream {
     this.#onError = onError;
   }
 
+  get viewDistance(): number {
+    return this.#viewDistance;
+  }
+
   has(column: ColumnPosition): boolean {
     return this.#sent.has(columnId(column));
   }
 
   /** With a margin, so that pacing to and fro over a border sends nothing twice. */
-  wants({ x, z, dimension }: ColumnPosition): boolean {
+  wants(column: ColumnPosition): boolean {
+    const { x, z, dimension } = column;
+    if (dimension === MINI_DIMENSION) return this.#extra.has(columnId(column));
     const center = this.#center;
     return (
       dimension === center.dimension &&
@@ -50,6 +63,16 @@ export class TerrainStream {
     this.#plan();
   }
 
+  /** In place of the last such list. They go first. */
+  alsoSend(columns: readonly ColumnPosition[]): void {
+    this.#extra = new Map(columns.map((column) => [columnId(column), column]));
+    this.#plan();
+  }
+
+  resend(columns: Iterable<ColumnPosition>): void {
+    for (const position of columns) if (this.has(position)) this.#deliver(position);
+  }
+
   acknowledge(count: number): void {
     this.#unacknowledged = Math.max(0, this.#unacknowledged - count);
     this.#request();
@@ -65,7 +88,8 @@ export class TerrainStream {
       this.#sent.delete(id);
       this.#send('forgetColumn', column);
     }
-    this.#missing = viewArea(this.#center, this.#viewDistance).reverse();
+    if (this.#viewDistance === 0) return;
+    this.#missing = [...this.#extra.values(), ...viewArea(this.#center, this.#viewDistance)].reverse();
     this.#request();
   }
 

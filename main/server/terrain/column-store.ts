@@ -1,7 +1,8 @@
 import type { LoadedWorld } from '../../../shared/rules/loaded-world.ts';
 import { Chunk } from '../../../shared/voxel/chunk.ts';
-import type { Column } from '../../../shared/voxel/column.ts';
+import { type Column, evenClimate } from '../../../shared/voxel/column.ts';
 import {
+  CHUNKS_PER_COLUMN,
   CHUNK_SHIFT,
   type ColumnPosition,
   type Position,
@@ -9,6 +10,7 @@ import {
   columnOf,
   isInColumn,
 } from '../../../shared/voxel/coordinates.ts';
+import { FULL_SUNLIGHT, SUN } from '../../../shared/voxel/light/chunk-light.ts';
 import { blocksIn, mapBlocks, packChunk, unpackChunk } from '../../../shared/voxel/packed-chunk.ts';
 import { type SavedColumn, records } from '../../savegame/records.ts';
 import type { SaveWriter, Savegame } from '../../savegame/savegame.ts';
@@ -38,6 +40,8 @@ export class ColumnStore {
   readonly #entries = new Map<number, Entry>();
   readonly #loading = new Map<number, Promise<void>>();
   readonly #pins = new Set<Set<number>>();
+  /** Corners of the areas that the next save deletes. */
+  #discarded: [ColumnPosition, ColumnPosition][] = [];
   /** Edits come in runs within one column. */
   #lastChanged: Entry | undefined;
 
@@ -72,6 +76,25 @@ export class ColumnStore {
     }
   }
 
+  /** At once, for a place of which nothing was ever saved. */
+  addEmpty(position: ColumnPosition): void {
+    const chunks = Array.from({ length: CHUNKS_PER_COLUMN }, () => new Chunk());
+    for (const chunk of chunks) chunk.light.levels[SUN] = FULL_SUNLIGHT;
+    const column = { x: position.x, z: position.z, chunks, climate: evenClimate(0) };
+    this.#entries.set(columnId(position), { position, column, unsaved: new Map(), contentsChanged: false });
+    this.#world.voxels(position.dimension).addColumn(column);
+  }
+
+  /** Unloads all between two corners, and deletes it with the next save. */
+  discard(first: ColumnPosition, last: ColumnPosition): void {
+    this.#discarded.push([first, last]);
+    for (const entry of this.#entries.values()) {
+      const { x, z, dimension } = entry.position;
+      if (dimension === first.dimension && x >= first.x && x <= last.x && z >= first.z && z <= last.z)
+        this.#unload(entry);
+    }
+  }
+
   markChunkChanged(position: Position): void {
     if (!this.#lastChanged || !isInColumn(position, this.#lastChanged.position))
       this.#lastChanged = this.#entries.get(columnId(columnOf(position)));
@@ -95,6 +118,7 @@ export class ColumnStore {
       if (contentsChanged) writer.column(position, this.#contents.snapshot(position));
     }
     for (const id of usedIds) writer.blockCode(blocks[id].code);
+    for (const [first, last] of this.#discarded) writer.dropColumns(first, last);
   }
 
   /**
@@ -103,15 +127,19 @@ export class ColumnStore {
    */
   markSavedAndUnload(isWanted: (position: ColumnPosition) => boolean): void {
     const pins = [...this.#pins];
-    this.#lastChanged = undefined;
+    this.#discarded = [];
     for (const [id, entry] of this.#entries) {
       entry.unsaved.clear();
       entry.contentsChanged = false;
-      if (isWanted(entry.position) || pins.some((pinned) => pinned.has(id))) continue;
-      this.#entries.delete(id);
-      this.#contents.forget(entry.position);
-      this.#world.voxels(entry.position.dimension).removeColumn(entry.column);
+      if (!isWanted(entry.position) && !pins.some((pinned) => pinned.has(id))) this.#unload(entry);
     }
+  }
+
+  #unload({ position, column }: Entry): void {
+    this.#lastChanged = undefined;
+    this.#entries.delete(columnId(position));
+    this.#contents.forget(position);
+    this.#world.voxels(position.dimension).removeColumn(column);
   }
 
   async #bringIn(position: ColumnPosition): Promise<void> {
@@ -129,7 +157,7 @@ export class ColumnStore {
     const column = { x, z, chunks, climate: built.climate };
     this.#entries.set(columnId(position), { position, column, unsaved, contentsChanged: false });
     this.#world.voxels(dimension).addColumn(column);
-    this.#contents.restore(position, this.#savegame.column(position), saved.length === 0);
+    this.#contents.restore(position, this.#savegame.column(position), saved.length === 0 && unsaved.size > 0);
   }
 }
 

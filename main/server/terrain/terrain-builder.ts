@@ -1,12 +1,19 @@
 import type { Code, Vec3 } from '../../../shared/content/values.ts';
 import { messageOf } from '../../../shared/errors.ts';
 import { Chunk } from '../../../shared/voxel/chunk.ts';
-import { CHUNKS_PER_COLUMN, CHUNK_VOLUME, type ColumnPosition } from '../../../shared/voxel/coordinates.ts';
+import { evenClimate } from '../../../shared/voxel/column.ts';
+import {
+  CHUNKS_PER_COLUMN,
+  CHUNK_VOLUME,
+  type ColumnPosition,
+  OVERWORLD,
+} from '../../../shared/voxel/coordinates.ts';
 import { FACES } from '../../../shared/voxel/faces.ts';
 import { lightColumn } from '../../../shared/voxel/light/column-light.ts';
 import { mapBlocks, packChunk, unpackChunk } from '../../../shared/voxel/packed-chunk.ts';
 import { PalettedCells } from '../../../shared/voxel/paletted-cells.ts';
 import { records } from '../../savegame/records.ts';
+import { type LandGenerator, createDimensionGenerator } from '../../worldgen/dimension-generator.ts';
 import { createGenerator } from '../../worldgen/generator.ts';
 import type { GeneratedColumn, TerrainGenerator } from '../../worldgen/terrain-generator.ts';
 import type { BuiltColumn, TerrainJobs, TerrainSetup } from './terrain-jobs.ts';
@@ -16,10 +23,13 @@ export class TerrainBuilder implements TerrainJobs {
   readonly #setup: TerrainSetup;
   readonly #generator: TerrainGenerator;
   readonly #idsByCode: Map<Code, number>;
+  /** By dimension, made when first needed. */
+  readonly #generators = new Map<number, LandGenerator | undefined>();
 
   constructor(setup: TerrainSetup) {
     this.#setup = setup;
     this.#generator = createGenerator(setup.plan, setup.seed);
+    this.#generators.set(OVERWORLD, this.#generator);
     this.#idsByCode = new Map(setup.blockCodes.map((code, id) => [code, id]));
   }
 
@@ -27,12 +37,14 @@ export class TerrainBuilder implements TerrainJobs {
     return this.#generator.findSpawn();
   }
 
-  buildColumn({ x, z }: ColumnPosition, saved: (Uint8Array | undefined)[]): BuiltColumn {
+  buildColumn({ x, z, dimension }: ColumnPosition, saved: (Uint8Array | undefined)[]): BuiltColumn {
+    const generator = this.#generatorOf(dimension);
     let generated: GeneratedColumn | undefined;
     const parts = Array.from({ length: CHUNKS_PER_COLUMN }, (_, y) => {
       const { chunk, damage } = this.#decode(saved[y]);
       if (chunk) return { chunk };
-      generated ??= this.#generator.generate(x, z);
+      if (!generator) return { chunk: new Chunk(), damage };
+      generated ??= generator.generate(x, z);
       return { ...this.#slice(generated, y), damage };
     });
     const light = lightColumn(
@@ -41,8 +53,18 @@ export class TerrainBuilder implements TerrainJobs {
     );
     return {
       chunks: parts.map((part, y) => ({ ...part, chunk: packChunk(part.chunk), light: light[y] })),
-      climate: this.#generator.climate(x, z),
+      climate: generator?.climate(x, z) ?? evenClimate(0),
     };
+  }
+
+  /** Moving structures have none, nor has the dimension of an absent mod: what is not saved of them is empty. */
+  #generatorOf(dimension: number): LandGenerator | undefined {
+    if (!this.#generators.has(dimension)) {
+      const { plan, seed, dimensions } = this.#setup;
+      const found = plan.dimensions.find(({ settings }) => dimensions[settings.code] === dimension);
+      this.#generators.set(dimension, found && createDimensionGenerator(plan, found, `${seed} ${dimension}`));
+    }
+    return this.#generators.get(dimension);
   }
 
   #decode(record: Uint8Array | undefined): { chunk?: Chunk; damage?: string } {

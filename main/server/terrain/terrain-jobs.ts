@@ -1,4 +1,5 @@
 import type { Code, Vec3 } from '../../../shared/content/values.ts';
+import type { DimensionIds } from '../../../shared/rules/dimensions.ts';
 import type { ClimateGrid } from '../../../shared/voxel/column.ts';
 import type { ColumnPosition } from '../../../shared/voxel/coordinates.ts';
 import type { LightLevels } from '../../../shared/voxel/light/chunk-light.ts';
@@ -10,6 +11,7 @@ import type { TerrainPlan } from '../../worldgen/plan.ts';
 export interface TerrainSetup {
   plan: TerrainPlan;
   seed: string;
+  dimensions: DimensionIds;
   /** By id. */
   blockCodes: Code[];
   lightTable: LightTable;

@@ -10,6 +10,7 @@ import {
   offset,
   property,
   turnedBox,
+  turnedFace,
 } from 'wildstead/api';
 import { hingeHints, hingeProperties, setOpen } from './hinged.ts';
 import { cellsOf, claimCells, hasRoomFor, mainOf, releaseCells } from './multiblock.ts';
@@ -101,6 +102,14 @@ export const door = defineBlockBehavior('Door', {
     return 'facing' in data || opened
       ? { turns: [aboutY(DEGREES_TO[facing])], mirrored, animation: opened ? 'opened' : undefined }
       : undefined;
+  },
+
+  resolveTurned({ data, turn }) {
+    const { facing, mirrored } = doorIn(data);
+    if (!('facing' in data)) return undefined;
+    return {
+      data: { ...data, facing: turnedFace(facing, turn), mirrored: mirrored !== (turn === 'mirror') },
+    };
   },
 
   hintPlaced: hingeHints,

@@ -18,7 +18,7 @@ import {
 import { SERVING_SOUND, replaceOneHeld, serveBetween } from '../food/serving.ts';
 import { giveOrDrop } from '../rules/loose-items.ts';
 import { type GroundPile, boundsOfPile, pileIn, showPile, spotCount, spotsNear } from './ground-pile.ts';
-import { DEGREES_TO } from './orientation.ts';
+import { DEGREES_TO, turnedDegrees } from './orientation.ts';
 import { groundCellsFor, isSupportedFrom } from './support.ts';
 
 const GROUND_STORAGE = 'game:groundstorage';
@@ -149,6 +149,8 @@ export const groundStorage = defineBlockBehavior('BlockGroundStorage', {
   resolvePick: ({ world, position, stack }) =>
     pileIn(world.dataAt(position))?.stacks.find((first) => first !== null) ?? stack,
   resolveDrops: () => [],
+  resolveTurned: ({ data, turn }) =>
+    pileIn(data) ? { data: { ...data, yaw: turnedDegrees(data.yaw, turn) } } : undefined,
 
   describePlaced({ world, position }) {
     const stacks = pileIn(world.dataAt(position))?.stacks.filter((stack) => stack !== null) ?? [];

@@ -97,6 +97,12 @@ export const multiblockFiller = defineBlockBehavior('BlockMultiblock', {
 
   resolveMain: mainOf,
 
+  resolveTurned({ content, block, turn }) {
+    const { dx, dz } = block.variant;
+    const flipped = dx.replace(/[np]/, (sign) => (sign === 'n' ? 'p' : 'n'));
+    return { block: content.variantOf(block, turn === 'mirror' ? { dx: flipped } : { dx: dz, dz: flipped }) };
+  },
+
   resolveBoxes(context) {
     const { world, position, kind, boxes } = context;
     const main = mainOf(context);

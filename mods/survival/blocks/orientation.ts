@@ -1,4 +1,12 @@
-import { type Click, type Face, HORIZONTAL_FACES, type HorizontalFace, type Vec3 } from 'wildstead/api';
+import {
+  type Click,
+  type Face,
+  HORIZONTAL_FACES,
+  type HorizontalFace,
+  type Json,
+  type Turn,
+  type Vec3,
+} from 'wildstead/api';
 
 export const AXIS_OF: Record<Face, 'ns' | 'we' | 'ud'> = {
   north: 'ns',
@@ -14,6 +22,12 @@ export const DEGREES_TO: Record<HorizontalFace, number> = { north: 0, west: 90, 
 
 export function isHorizontal(face: string): face is HorizontalFace {
   return HORIZONTAL_FACES.some((other) => other === face);
+}
+
+/** A turn about the vertical from north, as it is after its block was turned. */
+export function turnedDegrees(degrees: Json | undefined, turn: Turn): number {
+  const before = Number(degrees ?? 0);
+  return ((((turn === 'quarter' ? before + 90 : -before) % 360) + 360) % 360) + 0;
 }
 
 export function aboutY(degrees: number): Vec3 {

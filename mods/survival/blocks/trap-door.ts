@@ -6,9 +6,10 @@ import {
   type Vec3,
   defineBlockBehavior,
   turnedBox,
+  turnedFace,
 } from 'wildstead/api';
 import { hingeHints, hingeProperties, setOpen } from './hinged.ts';
-import { aboutY } from './orientation.ts';
+import { aboutY, turnedDegrees } from './orientation.ts';
 
 const WALL_DEGREES: Partial<Record<Face, number>> = { south: 0, east: 90, north: 180, west: 270 };
 const aboutZ = (degrees: number): Vec3 => ({ x: 0, y: 0, z: degrees });
@@ -47,6 +48,14 @@ export const trapDoor = defineBlockBehavior('TrapDoor', {
 
   resolveLook: ({ data }) =>
     'opened' in data ? { turns: turnsOf(data), animation: data.opened ? 'opened' : undefined } : undefined,
+
+  resolveTurned({ data, turn }) {
+    const face = FACES.find((known) => known === data.face);
+    if (!face) return undefined;
+    const keepsAngle = turn === 'quarter' && face in WALL_DEGREES;
+    const angle = keepsAngle ? Number(data.angle ?? 0) : turnedDegrees(data.angle, turn);
+    return { data: { ...data, face: turnedFace(face, turn), angle: angle > 180 ? angle - 360 : angle } };
+  },
 
   hintPlaced: hingeHints,
   canUse: ({ sneaking, properties }) => properties.handopenable && !sneaking,

@@ -7,7 +7,7 @@ import {
   property,
 } from 'wildstead/api';
 import { addSlots, spills } from './container.ts';
-import { DEGREES_TO, aboutY, isHorizontal } from './orientation.ts';
+import { DEGREES_TO, aboutY, isHorizontal, turnedDegrees } from './orientation.ts';
 
 const DEFAULT_SLOTS = 16;
 const defaultType = property.text('normal-generic', 'The type of a stack that names none.');
@@ -51,6 +51,17 @@ export const typedContainer = defineBlockBehavior('BlockGenericTypedContainer', 
       turns: [aboutY(Number(data.degrees ?? 0))],
     };
   },
+
+  // Where it has a variant for each side, that has made the turn.
+  resolveTurned: ({ block, data, turn }) =>
+    'degrees' in data && (turn === 'mirror' || !isHorizontal(block.variant.side))
+      ? {
+          data: {
+            ...data,
+            degrees: turn === 'mirror' ? 0 - Number(data.degrees) : turnedDegrees(data.degrees, turn),
+          },
+        }
+      : undefined,
 
   resolvePick: (context) => withType(context.stack, context),
 

@@ -22,7 +22,7 @@ import {
   withCount,
 } from 'wildstead/api';
 import { addSlots, spills } from '../blocks/container.ts';
-import { DEGREES_TO, aboutY } from '../blocks/orientation.ts';
+import { DEGREES_TO, aboutY, turnedDegrees } from '../blocks/orientation.ts';
 import { remembered } from '../queries/listing.ts';
 import { type Opening, PORTS, type Port, type Slots, putInSlots, stowed } from './ports.ts';
 
@@ -150,6 +150,9 @@ export const conveyor = defineBlockBehavior(NAME, {
     turned(world, position, properties.pushFaces).map((face) => describeExit(world, position, face)),
 
   onAdded: (context) => addSlots(context, context.properties.quantitySlots),
+  resolveTurned: ({ data, turn }) =>
+    'degrees' in data ? { data: { ...data, degrees: turnedDegrees(data.degrees, turn) } } : undefined,
+
   onRestored: wake,
   onNeighborChanged: wake,
   onScheduledTick: move,

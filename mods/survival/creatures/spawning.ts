@@ -2,6 +2,7 @@ import {
   type CreatureType,
   type NatFloat,
   type NewColumn,
+  OVERWORLD,
   type Position,
   type SpawnConditions,
   type SpawnRule,
@@ -101,7 +102,11 @@ function tryNear(wilds: Wilds, type: CreatureType, rule: RuntimeRule, center: Po
           RANGES.cave,
         );
   if (!cell || !suitsLight(world, cell, rule)) return;
-  if (wilds.players.some(({ position }) => distanceBetween(position, cell) < rule.minDistanceToPlayer))
+  if (
+    wilds.players.some(
+      ({ position }) => distanceBetween(world.outsideOf(position), cell) < rule.minDistanceToPlayer,
+    )
+  )
     return;
   const kin = wilds.near(cell, RANGES.counted, (other) => kindOf(other.type.code) === kindOf(type.code));
   if (kin.length < rule.maxQuantity) spawnGroup(world, world, type, rule, cell);
@@ -115,12 +120,14 @@ export function startSpawning(wilds: Wilds): void {
     ({ spawnConditions: rules }) => ![rules?.worldgen?.group, rules?.runtime?.group].includes('hostile'),
   );
   const allowed = (): CreatureType[] => (world.settings.hostileCreatures ? all : peaceful);
-  on('columnGenerated', ({ column }) => populate(world, allowed(), column));
+  on('columnGenerated', ({ column }) => {
+    if (column.origin.dimension === OVERWORLD) populate(world, allowed(), column);
+  });
   every(1, () => {
-    for (const player of wilds.players) {
-      for (const type of allowed()) {
+    for (const place of wilds.players.map(({ position }) => world.outsideOf(position))) {
+      for (const type of place.dimension === OVERWORLD ? allowed() : []) {
         const rule = type.spawnConditions?.runtime;
-        if (rule && world.random() < rule.chance) tryNear(wilds, type, rule, player.position);
+        if (rule && world.random() < rule.chance) tryNear(wilds, type, rule, place);
       }
     }
   });

@@ -1,4 +1,12 @@
-import { type Position, type PropertyValues, type World, neighbor, offset, property } from 'wildstead/api';
+import {
+  MINI_DIMENSION,
+  type Position,
+  type PropertyValues,
+  type World,
+  neighbor,
+  offset,
+  property,
+} from 'wildstead/api';
 import { blockNamed } from '../blocks/variants.ts';
 import { MOIST, PERCENT, type Site } from './growth.ts';
 import { luckAt } from './luck.ts';
@@ -54,7 +62,8 @@ function weedOf(world: World, soil: Position, weeds: SoilSettings['weedBlockCode
 
 export function survey(world: World, soil: Position, settings: SoilSettings): Site {
   const shade = Math.max(0, settings.delayGrowthBelowSunlight - world.lightAt(neighbor(soil, 'up')).sun);
-  const light = Math.max(0, 1 - shade * settings.lossPerLevel);
+  // Nothing grows aboard.
+  const light = soil.dimension === MINI_DIMENSION ? 0 : Math.max(0, 1 - shade * settings.lossPerLevel);
   return {
     richness: Math.round(settings.nutrients * PERCENT),
     seepage: seepageAt(world, soil),

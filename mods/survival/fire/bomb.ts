@@ -62,7 +62,8 @@ function blast(api: ServerApi, position: Position): void {
       }
     }
   }
-  const damageAt = (place: Position): number => DAMAGE * (1 - distanceBetween(place, center) / (2 * radius));
+  const damageAt = (place: Position): number =>
+    DAMAGE * (1 - distanceBetween(world.outsideOf(place), world.outsideOf(center)) / (2 * radius));
   for (const player of api.players())
     if (damageAt(player.position) > 0)
       strike(world, player, damageAt(player.position), 'You stood too near a bomb.');

@@ -1,6 +1,6 @@
 // What comes up overnight: forage, dig spots and weeds. A column is tended when a player comes near, and catches up.
 
-import { type Position, type ServerApi, type Store, type World, neighbor } from 'wildstead/api';
+import { OVERWORLD, type Position, type ServerApi, type Store, type World, neighbor } from 'wildstead/api';
 import { dayNumber, seasonNumber } from '../queries/common.ts';
 import { sealed } from '../queries/listing.ts';
 import { DIG_SPOT } from './dig-spot.ts';
@@ -99,8 +99,9 @@ export function startGrowth({ world, data, players, on }: ServerApi): void {
   const side = 5;
   on('tick', ({ tick }) => {
     const all = players();
-    const near = all.at(Math.floor(tick / side ** 2) % all.length)?.position;
-    if (!near) return;
+    const player = all.at(Math.floor(tick / side ** 2) % all.length);
+    const near = player && world.outsideOf(player.position);
+    if (near?.dimension !== OVERWORLD) return;
     const [x, z] = [near.x, near.z].map(
       (along, axis) =>
         (Math.floor(along / COLUMN) + (Math.floor(tick / side ** axis) % side) - (side >> 1)) * COLUMN,

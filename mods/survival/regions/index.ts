@@ -2,6 +2,7 @@ import {
   type ClientApi,
   CommandError,
   type CommonApi,
+  OVERWORLD,
   type Position,
   type ServerApi,
   argument,
@@ -135,6 +136,8 @@ export const regions = {
     });
     if (!config.finds) return;
     startGrowth(api);
-    api.on('columnGenerated', ({ column }) => scatterStructures(world, column));
+    api.on('columnGenerated', ({ column }) => {
+      if (column.origin.dimension === OVERWORLD) scatterStructures(world, column);
+    });
   },
 };

@@ -1,4 +1,12 @@
-import { type Content, type Player, type Position, type World, blockOf, offset } from 'wildstead/api';
+import {
+  type Content,
+  OVERWORLD,
+  type Player,
+  type Position,
+  type World,
+  blockOf,
+  offset,
+} from 'wildstead/api';
 import { mergedById, remembered } from '../queries/listing.ts';
 import { DEFAULTS, type Rectangle, type Region, type WrittenRegion, regionData } from './region-data.ts';
 
@@ -98,7 +106,8 @@ function matches(world: World, { where }: Region, cell: Position): boolean {
 
 export function regionAt(world: World, position: Position): Region {
   const { ranked, fallback } = regionsOf(world.content);
-  return ranked.find((region) => matches(world, region, blockOf(position))) ?? fallback;
+  const cell = blockOf(world.outsideOf(position));
+  return ranked.find((region) => cell.dimension === OVERWORLD && matches(world, region, cell)) ?? fallback;
 }
 
 /** The region whose forage, finds and fish are to be had there. */

@@ -24,7 +24,7 @@ export function startCover(api: ServerApi): void {
   function listDueColumns(): void {
     const seen = new Map<string, number>();
     const due = new Map<string, Position>();
-    const places = api.players().map(({ position }) => position);
+    const places = api.players().map(({ position }) => api.world.outsideOf(position));
     for (const { x, z, distance } of NEAREST_FIRST) {
       for (const place of places) {
         const corner = {

@@ -17,9 +17,10 @@ import {
   isSideSolid,
   neighbor,
   stackOf,
+  turnedFace,
   worn,
 } from 'wildstead/api';
-import { SIDE, Voxels } from './voxels.ts';
+import { type Cell, SIDE, Voxels } from './voxels.ts';
 import { isStack, middleOf } from './workpiece.ts';
 
 const CHISELLED = 'game:chiseledblock';
@@ -150,6 +151,17 @@ export const chiselledBlock = defineBlockBehavior('BlockChisel', {
     if (!carving) return null;
     const quarters = (HORIZONTAL_FACES.indexOf(look) - HORIZONTAL_FACES.indexOf(carving.facing)) & 3;
     return { block, data: dataOf({ ...carving, voxels: carving.voxels.turned(quarters), facing: look }) };
+  },
+
+  resolveTurned({ data, turn }) {
+    const carving = carvingIn(data);
+    if (!carving) return undefined;
+    const cells = carving.voxels
+      .cells()
+      .map(([x, y, z]): Cell => (turn === 'mirror' ? [SIDE - 1 - x, y, z] : [z, y, SIDE - 1 - x]));
+    return {
+      data: dataOf({ ...carving, voxels: Voxels.of(cells), facing: turnedFace(carving.facing, turn) }),
+    };
   },
 
   resolvePick: ({ world, position }) => carriedFrom(world, position),

@@ -7,7 +7,7 @@ import type { VoxelWorld } from '../../../shared/voxel/voxel-world.ts';
 import type { EntityFrame, Frame } from '../frame.ts';
 import { Figure, type FigureFrame } from './figure.ts';
 import { GroundShadows } from './ground-shadows.ts';
-import { probeLight } from './light-probe.ts';
+import type { LightProbe } from './light-probe.ts';
 import { LitMesh, jointedMaterial } from './lit-mesh.ts';
 import type { ObjectModels, StackModel } from './object-models.ts';
 
@@ -26,14 +26,16 @@ export class Entities {
   readonly #figures = new Map<number, Figure>();
   readonly #shadows = new GroundShadows();
   readonly #world: VoxelWorld;
+  readonly #light: LightProbe;
   readonly #models: ObjectModels;
   readonly #material: RawShaderMaterial;
   readonly #jointedMaterial: RawShaderMaterial;
   #meshesUsed = 0;
   #picture = 0;
 
-  constructor(world: VoxelWorld, models: ObjectModels, material: RawShaderMaterial) {
+  constructor(world: VoxelWorld, light: LightProbe, models: ObjectModels, material: RawShaderMaterial) {
     this.#world = world;
+    this.#light = light;
     this.#models = models;
     this.#material = material;
     this.#jointedMaterial = jointedMaterial(material);
@@ -87,12 +89,12 @@ export class Entities {
         .multiply(model.poses.flying);
       // Its tip may be in the dark, inside a block.
       const back = lookDirection(entity.yaw, entity.pitch);
-      probeLight(this.#world, x - back.x / 2, y - back.y / 2, z - back.z / 2, levels);
+      this.#light.at(x - back.x / 2, y - back.y / 2, z - back.z / 2, levels);
       return;
     }
     if (entity.kind === 'item') hover(matrixWorld, entity, model, seconds);
     else matrixWorld.multiply(step.makeTranslation(-0.5, 0, -0.5));
-    probeLight(this.#world, x, y + 0.5, z, levels);
+    this.#light.at(x, y + 0.5, z, levels);
   }
 
   #showFigure(entity: FigureFrame, eye: Position, elapsed: number): void {
@@ -114,7 +116,7 @@ export class Entities {
     figure.seenIn = this.#picture;
     figure.matrixWorld.makeTranslation(x - eye.x, y - eye.y, z - eye.z);
     figure.animate(entity, elapsed);
-    probeLight(this.#world, x, y + (isPlayer ? 1.2 : 0.5), z, figure.levels);
+    this.#light.at(x, y + (isPlayer ? 1.2 : 0.5), z, figure.levels);
     // What it stands on has a top at a whole number of sixteenths.
     const isStanding =
       Number.isInteger(y * 16) && this.#world.solidAt(Math.floor(x), Math.ceil(y) - 1, Math.floor(z)) !== AIR;

@@ -2,6 +2,7 @@ import { BufferGeometry, DoubleSide, Mesh, type RawShaderMaterial, Vector4 } fro
 import { FULL_SUNLIGHT } from '../../../shared/voxel/light/chunk-light.ts';
 import { type Uniforms, shaderMaterial } from '../shaders/material.ts';
 import { OBJECT_SHADER } from '../shaders/object.ts';
+import { letIn } from './light-probe.ts';
 
 export function objectMaterial(uniforms: Uniforms): RawShaderMaterial {
   return shaderMaterial(
@@ -20,10 +21,15 @@ export function jointedMaterial({ uniforms, defines }: RawShaderMaterial): RawSh
   );
 }
 
+const blended = new Vector4();
+
 /** A mesh with its own light levels, whose matrix is set by hand. */
 export class LitMesh extends Mesh<BufferGeometry, RawShaderMaterial> {
   /** Sunlight, red, green and blue. */
   readonly levels = new Vector4(FULL_SUNLIGHT, 0, 0, 0);
+
+  /** For one that belongs to a moving structure: the levels around that. */
+  surroundings: Vector4 | undefined;
 
   constructor(material: RawShaderMaterial, geometry = new BufferGeometry()) {
     super(geometry, material);
@@ -33,7 +39,9 @@ export class LitMesh extends Mesh<BufferGeometry, RawShaderMaterial> {
   }
 
   override onBeforeRender(): void {
-    this.material.uniforms.levels.value = this.levels;
+    this.material.uniforms.levels.value = this.surroundings
+      ? letIn(this.levels, this.surroundings, blended)
+      : this.levels;
     this.material.uniformsNeedUpdate = true;
   }
 }

@@ -18,7 +18,7 @@ import { type Uniforms, shaderMaterial } from '../shaders/material.ts';
 import { PARTICLE_SHADER } from '../shaders/particle.ts';
 import type { RainLanding } from '../weather/rain-floor.ts';
 import { DEBRIS, burst } from './debris.ts';
-import { Emitters, PARTICLE_RANGE } from './emitters.ts';
+import { type Emitter, Emitters, PARTICLE_RANGE } from './emitters.ts';
 import { MAX_PARTICLES, ParticlePool, VERTEX_FLOATS } from './particle-pool.ts';
 
 /** Blocks give off particles, and those move, once a tick. */
@@ -80,13 +80,13 @@ export class Particles {
       .promise.then(({ colors }) => this.#pool.spawn(kind, x, y, z, colors));
   }
 
-  update(eye: Position, wind: Skies['wind'], elapsed: number): void {
+  update(eye: Position, wind: Skies['wind'], elapsed: number, aboard: readonly Emitter[] = []): void {
     const pool = this.#pool;
     pool.wind = wind;
     this.#eye = eye;
     for (let left = elapsed; left > 0; left -= TICK_SECONDS) pool.advance(Math.min(left, TICK_SECONDS));
     for (this.#untilTick -= elapsed; this.#untilTick < 0; this.#untilTick += TICK_SECONDS) {
-      for (const { block, x, y, z } of this.emitters.near(eye)) {
+      for (const { block, x, y, z } of [...this.emitters.near(eye), ...aboard]) {
         for (const kind of block.particleProperties ?? [])
           pool.spawn(kind, x, y, z, kind.colorByBlock ? this.#colorsOf(block) : undefined);
       }

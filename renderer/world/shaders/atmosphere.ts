@@ -65,6 +65,7 @@ ${LAMPLIGHT}
 uniform vec3 lightDirection;
 uniform vec3 directLight;
 uniform vec3 ambientLight;
+uniform vec3 leastLight;
 
 const vec3 CAVE_LIGHT = vec3(0.034, 0.037, 0.048);
 
@@ -75,7 +76,7 @@ vec3 lightOn(vec3 normal, vec4 levels) {
   float side = mix(0.96, 0.87 + 0.17 * normal.y + 0.06 * normal.x * normal.x, isShaded);
   float facing = mix(0.3 + 0.55 * lightDirection.y, clamp(dot(normal, lightDirection) * 0.72 + 0.26, 0.0, 1.0), isShaded);
   vec3 daylight = ambientLight * (side * open * (0.35 + 0.65 * open)) + directLight * (facing * smoothstep(0.8, 1.0, open));
-  return CAVE_LIGHT * side + withLamplight(min(daylight, 1.16), levels.yzw, side);
+  return CAVE_LIGHT * side + withLamplight(min(max(daylight, leastLight * side), 1.16), levels.yzw, side);
 }
 `;
 

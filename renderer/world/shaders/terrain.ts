@@ -10,6 +10,15 @@ in uvec4 words;
 in uvec2 lastWords;
 uniform float seconds;
 
+#ifdef MOVING
+// The light levels around a moving structure, and how much it is only a preview.
+uniform vec4 surroundings;
+uniform float ghost;
+#define placed(direction) (mat3(modelMatrix) * (direction))
+#else
+#define placed(direction) (direction)
+#endif
+
 struct Vertex {
   vec3 position;
   vec3 normal;
@@ -36,6 +45,9 @@ Vertex unpackVertex() {
   vertex.sway = float((bits.z >> 30) & 3);
   vertex.tint = vec3(ivec3(bits.w >> 27, bits.w >> 21, bits.w >> 16) & ivec3(31, 63, 31)) / vec3(31.0, 63.0, 31.0);
   vertex.levels = vec4(ivec4(light, light >> 7, light >> 14, light >> 21) & 127) * 0.25;
+  #ifdef MOVING
+  vertex.levels = max(vec4(0.0, vertex.levels.yzw), surroundings * (vertex.levels.x / 24.0));
+#endif
   vertex.shade = float((light >> 28) & 15) / 15.0;
   lookUpTile(words.w & 0xffffu);
   return vertex;
@@ -65,7 +77,7 @@ flat out float seed;
 
 void main() {
   Vertex vertex = unpackVertex();
-  vec3 fromEye = vertex.position + modelMatrix[3].xyz;
+  vec3 fromEye = placed(vertex.position) +  modelMatrix[3].xyz;
   uv = vertex.uv;
 #ifdef SOLID
   if (vertex.isLiquid) {
@@ -73,7 +85,7 @@ void main() {
     vertex.shade = 0.0;
   } else {
     // Merged faces meet at T-junctions. Growing them by a sliver of a pixel closes the cracks.
-    fromEye += vertex.drift * (length(fromEye) * pixelAngle * 0.1);
+    fromEye += placed(vertex.drift) * (length(fromEye) * pixelAngle * 0.1);
   }
 #else
   float phase = dot(vertex.position, vec3(3.0, 2.0, 5.0) * WAVE);
@@ -84,11 +96,14 @@ void main() {
 #endif
   gl_Position = project(fromEye);
   seed = dot(abs(vertex.drift), vec3(1.0)) > 1.5 ? dot(vertex.position, vertex.normal) * 0.3719 : 0.0;
-  light = vec4(lightOn(vertex.normal, vertex.levels), 0.88 + 0.12 * vertex.normal.y - 0.1 * abs(vertex.normal.z));
+  light = vec4(lightOn(placed(vertex.normal), vertex.levels), 0.88 + 0.12 * vertex.normal.y - 0.1 * abs(vertex.normal.z));
   light *= 1.0 - 0.5 * vertex.shade;
   vec3 turned = inSeason(vertex.tint, lastWords.y);
   tint = vec4(turned, vertex.isLiquid ? 0.0 : frostOn(lastWords.y, turned, vertex.normal, vertex.levels.x, fromEye));
   fog = fogAt(fromEye, gl_Position.w, vertex.levels.x);
+#ifdef MOVING
+  fog = mix(fog, vec4(0.55, 0.85, 1.0, 0.36 + 0.1 * sin(seconds * 3.0)), ghost);
+#endif
 }
 `,
   fragment: /* glsl */ `

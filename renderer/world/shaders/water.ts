@@ -15,7 +15,7 @@ out float mirroring;
 
 void main() {
   Vertex vertex = unpackVertex();
-  fromEye = vertex.position + modelMatrix[3].xyz;
+  fromEye = placed(vertex.position) +  modelMatrix[3].xyz;
   gl_Position = project(fromEye);
   uv = vertex.uv - flowOf(vertex) + 0.12 * vec2(sin(seconds * 0.5), cos(seconds * 0.37));
   rippleUv = vertex.position.xz / 8.0 + seconds * vec2(0.031, 0.019);

@@ -3,6 +3,7 @@ import type { Triple } from '../../../shared/content/looks.ts';
 import { FULL_SUNLIGHT } from '../../../shared/voxel/light/chunk-light.ts';
 import type { Frame } from '../frame.ts';
 import { CAVE_RANGE_UNDERGROUND } from '../terrain/detail.ts';
+import { tintForDimension } from './dimension-air.ts';
 import { cloudOver } from './overcast.ts';
 import { PALETTES } from './palette.ts';
 
@@ -49,6 +50,7 @@ export class Atmosphere {
     cloudOffset: { value: new Vector2() },
     cloudCover: { value: new Vector2() },
     mist: { value: 0 },
+    leastLight: { value: new Vector3() },
     wind: { value: new Vector2() },
     bolt: { value: new Vector3() },
     yearFraction: { value: 0.5 },
@@ -61,13 +63,14 @@ export class Atmosphere {
   };
   /** Turns the heavens. The sun is at its -y, the moon at its +y. */
   readonly heavens = new Matrix4();
+  hasSky = true;
   readonly #glow = new Vector3();
   readonly #lean = new Matrix4();
   /** In blocks: how far the wind has carried the clouds. */
   readonly #drift = new Vector2();
 
   update(
-    { seconds, days, camera, viewDistance, skies }: Frame,
+    { seconds, days, camera, viewDistance, skies, dimension }: Frame,
     surroundings: Surroundings,
     elapsed = 0,
   ): void {
@@ -98,6 +101,8 @@ export class Atmosphere {
     uniforms.starlight.value = 1 - MathUtils.smoothstep(sun.y, -0.26, -0.04);
     this.#mixPalettes(sun.y);
     cloudOver(uniforms, skies);
+    this.hasSky = dimension?.hasSky ?? true;
+    if (dimension) tintForDimension(uniforms, dimension);
     this.#submerge(surroundings);
   }
 

@@ -107,10 +107,10 @@ export class Sky {
     this.object.add(dome, this.#scenery.add(this.#heavens.add(this.#stars, sun, moon), clouds, this.#bolt));
   }
 
-  update({ uniforms, heavens }: Atmosphere): void {
+  update({ uniforms, heavens, hasSky }: Atmosphere): void {
     this.#heavens.matrix.copy(heavens);
     this.#heavens.matrixWorldNeedsUpdate = true;
-    this.#scenery.visible = uniforms.liquidFog.value.w === 0;
+    this.#scenery.visible = hasSky && uniforms.liquidFog.value.w === 0;
     this.#stars.visible = uniforms.starlight.value > 0;
     this.#bolt.visible = uniforms.bolt.value.z > 0;
     const high = MathUtils.smoothstep(uniforms.sunDirection.value.y, -0.05, 0.35);

@@ -14,6 +14,8 @@ export interface Focus {
   y: number;
   z: number;
   isUnderground: boolean;
+  /** Every chunk gets all detail, so that none is meshed again for the eye's having moved. */
+  isEverywhere?: boolean;
 }
 
 function gap(point: number, chunk: number): number {
@@ -27,6 +29,7 @@ export function distanceToColumn(from: { x: number; z: number }, column: { x: nu
 
 /** The detail bits for a chunk that now has `current`. */
 export function detailFor(focus: Focus, columnDistance: number, chunkY: number, current: number): number {
+  if (focus.isEverywhere) return NEAR | SMOOTH | CAVES;
   const distance = Math.hypot(columnDistance, gap(focus.y, chunkY));
   const within = (bit: number, range: number): number =>
     distance <= range + (current & bit ? SLACK : 0) ? bit : 0;

@@ -3,14 +3,13 @@ import type { Column } from '../../../shared/voxel/column.ts';
 import {
   CHUNK_SHIFT,
   CHUNK_SIZE,
+  MINI_DIMENSION,
   type Position,
   columnKey,
   isWithinBorder,
 } from '../../../shared/voxel/coordinates.ts';
 import type { VoxelWorld } from '../../../shared/voxel/voxel-world.ts';
-import type { MeshSetUp } from '../meshing/mesh-messages.ts';
-import { MeshThread } from '../meshing/mesh-thread.ts';
-import type { ModelLibrary } from '../models/model-library.ts';
+import type { MeshWorkers } from '../meshing/mesh-workers.ts';
 import { type Uniforms, shaderMaterial } from '../shaders/material.ts';
 import { TERRAIN_SHADER } from '../shaders/terrain.ts';
 import { WATER_SHADER } from '../shaders/water.ts';
@@ -19,46 +18,36 @@ import { ColumnMesh, QuadIndices } from './column-mesh.ts';
 import { distanceToColumn } from './detail.ts';
 import { type ChunkMeshes, MeshScheduler } from './mesh-scheduler.ts';
 
-const MAX_THREADS = 4;
-
 /** By pass. three.js draws opaque materials in the order they were made. */
-function terrainMaterials(uniforms: Uniforms): RawShaderMaterial[] {
+function terrainMaterials(uniforms: Uniforms, isMoving: boolean): RawShaderMaterial[] {
+  const defines = (...names: string[]): Record<string, boolean> =>
+    Object.fromEntries([...names, ...(isMoving ? ['MOVING'] : [])].map((name) => [name, true]));
   return [
-    shaderMaterial(TERRAIN_SHADER, uniforms, { defines: { SOLID: true } }),
-    shaderMaterial(TERRAIN_SHADER, uniforms, { defines: { CUTOUT: true } }),
-    shaderMaterial(TERRAIN_SHADER, uniforms, { defines: { CUTOUT: true }, side: DoubleSide }),
-    shaderMaterial(WATER_SHADER, uniforms, { transparent: true, side: DoubleSide }),
-    shaderMaterial(TERRAIN_SHADER, uniforms, { transparent: true, depthWrite: false }),
+    shaderMaterial(TERRAIN_SHADER, uniforms, { defines: defines('SOLID') }),
+    shaderMaterial(TERRAIN_SHADER, uniforms, { defines: defines('CUTOUT') }),
+    shaderMaterial(TERRAIN_SHADER, uniforms, { defines: defines('CUTOUT'), side: DoubleSide }),
+    shaderMaterial(WATER_SHADER, uniforms, { defines: defines(), transparent: true, side: DoubleSide }),
+    shaderMaterial(TERRAIN_SHADER, uniforms, { defines: defines(), transparent: true, depthWrite: false }),
   ];
 }
 
-/** The blocks of the world, kept meshed and in the scene. */
+/** The blocks of a dimension or of a moving structure, kept meshed and in the scene. */
 export class Terrain {
   readonly object = new Group();
   readonly scheduler: MeshScheduler;
   readonly #materials: RawShaderMaterial[];
-  readonly #threads: MeshThread[];
+  readonly #workers: MeshWorkers;
   readonly #indices = new QuadIndices();
   readonly #meshes = new Map<number, ColumnMesh>();
 
-  constructor(
-    world: VoxelWorld,
-    models: ModelLibrary,
-    looks: ChunkLooks,
-    setUp: MeshSetUp,
-    uniforms: Uniforms,
-  ) {
-    const threadCount = Math.max(2, Math.min(MAX_THREADS, navigator.hardwareConcurrency >> 1));
-    this.#materials = terrainMaterials(uniforms);
-    this.#threads = Array.from({ length: threadCount }, () => new MeshThread(setUp));
-    this.scheduler = new MeshScheduler(world, looks, this.#threads, (column, meshes) =>
-      this.#show(column, meshes),
-    );
-
-    models.onBaked = (model) => {
-      for (const thread of this.#threads) thread.addModel(model);
-      this.scheduler.wake();
-    };
+  constructor(world: VoxelWorld, looks: ChunkLooks, workers: MeshWorkers, uniforms: Uniforms) {
+    const isMoving = world.dimension === MINI_DIMENSION;
+    // The first thread is kept free of the land's bulk work.
+    const threads = isMoving ? workers.threads.slice(0, 1) : workers.threads;
+    this.#materials = terrainMaterials(uniforms, isMoving);
+    this.#workers = workers;
+    this.scheduler = new MeshScheduler(world, looks, threads, (column, meshes) => this.#show(column, meshes));
+    workers.waiting.add(this.scheduler);
   }
 
   remove(column: Column): void {
@@ -102,7 +91,7 @@ export class Terrain {
 
   dispose(): void {
     this.scheduler.dispose();
-    for (const thread of this.#threads) thread.dispose();
+    this.#workers.waiting.delete(this.scheduler);
     this.#meshes.clear();
     this.object.clear();
   }

@@ -21,6 +21,7 @@ const NO_SURVIVAL_THING = {
   'what a crop puts out, or leaves when it dies': /^(pumpkinvine-.*|deadcrop)$/,
   'what regions, lines and machines put in the world': /^(forage|digspot|bobber-.*|machinelight-.*)$/,
   'what stands for a recipe or a flag in a shop': /^(recipenote|tradertoken)$/,
+  'a tool of creative play': /^magicwand$/,
   'what a pot or bowl holds': /^mealportion$/,
   'states of a placed block':
     /^(\w+berrybush-\w+-flowering|soil-\w+-(verysparse|sparse|normal)|snowlayer-4|fire)$/,

@@ -30,6 +30,8 @@ test('an index names a cell, and a decor id a face and a block', async () => {
     size: { x: 4, y: 3, z: 6 },
     blocks: [{ cell, code: 'game:rock-granite' }],
     decor: [{ cell, face: 'up', code: 'm:moss' }],
+    details: [],
+    unread: 0,
   });
 });
 
