@@ -4,6 +4,8 @@ import { z } from './zod.ts';
 
 export const VIEW_DISTANCE = { min: 32, max: 512 } as const;
 
+export const FAR_DISTANCE = { min: 0, max: 4096 } as const;
+
 export const FRAME_LIMIT = { min: 10, max: 250 } as const;
 
 export const DEFAULT_MOD_DATABASE = 'https://mods.vintagestory.at';
@@ -20,6 +22,8 @@ export const settings = z.object({
   playerName: playerName.default('Wanderer'),
   /** In blocks. */
   viewDistance: z.int().min(VIEW_DISTANCE.min).max(VIEW_DISTANCE.max).default(160),
+  /** In blocks: how far simplified land is drawn beyond the view distance. 0 draws none. */
+  farDistance: z.int().min(FAR_DISTANCE.min).max(FAR_DISTANCE.max).default(2048),
   /** Vertical, in degrees. */
   fieldOfView: z.number().min(40).max(110).default(70),
   /** The most frames to draw in a second. The highest value is no limit. */

@@ -4,6 +4,7 @@ import { useState } from 'preact/hooks';
 import { SOUND_CATEGORIES } from '../../../shared/api/sound.ts';
 import {
   DEFAULT_MOD_DATABASE,
+  FAR_DISTANCE,
   FRAME_LIMIT,
   VIEW_DISTANCE,
   webAddress,
@@ -71,6 +72,13 @@ function GeneralSettings(): VNode {
         range={{ ...VIEW_DISTANCE, step: 16 }}
         format={(value) => t('settings.blocks', { value })}
         onInput={(value) => settings.change({ viewDistance: value })}
+      />
+      <Slider
+        label={t('settings.far-distance')}
+        value={settings.value.farDistance}
+        range={{ ...FAR_DISTANCE, step: 512 }}
+        format={(value) => (value > 0 ? t('settings.blocks', { value }) : t('settings.no-horizon'))}
+        onInput={(value) => settings.change({ farDistance: value })}
       />
       <Slider
         label={t('settings.field-of-view')}
