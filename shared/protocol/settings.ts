@@ -34,6 +34,11 @@ export const settings = z.object({
   volumes: z.record(z.string(), z.number().min(0).max(1)).default({}),
   guiScale: z.number().min(0.75).max(1.5).default(1),
   showsChecklists: z.boolean().default(true),
+  /** The name of a lang file, such as `de`. Whatever it lacks is shown in English. */
+  language: z.string().default('en'),
+  showsSubtitles: z.boolean().default(false),
+  /** Stills the interface's animations, and whatever moves the view without the player's doing. */
+  reducesMotion: z.boolean().default(false),
   /** Action to physical key (`KeyW`) or mouse button (`Mouse0`), for those that the player changed. */
   keys: z.record(z.string(), z.string()).default({}),
   /** Where the Browse tab finds mods: the part before `/api/`. */
