@@ -34,6 +34,8 @@ export const settings = z.object({
   volumes: z.record(z.string(), z.number().min(0).max(1)).default({}),
   guiScale: z.number().min(0.75).max(1.5).default(1),
   showsChecklists: z.boolean().default(true),
+  showsMinimap: z.boolean().default(true),
+  bobsView: z.boolean().default(true),
   /** The name of a lang file, such as `de`. Whatever it lacks is shown in English. */
   language: z.string().default('en'),
   showsSubtitles: z.boolean().default(false),

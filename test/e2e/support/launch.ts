@@ -13,6 +13,8 @@ const TEST_SETTINGS: Partial<Settings> = {
   // Short, because tests draw in software.
   viewDistance: 32,
   farDistance: 0,
+  showsMinimap: false,
+  bobsView: false,
   // A port that `fetch` refuses, so that no test reaches the public database or a player's own list.
   modDatabase: 'http://127.0.0.1:9',
   serverLists: ['http://127.0.0.1:9'],
