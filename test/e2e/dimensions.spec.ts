@@ -40,6 +40,9 @@ test('a raft is built, launched, steered, walked on, reopened aboard and set dow
     '/fill -40 228 -40 40 229 40 rock-granite',
     '/fill -39 229 -39 39 229 39 water-still-7',
     '/fill -2 229 -2 2 229 2 planks-oak-ud',
+    // However slow the frames, these keep a walker in line with the chest.
+    '/fill -1 230 -2 -1 230 2 planks-oak-ud',
+    '/fill 1 230 -2 1 230 2 planks-oak-ud',
     '/setblock 0 230 -2 chest-south',
     '/give helm-north',
     '/give stick 7',
@@ -55,15 +58,15 @@ test('a raft is built, launched, steered, walked on, reopened aboard and set dow
 
   await turn(page, 180);
   await useOn(page, 'game:helm');
-  await expect(chatLines(page).last()).toContainText('A boat of 27 blocks is afloat');
+  await expect(chatLines(page).last()).toContainText('A boat of 37 blocks is afloat');
   await expect(page.getByText('Take or leave the wheel')).toBeVisible();
   await use(page);
   await expect(chatLines(page).last()).toContainText('left and right steer');
-  await holdUntil(page, 'KeyW', async () => (await position(page)).z > 2);
   // Let go with the rudder over, it sails in circles.
   await page.keyboard.down('KeyA');
-  await expect.poll(() => stat(page, 'facing')).toContain('east');
+  await holdUntil(page, 'KeyW', () => position(page).then(({ x, z }) => Math.hypot(x, z) > 4));
   await use(page);
+  await expect(chatLines(page).last()).toContainText('holds its course');
   await page.keyboard.up('KeyA');
 
   await test.step('the deck carries a walker round, and the chest opens under way', async () => {
@@ -81,8 +84,8 @@ test('a raft is built, launched, steered, walked on, reopened aboard and set dow
   await turn(page, 180, 42);
   await page.keyboard.down('ShiftLeft');
   await useOn(page, 'game:helm');
-  await page.keyboard.up('ShiftLeft');
   await expect(chatLines(page).last()).toHaveText('The ship is part of the world again.');
+  await page.keyboard.up('ShiftLeft');
   await expect.poll(async () => (await position(page)).y).toBe(230);
   expect(await say(page, '/getblock ~ ~-1 ~')).toBe('game:planks-oak-ud');
   const { x, z } = await position(page);

@@ -41,7 +41,10 @@ export function setDown(world: World, structure: MovingStructure, player?: Playe
 
 function takeOrLeaveWheel(world: World, structure: MovingStructure, helm: Position, player: Player): void {
   const craft = craftOf(structure);
-  if (player.isAnchored) return player.setAnchored(false);
+  if (player.isAnchored) {
+    player.setAnchored(false);
+    return player.tell('game:helm-let-go');
+  }
   if (!craft) return player.tell('game:helm-not-a-craft');
   if (world.structureAt(player.position) !== structure) return player.tell('game:helm-come-aboard');
   const crew = world
