@@ -8,6 +8,7 @@ import { WorldSession } from './gui/state/world-session.ts';
 import { messageOf, t } from './gui/text.ts';
 import { connectToLauncher } from './host/connect.ts';
 import { KeyLabels } from './input/key-labels.ts';
+import { graphicsChip, presetFor, settingsOfPreset } from './world/graphics.ts';
 
 function elementById(id: string): HTMLElement {
   const element = document.getElementById(id);
@@ -17,21 +18,19 @@ function elementById(id: string): HTMLElement {
 
 const root = elementById('gui');
 
-function hasWebGl2(): boolean {
-  const context = document.createElement('canvas').getContext('webgl2');
-  context?.getExtension('WEBGL_lose_context')?.loseContext();
-  return context !== null;
-}
-
 function showFatal(title: string, advice: string, detail?: string): void {
   render(<FatalScreen title={title} advice={advice} detail={detail} />, root);
 }
 
 async function start(): Promise<void> {
   const launcher = await connectToLauncher();
-  if (!hasWebGl2()) return showFatal(t('no-webgl.title'), t('no-webgl.advice'));
+  const chip = graphicsChip();
+  if (chip === null) return showFatal(t('no-webgl.title'), t('no-webgl.advice'));
 
-  const settings = new SettingsStore(launcher, await launcher.loadSettings());
+  const loaded = await launcher.loadSettings();
+  // It is saved with the player's first change, since loading never writes.
+  if (!loaded.settings.graphics) Object.assign(loaded.settings, settingsOfPreset(presetFor(chip)));
+  const settings = new SettingsStore(launcher, loaded);
   const session = new WorldSession(launcher, settings, elementById('view'));
   const keyLabels = new KeyLabels();
   keyLabels.followLayout(window);

@@ -45,6 +45,7 @@ export function frameOf(
       pitch: controls.pitch,
       fieldOfView: zoomed(moment.fieldOfView, mods.zoom),
     },
+    graphics: moment.graphics,
     viewDistance: moment.viewDistance,
     target: position && {
       position,

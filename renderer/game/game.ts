@@ -7,6 +7,7 @@ import type { Address } from '../../shared/handbook/shelves.ts';
 import type { OpenSlots } from '../../shared/inventory/slots.ts';
 import type { DialogView } from '../../shared/protocol/game-messages.ts';
 import type { InventoryAction } from '../../shared/protocol/inventory-action.ts';
+import type { GraphicsPreset } from '../../shared/protocol/settings.ts';
 import type { Position } from '../../shared/voxel/coordinates.ts';
 import type { Volumes } from '../audio/game-audio.ts';
 import type { ClientHandbook } from '../mods/client-handbook.ts';
@@ -62,6 +63,7 @@ export interface Today {
 }
 
 export interface ViewOptions {
+  graphics?: GraphicsPreset;
   viewDistance: number;
   fieldOfView: number;
   frameLimit: number;

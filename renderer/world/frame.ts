@@ -1,6 +1,7 @@
 import type { Dimension } from '../../shared/api/dimension.ts';
 import type { Box, Stack } from '../../shared/content/values.ts';
 import type { EntityState } from '../../shared/protocol/game-messages.ts';
+import type { GraphicsPreset } from '../../shared/protocol/settings.ts';
 import type { Position } from '../../shared/voxel/coordinates.ts';
 import type { Spaces } from '../../shared/voxel/spaces.ts';
 
@@ -63,6 +64,8 @@ export interface Frame {
   dimension?: Dimension;
   /** Where the moving structures are seen. */
   spaces?: Spaces;
+  /** By default, fast. */
+  graphics?: GraphicsPreset;
   camera: Camera;
   /** In blocks. */
   viewDistance: number;

@@ -6,6 +6,9 @@ export const VIEW_DISTANCE = { min: 32, max: 512 } as const;
 
 export const FAR_DISTANCE = { min: 0, max: 4096 } as const;
 
+export const GRAPHICS_PRESETS = ['fast', 'balanced', 'fancy'] as const;
+export type GraphicsPreset = (typeof GRAPHICS_PRESETS)[number];
+
 export const FRAME_LIMIT = { min: 10, max: 250 } as const;
 
 export const DEFAULT_MOD_DATABASE = 'https://mods.vintagestory.at';
@@ -20,6 +23,8 @@ export type SavedServer = z.infer<typeof savedServer>;
 
 export const settings = z.object({
   playerName: playerName.default('Wanderer'),
+  /** While there is none, the game picks the one that suits the machine. */
+  graphics: z.enum(GRAPHICS_PRESETS).optional(),
   /** In blocks. */
   viewDistance: z.int().min(VIEW_DISTANCE.min).max(VIEW_DISTANCE.max).default(160),
   /** In blocks: how far simplified land is drawn beyond the view distance. 0 draws none. */

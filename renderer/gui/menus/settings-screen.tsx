@@ -2,13 +2,7 @@ import './settings.css';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { SOUND_CATEGORIES } from '../../../shared/api/sound.ts';
-import {
-  DEFAULT_MOD_DATABASE,
-  FAR_DISTANCE,
-  FRAME_LIMIT,
-  VIEW_DISTANCE,
-  webAddress,
-} from '../../../shared/protocol/settings.ts';
+import { DEFAULT_MOD_DATABASE, webAddress } from '../../../shared/protocol/settings.ts';
 import { useServices } from '../services.ts';
 import { t } from '../text.ts';
 import { Button } from '../widgets/button.tsx';
@@ -16,10 +10,14 @@ import { Slider, TextField } from '../widgets/fields.tsx';
 import { Panel, Problem } from '../widgets/panel.tsx';
 import { Switch } from '../widgets/switch.tsx';
 import { Tabs } from '../widgets/tabs.tsx';
+import { GraphicsSettings } from './graphics-settings.tsx';
 import { KeySettings } from './key-settings.tsx';
 import { PlayerNameField } from './player-name-field.tsx';
 
-const TABS = (['general', 'sound', 'keys'] as const).map((id) => ({ id, name: t(`settings.${id}`) }));
+const TABS = (['general', 'graphics', 'sound', 'keys'] as const).map((id) => ({
+  id,
+  name: t(`settings.${id}`),
+}));
 
 const percent = (value: number): string => t('settings.percent', { value: Math.round(value * 100) });
 
@@ -51,14 +49,17 @@ export function SettingsScreen({ onDone }: { onDone(): void }): VNode {
         </>
       }
     >
-      {tab === 'keys' ? <KeySettings /> : tab === 'sound' ? <SoundSettings /> : <GeneralSettings />}
+      {tab === 'general' && <GeneralSettings />}
+      {tab === 'graphics' && <GraphicsSettings />}
+      {tab === 'sound' && <SoundSettings />}
+      {tab === 'keys' && <KeySettings />}
     </Panel>
   );
 }
 
 function GeneralSettings(): VNode {
   const { settings, session } = useServices();
-  const { viewDistance, fieldOfView, frameLimit, sensitivity, guiScale, showsChecklists } = settings.value;
+  const { fieldOfView, sensitivity, guiScale, showsChecklists } = settings.value;
   // The scale waits for the handle to be let go, or the slider would move under the mouse.
   const [draggedScale, setDraggedScale] = useState(guiScale);
 
@@ -67,33 +68,13 @@ function GeneralSettings(): VNode {
       <PlayerNameField />
       {session.stage.value.name === 'playing' && <p class="field-note">{t('settings.name-note')}</p>}
       <Slider
-        label={t('settings.view-distance')}
-        value={viewDistance}
-        range={{ ...VIEW_DISTANCE, step: 16 }}
-        format={(value) => t('settings.blocks', { value })}
-        onInput={(value) => settings.change({ viewDistance: value })}
-      />
-      <Slider
-        label={t('settings.far-distance')}
-        value={settings.value.farDistance}
-        range={{ ...FAR_DISTANCE, step: 512 }}
-        format={(value) => (value > 0 ? t('settings.blocks', { value }) : t('settings.no-horizon'))}
-        onInput={(value) => settings.change({ farDistance: value })}
-      />
-      <Slider
         label={t('settings.field-of-view')}
         value={fieldOfView}
         range={{ min: 40, max: 110, step: 1 }}
         format={(value) => t('settings.degrees', { value })}
         onInput={(value) => settings.change({ fieldOfView: value })}
       />
-      <Slider
-        label={t('settings.frame-limit')}
-        value={frameLimit}
-        range={{ ...FRAME_LIMIT, step: 10 }}
-        format={(value) => (value < FRAME_LIMIT.max ? `${value}` : t('settings.no-limit'))}
-        onInput={(value) => settings.change({ frameLimit: value })}
-      />
+
       <Slider
         label={t('settings.sensitivity')}
         value={sensitivity}

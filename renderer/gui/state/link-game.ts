@@ -32,8 +32,7 @@ export function linkGame({ game, mode, settings, isShared }: Play, signal: Abort
   );
   watch(
     () => settings.value,
-    ({ viewDistance, fieldOfView, frameLimit }) =>
-      game.setViewOptions({ viewDistance, fieldOfView, frameLimit }),
+    (options) => game.setViewOptions(options),
   );
   watch(
     () => settings.value,

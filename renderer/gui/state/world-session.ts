@@ -142,12 +142,12 @@ export class WorldSession {
     });
     joining.signal.throwIfAborted();
 
-    const { playerName, viewDistance, fieldOfView, frameLimit } = this.#settings.value;
+    const { playerName } = this.#settings.value;
     return joinGame(channel, {
       canvas,
       playerName,
       isGuest: destination.isRemote ?? false,
-      view: { viewDistance, fieldOfView, frameLimit },
+      view: this.#settings.value,
       signal: joining.signal,
       onProgress: (step, fraction) =>
         show(t(`loading.${step}`), step === 'content' ? fraction * 0.25 : 0.25 + fraction * 0.75),

@@ -15,6 +15,7 @@ const TEST_SETTINGS: Partial<Settings> = {
   farDistance: 0,
   showsMinimap: false,
   bobsView: false,
+  graphics: 'fast',
   // A port that `fetch` refuses, so that no test reaches the public database or a player's own list.
   modDatabase: 'http://127.0.0.1:9',
   serverLists: ['http://127.0.0.1:9'],
