@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { type Scenario, inScratchFolder } from './scenario.ts';
-import { percentile, watchedWorld } from './watched-world.ts';
+import { meanTicks, percentile, watchedWorld } from './watched-world.ts';
 
 const TICKS = { warmUp: 400, timed: 1200, perStep: 20 };
 /** The year goes by in leaps with a second of play after each, at another hour each time. */
@@ -55,6 +55,7 @@ async function measure(folder: string) {
     }
   }
   const [beforeCreatures, afterCreatures] = worlds.map(({ server }) => server.world.entities.creatures.size);
+  const [bareBeforeMs, bareAfterMs] = await meanTicks(worlds);
   for (const { server } of worlds) await server.stop();
   const [beforeMs, afterMs] = times.map((each) => each.reduce((sum, ms) => sum + ms) / each.length);
   const [beforeP99Ms, afterP99Ms] = times.map((each) => percentile(each, 0.99));
@@ -74,6 +75,7 @@ export const year: Scenario = {
     beforeMs: 'Mean tick of a new homestead (processor ms)',
     afterMs: 'The same, a year later',
     slowdown: 'After ÷ before',
+    bareSlowdown: 'The same, with the creatures taken out',
     beforeP99Ms: '99th-percentile tick when new (processor ms)',
     afterP99Ms: 'The same, a year later',
     beforeCreatures: 'Creatures loaded when new',

@@ -50,6 +50,7 @@ test('a raft is built, launched, steered, walked on, reopened aboard and set dow
   ])
     await say(page, command);
   await useOn(page, 'game:planks');
+  await expect(page.locator('[data-target^="game:helm"]')).toBeVisible();
   await turn(page, 180);
   await useOn(page, 'game:chest');
   await slot(page, 'hotbar:1').click({ modifiers: ['Shift'] });

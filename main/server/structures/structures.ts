@@ -23,14 +23,18 @@ import type { ServerWorld } from '../server-world.ts';
 import { Hull, boundsOfCells, cellsOf } from './hull.ts';
 import { advance, followCarrier } from './motion.ts';
 
+/** Measuring a large one is costly, so changes to its blocks are gathered for this long. */
+const TICKS_TO_MEASURE = 10;
+
 export interface ServerStructure {
   /** All that is saved. */
   readonly state: SavedStructure;
   readonly placement: Placement;
   /** Rises with every change that clients see. */
   revision: number;
-  /** Undefined once its blocks have changed. */
   hull: Hull | undefined;
+  /** Its blocks have changed, and at this tick it is measured anew. */
+  staleAt: number | undefined;
   /** The narrow view that mods get, made when one first asks. */
   api?: MovingStructure;
 }
@@ -128,11 +132,12 @@ export class Structures {
     return !!box && x >= box.x1 && x < box.x2 && y >= box.y1 && y <= box.y2 && z >= box.z1 && z < box.z2;
   }
 
-  /** The bounds grow at once, and shrink in the next tick. */
+  /** The bounds grow at once, and shrink when it is next measured. */
   cellChanged(position: Position, mayHoldBlock = this.#world.loaded.blockAt(position).id !== AIR): void {
     const structure = this.at(position);
     if (!structure) return;
-    structure.hull = undefined;
+    structure.staleAt ??= this.#world.state.tick + TICKS_TO_MEASURE;
+    structure.revision++;
     if (!mayHoldBlock) return;
     const { x1, y1, z1, x2, y2, z2 } = structure.state.bounds;
     structure.state.bounds = boundsOfCells([
@@ -150,7 +155,8 @@ export class Structures {
     }
     for (const structure of this.all.values()) {
       if (structure.state.isPreview || !this.isLoaded(structure)) continue;
-      const hull = structure.hull ?? this.#measure(structure);
+      const isStale = !structure.hull || this.#world.state.tick >= (structure.staleAt ?? Infinity);
+      const hull = isStale ? this.#measure(structure) : structure.hull;
       if (hull) advance(this, structure, hull);
     }
   }
@@ -161,12 +167,19 @@ export class Structures {
     const cells = cellsOf(loaded, structure.state);
     if (cells.length === 0) return void this.remove(structure);
     structure.state.bounds = boundsOfCells(cells);
+    structure.staleAt = undefined;
     structure.revision++;
     return (structure.hull = new Hull(loaded, structure.state.pivot, cells));
   }
 
   #add(state: SavedStructure): ServerStructure {
-    const structure = { state, placement: new Placement(state), revision: 0, hull: undefined };
+    const structure = {
+      state,
+      placement: new Placement(state),
+      revision: 0,
+      hull: undefined,
+      staleAt: undefined,
+    };
     this.all.set(state.id, structure);
     this.#world.loaded.spaces.placements.set(state.id, structure.placement);
     return structure;
