@@ -83,7 +83,27 @@ const worldCommands = (): Promise<typeof import('./world-commands.ts')> => impor
 world
   .command('check <name>')
   .description('Reads every record of a world, and reports damage.')
-  .action(async (name: string) => (await worldCommands()).check(shared().dataDir, name));
+  .option('--repair', 'if it is damaged, copy what can be read into a new world')
+  .action(async (name: string, options: { repair?: boolean }) =>
+    (await worldCommands()).check(shared().dataDir, name, options),
+  );
+world
+  .command('restore <name> [backup]')
+  .description("Puts a backup in the world's place. Without one, it lists them, newest first.")
+  .action(async (name: string, backup?: string) =>
+    (await worldCommands()).restore(shared().dataDir, name, backup),
+  );
+world
+  .command('export <name>')
+  .description('Copies a world into one file, and prints its path.')
+  .option('--out <file>', 'by default, in <data>/exports')
+  .action(async (name: string, { out }: { out?: string }) =>
+    (await worldCommands()).exportWorld(shared().dataDir, name, out),
+  );
+world
+  .command('import <file>')
+  .description('Adds an exported world, and prints the name that it got.')
+  .action(async (file: string) => (await worldCommands()).importWorld(shared().dataDir, file));
 world
   .command('backup <name>')
   .description('Copies a world into <data>/backups, also while it is being played.')

@@ -4,6 +4,7 @@ import { messageOf } from '../../shared/errors.ts';
 import { invitation } from '../../shared/protocol/calls/multiplayer-calls.ts';
 import type { ByteChannel } from '../../shared/protocol/channel.ts';
 import type { CallInput, CallOutput } from '../../shared/protocol/launcher-messages.ts';
+import { logToFile } from '../hosting/log-file.ts';
 import { loadServerConfig } from '../hosting/server-config.ts';
 import { entryPath } from '../install-paths.ts';
 import { ModLibrary } from '../mods/mod-library.ts';
@@ -20,6 +21,7 @@ import { CANCELLED, RunningWorld } from './running-world.ts';
 import { RemoteWorld } from './servers/remote-world.ts';
 import { serverListHandlers } from './servers/server-list-handlers.ts';
 import { SettingsFile } from './settings-file.ts';
+import { worldFileHandlers } from './world-file-handlers.ts';
 
 /** Opens the game's window in a shell, and serves it until the program ends. */
 export async function runLauncher(shell: Shell, dataDir: string): Promise<void> {
@@ -35,6 +37,8 @@ export class Launcher implements WindowListener {
   readonly #dataDir: string;
   readonly #handlers: CallHandlers;
   readonly #worldMods: WorldMods;
+  readonly #files: WorldFiles;
+  #worldName = '';
   #page: PageLink | undefined;
   #world: RunningWorld | undefined;
   #remote: RemoteWorld | undefined;
@@ -49,7 +53,7 @@ export class Launcher implements WindowListener {
     this.#shell = shell;
     this.#dataDir = dataDir;
     const settings = new SettingsFile(dataDir);
-    const worlds = new WorldFiles(dataDir);
+    const worlds = (this.#files = new WorldFiles(dataDir));
     const library = new ModLibrary(dataDir);
     const parts = { shell, dataDir, settings, worlds, library, worldsStopped: () => this.#stopped };
     this.#worldMods = new WorldMods(parts);
@@ -58,6 +62,7 @@ export class Launcher implements WindowListener {
       ...modDatabaseHandlers(parts),
       ...serverListHandlers(parts),
       ...modDetailHandlers(parts),
+      ...worldFileHandlers(parts),
       ...this.#worldMods.handlers(),
       listWorlds: () => this.#stopped.then(() => worlds.list()),
       listWorldSettings: () => library.worldSettings(),
@@ -114,6 +119,7 @@ export class Launcher implements WindowListener {
     await previous;
     const modPaths = await this.#worldMods.pathsFor(name, modSet);
     if (closings !== this.#closings || this.#isQuitting) throw new Error(CANCELLED);
+    this.#worldName = name;
     this.#world = new RunningWorld(
       this.#shell.startProcess(entryPath('world-process')),
       { dataDir: this.#dataDir, name, modPaths, purge, ownerUid: this.#ownUid() },
@@ -155,10 +161,20 @@ export class Launcher implements WindowListener {
   async #closeWorld(): Promise<void> {
     this.#closings++;
     this.#remote?.close();
-    const stopping = this.#world?.stop();
+    const [world, name] = [this.#world, this.#worldName];
+    const stopping = world?.stop().then(() => (world.wasOpen ? this.#backUp(name) : undefined));
     this.#world = undefined;
     if (stopping) this.#stopped = stopping.catch(() => {});
     await (stopping ?? this.#stopped);
+  }
+
+  /** The world itself is saved by now, so a failure here is only logged. */
+  async #backUp(name: string): Promise<void> {
+    try {
+      await this.#files.backUpIfDue(name);
+    } catch (error) {
+      logToFile(this.#dataDir)(`"${name}" could not be backed up: ${messageOf(error)}`);
+    }
   }
 
   async #closeWorldUnasked(): Promise<void> {

@@ -53,6 +53,10 @@ export class RunningWorld {
     this.#ended = process.ended.then((end) => this.#conclude(end, events));
   }
 
+  get wasOpen(): boolean {
+    return this.#wasOpen;
+  }
+
   /** Resolves to the number of the page's game channel, once the world is ready for it. */
   async connectPage(): Promise<number> {
     await this.#ready.promise;

@@ -9,7 +9,7 @@ export interface WorldReport {
   setAside: string[];
 }
 
-const TABLES: { table: string; describe: string; format: RecordFormat<unknown> }[] = [
+export const TABLES: { table: string; describe: string; format: RecordFormat<unknown> }[] = [
   {
     table: 'chunks',
     describe: "format('chunk %d, %d, %d in dimension %d', x, y, z, dimension)",
@@ -55,5 +55,17 @@ function checkRecords(database: WorldDatabase, report: WorldReport): void {
         report.problems.push(`${what} is damaged: ${messageOf(error)}`);
       }
     }
+  }
+}
+
+/** Quicker than `checkWorld`, since it reads no record. Throws if the file is no world. */
+export function isStructureSound(file: string): boolean {
+  const { database } = openDatabase(file);
+  try {
+    return database.pragma('quick_check', { simple: true }) === 'ok';
+  } catch {
+    return false;
+  } finally {
+    database.close();
   }
 }

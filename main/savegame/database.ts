@@ -1,5 +1,6 @@
+import { closeSync, mkdirSync, openSync, readSync, renameSync, rmSync } from 'node:fs';
+import { dirname } from 'node:path';
 import Database from 'better-sqlite3';
-import { closeSync, openSync, readSync, renameSync, rmSync } from 'node:fs';
 import { messageOf } from '../../shared/errors.ts';
 import { UserError } from '../user-error.ts';
 import { type SavedWorld, records } from './records.ts';
@@ -44,8 +45,22 @@ export function openDatabase(file: string): { database: WorldDatabase; world: Sa
     database?.close();
     if (error instanceof UserError) throw error;
     throw new UserError(
-      `${file} cannot be read: ${messageOf(error)}. It has been left as it is; replace it with a backup if you have one.`,
+      `${file} cannot be read: ${messageOf(error)}. It has been left as it is; restore a backup from the world list, or run "wildstead world check --repair".`,
     );
+  }
+}
+
+/** Also while it is open elsewhere. The copy is whole or not there. */
+export async function copyDatabase(from: string, to: string): Promise<void> {
+  const draft = `${to}.new`;
+  const { database } = openDatabase(from);
+  try {
+    mkdirSync(dirname(to), { recursive: true });
+    await database.backup(draft);
+    renameSync(draft, to);
+  } finally {
+    database.close();
+    rmSync(draft, { force: true });
   }
 }
 
@@ -53,7 +68,7 @@ export function readMeta(database: WorldDatabase, key: 'world' | 'thumbnail'): U
   return database.prepare<[string], Uint8Array>('SELECT data FROM meta WHERE key = ?').pluck().get(key);
 }
 
-function readHeader(file: string): Buffer {
+export function readHeader(file: string): Buffer {
   const header = Buffer.alloc(HEADER.length);
   const descriptor = openSync(file, 'r');
   try {
@@ -64,7 +79,7 @@ function readHeader(file: string): Buffer {
   return header;
 }
 
-function requireKnownFormat(file: string, version: number): void {
+export function requireKnownFormat(file: string, version: number): void {
   if (version <= FORMAT_VERSION) return;
   throw new UserError(
     `${file} was saved by a newer Wildstead (format ${version}; this one reads ${FORMAT_VERSION}). Update the game to open it.`,

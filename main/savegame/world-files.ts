@@ -1,12 +1,16 @@
 import { randomInt } from 'node:crypto';
-import { existsSync, mkdirSync, readdirSync, renameSync, rmSync, statSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import { copyFileSync, existsSync, readdirSync, renameSync, rmSync, statSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import { messageOf } from '../../shared/errors.ts';
 import type { NewWorld, WorldListing } from '../../shared/protocol/world-listing.ts';
+import { freePath, safeFileName } from '../mods/free-path.ts';
 import { UserError } from '../user-error.ts';
 import { GENERATOR_VERSION } from '../worldgen/plan.ts';
-import { createDatabase, openDatabase, readMeta } from './database.ts';
+import { Backups } from './backups.ts';
+import { isStructureSound } from './check-world.ts';
+import { copyDatabase, createDatabase, openDatabase, readMeta } from './database.ts';
 import type { SavedWorld } from './records.ts';
+import { type Salvage, salvage } from './salvage.ts';
 import { lockWorld } from './world-lock.ts';
 
 const EXTENSION = '.db';
@@ -14,13 +18,18 @@ const EXTENSION = '.db';
 const COMPANIONS = ['-wal', '-shm'];
 const MAX_NAME_LENGTH = 60;
 const FIRST_MORNING = 7.5 / 24;
+const AUTOMATIC = { everyMs: 30 * 60_000, kept: 5 };
+
+const nameOf = (file: string): string => basename(file, EXTENSION);
 
 /** The worlds in `<data>/saves`, by name. */
 export class WorldFiles {
+  readonly backups: Backups;
   readonly #dataDir: string;
   readonly #folder: string;
 
   constructor(dataDir: string) {
+    this.backups = new Backups(dataDir);
     this.#dataDir = dataDir;
     this.#folder = join(dataDir, 'saves');
   }
@@ -50,7 +59,7 @@ export class WorldFiles {
 
   create({ name, seed, playstyle, settings = {} }: NewWorld): void {
     const file = this.#freeFile(name);
-    mkdirSync(this.#folder, { recursive: true });
+
     using _lock = lockWorld(file);
     // A log left by a deleted world of this name would be played back into the new one.
     for (const suffix of COMPANIONS) rmSync(file + suffix, { force: true });
@@ -81,36 +90,92 @@ export class WorldFiles {
     // Opening and closing folds the log into the file, so that there is one thing to move.
     openDatabase(from).database.close();
     renameSync(from, to);
+    this.backups.rename(nameOf(from), nameOf(to));
   }
 
   async duplicate(name: string): Promise<string> {
-    const copyName = (count: number): string =>
-      `${name.slice(0, MAX_NAME_LENGTH - 10)} copy${count > 1 ? ` ${count}` : ''}`;
-    let count = 1;
-    while (this.exists(copyName(count))) count++;
-    await copyWorld(this.fileOf(name), this.#freeFile(copyName(count)));
-    return copyName(count);
+    const copyName = this.#freeName(name, 'copy');
+    await copyDatabase(this.fileOf(name), this.#freeFile(copyName));
+    return copyName;
   }
 
   /** Works while the world is being played, and returns the new file. With `kept` it is a scheduled one, of which only so many stay. */
-  async backUp(name: string, kept?: number): Promise<string> {
-    const folder = join(this.#dataDir, 'backups');
-    const time = new Date().toISOString().replace(/[:.]/g, '-');
-    const ending = kept === undefined ? EXTENSION : ` scheduled${EXTENSION}`;
-    const backup = join(folder, `${name} ${time}${ending}`);
-    await copyWorld(this.fileOf(name), backup);
-    const isOfSeries = (file: string): boolean =>
-      file.length === basename(backup).length && file.startsWith(`${name} `) && file.endsWith(ending);
-    if (kept !== undefined)
-      for (const file of readdirSync(folder).filter(isOfSeries).sort().slice(0, -kept))
-        rmSync(join(folder, file));
-    return backup;
+  backUp(name: string, kept?: number): Promise<string> {
+    const file = this.fileOf(name);
+    return this.backups.make(nameOf(file), file, kept === undefined ? 'manual' : 'scheduled', kept);
   }
 
+  /** After play. A damaged world is not copied, so that it never pushes out a sound backup. */
+  async backUpIfDue(name: string): Promise<void> {
+    const file = this.fileOf(name);
+    const last = this.backups.of(nameOf(file)).find(({ kind }) => kind === 'automatic');
+    if (Math.abs(Date.now() - (last?.madeAt ?? 0)) < AUTOMATIC.everyMs || !isStructureSound(file)) return;
+    await this.backups.make(nameOf(file), file, 'automatic', AUTOMATIC.kept);
+  }
+
+  /** What the world was until now becomes a backup too, damaged or not. */
+  async restore(name: string, backupFile: string): Promise<void> {
+    const file = this.fileOf(name);
+    const backups = this.backups.of(nameOf(file));
+    if (!backups.some((backup) => backup.file === backupFile))
+      throw new UserError(`"${name}" has no backup named "${backupFile}".`);
+    using _lock = lockWorld(file);
+    const draft = `${file}.restored`;
+    await copyDatabase(this.backups.pathOf(backupFile), draft);
+    const aside = this.backups.newPath(nameOf(file), 'replaced');
+    for (const suffix of ['', ...COMPANIONS])
+      if (existsSync(file + suffix)) copyFileSync(file + suffix, aside + suffix);
+    for (const suffix of COMPANIONS) rmSync(file + suffix, { force: true });
+    renameSync(draft, file);
+  }
+
+  /** One file that holds it all. By default it goes in `<data>/exports`. */
+  async export(name: string, path?: string): Promise<string> {
+    const file = this.fileOf(name);
+    if (path !== undefined && existsSync(path))
+      throw new UserError(`${path} exists already. Choose another name.`);
+    const target = path ?? freePath(join(this.#dataDir, 'exports'), basename(file));
+    await copyDatabase(file, target);
+    return target;
+  }
+
+  /** Returns the name that it got: it replaces no world. */
+  async import(path: string, fileName = basename(path)): Promise<string> {
+    if (!existsSync(path)) throw new UserError(`There is no file ${path}.`);
+    try {
+      if (!isStructureSound(path)) throw new UserError(`${path} is damaged. Export it again.`);
+    } catch (error) {
+      throw new UserError(messageOf(error).replaceAll(path, fileName));
+    }
+    const wanted = safeFileName(fileName.replace(/\.db$/i, '')).slice(0, MAX_NAME_LENGTH).trim();
+    const name = this.exists(wanted) ? this.#freeName(wanted, 'imported') : wanted;
+    await copyDatabase(path, this.#freeFile(name));
+    return name;
+  }
+
+  /** Into a new world, with all that can still be read. */
+  repair(name: string): { name: string } & Salvage {
+    const file = this.fileOf(name);
+    const newName = this.#freeName(name, 'repaired');
+    const spares = this.backups.of(nameOf(file)).map((backup) => this.backups.pathOf(backup.file));
+    using _lock = lockWorld(file);
+    return { name: newName, ...salvage(file, this.#freeFile(newName), spares) };
+  }
+
+  /** Backups that were asked for stay. */
   delete(name: string): void {
     const file = this.fileOf(name);
     using _lock = lockWorld(file);
     for (const suffix of ['', ...COMPANIONS]) rmSync(file + suffix, { force: true });
+    this.backups.keep(nameOf(file), 'automatic', 0);
+  }
+
+  #freeName(name: string, word: string): string {
+    const numbered = (count: number): string =>
+      `${name.slice(0, MAX_NAME_LENGTH - word.length - 6)} ${word}${count > 1 ? ` ${count}` : ''}`;
+    let count = 1;
+    while (this.exists(numbered(count))) count++;
+    return numbered(count);
   }
 
   #path(name: string): string {
@@ -180,17 +245,4 @@ function problemWithName(name: string): string | undefined {
   if (/^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/i.test(name))
     return `Windows reserves the name "${name}". Choose another.`;
   return undefined;
-}
-
-async function copyWorld(from: string, to: string): Promise<void> {
-  const draft = `${to}.new`;
-  const { database } = openDatabase(from);
-  try {
-    mkdirSync(dirname(to), { recursive: true });
-    await database.backup(draft);
-    renameSync(draft, to);
-  } finally {
-    database.close();
-    rmSync(draft, { force: true });
-  }
 }

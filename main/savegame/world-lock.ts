@@ -1,6 +1,7 @@
-import Database from 'better-sqlite3';
-import { mkdirSync } from 'node:fs';
+import { accessSync, constants, mkdirSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
+import Database from 'better-sqlite3';
+import { messageOf } from '../../shared/errors.ts';
 import { UserError } from '../user-error.ts';
 
 /**
@@ -9,8 +10,7 @@ import { UserError } from '../user-error.ts';
  */
 export function lockWorld(file: string): Disposable {
   const folder = join(dirname(file), '.locks');
-  mkdirSync(folder, { recursive: true });
-  const lock = new Database(join(folder, `${basename(file)}.lock`), { timeout: 0 });
+  const lock = openLock(folder, basename(file));
   try {
     lock.exec('PRAGMA journal_mode = MEMORY; BEGIN EXCLUSIVE');
   } catch (error) {
@@ -19,4 +19,16 @@ export function lockWorld(file: string): Disposable {
     throw new UserError(`${file} is open in another game or server. Close that first.`);
   }
   return { [Symbol.dispose]: () => lock.close() };
+}
+
+function openLock(folder: string, name: string): Database.Database {
+  try {
+    mkdirSync(folder, { recursive: true });
+    accessSync(dirname(folder), constants.W_OK);
+    return new Database(join(folder, `${name}.lock`), { timeout: 0 });
+  } catch (error) {
+    throw new UserError(
+      `${dirname(folder)} cannot be written to (${messageOf(error)}), so nothing could be saved. Allow writing there, or choose another folder with --data.`,
+    );
+  }
 }

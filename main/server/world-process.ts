@@ -3,6 +3,7 @@ import { messageOf } from '../../shared/errors.ts';
 import type { Invitation } from '../../shared/protocol/calls/multiplayer-calls.ts';
 import { Endpoint } from '../../shared/protocol/endpoint.ts';
 import { type Hosting, host } from '../hosting/host.ts';
+import { logToFile } from '../hosting/log-file.ts';
 import { loadServerConfig } from '../hosting/server-config.ts';
 import { connectToLauncher } from '../shell/parent-link.ts';
 import { type Opening, fromWorldProcess, toWorldProcess } from './control-messages.ts';
@@ -35,7 +36,7 @@ async function serve(): Promise<void> {
   const onProgress = (stage: string, modId?: string): void => launcher.send('progress', { stage, modId });
   // Cancelled while loading, the process just ends: nothing has been written yet.
   const server = await Promise.race([
-    openWorld({ ...world, canPause: true, reloadsOnSave: true, onProgress }),
+    openWorld({ ...world, canPause: true, reloadsOnSave: true, onProgress, log: logToFile(world.dataDir) }),
     stopped,
   ]);
   if (!server) return;

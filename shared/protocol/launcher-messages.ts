@@ -4,6 +4,7 @@ import { modDatabaseCalls } from './calls/mod-database-calls.ts';
 import { modDetailCalls } from './calls/mod-detail-calls.ts';
 import { multiplayerCalls } from './calls/multiplayer-calls.ts';
 import { serverListCalls } from './calls/server-list-calls.ts';
+import { worldFileCalls } from './calls/world-file-calls.ts';
 import { modSet, worldModCalls } from './calls/world-mod-calls.ts';
 import type { MessageTable } from './endpoint.ts';
 import { settings, webAddress } from './settings.ts';
@@ -40,6 +41,7 @@ export const launcherCalls = {
   ...serverListCalls,
   ...modDetailCalls,
   ...worldModCalls,
+  ...worldFileCalls,
 } as const satisfies CallTable;
 
 export type CallName = keyof typeof launcherCalls;

@@ -63,6 +63,7 @@ async function measure(folder: string) {
     beforeMs,
     afterMs,
     slowdown: afterMs / beforeMs,
+    bareSlowdown: bareAfterMs / bareBeforeMs,
     beforeP99Ms,
     afterP99Ms,
     beforeCreatures,

@@ -7,6 +7,7 @@ import type { Failure } from '../state/world-session.ts';
 import { messageOf, t } from '../text.ts';
 import { Button } from '../widgets/button.tsx';
 import { Panel, Problem } from '../widgets/panel.tsx';
+import { CopyReport } from './copy-report.tsx';
 
 export function FailureScreen({ failure: { world, kind, reason } }: { failure: Failure }): VNode {
   const { session, launcher } = useServices();
@@ -28,6 +29,7 @@ export function FailureScreen({ failure: { world, kind, reason } }: { failure: F
       buttons={
         <>
           <Button onClick={back}>{t(isRemote ? 'common.back' : 'failure.back')}</Button>
+          <CopyReport reason={reason} />
           {runaway && (
             <Button look="ember" onClick={() => reopenWithout(runaway.modId)}>
               {t('failure.disable', { mod: runaway.modId })}

@@ -11,6 +11,7 @@ interface WorldCardProps {
   onRename(): void;
   onMods(): void;
   onDuplicate(): void;
+  onBackups(): void;
   onDelete(): void;
 }
 
@@ -22,17 +23,25 @@ function sizeText(bytes: number): string {
     : t('worlds.megabytes', { size: (bytes / 1e6).toFixed(1) });
 }
 
+export function fileFacts(timeMs: number, bytes: number): string {
+  return t('worlds.file', { date: DATE.format(timeMs), size: sizeText(bytes) });
+}
+
 export function WorldCard({
   world,
   disabled,
   onPlay,
   onRename,
   onDuplicate,
+  onBackups,
   onMods,
   onDelete,
 }: WorldCardProps): VNode {
   const { name, details, problem } = world;
-  const action = (verb: 'play' | 'rename' | 'duplicate' | 'mods' | 'delete', onClick: () => void): VNode => (
+  const action = (
+    verb: 'play' | 'rename' | 'duplicate' | 'backups' | 'mods' | 'delete',
+    onClick: () => void,
+  ): VNode => (
     <Button
       look={verb === 'play' ? 'ember' : 'quiet'}
       label={t('worlds.action', { action: t(`worlds.${verb}`), name })}
@@ -60,13 +69,12 @@ export function WorldCard({
           </p>
         )}
         {problem && <p class="world-problem">{problem}</p>}
-        <p class="world-facts">
-          {t('worlds.file', { date: DATE.format(world.lastPlayed), size: sizeText(world.sizeBytes) })}
-        </p>
+        <p class="world-facts">{fileFacts(world.lastPlayed, world.sizeBytes)}</p>
         <div class="world-actions">
           {!problem && action('rename', onRename)}
           {!problem && action('duplicate', onDuplicate)}
           {details && details.mods.length + details.formerMods.length > 0 && action('mods', onMods)}
+          {action('backups', onBackups)}
           {action('delete', onDelete)}
         </div>
       </div>

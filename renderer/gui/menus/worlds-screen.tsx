@@ -2,21 +2,24 @@ import './worlds.css';
 import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import type { WorldListing } from '../../../shared/protocol/world-listing.ts';
+import { upload } from '../../host/upload.ts';
 import { ModsOfWorld } from '../mods/world-mods.tsx';
 import { useServices } from '../services.ts';
 import { localWorld } from '../state/destination.ts';
 import { t } from '../text.ts';
 import { Button } from '../widgets/button.tsx';
+import { FileButton } from '../widgets/file-button.tsx';
 import { Panel, Problem } from '../widgets/panel.tsx';
 import { CreateWorld } from './create-world.tsx';
 import { useRequest } from './use-request.ts';
+import { WorldBackups } from './world-backups.tsx';
 import { WorldCard } from './world-card.tsx';
 import { DeleteWorld, RenameWorld } from './world-dialogs.tsx';
 
 type Dialog =
   | { name: 'create'; taken: string[] }
   | { name: 'rename' | 'delete'; world: string }
-  | { name: 'mods'; world: WorldListing };
+  | { name: 'mods' | 'backups'; world: WorldListing };
 
 export function WorldsScreen({ onBack }: { onBack(): void }): VNode {
   const [dialog, setDialog] = useState<Dialog | null>(null);
@@ -30,6 +33,8 @@ export function WorldsScreen({ onBack }: { onBack(): void }): VNode {
       return <DeleteWorld world={dialog.world} onDone={close} />;
     case 'mods':
       return <ModsOfWorld world={dialog.world} onDone={close} />;
+    case 'backups':
+      return <WorldBackups world={dialog.world} onDone={close} />;
     case undefined:
       return <WorldList onDialog={setDialog} onBack={onBack} />;
   }
@@ -42,6 +47,9 @@ function WorldList({ onDialog, onBack }: { onDialog(dialog: Dialog): void; onBac
   const list = async (): Promise<void> => setWorlds(await launcher.listWorlds());
   useEffect(() => run(list), []);
 
+  async function importAll(files: File[]): Promise<void> {
+    for (const file of files) await upload(file, (piece) => launcher.call('importWorld', piece));
+  }
   const create = (): void => onDialog({ name: 'create', taken: worlds?.map(({ name }) => name) ?? [] });
   return (
     <Panel
@@ -52,6 +60,13 @@ function WorldList({ onDialog, onBack }: { onDialog(dialog: Dialog): void; onBac
       buttons={
         <>
           <Button onClick={onBack}>{t('common.back')}</Button>
+          <FileButton
+            accept=".db"
+            disabled={isBusy}
+            onPick={(files) => run(() => importAll(files).finally(list))}
+          >
+            {t('worlds.import')}
+          </FileButton>
           <Button look="ember" autofocus disabled={!worlds && !problem} onClick={create}>
             {t('worlds.new')}
           </Button>
@@ -69,6 +84,7 @@ function WorldList({ onDialog, onBack }: { onDialog(dialog: Dialog): void; onBac
               onMods={() => onDialog({ name: 'mods', world })}
               onRename={() => onDialog({ name: 'rename', world: world.name })}
               onDuplicate={() => run(() => launcher.duplicateWorld(world.name).then(list))}
+              onBackups={() => onDialog({ name: 'backups', world })}
               onDelete={() => onDialog({ name: 'delete', world: world.name })}
             />
           ))}

@@ -1,6 +1,7 @@
 import { signal } from '@preact/signals';
-import { type InstalledMod, UPLOAD_PIECE_BYTES } from '../../../shared/protocol/calls/mod-calls.ts';
+import type { InstalledMod } from '../../../shared/protocol/calls/mod-calls.ts';
 import type { Launcher } from '../../host/launcher.ts';
+import { upload } from '../../host/upload.ts';
 import { messageOf, t } from '../text.ts';
 
 /** The installed mods as the Mods screen shows them, and what came of the player's last request. */
@@ -91,16 +92,11 @@ export class ModsStore {
     });
   }
 
-  async #upload(file: File): Promise<InstalledMod> {
-    const { name: fileName, size } = file;
-    for (let offset = 0; ; offset += UPLOAD_PIECE_BYTES) {
-      this.notice.value = t('mods.installing', {
-        name: fileName,
-        percent: Math.floor((offset / (size || 1)) * 100),
-      });
-      const piece = new Uint8Array(await file.slice(offset, offset + UPLOAD_PIECE_BYTES).arrayBuffer());
-      const mod = await this.#launcher.call('uploadMod', { fileName, size, offset, piece });
-      if (mod) return mod;
-    }
+  #upload(file: File): Promise<InstalledMod> {
+    return upload(file, (piece) => {
+      const percent = Math.floor((piece.offset / (file.size || 1)) * 100);
+      this.notice.value = t('mods.installing', { name: file.name, percent });
+      return this.#launcher.call('uploadMod', piece);
+    });
   }
 }

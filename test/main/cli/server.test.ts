@@ -85,13 +85,13 @@ test('killed while an item goes to and from a chest, the item is in exactly one 
   const [x, y, z] = [player.motion.x, player.motion.y, player.motion.z].map(Math.floor);
   const position = { x, y: y + 2, z, dimension: 0 };
   await server.ask(`/setblock ${x} ${y + 2} ${z} chest-north`);
-  await server.ask(`/summon bone ${x + 0.5} ${y + 0.5} ${z + 0.5}`);
+  await server.ask(`/summon magicwand ${x + 0.5} ${y + 0.5} ${z + 0.5}`);
   player.client.server.send('useBlock', {
     sequence: 0,
     hit: { position, face: 'down', point: { x: 0.5, y: 0, z: 0.5 } },
   });
   await expect
-    .poll(() => [player.count('bone'), player.slots.container.length > 0], { timeout: 60_000 })
+    .poll(() => [player.count('magicwand'), player.slots.container.length > 0], { timeout: 60_000 })
     .toEqual([1, true]);
 
   for (let move = 0; move < 7; move++) {
@@ -113,7 +113,9 @@ test('killed while an item goes to and from a chest, the item is in exactly one 
     ...all('columns', records.column).flatMap(({ entities }) => entities.map(({ stack }) => stack)),
   ];
   database.close();
-  expect(stacks.filter(Boolean)).toEqual([{ kind: 'item', code: 'game:bone', count: 1 }]);
+  // The land has things of its own, but no wand.
+  const wand = { kind: 'item', code: 'game:magicwand', count: 1 };
+  expect(stacks.filter((stack) => stack?.code === wand.code)).toEqual([wand]);
 });
 
 test('a running world is refused to a second server, and its port to another world', async () => {

@@ -36,7 +36,9 @@ function mealNear(mind: Mind, range: number): Meal | undefined {
   if (world.random() * THOUGHTS_PER_SNIFF > 1) return undefined;
   const dropped = world
     .entitiesNear(position, Math.min(range, 16))
-    .find((each) => each.kind === 'item' && suits(each.stack));
+    .find(
+      (each) => each.kind === 'item' && each.position.dimension === position.dimension && suits(each.stack),
+    );
   if (dropped?.kind !== 'item') return undefined;
   return {
     place: dropped.position,
