@@ -75,7 +75,7 @@ export class ServerWorld {
   readonly api: World;
   /** Of the mods that are running. */
   treeForms: TerrainPlan['treeForms'] = new Map();
-  readonly #pool: TerrainPool;
+  readonly pool: TerrainPool;
   readonly #events: Events;
   /** Blocks whose data or slots have changed, of which mods have yet to hear. */
   readonly #changedContents = new Map<string, Position>();
@@ -87,7 +87,7 @@ export class ServerWorld {
     this.loaded = loaded;
     this.clock = clock;
     this.state = clock.state;
-    this.#pool = pool;
+    this.pool = pool;
     this.#events = events;
 
     const contentsChanged = (column: ColumnPosition): void => this.columns.markContentsChanged(column);
@@ -216,7 +216,7 @@ export class ServerWorld {
   }
 
   async spawnPoint(): Promise<Vec3> {
-    return (this.state.spawn ??= await this.#pool.run('findSpawn'));
+    return (this.state.spawn ??= await this.pool.run('findSpawn'));
   }
 
   #restoreBlockEntities(column: ColumnPosition): void {

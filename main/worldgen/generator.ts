@@ -1,6 +1,7 @@
 import { CLIMATE_ROW, CLIMATE_STEP, COLDEST, HOTTEST, type ClimateGrid } from '../../shared/voxel/column.ts';
 import { CHUNK_SIZE } from '../../shared/voxel/coordinates.ts';
 import { ColumnDraft } from './column-draft.ts';
+import { surveyFarTile } from './far-survey.ts';
 import { Caves } from './features/caves.ts';
 import { Deposits } from './features/deposits.ts';
 import { dressTree } from './features/dress-tree.ts';
@@ -54,6 +55,7 @@ export function createGenerator(plan: TerrainPlan, seedText: string): TerrainGen
     generate,
     climate: (columnX, columnZ) =>
       climateOf(landscape, plan.shape.seaLevel, columnX * CHUNK_SIZE, columnZ * CHUNK_SIZE),
+    farTile: (place) => surveyFarTile({ water: plan.soil.water, surfaces, geology, soils, woodland }, place),
     findSpawn: () =>
       findSpawn({
         plan,

@@ -1,4 +1,5 @@
 import type { ClimateGrid } from '../../shared/voxel/column.ts';
+import type { FarPlace, FarTile } from '../../shared/voxel/far-tiles.ts';
 
 /**
  * One column's block ids, 32 × 32 × 256. Index = x + z * 32 + y * 1024, so each chunk is one
@@ -15,6 +16,7 @@ export interface GeneratedColumn {
 export interface TerrainGenerator {
   generate(columnX: number, columnZ: number): GeneratedColumn;
   climate(columnX: number, columnZ: number): ClimateGrid;
+  farTile(place: FarPlace): FarTile;
   /** Where a new player's feet go, in blocks: on dry, open, pleasant ground. */
   findSpawn(): { x: number; y: number; z: number };
 }

@@ -21,6 +21,7 @@ import { AssetClient } from './asset-client.ts';
 import type { ClientContent } from './client-content.ts';
 import { ClientTerrain, type TerrainListener } from './client-terrain.ts';
 import type { ColumnLighter } from './column-lighter.ts';
+import { FarTileStore } from './far-tile-store.ts';
 import type { ChatLine, Game } from './game.ts';
 import { LocalPlayer } from './local-player.ts';
 import { RemoteEntities } from './remote-entities.ts';
@@ -47,6 +48,7 @@ export class GameClient {
   readonly mods: ClientMods;
   readonly entities = new RemoteEntities();
   readonly structures: RemoteStructures;
+  readonly farTiles = new FarTileStore((place) => this.server.send('requestFarTile', place));
   readonly chat = signal<readonly ChatLine[]>([]);
   readonly players: Signal<Game['players']['value']> = signal([]);
   /** It has its text once `start` is done, and is replaced when a reload changes it. */
@@ -119,6 +121,7 @@ export class GameClient {
       assets: (assets) => this.#assets.receive(assets),
       column: (column) => void terrain.addColumn(column).then(() => this.#acknowledgeColumn()),
       forgetColumn: (position) => terrain.forgetColumn(position),
+      farTile: (tile) => this.farTiles.receive(tile),
       blockChanges: (changes) => terrain.applyChanges(changes),
       entities: (changes) => this.entities.update(changes, performance.now()),
       update: (update) => {
@@ -160,6 +163,7 @@ export class GameClient {
     if (!packed) return this.#startMods();
     this.#lighter.setTable(this.world.lightTable);
     this.#assets.setManifest(assets);
+    this.farTiles.askAgain();
     // The view knows nothing of the new blocks, so it hears of no more terrain until it has been replaced.
     this.terrainListener = undefined;
     void this.start();

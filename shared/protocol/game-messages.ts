@@ -15,6 +15,7 @@ import {
   WORLD_RADIUS,
 } from '../voxel/coordinates.ts';
 import { FACES } from '../voxel/faces.ts';
+import { FAR_LEVELS, type FarPlace, type FarTile } from '../voxel/far-tiles.ts';
 import type { PackedChunk } from '../voxel/packed-chunk.ts';
 import type { StructureState } from '../voxel/placement.ts';
 import type { Effect } from './effect.ts';
@@ -39,6 +40,9 @@ export const CLIENT_LIMITS = {
  * A client acknowledges a `batch` at a time, so a fast one stays under the rate limit.
  */
 export const COLUMN_FLOW = { window: 24, batch: 8 } as const;
+
+/** The most far tiles that a client may have asked for and not yet got. */
+export const FAR_TILES_ASKED = 8;
 
 const across = z.int().min(-WORLD_RADIUS).lt(WORLD_RADIUS);
 const blockPosition = z.object({
@@ -84,6 +88,7 @@ export const clientMessages = {
   setViewDistance: { id: 2, body: z.int().min(VIEW_DISTANCE.min).max(VIEW_DISTANCE.max) },
   /** Each one lets the server send one more. */
   columnsReceived: { id: 3, body: z.int().min(1).max(1024) },
+  requestFarTile: { id: 40, body: z.object({ level: z.int().min(0).lt(FAR_LEVELS), x: across, z: across }) },
   /** A player starts out paused, so that the world waits while they load. */
   setPaused: { id: 4, body: z.boolean() },
   /** One tick of movement. */
@@ -223,6 +228,8 @@ export const serverMessages = {
   /** It replaces any that the client has at that place. */
   column: { id: 3, body: trusted<ColumnMessage>() },
   forgetColumn: { id: 4, body: trusted<ColumnPosition>() },
+  /** One for each request. A bare place is a refusal. */
+  farTile: { id: 40, body: trusted<FarTile | FarPlace>() },
   blockChanges: { id: 5, body: trusted<BlockChanges>() },
   entities: { id: 6, body: trusted<EntityChanges>() },
   /** Ends each tick's messages. */

@@ -11,6 +11,7 @@ import type { SavedPlayer } from '../../savegame/records.ts';
 import type { ServerContext } from '../server-context.ts';
 import type { ServerWorld } from '../server-world.ts';
 import type { Connection } from './connection.ts';
+import { HorizonStream } from './horizon-stream.ts';
 import { PlayerActions } from './player-actions.ts';
 import { PlayerSync } from './player-sync.ts';
 import { ServerPlayer } from './server-player.ts';
@@ -33,6 +34,7 @@ export class Session {
   readonly #context: ServerContext;
   readonly #actions: PlayerActions;
   readonly #sync: PlayerSync;
+  readonly #horizon: HorizonStream;
   readonly #structures = new StructureSync();
   #chatAllowance = CHAT.burst;
   #ticks = 0;
@@ -48,6 +50,7 @@ export class Session {
       players.sessions().map(({ player }) => player),
     );
     this.#sync = new PlayerSync(this.player, context, send);
+    this.#horizon = new HorizonStream(world.pool, connection);
     this.terrain = new TerrainStream(
       world.columns,
       columnOf(world.loaded.spaces.outside(saved.motion)),
@@ -92,6 +95,7 @@ export class Session {
       if (isNear && causedBy !== this.player.id) this.connection.send('effect', effect);
     }
     this.terrain.moveTo(columnOf(spaces.outside(this.player.state.motion)));
+    this.#horizon.tick(spaces.outside(this.player.state.motion));
     const structures = this.#followStructures();
     if (structures.gone.length > 0 || this.#structures.hasAny) this.connection.send('structures', structures);
     this.#sync.sendTick(this.#context.timings);
@@ -112,6 +116,7 @@ export class Session {
       setViewDistance: (distance) =>
         this.terrain.setViewDistance(isOwner ? distance : Math.min(distance, accounts.rules.maxViewDistance)),
       columnsReceived: (count) => this.terrain.acknowledge(count),
+      requestFarTile: (place) => this.#horizon.request(place),
       setPaused: (paused) => (this.isPaused = paused),
       input: predicted(({ input, holding }) => actions.move(input, holding)),
       selectSlot: (index) => (this.player.state.selectedSlot = index),

@@ -9,6 +9,7 @@ import {
   OVERWORLD,
 } from '../../../shared/voxel/coordinates.ts';
 import { FACES } from '../../../shared/voxel/faces.ts';
+import type { FarPlace, FarTile } from '../../../shared/voxel/far-tiles.ts';
 import { lightColumn } from '../../../shared/voxel/light/column-light.ts';
 import { mapBlocks, packChunk, unpackChunk } from '../../../shared/voxel/packed-chunk.ts';
 import { PalettedCells } from '../../../shared/voxel/paletted-cells.ts';
@@ -35,6 +36,10 @@ export class TerrainBuilder implements TerrainJobs {
 
   findSpawn(): Vec3 {
     return this.#generator.findSpawn();
+  }
+
+  farTile(place: FarPlace): FarTile {
+    return this.#generator.farTile(place);
   }
 
   buildColumn({ x, z, dimension }: ColumnPosition, saved: (Uint8Array | undefined)[]): BuiltColumn {

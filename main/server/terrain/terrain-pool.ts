@@ -17,6 +17,7 @@ interface Job {
 export class TerrainPool {
   readonly #threads: { worker: Worker; jobs: Job[] }[];
   readonly #waiting: Job[] = [];
+  readonly #waitingForLull: Job[] = [];
   #failure: Error | undefined;
   #isClosed = false;
 
@@ -41,11 +42,15 @@ export class TerrainPool {
     job: Name,
     ...input: Parameters<TerrainJobs[Name]>
   ): Promise<ReturnType<TerrainJobs[Name]>> {
-    if (this.#failure) return Promise.reject(this.#failure);
-    return new Promise((resolve, reject) => {
-      this.#waiting.push({ request: { job, input }, resolve, reject });
-      this.#dispatch();
-    });
+    return this.#enqueue(this.#waiting, { job, input });
+  }
+
+  /** Starts only when no thread has anything else to do, so it holds up one thread at most. */
+  runInLull<Name extends keyof TerrainJobs>(
+    job: Name,
+    ...input: Parameters<TerrainJobs[Name]>
+  ): Promise<ReturnType<TerrainJobs[Name]>> {
+    return this.#enqueue(this.#waitingForLull, { job, input });
   }
 
   /** Jobs under way never settle: whoever waited for them is being shut down too. */
@@ -55,12 +60,22 @@ export class TerrainPool {
     await Promise.all(this.#threads.map(({ worker }) => worker.terminate()));
   }
 
+  #enqueue(queue: Job[], request: TerrainRequest): Promise<never> {
+    if (this.#failure) return Promise.reject(this.#failure);
+    return new Promise((resolve, reject) => {
+      queue.push({ request, resolve, reject });
+      this.#dispatch();
+    });
+  }
+
   #dispatch(): void {
     while (!this.#isClosed) {
       const idlest = this.#threads.reduce((best, thread) =>
         thread.jobs.length < best.jobs.length ? thread : best,
       );
-      const job = idlest.jobs.length < JOBS_PER_THREAD ? this.#waiting.shift() : undefined;
+      const isLull = this.#waiting.length === 0 && this.#threads.every(({ jobs }) => jobs.length === 0);
+      const queue = isLull ? this.#waitingForLull : this.#waiting;
+      const job = idlest.jobs.length < JOBS_PER_THREAD ? queue.shift() : undefined;
       if (!job) return;
       idlest.jobs.push(job);
       idlest.worker.postMessage(job.request);
@@ -69,7 +84,7 @@ export class TerrainPool {
 
   #fail(error: Error): void {
     this.#failure = error;
-    const unfinished = [...this.#waiting.splice(0), ...this.#threads.flatMap(({ jobs }) => jobs.splice(0))];
-    for (const job of unfinished) job.reject(error);
+    const queues = [this.#waiting, this.#waitingForLull, ...this.#threads.map(({ jobs }) => jobs)];
+    for (const job of queues.flatMap((queue) => queue.splice(0))) job.reject(error);
   }
 }

@@ -103,6 +103,21 @@ export class Woodland {
     ];
   }
 
+  get treesPerColumn(): number {
+    return this.#plan.treesPerColumn;
+  }
+
+  rootedIn(columnX: number, columnZ: number): Tree[] {
+    return this.#columns.get(columnX, columnZ);
+  }
+
+  /** One that could stand on a spot from `Surfaces.spotAt`. */
+  typicalTree(spot: Surface): Tree | undefined {
+    const [trees] = this.#storeys;
+    this.#dice.restart(hash(trees.seed, spot.x, spot.z));
+    return this.#soils.bearsTrees(spot, 0) ? this.#grow(trees, spot, 0, 0) : undefined;
+  }
+
   /** Those rooted in this column and the eight around it: all that can reach into it. */
   treesAround(columnX: number, columnZ: number): Tree[] {
     const trees: Tree[] = [];
@@ -131,14 +146,20 @@ export class Woodland {
   }
 
   #sow(storey: Storey, surface: Surface, dx: number, dz: number): Tree | undefined {
-    const { stocks, weights, isShrub } = storey;
+    const { isShrub } = storey;
     const { sites } = surface;
     const dice = this.#dice;
     const cell = dx + dz * CHUNK_SIZE;
     const lushness = sites[cell * SITE_SIZE + (isShrub ? SHRUB : FOREST)];
     const density = isShrub ? lushness * lushness : Math.max(LONE_TREES, lushness);
     if (dice.roll() >= density * storey.filled || !this.#soils.bearsTrees(surface, cell)) return undefined;
-    if (this.#caves.undermines(surface, cell, 2)) return undefined;
+    return this.#caves.undermines(surface, cell, 2) ? undefined : this.#grow(storey, surface, dx, dz);
+  }
+
+  #grow({ stocks, weights, isShrub }: Storey, surface: Surface, dx: number, dz: number): Tree | undefined {
+    const { sites } = surface;
+    const dice = this.#dice;
+    const cell = dx + dz * CHUNK_SIZE;
 
     const x = surface.x + dx;
     const z = surface.z + dz;

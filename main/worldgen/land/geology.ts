@@ -69,6 +69,15 @@ export class Geology {
     return this.#provinceOf(Math.floor(this.#starts[cell] / SEQUENCE_SIZE)).sediment;
   }
 
+  /** As `sedimentAt`, for any place. */
+  sedimentUnder(x: number, z: number): number {
+    return this.#provinceOf(Math.floor(this.#startAt(x, z) / SEQUENCE_SIZE)).sediment;
+  }
+
+  blockAt(x: number, y: number, z: number): number {
+    return this.#blocks[this.#startAt(x, z) + y];
+  }
+
   #provinceOf(sequence: number): Province {
     return this.#plan.provinces[Math.floor(sequence / SEQUENCES_PER_PROVINCE)];
   }

@@ -36,6 +36,18 @@ export class Soils {
     return ((this.#traits[soil.top[0]] | this.#traits[soil.under?.[0] ?? AIR]) & FERTILE) !== 0;
   }
 
+  /** The snow or soil that shows on a spot from `Surfaces.spotAt`. Air where the rock lies bare. */
+  seenFromAfar(spot: Surface, rock: number): number {
+    const soil = this.#soilAt(spot, 0);
+    const cover = soil && soil.coverDensity >= 1 && spot.water[0] === 0 ? soil.cover.at(0) : undefined;
+    return cover !== undefined && (this.#traits[cover] & PLANT) === 0 ? cover : (soil?.top?.[rock] ?? AIR);
+  }
+
+  /** Air where water stays open. */
+  iceOn({ sites }: Surface, cell: number): number {
+    return sites[cell * SITE_SIZE + TEMPERATURE] < this.#plan.freezesBelow ? this.#plan.ice : AIR;
+  }
+
   lay(draft: ColumnDraft, surface: Surface, geology: Geology): void {
     const { solid } = draft;
     const { ground, sites } = surface;
@@ -82,10 +94,11 @@ export class Soils {
     return undefined;
   }
 
-  #flood({ solid, liquid }: ColumnDraft, { ground, water, sites }: Surface, cell: number): void {
+  #flood({ solid, liquid }: ColumnDraft, surface: Surface, cell: number): void {
+    const { ground, water } = surface;
     const plan = this.#plan;
     for (let y = ground[cell] + 1; y <= water[cell]; y++) liquid[cell + y * CHUNK_AREA] = plan.water;
-    if (plan.ice === AIR || sites[cell * SITE_SIZE + TEMPERATURE] >= plan.freezesBelow) return;
+    if (this.iceOn(surface, cell) === AIR) return;
     solid[cell + water[cell] * CHUNK_AREA] = plan.ice;
     liquid[cell + water[cell] * CHUNK_AREA] = AIR;
   }

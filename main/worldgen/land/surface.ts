@@ -32,6 +32,17 @@ const BED_THICKNESS = 5;
 const LOWEST_GROUND = 8;
 const HIGHEST_GROUND = WORLD_HEIGHT - 6;
 
+function emptySurface(x: number, z: number, cells: number): Surface {
+  return {
+    x,
+    z,
+    ground: new Uint8Array(cells),
+    water: new Uint8Array(cells),
+    caveLimit: new Uint8Array(cells),
+    sites: new Float32Array(cells * SITE_SIZE),
+  };
+}
+
 export class Surfaces {
   readonly #shape: ShapePlan;
   readonly #landscape: Landscape;
@@ -44,6 +55,7 @@ export class Surfaces {
   readonly #heights = new Float32Array(ROW * ROW);
   readonly #waterLevels = new Uint8Array(ROW * ROW);
   readonly #wet = new Uint8Array(ROW * ROW);
+  readonly #spot = { ...emptySurface(0, 0, 1) };
   readonly #columns = new GridMemo(16, (x, z) => this.#build(x * CHUNK_SIZE, z * CHUNK_SIZE));
 
   constructor(shape: ShapePlan, landscape: Landscape, seed: number) {
@@ -59,15 +71,34 @@ export class Surfaces {
     return this.#columns.get(columnX, columnZ);
   }
 
+  /**
+   * A surface of one cell, good until the next call. Where x and z are multiples of STEP it has the
+   * ground and water of the column there; its slope is taken over a STEP.
+   */
+  spotAt(x: number, z: number): Surface {
+    const heights = this.#heights;
+    const at = ROW + 1;
+    this.#raiseSample(x + STEP, z, at + 1);
+    this.#raiseSample(x, z + STEP, at + ROW);
+    this.#raiseSample(x, z, at);
+    // Slopes are read across two blocks.
+    heights[at - 1] = heights[at + 1] - (2 * (heights[at + 1] - heights[at])) / STEP;
+    heights[at - ROW] = heights[at + ROW] - (2 * (heights[at + ROW] - heights[at])) / STEP;
+    const spot = this.#spot;
+    spot.x = x;
+    spot.z = z;
+    this.#recordClimate(spot, 0, 0);
+    this.#recordGround(spot, 0);
+    return spot;
+  }
+
+  #raiseSample(x: number, z: number, at: number): void {
+    this.#landscape.sample(x, z, this.#point, 0);
+    this.#raiseGround(x, z, at);
+  }
+
   #build(x: number, z: number): Surface {
-    const surface: Surface = {
-      x,
-      z,
-      ground: new Uint8Array(CHUNK_AREA),
-      water: new Uint8Array(CHUNK_AREA),
-      caveLimit: new Uint8Array(CHUNK_AREA),
-      sites: new Float32Array(CHUNK_AREA * SITE_SIZE),
-    };
+    const surface = emptySurface(x, z, CHUNK_AREA);
     for (let row = 0, at = 0; row < GRID_ROW; row++) {
       for (let i = 0; i < GRID_ROW; i++, at += SAMPLE_SIZE) {
         this.#landscape.sample(x + (i - 1) * STEP, z + (row - 1) * STEP, this.#grid, at);
