@@ -1,4 +1,5 @@
 import { FAR_TILES_ASKED } from '../../shared/protocol/game-messages.ts';
+import { OVERWORLD, type Position } from '../../shared/voxel/coordinates.ts';
 import {
   type FarPlace,
   type FarTile,
@@ -6,6 +7,7 @@ import {
   farTilesAround,
   isNeeded,
 } from '../../shared/voxel/far-tiles.ts';
+import type { FarLand } from '../world/frame.ts';
 
 /** In blocks: tiles are asked for this much before they show, and kept twice as long. */
 const LEAD = 96;
@@ -14,10 +16,8 @@ const BLOCKS_BETWEEN_PLANS = 16;
 const keyOf = ({ level, x, z }: FarPlace): number => farKey(level, x, z);
 
 /** The client's copy of the far land. It asks the server for what the horizon needs, nearest first. */
-export class FarTileStore {
-  /** By `farKey`. */
+export class FarTileStore implements FarLand {
   readonly tiles = new Map<number, FarTile>();
-  /** Nearest first. */
   wanted: readonly FarPlace[] = [];
   readonly #request: (place: FarPlace) => void;
   readonly #asked = new Set<number>();
@@ -27,11 +27,19 @@ export class FarTileStore {
     this.#request = request;
   }
 
-  /** A distance of 0 lets go of all. */
-  follow({ x, z }: { x: number; z: number }, distance: number): void {
-    const planned = this.#planned;
-    if (distance === planned.distance && Math.hypot(x - planned.x, z - planned.z) < BLOCKS_BETWEEN_PLANS)
-      return;
+  get distance(): number {
+    return this.#planned.distance;
+  }
+
+  /** Gives the far land around the eye. Only the overworld has any, and a distance of 0 lets go of all. */
+  around({ x, z, dimension }: Position, wantedDistance: number): FarLand | undefined {
+    const distance = dimension === OVERWORLD ? wantedDistance : 0;
+    const hasMoved = Math.hypot(x - this.#planned.x, z - this.#planned.z) >= BLOCKS_BETWEEN_PLANS;
+    if (hasMoved || distance !== this.distance) this.#plan(x, z, distance);
+    return distance > 0 ? this : undefined;
+  }
+
+  #plan(x: number, z: number, distance: number): void {
     this.#planned = { x, z, distance };
     this.wanted = distance > 0 ? farTilesAround(this.#planned, distance, LEAD) : [];
     for (const [key, tile] of this.tiles) if (!this.#keeps(tile)) this.tiles.delete(key);

@@ -19,7 +19,7 @@ function zoomed(fieldOfView: number, zoom: number): number {
 
 /** What a client should draw now. */
 export function frameOf(
-  { player, world, mods, entities, structures, days }: GameClient,
+  { player, world, mods, entities, structures, farTiles, days }: GameClient,
   skies: SkyWatch,
   moment: Moment,
 ): Frame {
@@ -47,6 +47,7 @@ export function frameOf(
     },
     graphics: moment.graphics,
     viewDistance: moment.viewDistance,
+    farLand: farTiles.around(seenFrom, moment.farDistance ?? 0),
     target: position && {
       position,
       boxes: world.boxesAt(position, 'selectionBoxes'),

@@ -65,6 +65,7 @@ export interface Today {
 export interface ViewOptions {
   graphics?: GraphicsPreset;
   viewDistance: number;
+  farDistance?: number;
   fieldOfView: number;
   frameLimit: number;
 }

@@ -3,6 +3,7 @@ import type { Box, Stack } from '../../shared/content/values.ts';
 import type { EntityState } from '../../shared/protocol/game-messages.ts';
 import type { GraphicsPreset } from '../../shared/protocol/settings.ts';
 import type { Position } from '../../shared/voxel/coordinates.ts';
+import type { FarPlace, FarTile } from '../../shared/voxel/far-tiles.ts';
 import type { Spaces } from '../../shared/voxel/spaces.ts';
 
 /** Yaw 0 looks south (+z) and π/2 east (+x). Pitch 0 is level and π/2 straight up. */
@@ -53,6 +54,16 @@ export const FAIR_SUMMER: Readonly<Skies> = {
   lightning: null,
 };
 
+/** The land beyond the loaded columns. */
+export interface FarLand {
+  /** In blocks. */
+  distance: number;
+  /** Nearest first. */
+  wanted: readonly FarPlace[];
+  /** Those that have come, by `farKey`. */
+  tiles: ReadonlyMap<number, FarTile>;
+}
+
 /** All that one picture shows, besides the terrain. */
 export interface Frame {
   /** Drives waves, wind and bobbing. It stands still while the game is paused. */
@@ -69,6 +80,8 @@ export interface Frame {
   camera: Camera;
   /** In blocks. */
   viewDistance: number;
+  /** By default, there is none. */
+  farLand?: FarLand;
   /** The block to outline; `mined` runs from 0 to 1 as it cracks. `touched` is what fine work would change. */
   target: { position: Position; boxes: readonly Box[]; mined: number; touched?: readonly Box[] } | null;
   /** `swing` runs from 0 to 1 through one stroke; `stride` is the distance walked. Null hides the hand. */

@@ -21,6 +21,8 @@ import { FULL_SUNLIGHT } from '../../shared/voxel/light/chunk-light.ts';
 import type { VoxelWorld } from '../../shared/voxel/voxel-world.ts';
 import type { ClientContent } from '../game/client-content.ts';
 import type { Frame } from './frame.ts';
+import { Horizon } from './horizon/horizon.ts';
+import { Paints } from './horizon/paints.ts';
 import { ItemIcons } from './item-icons.ts';
 import { type LookAssets, loadColorMapPictures, lookAssetsOf } from './look-assets.ts';
 import { MeshWorkers } from './meshing/mesh-workers.ts';
@@ -81,6 +83,7 @@ export class WorldView {
   readonly #objectMaterial: RawShaderMaterial;
   readonly #workers: MeshWorkers;
   readonly #land: Scenery;
+  readonly #horizon: Horizon;
   readonly #structures: StructureViews;
   readonly #light: LightProbe;
   readonly #sky: Sky;
@@ -155,6 +158,8 @@ export class WorldView {
       ...{ objectModels: this.#objectModels, objectMaterial: this.#objectMaterial },
     };
     this.#land = new Scenery(world, tools);
+    const paints = new Paints(sources, textures, colorMaps);
+    this.#horizon = new Horizon(paints, (x, z) => this.#land.terrain.isMeshed(x, z), uniforms);
     this.#structures = new StructureViews(loaded.voxels(MINI_DIMENSION), world, tools);
     this.#sky = new Sky(uniforms, skyTiles);
     this.#light = new LightProbe(world, loaded.voxels(MINI_DIMENSION));
@@ -171,6 +176,7 @@ export class WorldView {
       this.#entities,
       this.#particles,
       this.#precipitation,
+      this.#horizon,
     ])
       this.#scene.add(part.object);
     const listeners = [this.#land, this.#particles.emitters];
@@ -242,6 +248,7 @@ export class WorldView {
       frame.target?.position.dimension === MINI_DIMENSION ? { ...frame, target: null } : frame,
       sight,
     );
+    this.#horizon.update(frame, sight, liquid !== undefined);
     this.#structures.update(frame, sight, this.#viewProjection);
     this.#entities.update(frame, elapsed);
     this.#particles.update(eye, frame.skies.wind, elapsed, this.#structures.emitters);
@@ -294,6 +301,7 @@ export class WorldView {
       this.#entities,
       this.#particles,
       this.#precipitation,
+      this.#horizon,
       this.#objectModels,
     ])
       part.freeGpuMemory();
@@ -314,13 +322,13 @@ export class WorldView {
     this.stats.meshesWaiting = this.#land.terrain.scheduler.waiting;
   }
 
-  #aim({ camera: { yaw, pitch, fieldOfView, position }, viewDistance }: Frame): void {
+  #aim({ camera: { yaw, pitch, fieldOfView, position }, viewDistance, farLand }: Frame): void {
     const camera = this.#camera;
     const { width, height } = this.#surface.fitToPage();
     camera.fov = fieldOfView;
     camera.aspect = width / height;
     camera.near = NEAR_PLANE;
-    camera.far = 2 * viewDistance + WORLD_HEIGHT + Math.abs(position.y);
+    camera.far = 2 * Math.max(viewDistance, farLand?.distance ?? 0) + WORLD_HEIGHT + Math.abs(position.y);
     camera.rotation.set(pitch, yaw + Math.PI, 0, 'YXZ');
     camera.updateProjectionMatrix();
     camera.updateMatrixWorld();

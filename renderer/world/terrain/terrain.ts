@@ -58,6 +58,10 @@ export class Terrain {
     this.#meshes.delete(key);
   }
 
+  isMeshed(columnX: number, columnZ: number): boolean {
+    return this.#meshes.has(columnKey(columnX, columnZ));
+  }
+
   place(eye: Position, frustum: Frustum, viewDistance: number): void {
     for (const mesh of this.#meshes.values())
       mesh.place(eye, frustum, distanceToColumn(eye, mesh) < viewDistance);
