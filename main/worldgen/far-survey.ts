@@ -58,7 +58,8 @@ function sampleGround(
     samples[at + SAMPLE.y] = Math.max(ground[0], water[0]);
     samples[at + SAMPLE.waterDepth] = ice === AIR ? Math.max(0, water[0] - ground[0]) : 0;
     samples[at + SAMPLE.block] = named(top || geology.blockAt(x, ground[0], z));
-    samples[at + SAMPLE.temperature] = 255 * clamp((sites[TEMPERATURE] - COLDEST) / (HOTTEST - COLDEST), 0, 1);
+    samples[at + SAMPLE.temperature] =
+      255 * clamp((sites[TEMPERATURE] - COLDEST) / (HOTTEST - COLDEST), 0, 1);
     samples[at + SAMPLE.rainfall] = 255 * sites[RAIN];
 
     const tree = sites[FOREST] > 0 ? woodland.typicalTree(spot) : undefined;
@@ -73,7 +74,11 @@ function sampleGround(
   return samples;
 }
 
-function listTrees({ woodland }: Land, { level, x, z }: FarPlace, named: (block: number) => number): Uint8Array {
+function listTrees(
+  { woodland }: Land,
+  { level, x, z }: FarPlace,
+  named: (block: number) => number,
+): Uint8Array {
   const size = tileSizeOf(level);
   const side = size / CHUNK_SIZE;
   const bytes: number[] = [];

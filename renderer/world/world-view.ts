@@ -319,7 +319,7 @@ export class WorldView {
       z,
       isUnderground: this.#eyeLevels.x < UNDERGROUND_SUN_LEVEL,
     });
-    this.stats.meshesWaiting = this.#land.terrain.scheduler.waiting;
+    this.stats.meshesWaiting = this.#land.terrain.scheduler.waiting + this.#horizon.waiting;
   }
 
   #aim({ camera: { yaw, pitch, fieldOfView, position }, viewDistance, farLand }: Frame): void {

@@ -3,6 +3,7 @@ import { corpus } from './corpus.ts';
 import { creatures } from './creatures.ts';
 import { crowd } from './crowd.ts';
 import { handbook } from './handbook.ts';
+import { horizon } from './horizon.ts';
 import { machines } from './machines.ts';
 import { masterserver } from './masterserver.ts';
 import { modList } from './mod-list.ts';
@@ -17,6 +18,7 @@ import { year } from './year.ts';
 const SCENARIOS: Record<string, Scenario> = {
   server,
   playable,
+  horizon,
   corpus,
   crowd,
   creatures,

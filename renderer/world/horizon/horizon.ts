@@ -31,6 +31,8 @@ const MIST_REACH = 7;
 /** Draws the land beyond the near terrain, and says how far the fog's edge may draw back for it. */
 export class Horizon {
   readonly object = new Group();
+  /** How many of the tiles that are wanted it cannot draw yet. */
+  waiting = 0;
   readonly #paints: Paints;
   readonly #coverage: NearCoverage;
   readonly #uniforms: Uniforms;
@@ -48,7 +50,11 @@ export class Horizon {
     this.#groundMaterials = Array.from({ length: FAR_LEVELS }, (_, level) => {
       const own = { cellSize: { value: cellSizeOf(level) }, levelRange: { value: rangeOf(level) } };
       // From a pit at the near terrain's rim, the ground is seen from below.
-      return shaderMaterial(FAR_GROUND_SHADER, { ...uniforms, ...own }, level === 0 ? { side: DoubleSide } : {});
+      return shaderMaterial(
+        FAR_GROUND_SHADER,
+        { ...uniforms, ...own },
+        level === 0 ? { side: DoubleSide } : {},
+      );
     });
   }
 
@@ -57,6 +63,7 @@ export class Horizon {
     const eye = camera.position;
     this.#dropAllBut(farLand?.tiles);
     this.object.visible = false;
+    this.waiting = 0;
     if (!farLand) return void (this.#reach = 0);
     const ready = this.#build(farLand, eye);
     if (isSubmerged) return;
@@ -109,7 +116,11 @@ export class Horizon {
         this.#meshes.set(key, mesh);
         this.object.add(mesh.object);
         budget--;
-      } else if (shownFrom(eye, place) < rangeOf(place.level)) ready = Math.min(ready, shownFrom(eye, place));
+        continue;
+      }
+      this.waiting++;
+      const nearest = shownFrom(eye, place);
+      if (nearest < rangeOf(place.level)) ready = Math.min(ready, nearest);
     }
     return ready;
   }

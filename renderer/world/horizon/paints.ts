@@ -49,7 +49,11 @@ export class Paints {
   #loading(id: number): Loading<Paint> {
     let paint = this.#byId.get(id);
     // A broken model is reported by the terrain.
-    if (!paint) this.#byId.set(id, (paint = new Loading(this.#mix(this.#sources.registry.blocks[id]).catch(() => UNKNOWN))));
+    if (!paint)
+      this.#byId.set(
+        id,
+        (paint = new Loading(this.#mix(this.#sources.registry.blocks[id]).catch(() => UNKNOWN))),
+      );
     return paint;
   }
 

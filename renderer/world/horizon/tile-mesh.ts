@@ -12,7 +12,14 @@ import {
   Vector3,
 } from 'three';
 import { CHUNK_SHIFT, CHUNK_SIZE, type Position } from '../../../shared/voxel/coordinates.ts';
-import { FAR_CELLS, type FarTile, SAMPLE, TREE, cellSizeOf, tileSizeOf } from '../../../shared/voxel/far-tiles.ts';
+import {
+  FAR_CELLS,
+  type FarTile,
+  SAMPLE,
+  TREE,
+  cellSizeOf,
+  tileSizeOf,
+} from '../../../shared/voxel/far-tiles.ts';
 import type { Paint } from './paints.ts';
 import {
   CORNERS,
@@ -83,7 +90,12 @@ export class TileMesh {
   constructor(tile: FarTile, paints: Paint[], ground: Material, trees: Material) {
     this.tile = tile;
     this.#ground = new Quads(groundVertices(tile, paints), GROUND_ATTRIBUTES, FAR_CELLS ** 2, ground);
-    this.#trees = new Quads(treeVertices(tile, paints), TREE_ATTRIBUTES, tile.trees.length / TREE.size, trees);
+    this.#trees = new Quads(
+      treeVertices(tile, paints),
+      TREE_ATTRIBUTES,
+      tile.trees.length / TREE.size,
+      trees,
+    );
     this.object.add(this.#ground.mesh, this.#trees.mesh);
     for (let at = SAMPLE.y; at < tile.samples.length; at += SAMPLE.size) {
       this.#bottom = Math.min(this.#bottom, tile.samples[at] - OVERHANG);
@@ -118,7 +130,8 @@ export class TileMesh {
     this.#trimGround(quarters, covers);
     const { trees } = this.tile;
     for (let at = 0, first = 0; at < trees.length; at += TREE.size, first += QUAD_CORNERS)
-      if (!covers(trees[at + TREE.x], trees[at + TREE.z])) this.#trees.add(first, first + 1, first + 3, first + 2);
+      if (!covers(trees[at + TREE.x], trees[at + TREE.z]))
+        this.#trees.add(first, first + 1, first + 3, first + 2);
     this.#trees.show();
   }
 
@@ -136,7 +149,8 @@ export class TileMesh {
       const x = (corner % CORNERS) * cell;
       const z = Math.floor(corner / CORNERS) * cell;
       const isOnRim = x % CHUNK_SIZE === 0 || z % CHUNK_SIZE === 0;
-      const isInside = covers(x, z) && (!isOnRim || (covers(x - 1, z) && covers(x, z - 1) && covers(x - 1, z - 1)));
+      const isInside =
+        covers(x, z) && (!isOnRim || (covers(x - 1, z) && covers(x, z - 1) && covers(x - 1, z - 1)));
       if (isSunk(corner) === Number(isInside)) continue;
       vertices.array[corner * vertices.stride + IS_SUNK] = Number(isInside);
       vertices.needsUpdate = true;

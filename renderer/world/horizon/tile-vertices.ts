@@ -34,13 +34,16 @@ export const SLOPE_SCALE = 40;
 const GROUND_BYTES = 4 * GROUND_ATTRIBUTES.length;
 const MORPHING_BYTES = 4 * MORPHING.length;
 const SLOPES = 2;
+/** In blocks: one giant's height would raise a whole cell into a spike. */
+const HIGHEST_CANOPY = 20;
 const WHITE: Triple = [1, 1, 1];
 const [SHALLOW, DEEP] = [
   [0.95, 1.15, 1.05],
   [0.36, 0.58, 0.8],
 ];
 
-const sampleAt = (x: number, z: number): number => (x + FAR_BORDER + (z + FAR_BORDER) * FAR_ROW) * SAMPLE.size;
+const sampleAt = (x: number, z: number): number =>
+  (x + FAR_BORDER + (z + FAR_BORDER) * FAR_ROW) * SAMPLE.size;
 const greyOf = ([red, green, blue]: Triple): number => (red + green + blue) / 3;
 
 /** The y of the ground or the water at the corner nearest to a point of the tile. */
@@ -88,14 +91,21 @@ class Writer {
   tintOf({ colorMap }: Paint, sample: number): Triple {
     if (!colorMap) return WHITE;
     const samples = this.#samples;
-    const color = climateColor(colorMap, samples[sample + SAMPLE.temperature], samples[sample + SAMPLE.rainfall]);
-    for (let channel = 0; channel < 3; channel++) this.#tint[channel] = ((color >> (16 - 8 * channel)) & 255) / 255;
+    const color = climateColor(
+      colorMap,
+      samples[sample + SAMPLE.temperature],
+      samples[sample + SAMPLE.rainfall],
+    );
+    for (let channel = 0; channel < 3; channel++)
+      this.#tint[channel] = ((color >> (16 - 8 * channel)) & 255) / 255;
     return this.#tint;
   }
 }
 
 function slopeAt(samples: Uint8Array, sample: number, stride: number, run: number): number {
-  return 128 + (SLOPE_SCALE * (samples[sample + stride + SAMPLE.y] - samples[sample - stride + SAMPLE.y])) / run;
+  return (
+    128 + (SLOPE_SCALE * (samples[sample + stride + SAMPLE.y] - samples[sample - stride + SAMPLE.y])) / run
+  );
 }
 
 export function groundVertices(tile: FarTile, paints: Paint[]): Uint8Array {
@@ -113,7 +123,7 @@ export function groundVertices(tile: FarTile, paints: Paint[]): Uint8Array {
 
     out.put(
       samples[sample + SAMPLE.y],
-      (samples[sample + SAMPLE.treeHeight] * forest) / 255,
+      (Math.min(samples[sample + SAMPLE.treeHeight], HIGHEST_CANOPY) * forest) / 255,
       slopeAt(samples, sample, SAMPLE.size, 2 * cell),
       slopeAt(samples, sample, down, 2 * cell),
     );

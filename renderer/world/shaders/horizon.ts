@@ -47,6 +47,7 @@ export const FAR_GROUND_SHADER: Shader = {
 ${FAR_VERTEX}
 uniform float cellSize;
 uniform float levelRange;
+uniform float pixelAngle;
 // The height, that of the canopy above it, and the slopes along x and z.
 in vec4 shape, shapeCoarse;
 // The untinted part of the colour, and how much tint is added.
@@ -56,6 +57,8 @@ in vec4 side, sideCoarse, water, waterCoarse;
 // The corner, the half block that the coarse height lacks, and whether it is under the near terrain.
 in vec4 place;
 in vec4 groundTint;
+// The colour of a step's side less that of its top, and the share of the view that sides take.
+out vec4 steps;
 // The fourth part is how mottled it is.
 out vec4 land;
 out vec4 sea;
@@ -86,10 +89,11 @@ void main() {
 
   uint word = seasonWord(seasons.z);
   vec3 tint = inSeason(groundTint.rgb, word);
-  vec3 color = mix(above.rgb + above.a * tint, beside.rgb, steep * (1.0 - 0.5 * above.a));
-  color = frosted(color, frostOn(word, tint, UP * (1.0 - 0.7 * steep), 24.0, fromEye));
+  vec3 tread = frosted(above.rgb + above.a * tint, frostOn(word, tint, UP, 24.0, fromEye));
+  vec3 riser = 0.8 * frosted(beside.rgb, frostOn(word, tint, vec3(0.0), 24.0, fromEye));
   // The woods' floor lies in shade.
-  color *= (1.0 - 0.4 * beside.a) * (1.0 - 0.14 * steep);
+  float shade = 1.0 - 0.4 * beside.a;
+  vec3 color = mix(tread, riser, steep) * shade;
   float woods = min(beside.a * 1.5, 1.0) * canopy * step(0.001, leafTint.a);
   if (woods > 0.0) {
     word = seasonWord(seasons.w);
@@ -98,7 +102,11 @@ void main() {
   }
 
   vec4 fog = fogAt(fromEye, gl_Position.w, 24.0);
-  land = vec4(mix(color * lightOn(normal, DAYLIGHT), fog.rgb, fog.a), (0.07 + 0.1 * steep + 0.25 * woods) * (1.0 - fog.a));
+  vec3 light = lightOn(normal, DAYLIGHT);
+  land = vec4(mix(color * light, fog.rgb, fog.a), (0.07 + 0.1 * steep + 0.25 * woods) * (1.0 - fog.a));
+  // Steps show for as long as a block is two pixels high, and not on level ground.
+  float shown = (1.0 - smoothstep(0.28, 0.55, range * pixelAngle)) * min(4.0 * length(slope), 1.0) * (1.0 - canopy);
+  steps = vec4((riser - tread) * light * (shade * shown * (1.0 - fog.a)), steep);
   sea = vec4(land.rgb, wet.a);
   if (corner.w == 0.0 || wet.a > 0.0) {
     vec3 mirrored = normalize(vec3(ray.x, abs(ray.y) + 0.03, ray.z));
@@ -112,15 +120,17 @@ void main() {
 `,
   fragment: /* glsl */ `
 ${CHANCE}
+in vec4 steps;
 in vec4 land;
 in vec4 sea;
 in vec4 spot;
 
 void main() {
   // Blocks of a few pixels at every distance. Their sizes are powers of two, and divide a tile.
-  float size = uintBitsToFloat(floatBitsToUint(max(spot.w / 90.0, 1.0)) & 0xff800000u);
+  float size = uintBitsToFloat(floatBitsToUint(max(spot.w / 110.0, 1.0)) & 0xff800000u);
   float mottle = chance(floor(spot.xyz / size * vec3(0.5, 1.0, 0.5)));
-  pixel = vec4(sea.a + 0.3 * mottle > 0.55 ? sea.rgb : land.rgb * (1.0 + land.a * mottle), 1.0);
+  vec3 ground = land.rgb + steps.rgb * (step(fract(spot.y + 0.3 * mottle), steps.a) - steps.a);
+  pixel = vec4(sea.a + 0.3 * mottle > 0.55 ? sea.rgb : ground * (1.0 + land.a * mottle), 1.0);
 }
 `,
 };
@@ -163,7 +173,7 @@ void main() {
   vec3 color = frosted(tint * leafTint.a, frostOn(word, tint, UP * (0.3 * corner.y), 24.0, fromEye));
   vec3 light = lightOn(normal, DAYLIGHT);
   vec4 fog = fogAt(fromEye, gl_Position.w, 24.0);
-  leaves = mix(color * light * mix(0.55, 1.08, corner.y), fog.rgb, fog.a);
+  leaves = mix(color * light * mix(0.5, 1.02, corner.y), fog.rgb, fog.a);
   trunk = mix(bark.rgb * light * 0.6, fog.rgb, fog.a);
   tiers = widths * 127.5;
   outline = vec4(size.x, 4.0 / (size.y - size.x), foot.x + 3.0 * foot.z, 1.0 - fog.a);
