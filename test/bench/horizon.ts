@@ -11,22 +11,21 @@ const ROUNDS = 2;
 const DIRECTIONS = 4;
 const FRAMES = { forFogToLift: 16, afterTurning: 3, timed: 6 };
 
-/** Resolves after that many more frames, to the number drawn so far. The game ends each with one fence. */
-function drawFrames(page: Page, count: number) {
-  return page.evaluate((count) => {
-    const context = WebGL2RenderingContext.prototype;
-    if (!window.drawn) {
-      const { fenceSync } = context;
-      window.drawn = { count: 0 };
-      context.fenceSync = function (...parts) {
-        if (++window.drawn.count === window.drawn.goal) window.drawn.resolve(window.drawn.count);
-        return fenceSync.apply(this, parts);
-      };
-    }
-    return new Promise((resolve) =>
-      Object.assign(window.drawn, { goal: window.drawn.count + count, resolve }),
-    );
-  }, count);
+/** The game ends each frame with one fence. */
+function countFrames() {
+  const { fenceSync } = WebGL2RenderingContext.prototype;
+  window.framesDrawn = 0;
+  WebGL2RenderingContext.prototype.fenceSync = function (...parts) {
+    window.framesDrawn++;
+    return fenceSync.apply(this, parts);
+  };
+}
+
+/** Resolves after that many more frames, to the number drawn so far. */
+async function drawFrames(page: Page, count: number) {
+  const goal = count + (await page.evaluate(() => window.framesDrawn));
+  const drawn = await page.waitForFunction((goal) => window.framesDrawn >= goal && window.framesDrawn, goal);
+  return drawn.jsonValue();
 }
 
 async function processesOf(browser: Browser) {
@@ -93,6 +92,7 @@ export const horizon: Scenario = {
       await createWorld(page, { playstyle: 'creative' });
       for (const command of ['/weather clear', '/setblock ~ 165 ~ glass-plain', '/tp ~ 166 ~ 0 -8'])
         await say(page, command);
+      await page.evaluate(countFrames);
       const [off, on] = [[], []];
       for (let round = 0; round < 2 * ROUNDS; round++) {
         const isOn = round % 2 === 1;
