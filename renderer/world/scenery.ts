@@ -29,6 +29,7 @@ export interface Sight {
   /** In blocks. */
   range: number;
   carriesLight: boolean;
+  castsShadows: boolean;
   /** Seconds since the last picture. */
   elapsed: number;
 }
@@ -74,8 +75,9 @@ export class Scenery {
   }
 
   /** The frame's camera and target, and the frustum, are in this space. */
-  update(frame: Frame, { frustum, range, carriesLight, elapsed }: Sight): void {
+  update(frame: Frame, { frustum, range, carriesLight, castsShadows, elapsed }: Sight): void {
     this.terrain.place(frame.camera.position, frustum, range);
+    this.terrain.placeCasters(frame.camera.position, castsShadows);
     this.terrain.showCarriedLight(carriesLight);
     this.#marker.update(frame);
     this.#movingBlocks.update(frame, elapsed);

@@ -46,7 +46,8 @@ class StructureView {
     const camera = { ...frame.camera, position: placement.inward(frame.camera.position) };
     const target =
       frame.target && frame.spaces?.at(frame.target.position) === placement ? frame.target : null;
-    this.scenery.update({ ...frame, camera, target }, { ...sight, frustum });
+    const castsShadows = sight.castsShadows && !placement.state.isPreview;
+    this.scenery.update({ ...frame, camera, target }, { ...sight, frustum, castsShadows });
     object.traverseVisible(this.#turn);
     this.#ghost.value = Number(placement.state.isPreview);
     this.#readLight(placement, outside, sight.elapsed);

@@ -24,6 +24,7 @@ import type { Frame } from './frame.ts';
 import { Horizon } from './horizon/horizon.ts';
 import { Paints } from './horizon/paints.ts';
 import { ItemIcons } from './item-icons.ts';
+import { Lighting } from './light/lighting.ts';
 import { type LookAssets, loadColorMapPictures, lookAssetsOf } from './look-assets.ts';
 import { MeshWorkers } from './meshing/mesh-workers.ts';
 import type { LookSources } from './models/bake-look.ts';
@@ -77,6 +78,7 @@ export class WorldView {
   readonly #viewProjection = new Matrix4();
   readonly #eyeLevels = new Vector4();
   readonly #atmosphere = new Atmosphere();
+  readonly #lighting = new Lighting(this.#atmosphere);
   readonly #noise = noiseTexture();
   readonly #blockModels: ModelLibrary;
   readonly #objectModels: ObjectModels;
@@ -137,6 +139,7 @@ export class WorldView {
     const uniforms = {
       seasonTable: { value: this.#seasons },
       ...this.#atmosphere.uniforms,
+      ...this.#lighting.uniforms,
       ...this.#surface.atlas.uniforms,
       noise: { value: this.#noise },
     };
@@ -175,6 +178,7 @@ export class WorldView {
       this.#sky,
       this.#entities,
       this.#particles,
+      this.#lighting,
       this.#precipitation,
       this.#horizon,
     ])
@@ -227,6 +231,7 @@ export class WorldView {
 
   render(frame: Frame): void {
     const eye = frame.camera.position;
+    this.#lighting.choose(this.#surface.renderer, frame);
     this.#light.spaces = frame.spaces;
     this.#land.terrain.scheduler.isPlaying = true;
     this.#lookFrom(eye);
@@ -243,7 +248,14 @@ export class WorldView {
     this.#atmosphere.update(frame, { sunLevel: this.#eyeLevels.x, carriedLight, liquid }, elapsed);
     this.#sky.update(this.#atmosphere);
     const range = Math.min(this.#atmosphere.uniforms.viewDistance.value * FOG_END, liquid?.range ?? Infinity);
-    const sight = { frustum: this.#frustum, range, carriesLight: carriedLight.some(Boolean), elapsed };
+    const castsShadows = this.#lighting.graphics.shadows !== null;
+    const sight = {
+      frustum: this.#frustum,
+      range,
+      castsShadows,
+      carriesLight: carriedLight.some(Boolean),
+      elapsed,
+    };
     this.#land.update(
       frame.target?.position.dimension === MINI_DIMENSION ? { ...frame, target: null } : frame,
       sight,
@@ -257,6 +269,7 @@ export class WorldView {
     const { renderer, atlas } = this.#surface;
     atlas.flush();
     renderer.info.reset();
+    this.#lighting.begin(renderer, this.#scene, frame);
     // The sky paints whatever the terrain leaves.
     renderer.clearDepth();
     renderer.render(this.#scene, this.#camera);
@@ -264,6 +277,7 @@ export class WorldView {
       renderer.clearDepth();
       renderer.render(this.#hand.scene, this.#hand.camera);
     }
+    this.#lighting.finish(renderer, this.#camera);
     this.stats.drawCalls = renderer.info.render.calls;
     this.stats.triangles = renderer.info.render.triangles;
   }
@@ -280,6 +294,7 @@ export class WorldView {
   retire(): WebGLRenderer {
     this.#world.onChunkChanged = undefined;
     this.#land.terrain.freeMeshes();
+    this.#lighting.freeGpuMemory();
     for (const part of [this.icons, this.#land.terrain, this.#structures, this.#workers]) part.dispose();
     this.#surface.release();
     return this.#surface.renderer;
@@ -305,6 +320,7 @@ export class WorldView {
       this.#objectModels,
     ])
       part.freeGpuMemory();
+    this.#lighting.freeGpuMemory();
     this.#objectMaterial.dispose();
     this.#noise.dispose();
     this.#seasons.dispose();
@@ -318,6 +334,7 @@ export class WorldView {
       y,
       z,
       isUnderground: this.#eyeLevels.x < UNDERGROUND_SUN_LEVEL,
+      hasWaves: this.#lighting.graphics.hasWaves,
     });
     this.stats.meshesWaiting = this.#land.terrain.scheduler.waiting + this.#horizon.waiting;
   }

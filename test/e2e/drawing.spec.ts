@@ -2,7 +2,17 @@ import type { Page } from '@playwright/test';
 import { PNG } from 'pngjs';
 import { THOROUGH } from '../support/thorough.ts';
 import { expect, test } from './support/fixtures.ts';
-import { createWorld, openWorld, pause, quitToTitle, say, standOnPlatform } from './support/player.ts';
+import {
+  button,
+  createWorld,
+  openWorld,
+  pause,
+  quitToTitle,
+  resume,
+  say,
+  standOnPlatform,
+  stat,
+} from './support/player.ts';
 
 /** The next picture that the game draws, without the interface. */
 function nextPicture(page: Page): Promise<string> {
@@ -110,3 +120,31 @@ test(
     await expect.poll(seesDoor).toBe(true);
   },
 );
+
+test('a roof high above casts a shadow on every preset but fast', THOROUGH, async ({ game }) => {
+  const page = await game.start();
+  await createWorld(page, { playstyle: 'creative' });
+  await standOnPlatform(page);
+  await say(page, '/weather clear');
+  await say(page, '/time set summer');
+  await say(page, '/time set 12:00');
+  // South of the player, so that the sky straight overhead stays open.
+  await say(page, '/fill ~-8 250 ~4 ~8 250 ~16 cobblestone-granite');
+  await say(page, '/tp ~ 231 ~ 0 -89');
+  const brightness = async () => decoded(await nextPicture(page)).brightness;
+  await expect.poll(brightness).toBeGreaterThan(70);
+  await expect.poll(() => stat(page, 'meshesWaiting')).toBe('0');
+  const sunlit = await brightness();
+
+  for (const name of ['Balanced', 'Fancy', 'Fast']) {
+    await pause(page);
+    await button(page, 'Settings').click();
+    await page.getByRole('tab', { name: 'Graphics' }).click();
+    await page.getByRole('radio', { name }).check();
+    await page.getByRole('slider', { name: 'Far horizon' }).press('Home');
+    await button(page, 'Done').click();
+    await resume(page);
+    await expect.poll(async () => (await brightness()) > 0.85 * sunlit).toBe(name === 'Fast');
+    expect(await brightness()).toBeGreaterThan(0.4 * sunlit);
+  }
+});

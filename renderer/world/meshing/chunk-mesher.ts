@@ -6,7 +6,7 @@ import { CAVE_SEALS } from './cave-seals.ts';
 import { ClimateTints } from './climate-tints.ts';
 import { cellLight, lightCorners, lightEvenly, lightWithin } from './corner-light.ts';
 import { LiquidMesher } from './liquid-mesher.ts';
-import { CAVES, CAVE_RIM, type ColumnJob, NEAR, SMOOTH } from './mesh-messages.ts';
+import { CAVES, CAVE_RIM, type ColumnJob, NEAR, SMOOTH, WAVY } from './mesh-messages.ts';
 import { ALL_OPAQUE, BLOCKS_LIGHT, type ModelTable, isHidden } from './model-table.ts';
 import { PaddedChunk } from './padded-chunk.ts';
 import { FACE_STEP, LAYER, ROW, paddedCell, paddedIndex } from './padding.ts';
@@ -53,6 +53,7 @@ export class ChunkMesher {
       const { y, detail } = job;
       this.#isSmooth = (detail & SMOOTH) !== 0;
       this.#isNear = (detail & NEAR) !== 0;
+      this.#liquids.isWavy = (detail & WAVY) !== 0;
       this.#showsCaves = (detail & CAVES) !== 0;
       this.#sealsRim = (detail & CAVE_RIM) !== 0;
       this.#writer.chunkY = y;

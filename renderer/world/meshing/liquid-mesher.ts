@@ -1,5 +1,5 @@
 import { DOWN, OPPOSITE_FACE, UP } from '../../../shared/voxel/faces.ts';
-import { type BlockModel, type ModelQuad, U_AXIS, V_AXIS } from './block-model.ts';
+import { type BlockModel, LIQUID, type ModelQuad, U_AXIS, V_AXIS } from './block-model.ts';
 import { lightCorners } from './corner-light.ts';
 import { ALL_OPAQUE, type ModelTable } from './model-table.ts';
 import type { PaddedChunk } from './padded-chunk.ts';
@@ -13,6 +13,7 @@ const SIDE_DEPTH = 3;
 
 /** The liquid layer: level surfaces merge, and flowing ones slope from corner to corner. */
 export class LiquidMesher {
+  isWavy = false;
   readonly #chunk: PaddedChunk;
   readonly #models: ModelTable['models'];
   readonly #writer: QuadWriter;
@@ -49,7 +50,8 @@ export class LiquidMesher {
       const sheet = sheets[face];
       if (sheet === null || ((shown >> face) & 1) === 0) continue;
       this.#light(cell, face);
-      if (face === DOWN || isLevel) this.#merger.add(sheet, position, this.#lights);
+      if (face === DOWN || (isLevel && !(this.isWavy && sheet.pass === LIQUID)))
+        this.#merger.add(sheet, position, this.#lights);
       else this.#writeSloped(sheet, position);
     }
     for (const quad of quads) {

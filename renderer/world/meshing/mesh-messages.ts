@@ -14,6 +14,8 @@ export const CAVE_RIM = 4;
 
 /** Detail bit: light is blended across faces, with ambient occlusion. Evenly lit faces merge far better. */
 export const SMOOTH = 8;
+/** Detail bit: water is not merged, so that waves can lift each corner. */
+export const WAVY = 16;
 
 /** The models that a chunk needs beyond its blocks' own. */
 export interface ChunkExtras {

@@ -1,5 +1,6 @@
 import { BufferGeometry, DoubleSide, Mesh, type RawShaderMaterial, Vector4 } from 'three';
 import { FULL_SUNLIGHT } from '../../../shared/voxel/light/chunk-light.ts';
+import { CASTING_LAYER } from '../light/sun-shadows.ts';
 import { type Uniforms, shaderMaterial } from '../shaders/material.ts';
 import { OBJECT_SHADER } from '../shaders/object.ts';
 import { letIn } from './light-probe.ts';
@@ -36,6 +37,7 @@ export class LitMesh extends Mesh<BufferGeometry, RawShaderMaterial> {
     this.matrixAutoUpdate = this.matrixWorldAutoUpdate = false;
     // Before water, which must blend over whatever lies in it.
     this.renderOrder = -1;
+    this.layers.enable(CASTING_LAYER);
   }
 
   override onBeforeRender(): void {

@@ -52,6 +52,8 @@ export class TargetMarker {
     this.#world = world;
     this.#models = models;
     this.#cracks = new LitMesh(material);
+    // They cast no shadow.
+    this.#cracks.layers.set(0);
     this.#outline.renderOrder = this.#cracks.renderOrder;
     this.object.add(this.#outline, this.#highlight, this.#cracks);
   }

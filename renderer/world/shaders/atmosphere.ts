@@ -43,6 +43,12 @@ vec4 litCloud(vec3 direction) {
 
 vec4 cloudAt(vec2 uv, vec4 lit) {
   vec4 cloud = textureLod(noise, uv, 0.0);
+#ifdef DEVELOPED
+  // Finer billows fray the edges.
+  vec4 billows = textureLod(noise, uv.yx * 7.0, 0.0);
+  cloud.r += 0.13 * (billows.r - 0.42);
+  cloud.a = clamp(cloud.a * 0.85 + 0.25 * (billows.a - 0.15), 0.0, 1.0);
+#endif
   float shade = mix(cloud.a, 0.85 * cloud.r + 0.15 * cloud.a, cloudCover.y);
   return vec4(mix(lit.rgb, cloudShadeColor, shade), smoothstep(0.0, 0.2, cloud.r - cloudCover.x) * lit.a);
 }
@@ -53,10 +59,10 @@ const LAMPLIGHT = /* glsl */ `
 vec3 withLamplight(vec3 daylight, vec3 levels, float share) {
   float level = max(levels.r, max(levels.g, levels.b));
   // The weaker channels run out first, which would leave a torch's light blood red at its edge.
-  vec3 hue = (levels + 7.0) / (level + 7.0);
+  vec3 hue = (levels + 9.0) / (level + 9.0);
   float strength = level / 11.0;
-  strength = min(strength * (0.45 + 0.55 * strength), 1.2) * max(1.0 - daylight.g, 0.0);
-  return daylight * (1.0 - min(3.0 * strength, 1.0) * (1.0 - hue)) + hue * (0.6 + 0.4 * hue) * (strength * share);
+  strength = min(strength * (0.45 + 0.55 * strength), 1.2) * clamp(1.3 - 2.1 * daylight.g, 0.0, 1.0);
+  return daylight * (1.0 - min(3.0 * strength, 1.0) * (1.0 - hue)) + hue * (0.75 + 0.25 * hue) * (strength * share);
 }
 `;
 
@@ -70,13 +76,34 @@ uniform vec3 leastLight;
 const vec3 CAVE_LIGHT = vec3(0.034, 0.037, 0.048);
 
 // levels: sunlight 0-24, then red, green and blue 0-31. A zero normal is lit from no side.
-vec3 lightOn(vec3 normal, vec4 levels) {
+// sunshine: 0 in a shadow, and 1 out of it.
+vec3 lightOn(vec3 normal, vec4 levels, float sunshine) {
   float open = levels.x / 24.0;
   float isShaded = dot(normal, normal);
   float side = mix(0.96, 0.87 + 0.17 * normal.y + 0.06 * normal.x * normal.x, isShaded);
-  float facing = mix(0.3 + 0.55 * lightDirection.y, clamp(dot(normal, lightDirection) * 0.72 + 0.26, 0.0, 1.0), isShaded);
-  vec3 daylight = ambientLight * (side * open * (0.35 + 0.65 * open)) + directLight * (facing * smoothstep(0.8, 1.0, open));
+  float toward = dot(normal, lightDirection);
+#ifdef SHADOW_TAPS
+  // A low sun is given more than its due on the ground, or its long shadows would not show.
+  float facing = mix(0.62 + 0.3 * lightDirection.y, smoothstep(0.0, 0.14, toward) * (0.62 + 0.48 * toward), isShaded);
+  vec3 skylight = ambientLight * (side * (0.35 + 0.65 * open) * (1.0 - 0.3 * directLight.g)) + directLight * (0.1 * open);
+  // The sun comes last, or lamps would fill its shadows in.
+  vec3 shaded = withLamplight(max(skylight * open, leastLight * side), levels.yzw, side);
+  vec3 direct = directLight * (facing * sunshine * smoothstep(-0.03, 0.04, lightDirection.y));
+  return CAVE_LIGHT * side + max(shaded, min(shaded + direct, 1.16));
+#else
+  float facing = mix(0.3 + 0.55 * lightDirection.y, clamp(toward * 0.72 + 0.26, 0.0, 1.0), isShaded);
+  vec3 daylight = ambientLight * (side * open * (0.35 + 0.65 * open)) + directLight * (facing * sunshine);
   return CAVE_LIGHT * side + withLamplight(min(max(daylight, leastLight * side), 1.16), levels.yzw, side);
+#endif
+}
+
+// Where no shadow map tells, the sun is taken to reach what lies under the open sky.
+float likelySunshine(vec4 levels) {
+  return smoothstep(0.8, 1.0, levels.x / 24.0);
+}
+
+vec3 lightOn(vec3 normal, vec4 levels) {
+  return lightOn(normal, levels, likelySunshine(levels));
 }
 `;
 
@@ -90,7 +117,7 @@ uniform float pixelAngle;
 
 vec3 withCarriedLight(vec3 light, float share) {
   float reach = length(vec3((gl_FragCoord.xy - screenMiddle) * pixelAngle, 1.0)) / gl_FragCoord.w;
-  return withLamplight(light, max(carriedLevels - reach, 0.0), share);
+  return withLamplight(light, max(carriedLevels - 0.75 * reach, 0.0), share);
 }
 #else
 #define withCarriedLight(light, share) light

@@ -1,11 +1,13 @@
 import { CARRIED_LIGHT, FOG, LIGHTING, SKY_COLOR } from './atmosphere.ts';
+import { GLOW } from './glow.ts';
 import type { Shader } from './material.ts';
+import { SHADED_LIGHTING, SUNSHINE } from './shadows.ts';
 import { TILE_LOOKUP, TILE_SAMPLING } from './tiles.ts';
 
 /** For whatever is not terrain: a model with one light level all over. */
 export const OBJECT_SHADER: Shader = {
   vertex: /* glsl */ `
-${SKY_COLOR}${LIGHTING}${FOG}${TILE_LOOKUP}
+${SKY_COLOR}${LIGHTING}${FOG}${TILE_LOOKUP}${SHADED_LIGHTING}
 uniform vec4 levels;
 in vec3 position;
 in vec3 normal;
@@ -13,7 +15,8 @@ in vec2 uv;
 in vec3 color;
 in vec2 tileAndGlow;
 out vec2 tileUv;
-out vec3 light;
+// The fourth part is its own glow.
+SMOOTHED out vec4 light;
 out vec3 tint;
 out vec4 fog;
 
@@ -39,14 +42,14 @@ void main() {
   lookUpTile(uint(tileAndGlow.x));
   tileUv = uv;
   tint = color;
-  light = max(lightOn(facing / max(length(facing), 1e-6), levels), tileAndGlow.y);
+  light = vec4(shadedLightOn(fromEye, facing / max(length(facing), 1e-6), levels, 1.0, false), tileAndGlow.y);
   fog = fogAt(fromEye, gl_Position.w, levels.x);
 }
 `,
   fragment: /* glsl */ `
-${TILE_SAMPLING}${CARRIED_LIGHT}
+${TILE_SAMPLING}${CARRIED_LIGHT}${SUNSHINE}${GLOW}
 in vec2 tileUv;
-in vec3 light;
+SMOOTHED in vec4 light;
 in vec3 tint;
 in vec4 fog;
 
@@ -56,7 +59,9 @@ void main() {
   float alpha = alphaIsTintMask ? 1.0 : texel.a;
   if (alpha < 0.05) discard;
   vec3 color = texel.rgb * mix(vec3(1.0), tint, alphaIsTintMask ? texel.a : 1.0);
-  pixel = vec4(mix(color * withCarriedLight(light, 0.8), fog.rgb, min(fog.a, 1.0)), alpha);
+  vec3 lit = withSunlight(withCarriedLight(light.rgb, 0.8), sunshine());
+  color = color * max(lit, light.a) + glowing(color, light.a);
+  pixel = vec4(mix(color, fog.rgb, min(fog.a, 1.0)), alpha);
 }
 `,
 };

@@ -90,6 +90,9 @@ void main() {
   if (max(abs(uv.x), abs(uv.y)) >= 0.5) texel.a = 0.0;
   float halo = max(1.0 - length(fromMiddle), 0.0);
   vec4 glow = vec4(haloColor.rgb, 1.0) * (haloColor.a * halo * halo * halo);
+  #ifdef DEVELOPED
+  texel.rgb *= 1.0 + 0.42 * haloColor.a * haloColor.a;
+#endif
   pixel = mix(glow, vec4(texel.rgb * orbColor, 1.0), texel.a);
   pixel = vec4(pixel.rgb / max(pixel.a, 1e-4), pixel.a * smoothstep(-0.01, 0.04, height) * (1.0 - cloudCover.y));
 }

@@ -1,7 +1,9 @@
 import { POSITION_MARGIN, POSITION_SCALE, UV_SCALE } from '../meshing/vertex-format.ts';
 import { CARRIED_LIGHT, FOG, LIGHTING, SKY_COLOR } from './atmosphere.ts';
+import { GLOW } from './glow.ts';
 import type { Shader } from './material.ts';
 import { SEASONS } from './seasons.ts';
+import { SHADED_LIGHTING, SUNSHINE } from './shadows.ts';
 import { TILE_LOOKUP, TILE_SAMPLING } from './tiles.ts';
 
 /** Unpacks the layout of `meshing/vertex-format.ts`. */
@@ -62,27 +64,87 @@ vec2 flowOf(Vertex vertex) {
 const float WAVE = 6.2831853 / 32.0;
 `;
 
+/** Picks a block's alternate, the same for its shadow as for itself. */
+const SEED = 'dot(abs(vertex.drift), vec3(1.0)) > 1.5 ? dot(vertex.position, vertex.normal) * 0.3719 : 0.0';
+const CHOICE = /* glsl */ `
+flat in float seed;
+
+float choiceAt(vec2 uv) {
+  float scattered = fract(dot(floor(uv), vec2(0.7549, 0.5698)) + seed);
+  return fract(scattered * (scattered + 1.0) * 43.0);
+}
+`;
+
+/** Draws depth alone. Plants cast their shadows at rest, or every edge would flicker. */
+export const CASTER_SHADER: Shader = {
+  vertex: /* glsl */ `
+${TILE_LOOKUP}${TERRAIN_VERTEX}
+out vec2 uv;
+flat out float seed;
+
+void main() {
+  Vertex vertex = unpackVertex();
+  uv = vertex.uv;
+  seed = ${SEED};
+  gl_Position = project(placed(vertex.position) + modelMatrix[3].xyz);
+}
+`,
+  fragment: /* glsl */ `
+${TILE_SAMPLING}${CHOICE}
+in vec2 uv;
+
+void main() {
+#ifdef CUTOUT
+  if (sampleTile(uv, choiceAt(uv)).a < 0.5) discard;
+#endif
+  pixel = vec4(0.0);
+}
+`,
+};
+
 export const TERRAIN_SHADER: Shader = {
   vertex: /* glsl */ `
-${SKY_COLOR}${LIGHTING}${FOG}${TILE_LOOKUP}${TERRAIN_VERTEX}${SEASONS}
+${SKY_COLOR}${LIGHTING}${FOG}${TILE_LOOKUP}${TERRAIN_VERTEX}${SEASONS}${SHADED_LIGHTING}
 uniform float pixelAngle;
 uniform vec2 wind;
 out vec2 uv;
 // The fourth part is how much of a carried light it would catch.
-out vec4 light;
+SMOOTHED out vec4 light;
 // The fourth part is frost.
-out vec4 tint;
-out vec4 fog;
+SMOOTHED out vec4 tint;
+SMOOTHED out vec4 fog;
 flat out float seed;
+#ifdef DEVELOPED
+flat out float glow;
+#endif
+#ifdef WAVES
+// Where on the pattern of light under water it lies, and how much that shows.
+out vec3 caustics;
+#endif
 
 void main() {
   Vertex vertex = unpackVertex();
   vec3 fromEye = placed(vertex.position) +  modelMatrix[3].xyz;
   uv = vertex.uv;
 #ifdef SOLID
+  const bool isFoliage = false;
+#else
+  bool isFoliage = vertex.tint.b < 0.95;
+#endif
+  float unoccluded = vertex.isLiquid ? 1.0 : 1.0 - 0.5 * vertex.shade;
+  light.rgb = shadedLightOn(fromEye, placed(vertex.normal), vertex.levels, unoccluded, isFoliage);
+  light.a = (0.88 + 0.12 * vertex.normal.y - 0.1 * abs(vertex.normal.z)) * unoccluded;
+#ifdef DEVELOPED
+  glow = float(lastWords.y >> 24) / 31.0;
+#endif
+#ifdef WAVES
+  caustics.xy = (vertex.position.xz + vertex.position.y * 0.5) / 8.0;
+  caustics.z = liquidFog.a > 0.0 ? smoothstep(4.0, 22.0, vertex.levels.x) * directLight.g * (0.6 + 0.4 * vertex.normal.y) : 0.0;
+#endif
+#ifdef SOLID
   if (vertex.isLiquid) {
     uv -= flowOf(vertex) + fract(seconds * 0.03);
-    vertex.shade = 0.0;
+    
   } else {
     // Merged faces meet at T-junctions. Growing them by a sliver of a pixel closes the cracks.
     fromEye += placed(vertex.drift) * (length(fromEye) * pixelAngle * 0.1);
@@ -95,9 +157,7 @@ void main() {
   fromEye.xz += bend * (vertex.sway * vertex.sway * min(vertex.levels.x / 16.0, 1.0));
 #endif
   gl_Position = project(fromEye);
-  seed = dot(abs(vertex.drift), vec3(1.0)) > 1.5 ? dot(vertex.position, vertex.normal) * 0.3719 : 0.0;
-  light = vec4(lightOn(placed(vertex.normal), vertex.levels), 0.88 + 0.12 * vertex.normal.y - 0.1 * abs(vertex.normal.z));
-  light *= 1.0 - 0.5 * vertex.shade;
+  seed = ${SEED};
   vec3 turned = inSeason(vertex.tint, lastWords.y);
   tint = vec4(turned, vertex.isLiquid ? 0.0 : frostOn(lastWords.y, turned, vertex.normal, vertex.levels.x, fromEye));
   fog = fogAt(fromEye, gl_Position.w, vertex.levels.x);
@@ -107,16 +167,32 @@ void main() {
 }
 `,
   fragment: /* glsl */ `
-${TILE_SAMPLING}${CARRIED_LIGHT}
+${TILE_SAMPLING}${CARRIED_LIGHT}${CHOICE}${SUNSHINE}${GLOW}
 in vec2 uv;
-in vec4 light;
-in vec4 tint;
-in vec4 fog;
-flat in float seed;
+SMOOTHED in vec4 light;
+SMOOTHED in vec4 tint;
+SMOOTHED in vec4 fog;
+#ifdef DEVELOPED
+flat in float glow;
+#endif
+#ifdef WAVES
+uniform sampler2D noise;
+uniform float seconds;
+in vec3 caustics;
+
+// Bright threads, where two drifting fields of ripples are alike.
+float causticLight() {
+  if (caustics.z <= 0.0) return 0.0;
+  float apart = textureLod(noise, caustics.xy + seconds * 0.013, 0.0).g - textureLod(noise, caustics.yx - seconds * 0.011, 0.0).b;
+  float thread = max(1.0 - abs(apart) * 7.0, 0.0);
+  return 1.6 * thread * thread * caustics.z;
+}
+#else
+#define causticLight() 0.0
+#endif
 
 void main() {
-  float scattered = fract(dot(floor(uv), vec2(0.7549, 0.5698)) + seed);
-  float choice = fract(scattered * (scattered + 1.0) * 43.0);
+  float choice = choiceAt(uv);
   vec4 texel = sampleTile(uv, choice);
 #ifdef CUTOUT
   if (texel.a < 0.4) discard;
@@ -129,7 +205,9 @@ void main() {
 #endif
   // Frost takes the pale pixels first, which keeps a texture's pattern until all is white.
   color = mix(color, vec3(0.86, 0.92, 1.0), min(tint.a * mix(texel.g * texel.g * 2.0, 1.0, tint.a * tint.a), 1.0));
-  pixel = vec4(mix(color * withCarriedLight(light.rgb, light.a), fog.rgb, min(fog.a, 1.0)), texel.a);
+  vec3 lit = withSunlight(withCarriedLight(light.rgb, light.a), sunshine()) + causticLight();
+  color = color * lit + glowing(color, glow);
+  pixel = vec4(mix(color, fog.rgb, min(fog.a, 1.0)), texel.a);
 }
 `,
 };

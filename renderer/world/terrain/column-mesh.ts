@@ -11,6 +11,8 @@ import {
   Vector3,
 } from 'three';
 import { CHUNK_SIZE, type Position } from '../../../shared/voxel/coordinates.ts';
+import { CASTING_LAYER } from '../light/sun-shadows.ts';
+import { CUTOUT, SOLID, TWO_SIDED } from '../meshing/block-model.ts';
 import {
   BUCKET_COUNT,
   EAST_BUCKET,
@@ -46,21 +48,32 @@ export class QuadIndices {
 
 const bounds = new Box3();
 
-/** One column in the scene. Its materials are indexed by pass. */
+/** A column's materials, indexed by pass. Only the opaque passes cast shadows. */
+export interface ColumnMaterials {
+  seen: Material[];
+  casting: Material[];
+}
+
+/** One column in the scene. */
 export class ColumnMesh {
   readonly x: number;
   readonly z: number;
   readonly object: Mesh;
+  /** The same vertices as the sun sees them, whichever way the eye looks. */
+  readonly caster: Mesh;
   readonly #vertices = new ColumnVertices();
   readonly #groups = Array.from({ length: BUCKET_COUNT }, () => ({ start: 0, count: 0, materialIndex: 0 }));
   #bottom = 0;
   #top = 0;
 
-  constructor(x: number, z: number, materials: Material[]) {
+  constructor(x: number, z: number, { seen, casting }: ColumnMaterials) {
     this.x = x;
     this.z = z;
-    this.object = new Mesh(new BufferGeometry(), materials);
+    this.object = new Mesh(new BufferGeometry(), seen);
     this.object.frustumCulled = this.object.matrixAutoUpdate = this.object.matrixWorldAutoUpdate = false;
+    this.caster = new Mesh(new BufferGeometry(), casting);
+    this.caster.matrixAutoUpdate = this.caster.matrixWorldAutoUpdate = false;
+    this.caster.layers.set(CASTING_LAYER);
   }
 
   replace(meshes: ChunkMeshes, indices: QuadIndices): void {
@@ -75,6 +88,11 @@ export class ColumnMesh {
     geometry.setIndex(indices.covering(bucketStarts[BUCKET_COUNT]));
     // Only its centre is used, to sort the columns.
     geometry.boundingSphere = new Sphere(new Vector3(CHUNK_SIZE / 2, 0, CHUNK_SIZE / 2), 0);
+    this.#shapeCaster(geometry);
+  }
+
+  placeCaster(eye: Position): void {
+    this.caster.matrixWorld.makeTranslation(this.x * CHUNK_SIZE - eye.x, -eye.y, this.z * CHUNK_SIZE - eye.z);
   }
 
   /** Moves it so that the eye is at the origin, and picks the buckets that can be seen from there. */
@@ -97,9 +115,23 @@ export class ColumnMesh {
   }
 
   freeBuffers(): void {
-    const { geometry } = this.object;
     // Disposing would also free the shared indices.
-    geometry.setIndex(null).dispose();
+    for (const { geometry } of [this.object, this.caster]) geometry.setIndex(null).dispose();
+  }
+
+  #shapeCaster({ attributes, index }: BufferGeometry): void {
+    const geometry = (this.caster.geometry = new BufferGeometry().setIndex(index));
+    geometry.attributes = attributes;
+    const { bucketStarts } = this.#vertices;
+    const ends = [
+      0,
+      ...[SOLID, CUTOUT, TWO_SIDED].map((pass) => bucketStarts[SOUTH_BUCKET + pass + 1] * INDICES_PER_QUAD),
+    ];
+    for (const pass of [SOLID, CUTOUT, TWO_SIDED])
+      if (ends[pass + 1] > ends[pass]) geometry.addGroup(ends[pass], ends[pass + 1] - ends[pass], pass);
+    bounds.min.set(-OVERHANG, this.#bottom, -OVERHANG);
+    bounds.max.set(CHUNK_SIZE + OVERHANG, this.#top, CHUNK_SIZE + OVERHANG);
+    geometry.boundingSphere = bounds.getBoundingSphere(new Sphere());
   }
 
   #drawAllBut(skippedBuckets: number): void {

@@ -1,7 +1,7 @@
 import { CHUNK_SIZE } from '../../../shared/voxel/coordinates.ts';
-import { CAVES, CAVE_RIM, NEAR, SMOOTH } from '../meshing/mesh-messages.ts';
+import { CAVES, CAVE_RIM, NEAR, SMOOTH, WAVY } from '../meshing/mesh-messages.ts';
 
-const NEAR_RANGE = 40;
+export const NEAR_RANGE = 40;
 const SMOOTH_RANGE = 72;
 const CAVE_RANGE_OUTDOORS = 20;
 export const CAVE_RANGE_UNDERGROUND = 72;
@@ -14,6 +14,7 @@ export interface Focus {
   y: number;
   z: number;
   isUnderground: boolean;
+  hasWaves?: boolean;
   /** Every chunk gets all detail, so that none is meshed again for the eye's having moved. */
   isEverywhere?: boolean;
 }
@@ -34,8 +35,10 @@ export function detailFor(focus: Focus, columnDistance: number, chunkY: number, 
   const within = (bit: number, range: number): number =>
     distance <= range + (current & bit ? SLACK : 0) ? bit : 0;
   const caveRange = focus.isUnderground ? CAVE_RANGE_UNDERGROUND : CAVE_RANGE_OUTDOORS;
+  const near = within(NEAR, NEAR_RANGE);
   return (
-    within(NEAR, NEAR_RANGE) |
+    near |
+    (near && focus.hasWaves ? WAVY : 0) |
     within(SMOOTH, SMOOTH_RANGE) |
     (within(CAVES, caveRange) || within(CAVE_RIM, caveRange + SLACK + CHUNK_SIZE))
   );

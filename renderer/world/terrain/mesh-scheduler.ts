@@ -97,7 +97,8 @@ export class MeshScheduler {
   lookFrom(focus: Focus): void {
     const last = this.#focus;
     const moved = last ? Math.hypot(focus.x - last.x, focus.y - last.y, focus.z - last.z) : Infinity;
-    if (moved < REPLAN_DISTANCE && focus.isUnderground === last?.isUnderground) return;
+    const isAlike = focus.isUnderground === last?.isUnderground && focus.hasWaves === last.hasWaves;
+    if (moved < REPLAN_DISTANCE && isAlike) return;
     this.#focus = focus;
     this.#needsPlan = true;
     this.wake();

@@ -11,31 +11,38 @@ import {
 import type { VoxelWorld } from '../../../shared/voxel/voxel-world.ts';
 import type { MeshWorkers } from '../meshing/mesh-workers.ts';
 import { type Uniforms, shaderMaterial } from '../shaders/material.ts';
-import { TERRAIN_SHADER } from '../shaders/terrain.ts';
+import { CASTER_SHADER, TERRAIN_SHADER } from '../shaders/terrain.ts';
 import { WATER_SHADER } from '../shaders/water.ts';
 import type { ChunkLooks } from './chunk-looks.ts';
-import { ColumnMesh, QuadIndices } from './column-mesh.ts';
+import { type ColumnMaterials, ColumnMesh, QuadIndices } from './column-mesh.ts';
 import { distanceToColumn } from './detail.ts';
 import { type ChunkMeshes, MeshScheduler } from './mesh-scheduler.ts';
 
+type TerrainMaterials = Record<keyof ColumnMaterials, RawShaderMaterial[]>;
+
 /** By pass. three.js draws opaque materials in the order they were made. */
-function terrainMaterials(uniforms: Uniforms, isMoving: boolean): RawShaderMaterial[] {
+function terrainMaterials(uniforms: Uniforms, isMoving: boolean): TerrainMaterials {
   const defines = (...names: string[]): Record<string, boolean> =>
     Object.fromEntries([...names, ...(isMoving ? ['MOVING'] : [])].map((name) => [name, true]));
-  return [
+  const [solid, cutOut] = ['SOLID', 'CUTOUT'].map((name) =>
+    shaderMaterial(CASTER_SHADER, uniforms, { defines: defines(name), side: DoubleSide, colorWrite: false }),
+  );
+  const seen = [
     shaderMaterial(TERRAIN_SHADER, uniforms, { defines: defines('SOLID') }),
     shaderMaterial(TERRAIN_SHADER, uniforms, { defines: defines('CUTOUT') }),
     shaderMaterial(TERRAIN_SHADER, uniforms, { defines: defines('CUTOUT'), side: DoubleSide }),
     shaderMaterial(WATER_SHADER, uniforms, { defines: defines(), transparent: true, side: DoubleSide }),
     shaderMaterial(TERRAIN_SHADER, uniforms, { defines: defines(), transparent: true, depthWrite: false }),
   ];
+  return { seen, casting: [solid, cutOut, cutOut] };
 }
 
 /** The blocks of a dimension or of a moving structure, kept meshed and in the scene. */
 export class Terrain {
   readonly object = new Group();
   readonly scheduler: MeshScheduler;
-  readonly #materials: RawShaderMaterial[];
+  readonly #casters = new Group();
+  readonly #materials: TerrainMaterials;
   readonly #workers: MeshWorkers;
   readonly #indices = new QuadIndices();
   readonly #meshes = new Map<number, ColumnMesh>();
@@ -55,6 +62,7 @@ export class Terrain {
     this.scheduler.remove(column);
     this.#meshes.get(key)?.freeBuffers();
     this.#meshes.get(key)?.object.removeFromParent();
+    this.#meshes.get(key)?.caster.removeFromParent();
     this.#meshes.delete(key);
   }
 
@@ -67,9 +75,15 @@ export class Terrain {
       mesh.place(eye, frustum, distanceToColumn(eye, mesh) < viewDistance);
   }
 
+  placeCasters(eye: Position, castsShadows: boolean): void {
+    if (castsShadows && !this.#casters.parent) this.object.add(this.#casters);
+    if (castsShadows) for (const mesh of this.#meshes.values()) mesh.placeCaster(eye);
+    else this.#casters.removeFromParent();
+  }
+
   /** A carried light has shaders of its own, since merely testing for one slows software rendering. */
   showCarriedLight(isCarried: boolean): void {
-    for (const material of this.#materials) {
+    for (const material of this.#materials.seen) {
       if (Boolean(material.defines.CARRIES_LIGHT) === isCarried) continue;
       material.defines.CARRIES_LIGHT = isCarried;
       material.needsUpdate = true;
@@ -98,15 +112,19 @@ export class Terrain {
     this.#workers.waiting.delete(this.scheduler);
     this.#meshes.clear();
     this.object.clear();
+    this.#casters.clear();
   }
 
   freeMeshes(): void {
-    for (const mesh of this.#meshes.values()) mesh.object.geometry.dispose();
+    for (const { object, caster } of this.#meshes.values()) {
+      object.geometry.dispose();
+      caster.geometry.dispose();
+    }
   }
 
   freeGpuMemory(): void {
     this.freeMeshes();
-    for (const material of this.#materials) material.dispose();
+    for (const material of Object.values(this.#materials).flat()) material.dispose();
   }
 
   #show({ x, z }: Column, meshes: ChunkMeshes): void {
@@ -115,6 +133,7 @@ export class Terrain {
       mesh = new ColumnMesh(x, z, this.#materials);
       this.#meshes.set(columnKey(x, z), mesh);
       this.object.add(mesh.object);
+      this.#casters.add(mesh.caster);
     }
     mesh.replace(meshes, this.#indices);
   }

@@ -74,3 +74,12 @@ test('walking away meshes a column again in less detail, but pacing about does n
   await walkTo(75);
   expect([await walkTo(80), await walkTo(75), await walkTo(400)]).toEqual([0, 0, 3]);
 });
+
+test('turning waves on meshes near columns again, without a step being taken', async () => {
+  const { scheduler, shown, answerAll } = await start();
+  answerAll('calm');
+  scheduler.lookFrom({ x: 80, y: 45, z: 16, isUnderground: false, hasWaves: true });
+  await settled();
+  answerAll('wavy');
+  expect(shown.slice(3)).toEqual(['2 wavy', '1 wavy']);
+});

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { BLENDED, CUTOUT, LIQUID, SOLID, TWO_SIDED } from '../../../renderer/world/meshing/block-model.ts';
-import { CAVES, CAVE_RIM, NEAR } from '../../../renderer/world/meshing/mesh-messages.ts';
+import { CAVES, CAVE_RIM, NEAR, WAVY } from '../../../renderer/world/meshing/mesh-messages.ts';
 import { BLACK_TILE } from '../../../renderer/world/textures/texture-store.ts';
 import { FACE_X, FACE_Y, FACE_Z, UP } from '../../../shared/voxel/faces.ts';
 import { RED, SUN } from '../../../shared/voxel/light/chunk-light.ts';
@@ -159,6 +159,14 @@ test('a lake is one level surface that knows its depth', () => {
   expect(quads.map(({ corners }) => corners.map(({ at, shade }) => [at[1], shade]))).toEqual([
     Array(4).fill([45.875, 5]),
   ]);
+});
+
+test('where there are waves, a lake has a corner at every block, at the same height and depth', () => {
+  const lake = floor().fill([-2, 41, -2], [33, 45, 33], clearWater);
+  const quads = mesh(lake, NEAR | CAVES | WAVY).filter(({ pass }) => pass === LIQUID);
+  expect(quads).toHaveLength(32 * 32);
+  const corners = quads.flatMap(({ corners }) => corners.map(({ at, shade }) => `${at[1]} ${shade}`));
+  expect(new Set(corners)).toEqual(new Set(['45.875 5']));
 });
 
 test('a depth is measured on into the chunk below', () => {
