@@ -22,6 +22,11 @@ function say(throat: Throat, seconds: number, pitch: number[], start = 0, gain =
   return { ...throat, seconds, pitch, start, gain };
 }
 
+/** A hurt player's. */
+export const GASP: Syllable[] = [
+  say({ formants: [480, 1050, 2400], rasp: 0.3, breath: 0.45 }, 0.17, [190, 215, 130]),
+];
+
 /** By their paths under `creature/`. The lurker has two voices, a tritone apart. */
 export const CALLS: Record<string, Syllable[]> = {
   'hare/idle': [0, 0.11, 0.22].map((start) => say(SNIFF, 0.06, [900, 900], start, 1 - start)),

@@ -1,5 +1,5 @@
 import { Random } from '../art/paint/random.ts';
-import { CALLS } from './calls.ts';
+import { CALLS, GASP } from './calls.ts';
 import { type Gesture, close, hit, open, place, shatter, step, swing } from './gestures.ts';
 import { finishLoop, finishShot } from './levels.ts';
 import * as of from './materials.ts';
@@ -81,6 +81,8 @@ export const CATALOGUE: Recording[] = [
 
   blows('block/quern', 2, shatter, { ...of.SAND, thud: of.STONE.thud }),
   blows('player/eat', 3, step, { ...of.SNOW, thud: of.LEATHER.thud }),
+  blows('player/collect', 2, step, { ...of.LEATHER, body: of.WICKER.body }),
+  takes('player/hurt', 2, 'blow', (random) => utter(GASP, random)),
   blows('player/build', 3, place, { ...of.SOIL, body: of.WOOD.body }),
   blows('player/buildhigh', 3, place, { ...of.LEATHER, body: of.STICK.body }),
   blows('effect/coins', 2, place, of.COINS),

@@ -18,6 +18,7 @@ import { modHandlers } from './mods/mod-handlers.ts';
 import { WorldMods } from './mods/world-mods.ts';
 import { type CallHandlers, type Caller, type PageLink, linkPage } from './page-link.ts';
 import { CANCELLED, RunningWorld } from './running-world.ts';
+import { Screenshots } from './screenshots.ts';
 import { RemoteWorld } from './servers/remote-world.ts';
 import { serverListHandlers } from './servers/server-list-handlers.ts';
 import { SettingsFile } from './settings-file.ts';
@@ -55,6 +56,7 @@ export class Launcher implements WindowListener {
     const settings = new SettingsFile(dataDir);
     const worlds = (this.#files = new WorldFiles(dataDir));
     const library = new ModLibrary(dataDir);
+    const screenshots = new Screenshots(dataDir);
     const parts = { shell, dataDir, settings, worlds, library, worldsStopped: () => this.#stopped };
     this.#worldMods = new WorldMods(parts);
     this.#handlers = {
@@ -88,6 +90,7 @@ export class Launcher implements WindowListener {
         this.#world?.openToFriends(invited) ?? Promise.reject(new Error('No world is open.')),
       loadSettings: () => settings.load(),
       saveSettings: (values) => settings.save(values),
+      saveScreenshot: (part) => screenshots.receive(part),
       openLink: ({ address }) => shell.openLink(new URL(address).href),
       quit: async () => {
         await this.#closeWorld();

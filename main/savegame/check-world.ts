@@ -21,6 +21,11 @@ export const TABLES: { table: string; describe: string; format: RecordFormat<unk
     format: records.column,
   },
   { table: 'players', describe: "format('player %s', id)", format: records.player },
+  {
+    table: 'map_tiles',
+    describe: "format('the map of %s at column %d, %d in dimension %d', player, x, z, dimension)",
+    format: records.mapTile,
+  },
   { table: 'accounts', describe: "format('account %s', uid)", format: records.account },
   { table: 'mod_data', describe: "format('%s of the mod %s', key, mod)", format: records.modData },
 ];

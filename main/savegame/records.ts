@@ -2,6 +2,7 @@ import { emptyPlayerSlots } from '../../shared/inventory/slots.ts';
 import { deflateSync, inflateSync } from 'node:zlib';
 import type { Code } from '../../shared/content/values.ts';
 import { stack } from '../../shared/protocol/inventory-action.ts';
+import { mapPlace, tilePixels, waypoint } from '../../shared/protocol/map.ts';
 import { pack, unpack } from '../../shared/protocol/msgpack.ts';
 import { gameMode, modVersion } from '../../shared/protocol/world-listing.ts';
 import { chosenSettings } from '../../shared/protocol/world-settings.ts';
@@ -108,6 +109,8 @@ const player = z.object({
   gameMode,
   meters: z.record(z.string(), z.object({ value: z.number(), max: z.number() })),
   deathMessage: z.string().nullable(),
+  waypoints: z.array(waypoint).optional(),
+  deathPlace: mapPlace.optional(),
 });
 
 const anyEntity = { body: z.object(body), bornAtTick: z.int() };
@@ -160,6 +163,7 @@ export const records = {
   player: recordOf(player),
   column: recordOf(column),
   account: recordOf(account),
+  mapTile: recordOf(tilePixels),
   modData: recordOf(z.json()),
   chunk: recordOf<PackedChunk<Code>>(
     z.object({

@@ -1,6 +1,7 @@
 import type { Statement } from 'better-sqlite3';
 import type { Code, Json } from '../../shared/content/values.ts';
 import { messageOf } from '../../shared/errors.ts';
+import { type MapPlace, type MapTile, SHEET_COLUMNS } from '../../shared/protocol/map.ts';
 import type { ColumnPosition } from '../../shared/voxel/coordinates.ts';
 import { type WorldDatabase, openDatabase } from './database.ts';
 import { type Recoding, recode } from './recode.ts';
@@ -25,6 +26,7 @@ export interface SaveWriter {
   /** Deletes the chunks and columns between two corners. */
   dropColumns(first: ColumnPosition, last: ColumnPosition): void;
   player(id: string, player: SavedPlayer): void;
+  mapTile(playerId: string, tile: MapTile): void;
   account(uid: string, account: Account): void;
   /** Undefined removes it. */
   modData(modId: string, key: string, value: Json | undefined): void;
@@ -78,6 +80,20 @@ export class Savegame {
 
   player(id: string): SavedPlayer | undefined {
     return this.#read(records.player, `the player "${id}"`, 'SELECT data FROM players WHERE id = ?', id);
+  }
+
+  mapTiles(playerId: string, sheet: MapPlace): MapTile[] {
+    const [west, north] = [sheet.x * SHEET_COLUMNS, sheet.z * SHEET_COLUMNS];
+    const columns = this.#statement(
+      'SELECT dimension, x, z FROM map_tiles WHERE player = ? AND dimension = ? AND x >= ? AND x < ? AND z >= ? AND z < ?',
+    ).all(playerId, sheet.dimension, west, west + SHEET_COLUMNS, north, north + SHEET_COLUMNS);
+    return (columns as ColumnPosition[]).flatMap((column) => {
+      const { dimension, x, z } = column;
+      const what = `the map of "${playerId}" at column ${x}, ${z} in dimension ${dimension}`;
+      const query = `SELECT data FROM map_tiles WHERE player = ? AND ${IN_COLUMN}`;
+      const pixels = this.#read(records.mapTile, what, query, playerId, dimension, x, z);
+      return pixels ? { column, pixels } : [];
+    });
   }
 
   playerIds(): string[] {
@@ -139,6 +155,8 @@ export class Savegame {
         }
       },
       player: (id, player) => this.#put('players', id, records.player.encode(player)),
+      mapTile: (playerId, { column: { dimension, x, z }, pixels }) =>
+        this.#put('map_tiles', playerId, dimension, x, z, records.mapTile.encode(pixels)),
       account: (uid, account) => this.#put('accounts', uid, records.account.encode(account)),
       modData: (modId, key, value) => {
         if (value === undefined)

@@ -16,6 +16,10 @@ export const SCHEMA = `
     PRIMARY KEY (dimension, x, z)
   ) STRICT;
   CREATE TABLE players (id TEXT PRIMARY KEY, data BLOB NOT NULL) STRICT;
+  CREATE TABLE map_tiles (
+    player TEXT NOT NULL, dimension INTEGER NOT NULL, x INTEGER NOT NULL, z INTEGER NOT NULL, data BLOB NOT NULL,
+    PRIMARY KEY (player, dimension, x, z)
+  ) STRICT;
   CREATE TABLE accounts (uid TEXT PRIMARY KEY, data BLOB NOT NULL) STRICT;
   CREATE TABLE mod_data (mod TEXT NOT NULL, key TEXT NOT NULL, data BLOB NOT NULL, PRIMARY KEY (mod, key)) STRICT;
   CREATE TABLE damaged_records (what TEXT NOT NULL, found_at INTEGER NOT NULL, data BLOB NOT NULL) STRICT;

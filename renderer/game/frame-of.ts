@@ -1,9 +1,14 @@
 import { TICK_SECONDS } from '../../shared/rules/time.ts';
 import { yawOfSpace } from '../../shared/voxel/spaces.ts';
 import type { Frame } from '../world/frame.ts';
+import type { CameraRig } from './camera-rig.ts';
 import type { GameClient } from './game-client.ts';
 import type { ViewOptions } from './game.ts';
+import { ownFigureOf } from './own-figure.ts';
 import type { SkyWatch } from './sky-watch.ts';
+
+/** In blocks. A camera that is pushed closer than this would show only the back of the head. */
+const LEAST_OWN_DISTANCE = 0.8;
 
 export interface Moment extends ViewOptions {
   nowMs: number;
@@ -21,6 +26,7 @@ function zoomed(fieldOfView: number, zoom: number): number {
 export function frameOf(
   { player, world, mods, entities, structures, farTiles, days }: GameClient,
   skies: SkyWatch,
+  rig: CameraRig,
   moment: Moment,
 ): Frame {
   const { movement, controls, hands, inventory } = player;
@@ -29,22 +35,36 @@ export function frameOf(
   const isAtWork = player.isAlive && moment.showsHand;
   const hit = isAtWork ? player.aimFrom(eye) : null;
   const position = hit && world.mainOf(hit.position);
-  const hand = { stack: inventory.held, swing: hands.swingAt(fraction), stride: movement.strideAt(fraction) };
+  const stride = movement.strideAt(fraction);
+  // A spyglass is looked through.
+  const perspective = mods.zoom === 1 ? rig.perspective : 'first';
+  const hand = {
+    stack: inventory.held,
+    swing: hands.swingAt(fraction),
+    stride,
+    pose: player.state.peek().pose,
+    isHidden: perspective !== 'first' || !moment.showsHand,
+  };
   const seconds = (moment.ticks + fraction) * TICK_SECONDS;
   const spaces = structures.shownAt(moment.nowMs);
   const seenFrom = spaces.outside(eye);
+  const yaw = controls.yaw + yawOfSpace(spaces.at(eye));
+  const fieldOfView = zoomed(moment.fieldOfView, mods.zoom);
+  const sight = { position: seenFrom, yaw, pitch: controls.pitch, fieldOfView };
+  const secondsSinceHurt = (player.ticksSinceHurt + fraction) * TICK_SECONDS;
+  const pace = player.isAlive ? movement.pace : 0;
+  const camera = rig.place({ sight, spaces, seconds, stride, pace, secondsSinceHurt }, perspective);
+  const feet = spaces.outside(movement.feetAt(fraction));
+  const own = player.pickUps.frames(moment.nowMs, feet, (place) => spaces.outside(place));
+  if (perspective !== 'first' && rig.distance > LEAST_OWN_DISTANCE) own.push(ownFigureOf(player, feet, yaw));
+  const others = entities.frames(moment.nowMs, spaces);
   return {
     seconds,
     spaces,
     dimension: world.dimensionAt(eye),
     days,
     skies: skies.at(seenFrom, seconds),
-    camera: {
-      position: seenFrom,
-      yaw: controls.yaw + yawOfSpace(spaces.at(eye)),
-      pitch: controls.pitch,
-      fieldOfView: zoomed(moment.fieldOfView, mods.zoom),
-    },
+    camera,
     graphics: moment.graphics,
     viewDistance: moment.viewDistance,
     farLand: farTiles.around(seenFrom, moment.farDistance ?? 0),
@@ -54,7 +74,7 @@ export function frameOf(
       mined: hands.minedAt(position),
       touched: hands.strokes.touchedAt(hit),
     },
-    hand: isAtWork && mods.zoom === 1 ? hand : null,
-    entities: entities.frames(moment.nowMs, spaces),
+    hand: player.isAlive && mods.zoom === 1 ? hand : null,
+    entities: own.length > 0 ? [...others, ...own] : others,
   };
 }

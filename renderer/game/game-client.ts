@@ -14,6 +14,7 @@ import { unpackRegistry } from '../../shared/protocol/packed-registry.ts';
 import type { Conditions } from '../../shared/rules/conditions.ts';
 import { LoadedWorld } from '../../shared/rules/loaded-world.ts';
 import { describeStack, lookOf, ownNameOf } from '../../shared/rules/stack-rules.ts';
+import type { ColumnPosition, Position } from '../../shared/voxel/coordinates.ts';
 import type { LightTable } from '../../shared/voxel/light/light-table.ts';
 import { ClientHandbook } from '../mods/client-handbook.ts';
 import { ClientMods } from '../mods/client-mods.ts';
@@ -24,6 +25,7 @@ import type { ColumnLighter } from './column-lighter.ts';
 import { FarTileStore } from './far-tile-store.ts';
 import type { ChatLine, Game } from './game.ts';
 import { LocalPlayer } from './local-player.ts';
+import { PlayerMap } from './map/player-map.ts';
 import { RemoteEntities } from './remote-entities.ts';
 import { RemoteStructures } from './remote-structures.ts';
 import type { GameEndpoint, ServerLink } from './server-link.ts';
@@ -45,6 +47,7 @@ export class GameClient {
   readonly server: ServerLink;
   readonly world: LoadedWorld;
   readonly player: LocalPlayer;
+  readonly map: PlayerMap;
   readonly mods: ClientMods;
   readonly entities = new RemoteEntities();
   readonly structures: RemoteStructures;
@@ -84,6 +87,7 @@ export class GameClient {
     this.structures.update(welcome.structures, performance.now());
     this.#lighter = startLighter(world.lightTable);
     this.#assets = new AssetClient(welcome.assets, (hashes) => server.send('requestAssets', hashes));
+    this.map = new PlayerMap(server, welcome.marks);
     const terrain = new ClientTerrain(world, this.#lighter, {
       columnAdded: (...change) => this.terrainListener?.columnAdded(...change),
       columnRemoved: (...change) => this.terrainListener?.columnRemoved(...change),
@@ -116,14 +120,24 @@ export class GameClient {
   }
 
   handlers(): PlayHandlers {
-    const { terrain, controls } = this.player;
+    const { terrain, controls, movement, pickUps } = this.player;
     return {
       assets: (assets) => this.#assets.receive(assets),
-      column: (column) => void terrain.addColumn(column).then(() => this.#acknowledgeColumn()),
+      column: (column) => void terrain.addColumn(column).then(() => this.#columnArrived(column.position)),
       forgetColumn: (position) => terrain.forgetColumn(position),
       farTile: (tile) => this.farTiles.receive(tile),
-      blockChanges: (changes) => terrain.applyChanges(changes),
-      entities: (changes) => this.entities.update(changes, performance.now()),
+      blockChanges: (changes) => {
+        terrain.applyChanges(changes);
+        this.map.columnChanged(changes.column);
+      },
+      entities: (changes) => {
+        const distanceTo = (position: Position): number =>
+          this.world.spaces.distance(position, movement.motion);
+        pickUps.vanished(this.entities.withIds(changes.gone), distanceTo);
+        this.entities.update(changes, performance.now());
+      },
+      mapSheet: (sheet) => this.map.receive(sheet),
+      deathPlace: (place) => (this.map.deathPlace.value = place),
       update: (update) => {
         ({ days: this.days, timings: this.timings } = update);
         if (update.conditions) this.conditions = frozen(update.conditions);
@@ -195,7 +209,8 @@ export class GameClient {
     };
   }
 
-  #acknowledgeColumn(): void {
+  #columnArrived(position: ColumnPosition): void {
+    this.map.columnArrived(position);
     const { batch } = COLUMN_FLOW;
     if (++this.#columnsReceived % batch === 0) this.server.send('columnsReceived', batch);
   }

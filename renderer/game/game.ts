@@ -14,7 +14,11 @@ import type { ClientHandbook } from '../mods/client-handbook.ts';
 import type { HudView } from '../mods/client-mods.ts';
 import type { ModInput } from '../mods/mod-input.ts';
 import type { ItemIcons } from '../world/item-icons.ts';
+import type { CameraMotion, Perspective } from './camera-rig.ts';
 import type { ClientContent } from './client-content.ts';
+import type { Refusal } from './hands.ts';
+import type { PlayerMap } from './map/player-map.ts';
+import type { Whereabouts } from './map/surveyor.ts';
 import type { NameTag } from './name-tags.ts';
 
 /** What the player can hold down. */
@@ -94,6 +98,10 @@ export interface Game {
   readonly targetNotes: ReadonlySignal<string>;
   /** What clicks would do now. */
   readonly hints: ReadonlySignal<readonly Hint[]>;
+  /** The last click that failed to place a block. */
+  readonly refusal: ReadonlySignal<Refusal | null>;
+  readonly perspective: ReadonlySignal<Perspective>;
+  readonly map: PlayerMap;
   readonly nameTags: ReadonlySignal<readonly NameTag[]>;
   readonly modHud: ReadonlySignal<readonly HudView[]>;
   readonly handbook: ReadonlySignal<ClientHandbook>;
@@ -123,10 +131,16 @@ export interface Game {
   /** The whole lines that this beginning of a command could become. */
   complete(text: string): Promise<string[]>;
   respawn(): void;
+  whereabouts(): Whereabouts;
+  /** From first person to behind, to in front, and back. */
+  changePerspective(): void;
+  /** A PNG of the world as it is seen now, without the interface. */
+  screenshot(): Promise<Blob>;
 
   setPaused(paused: boolean): void;
   setVolumes(volumes: Volumes): void;
   setHandVisible(visible: boolean): void;
+  setCameraMotion(motion: CameraMotion): void;
   setViewOptions(options: ViewOptions): void;
   /** Sends a last thumbnail, disconnects, and frees the canvas, workers and timers. */
   leave(): Promise<void>;

@@ -1,5 +1,7 @@
+import { signal } from '@preact/signals';
 import { AIR } from '../../shared/content/registry.ts';
 import type { CollectibleType } from '../../shared/content/types.ts';
+import type { Stack } from '../../shared/content/values.ts';
 import { boundsOf } from '../../shared/physics/body.ts';
 import { PLAYER_SIZE, eyeOf } from '../../shared/physics/player-motion.ts';
 import type { BlockHit } from '../../shared/physics/raycast.ts';
@@ -20,9 +22,16 @@ interface Hold {
   ticksNeeded: number;
 }
 
+/** A click that did not place the held block, and why. */
+export interface Refusal {
+  stack: Stack;
+  obstacle: 'surroundings' | 'player';
+}
+
 /** Mines, places and uses blocks, a tick at a time, and shows the outcome before the server confirms it. */
 export class Hands {
   readonly strokes: Strokes;
+  readonly refusal = signal<Refusal | null>(null);
   readonly #player: LocalPlayer;
   #hold: (Hold & { ticks: number }) | undefined;
   #restTicks = 0;
@@ -43,9 +52,13 @@ export class Hands {
       : 0;
   }
 
+  get isSwinging(): boolean {
+    return this.#swingTicks < SWING_TICKS;
+  }
+
   /** From 0 to 1 through a stroke; 0 at rest. */
   swingAt(fraction: number): number {
-    return this.#swingTicks < SWING_TICKS ? (this.#swingTicks + fraction) / SWING_TICKS : 0;
+    return this.isSwinging ? (this.#swingTicks + fraction) / SWING_TICKS : 0;
   }
 
   tick(): void {
@@ -114,6 +127,15 @@ export class Hands {
     return true;
   }
 
+  #miss(obstacle: Refusal['obstacle'] | undefined): void {
+    const { inventory, movement, world } = this.#player;
+    const stack = inventory.held;
+    if (!stack || !obstacle || world.behaviors.has(world.registry.typeOf(stack), 'onUseInAir'))
+      return this.#useInAir();
+    // Whoever builds under their feet in a jump often clicks too soon, and knows it.
+    if (obstacle !== 'player' || movement.motion.onGround) this.refusal.value = { stack, obstacle };
+  }
+
   #useInAir(): void {
     const held = this.#heldType;
     if (!held || !this.#player.world.behaviors.has(held, 'onUseInAir')) return;
@@ -151,7 +173,8 @@ export class Hands {
       sprinting: controls.isDown('sprint'),
       occupied: bodies.map((body) => boundsOf(body, PLAYER_SIZE)),
     });
-    if (outcome.type === 'nothing') return controls.wasPressed('use') ? this.#useInAir() : undefined;
+    if (outcome.type === 'nothing')
+      return controls.wasPressed('use') ? this.#miss(outcome.obstacle) : undefined;
     if (outcome.type === 'useBlock') {
       const { position, ticks: ticksNeeded } = outcome;
       const hold: Hold = { control: 'use', position, blockId: world.blockAt(position).id, ticksNeeded };
@@ -167,6 +190,7 @@ export class Hands {
       terrain.predict(sequence, outcome.position, outcome);
       if (!abilities.endlessStacks) inventory.predictPlacing(sequence);
       this.#show('place', outcome.block.id, outcome.position);
+      this.refusal.value = null;
     }
     this.#restTicks = REPEAT_TICKS;
     this.#swing();

@@ -21,6 +21,7 @@ import type { ClientTerrain } from './client-terrain.ts';
 import { Controls } from './controls.ts';
 import { Footsteps } from './footsteps.ts';
 import { Hands } from './hands.ts';
+import { PickUps } from './pick-ups.ts';
 import { PredictedInventory } from './predicted-inventory.ts';
 import { PredictedMotion } from './predicted-motion.ts';
 import type { CreatureState, RemoteEntities } from './remote-entities.ts';
@@ -47,9 +48,13 @@ export class LocalPlayer implements LocalPlayerParts {
   readonly inventory: PredictedInventory;
   readonly controls = new Controls();
   readonly hands = new Hands(this);
+  readonly pickUps = new PickUps();
+  /** Picks among the alternates of their figure. */
+  readonly look: number;
+  ticksSinceHurt = Infinity;
   readonly #footsteps = new Footsteps(this);
 
-  constructor(parts: LocalPlayerParts, { update, yaw, pitch, selectedSlot }: Welcome) {
+  constructor(parts: LocalPlayerParts, { update, yaw, pitch, selectedSlot, look }: Welcome) {
     ({
       server: this.server,
       world: this.world,
@@ -57,6 +62,7 @@ export class LocalPlayer implements LocalPlayerParts {
       entities: this.entities,
       show: this.show,
     } = parts);
+    this.look = look;
     this.state = signal(update.state);
     this.movement = new PredictedMotion(parts.world, update.motion);
     this.inventory = new PredictedInventory(parts.world, update.inventory, selectedSlot);
@@ -94,16 +100,22 @@ export class LocalPlayer implements LocalPlayerParts {
       this.hands.tick();
       this.#footsteps.tickOwn();
     }
+    this.ticksSinceHurt++;
     this.#footsteps.tickOthers();
     controls.endTick();
   }
 
   reconcile({ sequence, motion, inventory, state }: Update): void {
+    const [slots, before] = [this.inventory.slots.peek(), this.state.peek().meters.health];
+    const after = state?.meters.health;
+    // Health also falls with its maximum, as a diet wears off, and that is no wound.
+    if (before && after && after.value < Math.min(before.value, after.max)) this.ticksSinceHurt = 0;
     if (state) this.state.value = state;
     this.terrain.acknowledge(sequence);
     this.movement.reconcile(sequence, motion);
     this.controls.follow(this.space);
     this.inventory.reconcile(sequence, inventory);
+    this.pickUps.endTick(slots, this.inventory.slots.peek(), performance.now());
   }
 
   /** Of the line of sight, as it is counted there. */

@@ -3,6 +3,7 @@ import { lookDirection, raycast } from '../../shared/physics/raycast.ts';
 import type { Terrain } from '../../shared/physics/terrain.ts';
 import { distanceBetween, offset } from '../../shared/voxel/coordinates.ts';
 import type { Frame } from '../world/frame.ts';
+import { OWN_FIGURE_ID } from './own-figure.ts';
 
 /** In blocks. */
 const RANGE = 48;
@@ -27,6 +28,7 @@ export function nameTagsOf(
   const tags: NameTag[] = [];
   for (const entity of entities) {
     if (entity.kind !== 'player' || entity.animations.some(([code]) => code.startsWith('sneak'))) continue;
+    if (entity.id === OWN_FIGURE_ID) continue;
     const isLying = entity.animations.some(([code]) => code === 'die');
     const face = offset(entity.position, 0, isLying ? 0.4 : FACE_HEIGHT, 0);
     const distance = distanceBetween(eye, face);

@@ -13,6 +13,8 @@ import { between } from './interpolation.ts';
 const MAX_GLIDE = 4;
 /** How much of a step up, or of a crouch, the eye makes in one tick. */
 const EYE_EASING = 0.55;
+/** In blocks. */
+const WALK_PER_TICK = 0.2;
 
 /** The player's own movement, run ahead of the server and corrected by it. */
 export class PredictedMotion {
@@ -24,6 +26,8 @@ export class PredictedMotion {
   #previousEye: Position;
   #eye: Position;
   #previousStride = 0;
+  /** Of the feet, in the last tick. */
+  #rise = 0;
 
   constructor(world: LoadedWorld, motion: PlayerMotion) {
     this.#world = world;
@@ -42,6 +46,7 @@ export class PredictedMotion {
     const isAfoot = motion.onGround && before.onGround && distanceBetween(before, motion) < MAX_GLIDE;
     this.#previousEye = this.#eye;
     this.#eye = isAfoot ? { ...eye, y: this.#eye.y + (eye.y - this.#eye.y) * EYE_EASING } : eye;
+    this.#rise = distanceBetween(before, motion) < MAX_GLIDE ? motion.y - before.y : 0;
     this.#previousStride = this.stride;
     if (isAfoot) this.stride += Math.hypot(motion.x - before.x, motion.z - before.z);
     return impacts;
@@ -59,6 +64,15 @@ export class PredictedMotion {
   /** `fraction` is how far the present lies between the last tick and the next. */
   eyeAt(fraction: number): Position {
     return between(this.#previousEye, this.#eye, fraction);
+  }
+
+  /** From 0 standing or in the air to 1 at a walk. */
+  get pace(): number {
+    return Math.min(1, (this.stride - this.#previousStride) / WALK_PER_TICK);
+  }
+
+  feetAt(fraction: number): Position {
+    return { ...this.eyeAt(fraction), y: this.motion.y - this.#rise * (1 - fraction) };
   }
 
   strideAt(fraction: number): number {

@@ -16,6 +16,7 @@ const MESH_POLL_MS = 10;
 export class Presentation {
   readonly shown: Signal<{ content: ClientContent; view: WorldView }>;
   readonly #client: GameClient;
+  readonly #canvas: HTMLCanvasElement;
 
   readonly #pacer: FramePacer;
   readonly #stopWatching: () => void;
@@ -27,6 +28,7 @@ export class Presentation {
 
   constructor(client: GameClient, canvas: HTMLCanvasElement, content: ClientContent, view: WorldView) {
     this.#client = client;
+    this.#canvas = canvas;
 
     this.#pacer = new FramePacer(canvas);
     this.shown = signal({ content, view });
@@ -65,6 +67,16 @@ export class Presentation {
     view?.render(frame);
     this.#pacer.frameDrawn();
     this.#freeRetired();
+  }
+
+  /** The canvas can be read only straight after it was drawn on. */
+  screenshot(frame: Frame): Promise<Blob> {
+    return new Promise((resolve, reject) => {
+      const fail = (): void => reject(new Error('The world is not being drawn.'));
+      if (!this.view) return fail();
+      this.view.render(frame);
+      this.#canvas.toBlob((png) => (png ? resolve(png) : fail()), 'image/png');
+    });
   }
 
   setVolumes(volumes: Volumes): void {

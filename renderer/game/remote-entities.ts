@@ -46,6 +46,11 @@ export class RemoteEntities {
     }
   }
 
+  /** Those of them that are known, as last reported. */
+  withIds(ids: readonly number[]): EntityState[] {
+    return ids.flatMap((id) => this.#tracked.get(id)?.newest ?? []);
+  }
+
   /** As last reported. */
   players(): OtherPlayer[] {
     return Array.from(this.#tracked.values(), ({ newest }) => newest).filter(

@@ -11,6 +11,7 @@ import { TICK_MS, formatTimeOfDay } from '../../shared/rules/time.ts';
 import { facingOf } from '../../shared/rules/use-block.ts';
 import type { Volumes } from '../audio/game-audio.ts';
 import type { Frame } from '../world/frame.ts';
+import { type CameraMotion, CameraRig, type Perspective } from './camera-rig.ts';
 import type { ClientContent } from './client-content.ts';
 import type { Connection } from './connect.ts';
 import { frameOf } from './frame-of.ts';
@@ -18,6 +19,8 @@ import { FrameTimer, type FrameTimes } from './frame-timer.ts';
 import type { GameClient } from './game-client.ts';
 import type { ChatLine, Control, Diagnostics, Game, JoinOptions, Today, ViewOptions } from './game.ts';
 import type { LocalPlayer } from './local-player.ts';
+import type { TilePainter } from './map/player-map.ts';
+import { type Whereabouts, painterFor, whereaboutsOf } from './map/surveyor.ts';
 import { type NameTag, nameTagsOf } from './name-tags.ts';
 import type { Presentation } from './presentation.ts';
 import { SkyWatch } from './sky-watch.ts';
@@ -44,6 +47,9 @@ export class RunningGame implements Game {
   readonly modHud: Game['modHud'];
   readonly handbook: Game['handbook'];
   readonly modInput: Game['modInput'];
+  readonly map: Game['map'];
+  readonly refusal: Game['refusal'];
+  readonly perspective = signal<Perspective>('first');
   readonly target = signal<BlockType | null>(null);
   readonly targetCreature = signal<Code | null>(null);
   readonly targetNotes = signal('');
@@ -56,6 +62,8 @@ export class RunningGame implements Game {
   readonly #player: LocalPlayer;
   readonly #presentation: Presentation;
   readonly #skies: SkyWatch;
+  readonly #rig: CameraRig;
+  readonly #paintTile: TilePainter;
   readonly #timer = new FrameTimer();
   #options: ViewOptions;
   #isPaused = false;
@@ -73,6 +81,10 @@ export class RunningGame implements Game {
     this.#player = player;
     this.#presentation = presentation;
     this.#skies = new SkyWatch(client.world);
+    this.#rig = new CameraRig(client.world);
+    this.#paintTile = painterFor(client);
+    this.map = client.map;
+    this.refusal = player.hands.refusal;
     this.#options = options.view;
     this.status = player.state;
     this.handbook = client.handbook;
@@ -167,6 +179,23 @@ export class RunningGame implements Game {
     this.#client.server.send('respawn', null);
   }
 
+  whereabouts(): Whereabouts {
+    return whereaboutsOf(this.#client, this.#fractionAt(performance.now()));
+  }
+
+  changePerspective(): void {
+    this.#rig.changePerspective();
+    this.perspective.value = this.#rig.perspective;
+  }
+
+  screenshot(): Promise<Blob> {
+    return this.#presentation.screenshot({ ...this.#frame(performance.now()), target: null });
+  }
+
+  setCameraMotion(motion: CameraMotion): void {
+    this.#rig.motion = motion;
+  }
+
   setPaused(paused: boolean): void {
     this.#runDueTicks();
     this.#isPaused = paused;
@@ -215,6 +244,8 @@ export class RunningGame implements Game {
       this.#lastTickMs += TICK_MS;
       this.#ticks++;
       this.#client.tick();
+      // Ticks that catch up must not make a slow frame slower.
+      if (this.#lastTickMs + TICK_MS > now) this.map.tick(this.#paintTile);
     }
   }
 
@@ -252,14 +283,22 @@ export class RunningGame implements Game {
     this.#lastHintMs = nowMs;
     const [{ world }, { held }] = [this.#client, this.#player.inventory];
     const creature = this.#player.aimedCreature();
-    const hints = creature ? hintsOfCreature(world, creature, held) : hintsAt(world, target?.position, held);
+    const face = this.#player.aimFrom(this.#player.movement.eyeAt(1))?.face;
+    const hints = creature
+      ? hintsOfCreature(world, creature, held)
+      : hintsAt(world, target?.position, held, face);
     if (JSON.stringify(hints) !== JSON.stringify(this.hints.peek())) this.hints.value = hints;
   }
 
-  #frame(nowMs: number): Frame {
+  /** How far that moment lies between the last tick and the next. */
+  #fractionAt(nowMs: number): number {
     const isStill = this.#isPaused || !this.#player.isAlive;
-    const fraction = isStill ? 1 : Math.min(Math.max((nowMs - this.#lastTickMs) / TICK_MS, 0), 1);
-    return frameOf(this.#client, this.#skies, {
+    return isStill ? 1 : Math.min(Math.max((nowMs - this.#lastTickMs) / TICK_MS, 0), 1);
+  }
+
+  #frame(nowMs: number): Frame {
+    const fraction = this.#fractionAt(nowMs);
+    return frameOf(this.#client, this.#skies, this.#rig, {
       ...this.#options,
       nowMs,
       ticks: this.#ticks,

@@ -6,6 +6,7 @@ import { HandbookScreen } from './handbook/handbook-screen.tsx';
 import { Chat } from './hud/chat.tsx';
 import { Hud } from './hud/hud.tsx';
 import { InventoryScreen } from './inventory/inventory-screen.tsx';
+import { MapScreen } from './map/map-screen.tsx';
 import { DeathScreen } from './menus/death-screen.tsx';
 import { PauseMenu } from './menus/pause-menu.tsx';
 import { GameContext } from './services.ts';
@@ -20,6 +21,7 @@ export function PlayScreen({ game, mode, world }: { game: Game; mode: PlayMode; 
         <Chat mode={mode} />
         {focus === 'inventory' && <InventoryScreen mode={mode} />}
         {focus === 'handbook' && <HandbookScreen mode={mode} />}
+        {focus === 'map' && <MapScreen mode={mode} />}
         {(focus === 'pause' || focus === 'ready') && <PauseMenu mode={mode} world={world} />}
         {held && <TransformEditor stack={held} onClose={() => void mode.play()} />}
         {focus === 'death' && <DeathScreen />}

@@ -10,7 +10,7 @@ import { SpikeFilter } from './spike-filter.ts';
 import { WheelSteps } from './wheel-steps.ts';
 
 const RADIANS_PER_PIXEL = 0.0025;
-const OVERLAY_ACTIONS: Action[] = ['hideHud', 'diagnostics'];
+const OVERLAY_ACTIONS: Action[] = ['hideHud', 'diagnostics', 'screenshot', 'perspective'];
 
 export interface InputSettings {
   readonly bindings: Bindings;
@@ -164,6 +164,12 @@ export class PlayInput {
         return mode.open('inventory');
       case 'handbook':
         return mode.openHandbook(game.targetPage());
+      case 'map':
+        return mode.open('map');
+      case 'perspective':
+        return game.changePerspective();
+      case 'screenshot':
+        return mode.onScreenshot?.();
       case 'chat':
       case 'command':
         mode.chatPrefix = action === 'command' ? '/' : '';

@@ -2,7 +2,8 @@ import { signal } from '@preact/signals';
 import type { PointerLock } from './pointer-lock.ts';
 
 /** What has the keyboard and mouse. `ready` waits for the click that lets a newly loaded world lock the mouse. */
-export type Focus = 'world' | 'ready' | 'pause' | 'inventory' | 'handbook' | 'chat' | 'transforms' | 'death';
+export type Focus =
+  'world' | 'ready' | 'pause' | 'inventory' | 'handbook' | 'map' | 'chat' | 'transforms' | 'death';
 
 type Lock = Pick<PointerLock, 'request' | 'release'>;
 
@@ -21,6 +22,7 @@ export class PlayMode {
   readonly handbookPage = signal<string | undefined>(undefined);
   /** The inventory opens at the crafting grid, in creative mode too. */
   wantsGrid = false;
+  onScreenshot?: () => void;
   #returnsToInventory = false;
   readonly #lock: Lock;
 

@@ -1,16 +1,21 @@
 import type { Dimension } from '../../shared/api/dimension.ts';
 import type { Box, Stack } from '../../shared/content/values.ts';
-import type { EntityState } from '../../shared/protocol/game-messages.ts';
+import type { EntityState, ShownPose } from '../../shared/protocol/game-messages.ts';
 import type { GraphicsPreset } from '../../shared/protocol/settings.ts';
 import type { Position } from '../../shared/voxel/coordinates.ts';
 import type { FarPlace, FarTile } from '../../shared/voxel/far-tiles.ts';
 import type { Spaces } from '../../shared/voxel/spaces.ts';
+
+/** Two steps, in blocks: the walk's bob repeats after it. */
+export const STRIDE_LENGTH = 3.4;
 
 /** Yaw 0 looks south (+z) and π/2 east (+x). Pitch 0 is level and π/2 straight up. */
 export interface Camera {
   position: Position;
   yaw: number;
   pitch: number;
+  /** About the line of sight. */
+  roll?: number;
   /** Vertical, in degrees. */
   fieldOfView: number;
 }
@@ -84,7 +89,7 @@ export interface Frame {
   farLand?: FarLand;
   /** The block to outline; `mined` runs from 0 to 1 as it cracks. `touched` is what fine work would change. */
   target: { position: Position; boxes: readonly Box[]; mined: number; touched?: readonly Box[] } | null;
-  /** `swing` runs from 0 to 1 through one stroke; `stride` is the distance walked. Null hides the hand. */
-  hand: { stack: Stack | null; swing: number; stride: number } | null;
+  /** `swing` runs from 0 to 1 through one stroke; `stride` is the distance walked. A hidden one still gives light. */
+  hand: { stack: Stack | null; swing: number; stride: number; pose?: ShownPose; isHidden?: boolean } | null;
   entities: readonly EntityFrame[];
 }

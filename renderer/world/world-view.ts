@@ -339,14 +339,14 @@ export class WorldView {
     this.stats.meshesWaiting = this.#land.terrain.scheduler.waiting + this.#horizon.waiting;
   }
 
-  #aim({ camera: { yaw, pitch, fieldOfView, position }, viewDistance, farLand }: Frame): void {
+  #aim({ camera: { yaw, pitch, roll = 0, fieldOfView, position }, viewDistance, farLand }: Frame): void {
     const camera = this.#camera;
     const { width, height } = this.#surface.fitToPage();
     camera.fov = fieldOfView;
     camera.aspect = width / height;
     camera.near = NEAR_PLANE;
     camera.far = 2 * Math.max(viewDistance, farLand?.distance ?? 0) + WORLD_HEIGHT + Math.abs(position.y);
-    camera.rotation.set(pitch, yaw + Math.PI, 0, 'YXZ');
+    camera.rotation.set(pitch, yaw + Math.PI, roll, 'YXZ');
     camera.updateProjectionMatrix();
     camera.updateMatrixWorld();
     this.#frustum.setFromProjectionMatrix(

@@ -132,6 +132,8 @@ export interface StackHooks<Properties> {
     world: WorldReader;
     held: Stack;
     target: Position | undefined;
+    /** The side of the target that is aimed at. */
+    face: Face;
     properties: Properties;
   }): Hint[];
 }

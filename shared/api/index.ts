@@ -74,7 +74,7 @@ export type {
   Side,
 } from './mod.ts';
 export type { Particles } from './particles.ts';
-export type { Abilities, Controls, Meter, Player } from './player.ts';
+export type { Abilities, Controls, HandPose, Meter, Player } from './player.ts';
 export type { KnownPlayer, Progress } from './progress.ts';
 export type {
   Condition,

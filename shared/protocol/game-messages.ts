@@ -1,5 +1,5 @@
 import type { Phrase } from '../api/guidance.ts';
-import type { Abilities, Meter } from '../api/player.ts';
+import type { Abilities, HandPose, Meter } from '../api/player.ts';
 import type { Code, JsonObject, Stack } from '../content/values.ts';
 import { HOTBAR_SIZE, type OpenSlots } from '../inventory/slots.ts';
 import type { CompiledMod } from '../modding/sandbox.ts';
@@ -21,6 +21,7 @@ import type { StructureState } from '../voxel/placement.ts';
 import type { Effect } from './effect.ts';
 import type { MessageTable } from './endpoint.ts';
 import { inventoryAction } from './inventory-action.ts';
+import { MAP_LIMITS, type MapMarks, type MapSheet, mapPlace, mapTile, waypoint } from './map.ts';
 import { playerName } from './player-name.ts';
 import { VIEW_DISTANCE } from './settings.ts';
 import type { GameMode, ModVersion } from './world-listing.ts';
@@ -103,6 +104,12 @@ export const clientMessages = {
   say: { id: 11, body: chatText },
   complete: { id: 12, body: chatText },
   respawn: { id: 13, body: z.null() },
+  /** The client paints the map, since only it knows the colours of blocks. */
+  mapTiles: { id: 50, body: z.array(mapTile).max(MAP_LIMITS.tilesPerMessage) },
+  /** In place of any that have not been answered yet. */
+  requestMapSheets: { id: 51, body: z.array(mapPlace).max(MAP_LIMITS.sheetsPerRequest) },
+  setWaypoints: { id: 52, body: z.array(waypoint).max(MAP_LIMITS.waypoints) },
+  forgetDeathPlace: { id: 53, body: z.null() },
   thumbnail: { id: 14, body: bytes },
   useInAir: { id: 15, body: z.null() },
   clickCreature: { id: 16, body: z.object({ id: z.int(), action: z.enum(['attack', 'use']) }) },
@@ -124,11 +131,17 @@ export interface InventoryState {
   unmet: string[];
 }
 
+export interface ShownPose {
+  name: HandPose;
+  missile: Stack | null;
+}
+
 export interface PlayerState {
   gameMode: GameMode;
   abilities: Abilities;
   meters: Record<string, Meter>;
   deathMessage: string | null;
+  pose?: ShownPose;
 }
 
 /** Averages for one tick. */
@@ -163,6 +176,9 @@ export interface Welcome {
   yaw: number;
   pitch: number;
   selectedSlot: number;
+  /** Picks among the alternates of the player's own figure. */
+  look: number;
+  marks: MapMarks;
   structures: StructureChanges;
 }
 
@@ -241,6 +257,8 @@ export const serverMessages = {
   /** One for each `complete`, in order. */
   completions: { id: 10, body: z.array(z.string()) },
   effect: { id: 11, body: trusted<Effect>() },
+  mapSheet: { id: 50, body: trusted<MapSheet>() },
+  deathPlace: { id: 51, body: mapPlace },
   modMessage: { id: 12, body: modMessage },
   /** The mods were reloaded. Every block has kept its id; the registry is left out if it and the assets are as they were. */
   reload: { id: 13, body: trusted<Omit<Downloads, 'registry'> & { registry?: Uint8Array }>() },

@@ -10,7 +10,7 @@ import type { MessageTable } from './endpoint.ts';
 import { settings, webAddress } from './settings.ts';
 import { newWorld, worldListing } from './world-listing.ts';
 import { declaredSetting } from './world-settings.ts';
-import { z } from './zod.ts';
+import { bytes, z } from './zod.ts';
 
 /** A shell numbers the channels that it hands to the page. The first leads to the launcher. */
 export const LAUNCHER_CHANNEL = 0;
@@ -32,6 +32,11 @@ export const launcherCalls = {
   closeWorld: { input: nothing, output: nothing },
   loadSettings: { input: nothing, output: z.object({ settings, problems: z.array(z.string()) }) },
   saveSettings: { input: settings, output: nothing },
+  /** One part of a PNG. Answers the last with the file that it wrote. */
+  saveScreenshot: {
+    input: z.object({ index: z.int().min(0), count: z.int().min(1), part: bytes }),
+    output: z.string().nullable(),
+  },
   /** Outside the game. Answers whether a browser opened. */
   openLink: { input: z.object({ address: webAddress }), output: z.boolean() },
   quit: { input: nothing, output: nothing },

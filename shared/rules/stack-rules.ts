@@ -4,11 +4,13 @@ import type { BlockType } from '../content/types.ts';
 import type { Code, JsonObject, Stack } from '../content/values.ts';
 import { stackOf } from '../inventory/stacks.ts';
 import { OVERWORLD, type Position } from '../voxel/coordinates.ts';
+import type { Face } from '../voxel/faces.ts';
 import type { LoadedWorld } from './loaded-world.ts';
 
 // What behaviours have to say about stacks and their looks.
 
 const NOWHERE: Position = { x: 0, y: -1, z: 0, dimension: OVERWORLD };
+const STRIKE: Hint = { button: 'attack', text: 'game:hint-creature-strike' };
 
 export function pickBlock(world: LoadedWorld, position: Position): Stack {
   return carriedForm(world, world.blockAt(position), position);
@@ -66,7 +68,12 @@ export function describePlaced({ behaviors, reader: world }: LoadedWorld, positi
 }
 
 /** What clicks would do: those on the block under the crosshair first, as `decideUse` asks them, and sneaking ones last. */
-export function hintsAt(loaded: LoadedWorld, target: Position | undefined, held: Stack | null): Hint[] {
+export function hintsAt(
+  loaded: LoadedWorld,
+  target: Position | undefined,
+  held: Stack | null,
+  face: Face = 'up',
+): Hint[] {
   const { behaviors, reader: world } = loaded;
   const hints: Hint[] = [];
   if (target) {
@@ -82,7 +89,7 @@ export function hintsAt(loaded: LoadedWorld, target: Position | undefined, held:
     const isFree = ({ button, sneak }: Hint): boolean =>
       !taken.some((hint) => hint.button === button && !hint.sneak === !sneak);
     behaviors.each(world.content.typeOf(held), (hooks, properties) =>
-      hints.push(...(hooks.hintHeld?.({ world, held, target, properties }) ?? []).filter(isFree)),
+      hints.push(...(hooks.hintHeld?.({ world, held, target, face, properties }) ?? []).filter(isFree)),
     );
   }
   const isFirst = (hint: Hint, index: number): boolean =>
@@ -107,7 +114,7 @@ function forHeld(hints: readonly Hint[], held: Stack | null): Hint[] {
 
 export function hintsOfCreature(
   { behaviors, content }: LoadedWorld,
-  creature: { code: Code; animations: readonly (readonly [string, ...unknown[]])[] },
+  creature: { code: Code; isCorpse?: boolean; animations: readonly (readonly [string, ...unknown[]])[] },
   held: Stack | null,
 ): Hint[] {
   const type = content.creature(creature.code);
@@ -118,7 +125,7 @@ export function hintsOfCreature(
     .flatMap(
       ({ hooks, properties }) => hooks.hintCreature?.({ content, type, animations, held, properties }) ?? [],
     );
-  return forHeld(hints, held);
+  return forHeld(creature.isCorpse ? hints : [STRIKE, ...hints], held);
 }
 
 export function lookOf(

@@ -20,7 +20,8 @@ export type UseOutcome =
   | { type: 'useBlock'; behavior: BoundBehavior; click: Click; position: Position; ticks: number }
   | { type: 'useHeld'; behavior: BoundBehavior; click: Click & { held: Stack } }
   | ({ type: 'place'; position: Position } & Placed)
-  | { type: 'nothing' };
+  /** `obstacle` is why the held block was not placed. */
+  | { type: 'nothing'; obstacle?: 'surroundings' | 'player' };
 
 const FACING_BY_QUARTER_TURN = ['south', 'east', 'north', 'west'] as const;
 
@@ -89,14 +90,15 @@ function place(
       block: placed.block,
       properties,
     });
-    if (choice === null) return undefined;
+    if (choice === null) return { type: 'nothing', obstacle: 'surroundings' };
     if (choice) placed = { ...placed, ...('kind' in choice ? { block: choice } : choice) };
   }
 
   const { position, block } = placed;
   const isInTheWay = (box: Box): boolean =>
     occupied.some((bounds) => overlaps(bounds, shifted(box, position.x, position.y, position.z)));
-  return isFreeFor(world, position, block) && !block.collisionBoxes.some(isInTheWay)
-    ? { type: 'place', ...placed }
-    : undefined;
+  if (!isFreeFor(world, position, block)) return { type: 'nothing', obstacle: 'surroundings' };
+  return block.collisionBoxes.some(isInTheWay)
+    ? { type: 'nothing', obstacle: 'player' }
+    : { type: 'place', ...placed };
 }

@@ -16,11 +16,13 @@ import { eyeOf, motionAt } from '../../../shared/physics/player-motion.ts';
 import { gameMode } from '../../../shared/protocol/world-listing.ts';
 import { z } from '../../../shared/protocol/zod.ts';
 import { DEFAULT_ABILITIES } from '../../../shared/rules/mining.ts';
+import { blockOf } from '../../../shared/voxel/coordinates.ts';
 import type { ServerPlayer } from '../players/server-player.ts';
 import { isStranded } from '../players/spawn.ts';
 import type { ServerContext } from '../server-context.ts';
 
 const inventoryName = z.enum(['hotbar', 'backpack', 'worn']);
+const handPose = z.enum(['eat', 'draw', 'throw']);
 const count = z.int().min(0);
 const meterName = z.string().regex(/^[a-z][\w:-]*$/i);
 const abilities = z.object({
@@ -143,6 +145,8 @@ export function createPlayerApi(player: ServerPlayer, { world, events }: ServerC
     kill(message) {
       if (!api.isAlive) return;
       state.deathMessage = String(message);
+      const { x, z, dimension } = blockOf(world.loaded.spaces.outside(api.position));
+      send('deathPlace', (state.deathPlace = { x, z, dimension }));
       api.setAnchored(false);
       player.dialog.close();
       events.emit('playerDied', { player: api });
@@ -155,6 +159,9 @@ export function createPlayerApi(player: ServerPlayer, { world, events }: ServerC
       send('effect', { ...checkSoundOptions(options), type: 'sound', sound: String(sound), position });
     },
     playMusic: (sound) => send('effect', { type: 'music', sound: sound && String(sound) }),
+    showPose(pose, missile) {
+      player.pose = { name: check('a pose', handPose, pose), missile: missile ? checkStack(missile) : null };
+    },
     tell: (text) => send('phrase', Array.isArray(text) ? check('a phrase', phrase, text) : String(text)),
   };
   return Object.freeze(api);

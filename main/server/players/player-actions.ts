@@ -88,6 +88,7 @@ export class PlayerActions {
     [state.yaw, state.pitch] = [yaw, input.pitch];
     this.#player.controls = { forward, right, jump, sneak, sprint };
     this.#player.figure.record(input, holding);
+    this.#player.pose = undefined;
     this.buttons.step(holding);
     this.#strokes.step();
     this.#world.collide(impacts, dimension, { player: api });

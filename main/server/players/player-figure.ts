@@ -1,8 +1,9 @@
 import { crc32 } from 'node:zlib';
 import type { PlayerInput } from '../../../shared/physics/player-motion.ts';
-import { liquidAround } from '../../../shared/physics/terrain.ts';
+
 import type { Place } from '../../../shared/protocol/entity-places.ts';
 import type { EntityDetails } from '../../../shared/protocol/game-messages.ts';
+import { gaitOf } from '../../../shared/rules/gait.ts';
 import type { LoadedWorld } from '../../../shared/rules/loaded-world.ts';
 import type { SavedPlayer } from '../../savegame/records.ts';
 
@@ -11,10 +12,6 @@ const LONGEST_QUEUE = 8;
 /** After this many ticks in which the queue never ran low, it is shortened. */
 const CALM_TICKS = 100;
 const SWING_TICKS = 4;
-/** In blocks a second. */
-const LEAST_WALK = 0.3;
-/** In blocks: more than a jump comes down. */
-const LEAST_FALL = 1.6;
 
 interface Step extends Place {
   dimension: number;
@@ -26,9 +23,9 @@ interface Step extends Place {
  * The queue grows to the jitter of the player's connection.
  */
 export class PlayerFigure {
+  readonly look: number;
   readonly #state: SavedPlayer;
   readonly #world: LoadedWorld;
-  readonly #look: number;
   readonly #queue: Step[] = [];
   #input: PlayerInput | undefined;
   #swing: { animation: string; ticksLeft: number } | undefined;
@@ -39,7 +36,7 @@ export class PlayerFigure {
   constructor(playerId: string, state: SavedPlayer, world: LoadedWorld) {
     this.#state = state;
     this.#world = world;
-    this.#look = crc32(playerId);
+    this.look = crc32(playerId);
   }
 
   /** After each input has moved the player. */
@@ -69,7 +66,7 @@ export class PlayerFigure {
         kind: 'player',
         dimension,
         name,
-        look: this.#look,
+        look: this.look,
         // How many they hold is nobody else's business, and changes with every block that they place.
         held: held && { ...held, count: 1 },
         worn: slots.worn.flatMap((stack) => (stack ? { kind: stack.kind, code: stack.code } : [])),
@@ -81,23 +78,10 @@ export class PlayerFigure {
   #present(): Step {
     const { motion, yaw, pitch, deathMessage } = this.#state;
     const { x, y, z, dimension } = motion;
-    const living = this.#swing ? [this.#gait(), this.#swing.animation] : [this.#gait()];
+    const gait = gaitOf(this.#world, motion, this.#input);
+    const living = this.#swing ? [gait, this.#swing.animation] : [gait];
     return deathMessage === null
       ? { x, y, z, dimension, yaw, pitch, animations: living }
       : { x, y, z, dimension, yaw, pitch: 0, animations: ['die'] };
-  }
-
-  #gait(): string {
-    const { x, y, z, dimension, speedX, speedZ, flying, sneaking, onGround, fallen } = this.#state.motion;
-    const input = this.#input;
-    const isMoving = input !== undefined && Math.hypot(speedX, speedZ) > LEAST_WALK;
-    if (flying) return 'fly';
-    if (!onGround && liquidAround(this.#world.terrain(dimension), x, y + 0.1, z))
-      return isMoving ? 'swim' : 'swimidle';
-    if (sneaking) return isMoving ? 'sneakwalk' : 'sneakidle';
-    if (fallen > LEAST_FALL) return 'fall';
-    if (!isMoving) return 'idle';
-    if (input.forward < 0) return 'walkback';
-    return input.sprint && input.forward > 0 ? 'sprint' : 'walk';
   }
 }

@@ -34,12 +34,13 @@ export class PlayerSync {
   snapshot(timings: Timings): Required<Update> {
     const player = this.#player;
     const { motion, slots, gameMode, meters, deathMessage } = player.state;
+    const { abilities, pose } = player;
     const open = copySlots({ ...slots, container: [...(player.dialog.container?.slots ?? [])] });
     return {
       sequence: this.sequence,
       motion,
       inventory: { slots: open, dialog: player.dialog.view(), unmet: player.unmet },
-      state: { gameMode, abilities: player.abilities, meters: { ...meters }, deathMessage },
+      state: { gameMode, abilities, meters: { ...meters }, deathMessage, ...(pose && { pose }) },
       conditions: this.#world.clock.conditions,
       days: this.#world.state.days,
       timings,

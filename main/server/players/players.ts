@@ -5,6 +5,7 @@ import type { SavedPlayer } from '../../savegame/records.ts';
 import type { SaveWriter } from '../../savegame/savegame.ts';
 import type { ServerContext } from '../server-context.ts';
 import { type Arrival, Connection } from './connection.ts';
+import { ExploredMaps } from './explored-maps.ts';
 import { newPlayer } from './server-player.ts';
 import { Session } from './session.ts';
 import { freeSpawn, isStranded, openestYaw } from './spawn.ts';
@@ -15,6 +16,7 @@ export const OWNER_ID = 'owner';
 export class Players {
   /** Somebody came or went. */
   onChanged?: () => void;
+  readonly maps = new ExploredMaps(() => this.#context.savegame);
   readonly #context: ServerContext;
   readonly #connections = new Map<Connection, Session | undefined>();
   /** Those who left since the last save. They are saved with everything else, in one transaction. */
@@ -117,10 +119,12 @@ export class Players {
   write(writer: SaveWriter): void {
     for (const [id, state] of this.#departed) writer.player(id, state);
     for (const { player } of this.sessions()) writer.player(player.id, player.state);
+    this.maps.write(writer);
   }
 
   markSaved(): void {
     this.#departed.clear();
+    this.maps.markSaved();
   }
 
   async #join(connection: Connection, name: string): Promise<void> {

@@ -2,7 +2,7 @@ import type { Abilities, Controls, Player } from '../../../shared/api/player.ts'
 import { emptyPlayerSlots } from '../../../shared/inventory/slots.ts';
 import { motionAt } from '../../../shared/physics/player-motion.ts';
 import type { Body } from '../../../shared/protocol/endpoint.ts';
-import type { serverMessages } from '../../../shared/protocol/game-messages.ts';
+import type { ShownPose, serverMessages } from '../../../shared/protocol/game-messages.ts';
 import type { GameMode } from '../../../shared/protocol/world-listing.ts';
 import { DEFAULT_ABILITIES } from '../../../shared/rules/mining.ts';
 import { type Position, centerOf } from '../../../shared/voxel/coordinates.ts';
@@ -51,6 +51,8 @@ export class ServerPlayer {
   readonly api: Player;
   abilities: Abilities = DEFAULT_ABILITIES;
   controls: Controls = { forward: 0, right: 0, jump: false, sneak: false, sprint: false };
+  /** Until their next input. */
+  pose: ShownPose | undefined;
   /** As last asked, so that the client's prediction agrees. */
   unmet: string[] = [];
   readonly #roleGrants: (privilege: string) => boolean;

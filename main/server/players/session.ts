@@ -5,6 +5,7 @@ import type {
   StructureChanges,
   clientMessages,
 } from '../../../shared/protocol/game-messages.ts';
+import type { MapPlace, MapTile } from '../../../shared/protocol/map.ts';
 import { TICKS_PER_SECOND } from '../../../shared/rules/time.ts';
 import { columnOf } from '../../../shared/voxel/coordinates.ts';
 import type { SavedPlayer } from '../../savegame/records.ts';
@@ -21,6 +22,8 @@ import { unmetConditions } from './unmet-conditions.ts';
 
 const EFFECT_RANGE = 32;
 const TICKS_BETWEEN_CONDITIONS = 10;
+/** A tick sends at most this many sheets of the map, and no more once it has sent that many tiles. */
+const MAP_PACE = { sheets: 16, tiles: 32 };
 const CHAT = { burst: 20, linesPerSecond: 2 };
 
 export type PlayHandlers = Omit<Handlers<typeof clientMessages>, 'hello' | 'requestAssets'>;
@@ -36,6 +39,7 @@ export class Session {
   readonly #sync: PlayerSync;
   readonly #horizon: HorizonStream;
   readonly #structures = new StructureSync();
+  #sheetsAsked: MapPlace[] = [];
   #chatAllowance = CHAT.burst;
   #ticks = 0;
 
@@ -60,7 +64,7 @@ export class Session {
   }
 
   welcome(): void {
-    const { yaw, pitch, selectedSlot } = this.player.state;
+    const { yaw, pitch, selectedSlot, waypoints = [], deathPlace = null } = this.player.state;
     // The last game may have ended with things on the grid or the cursor.
     this.#actions.inventoryAction({ type: 'close' });
     const update = this.#sync.snapshot(this.#context.timings);
@@ -72,6 +76,8 @@ export class Session {
       yaw,
       pitch,
       selectedSlot,
+      look: this.player.figure.look,
+      marks: { waypoints, deathPlace },
       structures: this.#followStructures(),
     });
   }
@@ -98,6 +104,7 @@ export class Session {
     this.#horizon.tick(spaces.outside(this.player.state.motion));
     const structures = this.#followStructures();
     if (structures.gone.length > 0 || this.#structures.hasAny) this.connection.send('structures', structures);
+    this.#sendMapSheets();
     this.#sync.sendTick(this.#context.timings);
   }
 
@@ -132,6 +139,10 @@ export class Session {
       say: (text) => void this.#say(text.trim()),
       complete: (text) => send('completions', commands.complete(text, this.player.api)),
       respawn: () => void actions.respawn().catch((error) => this.connection.drop(messageOf(error))),
+      mapTiles: (tiles) => tiles.forEach((tile) => this.#explore(tile)),
+      requestMapSheets: (places) => (this.#sheetsAsked = places),
+      setWaypoints: (waypoints) => (this.player.state.waypoints = waypoints),
+      forgetDeathPlace: () => delete this.player.state.deathPlace,
       thumbnail: (jpeg) => isOwner && this.#context.saver.setThumbnail(jpeg),
     };
   }
@@ -139,6 +150,21 @@ export class Session {
   #followStructures(): StructureChanges {
     const { world, entityFeed } = this.#context;
     return this.#structures.follow(world.structures, this.player.api.position, this.terrain, entityFeed.tick);
+  }
+
+  /** Nobody can fill the savegame with land that they have not been to. */
+  #explore(tile: MapTile): void {
+    if (this.terrain.wants(tile.column)) this.#context.players.maps.store(this.player.id, tile);
+  }
+
+  #sendMapSheets(): void {
+    for (let sheets = 0, tiles = 0; sheets < MAP_PACE.sheets && tiles < MAP_PACE.tiles; sheets++) {
+      const place = this.#sheetsAsked.shift();
+      if (!place) return;
+      const sheet = { place, tiles: this.#context.players.maps.tilesOf(this.player.id, place) };
+      this.connection.send('mapSheet', sheet);
+      tiles += sheet.tiles.length;
+    }
   }
 
   #askConditions(): void {

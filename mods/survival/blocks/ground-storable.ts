@@ -88,8 +88,8 @@ export const groundStorable = defineBlockBehavior('GroundStorable', {
     collisionBox: property.box('Its top gives the height of the pile.'),
   },
 
-  hintHeld({ world, target, properties }) {
-    const isGround = target && cellFor(world, { clicked: target, face: 'up' });
+  hintHeld({ world, target, face, properties }) {
+    const isGround = target && cellFor(world, { clicked: target, face });
     const text = properties.ctrlKey ? 'game:blockhint-lay-down-sprinting' : 'game:blockhint-lay-down';
     return isGround ? [{ button: 'use', sneak: true, text }] : [];
   },

@@ -63,6 +63,7 @@ export function chew(
     if (ticks === 1) player.tell('You are full.');
     return false;
   }
+  player.showPose('eat');
   if (ticks % CHEW_TICKS === 1) {
     const { yaw } = player.look;
     const mouth = offset(player.eye, Math.sin(yaw) * 0.55, -0.25, Math.cos(yaw) * 0.55);

@@ -8,6 +8,8 @@ export const bed = defineBlockBehavior('BlockBed', {
 
   ...twoHalves,
 
+  hintHeld: ({ target }) => (target ? [{ button: 'use', text: 'game:hint-bed-place' }] : []),
+
   hintPlaced: ({ world }) => [
     { button: 'use', text: isNight(world.days) ? 'game:hint-bed-sleep' : 'game:hint-bed-claim' },
   ],

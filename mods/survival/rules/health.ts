@@ -24,6 +24,7 @@ export function heal(player: Player, points: number): void {
 export function hurt(player: Player, damage: number, deathMessage: string): void {
   if (player.gameMode === 'creative' || !player.isAlive) return;
   setHealth(player, healthOf(player) - damage);
+  if (damage > 0) player.playSound('game:player/hurt', { volume: Math.min(1, 0.4 + damage / 5) });
   if (healthOf(player) === 0) player.kill(deathMessage);
 }
 

@@ -29,11 +29,15 @@ export function giveOrDrop(world: World, player: Player, stack: Stack): void {
 }
 
 function pickUp(world: World, player: Player): void {
+  let hasGained = false;
   for (const entity of world.entitiesNear(player.position, PICK_UP.radius)) {
     if (entity.kind !== 'item' || entity.ageInTicks < PICK_UP.minAge) continue;
     const rest = player.give(entity.stack);
-    if (rest?.count !== entity.stack.count) entity.setStack(rest);
+    if (rest?.count === entity.stack.count) continue;
+    entity.setStack(rest);
+    hasGained = true;
   }
+  if (hasGained) player.playSound('game:player/collect', { volume: 0.6 });
 }
 
 function merge(world: World, entity: LooseStack): void {

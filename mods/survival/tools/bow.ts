@@ -49,7 +49,10 @@ export const bow = defineItemBehavior('ItemBow', {
   },
 
   onUseStep({ world, player, seconds }) {
-    if (firstArrows(world.content, player)) signalFullDraw(player, seconds, FULL_SECONDS);
+    const arrows = firstArrows(world.content, player);
+    if (!arrows) return;
+    player.showPose('draw', arrows.stack);
+    signalFullDraw(player, seconds, FULL_SECONDS);
   },
 
   onUseStop({ world, player, seconds, properties }) {

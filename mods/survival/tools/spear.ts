@@ -17,7 +17,10 @@ export const spear = defineItemBehavior('ItemSpear', {
   ],
   hintHeld: () => [{ button: 'use', hold: true, text: 'game:hint-throw' }],
   onUseInAir: ({ player }) => player.playSound('game:block/cloth', { volume: 0.5 }),
-  onUseStep: ({ player, seconds }) => signalFullDraw(player, seconds, FULL_SECONDS),
+  onUseStep({ player, seconds }) {
+    player.showPose('throw');
+    signalFullDraw(player, seconds, FULL_SECONDS);
+  },
 
   onUseStop({ world, player, seconds, properties }) {
     const [held, power] = [player.heldStack, powerOf(seconds, FULL_SECONDS)];

@@ -5,7 +5,8 @@ import { miningSeconds } from '../../../shared/rules/mining.ts';
 import type { PlayMode } from '../../input/play-mode.ts';
 import { showsCodes } from '../authoring/client-commands.ts';
 import { nameOfCreature } from '../handbook/contents.ts';
-import { useGame } from '../services.ts';
+import { Minimap } from '../map/minimap.tsx';
+import { useGame, useServices } from '../services.ts';
 import { t } from '../text.ts';
 import { HandbookKey } from '../widgets/handbook-key.tsx';
 import { MarkedUp } from '../widgets/marked-up.tsx';
@@ -20,16 +21,21 @@ import { HurtFlash, Meters } from './meters.tsx';
 import { ModHud } from './mod-hud.tsx';
 import { NameTags } from './name-tags.tsx';
 import { PlayerList } from './player-list.tsx';
+import { RefusalNotice } from './refusal-notice.tsx';
 
 export function Hud({ mode }: { mode: PlayMode }): VNode {
+  const { settings } = useServices();
+  const { perspective } = useGame();
   return (
     <div class="screen hud">
       <NameTags />
       <HurtFlash />
-      <div class="crosshair" />
+      {perspective.value !== 'front' && <div class="crosshair" />}
       <TargetName />
       <DateLine />
+      {settings.value.showsMinimap && <Minimap />}
       <ClickHints />
+      <RefusalNotice />
       <Checklists>
         <CreativeKeys />
       </Checklists>

@@ -12,6 +12,7 @@ export function DeathScreen(): VNode {
     <div class="screen veil bloody">
       <Panel title={t('death.title')} size="narrow">
         <p class="prose">{game.status.value.deathMessage}</p>
+        <p class="prose aside">{t('death.marked')}</p>
         <nav class="button-stack">
           <Button look="ember" onClick={() => game.respawn()}>
             {t('death.respawn')}

@@ -13,6 +13,7 @@ import { Tabs } from '../widgets/tabs.tsx';
 import { GraphicsSettings } from './graphics-settings.tsx';
 import { KeySettings } from './key-settings.tsx';
 import { PlayerNameField } from './player-name-field.tsx';
+import { ViewSwitches } from './view-switches.tsx';
 
 const TABS = (['general', 'graphics', 'sound', 'keys'] as const).map((id) => ({
   id,
@@ -98,6 +99,7 @@ function GeneralSettings(): VNode {
         />
         {t('settings.checklists')}
       </div>
+      <ViewSwitches />
       <ModDatabaseSetting />
     </div>
   );

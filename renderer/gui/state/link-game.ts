@@ -39,6 +39,11 @@ export function linkGame({ game, mode, settings, isShared }: Play, signal: Abort
     (volumes) => game.setVolumes(volumes),
   );
   watch(
+    () => settings.value,
+    ({ bobsView, reducesMotion }) =>
+      game.setCameraMotion({ bobs: bobsView && !reducesMotion, flinches: !reducesMotion }),
+  );
+  watch(
     () => game.dialog.value !== null,
     (isOpen) => {
       const focus = mode.focus.value;

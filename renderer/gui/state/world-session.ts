@@ -9,6 +9,7 @@ import { messageOf, t } from '../text.ts';
 import { type Destination, type Question, localWorld } from './destination.ts';
 import { linkGame } from './link-game.ts';
 import type { SettingsStore } from './settings-store.ts';
+import { takeScreenshot } from './take-screenshot.ts';
 
 export type MenuPage = 'title' | 'worlds' | 'servers' | 'mods' | 'settings';
 
@@ -81,6 +82,7 @@ export class WorldSession {
       if (this.#visit !== visit) return await game.leave();
       visit.game = game;
       const { mode } = new PlayInput(game, canvas, this.#settings, visit.lifetime.signal);
+      mode.onScreenshot = () => takeScreenshot(game, this.#launcher);
       this.stage.value = { name: 'playing', world, game, mode };
       void mode.play('ready');
       linkGame(

@@ -1,16 +1,15 @@
 import { Matrix4, PerspectiveCamera, type RawShaderMaterial, Scene, Vector3, type Vector4 } from 'three';
-import type { Box } from '../../../shared/content/values.ts';
-import type { Frame } from '../frame.ts';
+import type { Box, Stack } from '../../../shared/content/values.ts';
+import { type Frame, STRIDE_LENGTH } from '../frame.ts';
 import { type Quad, rectangleUvs } from '../models/quad.ts';
 import { boxQuads } from './box-quads.ts';
+import { HandPoser } from './hand-poser.ts';
 import { LitMesh } from './lit-mesh.ts';
 import type { ObjectModel, ObjectModels } from './object-models.ts';
 import { handPose } from './stack-poses.ts';
 
 const FIELD_OF_VIEW = 60;
 const RAISE_SECONDS = 0.18;
-/** Of the walk's bob, in blocks. */
-const STRIDE_LENGTH = 3.4;
 /** Where a swing turns about, seen from the eye. */
 const ELBOW = new Vector3(0.55, -0.75, -0.55);
 
@@ -41,19 +40,22 @@ export class Hand {
   readonly scene = new Scene();
   readonly camera = new PerspectiveCamera(FIELD_OF_VIEW, 1, 0.05, 10);
   readonly #mesh: LitMesh;
+  readonly #missile: LitMesh;
   readonly #models: ObjectModels;
+  readonly #poser = new HandPoser();
   #shown: ObjectModel | undefined;
   #changedAt = -Infinity;
 
   constructor(models: ObjectModels, material: RawShaderMaterial) {
     this.#models = models;
     this.#mesh = new LitMesh(material);
-    this.scene.add(this.#mesh);
+    this.#missile = new LitMesh(material);
+    this.scene.add(this.#mesh, this.#missile);
   }
 
   /** Returns whether there is anything to draw. */
   update({ hand, seconds }: Frame, view: PerspectiveCamera, levels: Vector4): boolean {
-    if (!hand) return false;
+    if (!hand || hand.isHidden) return false;
     const held = hand.stack ? this.#models.ofStack(hand.stack).value : undefined;
     const model = hand.stack ? held : this.#models.named('arm', armQuads).value;
     if (!model) return false;
@@ -81,9 +83,22 @@ export class Hand {
         0,
       ),
     );
-    swing(matrix, hand.swing);
+    this.#missile.matrixWorld.copy(matrix);
+    const posed = this.#poser.apply(matrix, hand.pose?.name, seconds);
+    this.#showMissile(hand.pose?.missile);
+    if (!posed) swing(matrix, hand.swing);
     matrix.multiply(held?.poses.held ?? ARM_POSE);
     return true;
+  }
+
+  #showMissile(stack: Stack | null | undefined): void {
+    const model = stack ? this.#models.ofStack(stack).value : undefined;
+    this.#missile.visible = model !== undefined;
+    if (!model) return;
+    this.#missile.geometry = model.geometry;
+    this.#missile.levels.copy(this.#mesh.levels);
+    this.#poser.nock(this.#missile.matrixWorld);
+    this.#missile.matrixWorld.multiply(model.poses.flying);
   }
 }
 
