@@ -906,6 +906,8 @@ export interface StackHooks<Properties> {
     world: WorldReader;
     held: Stack;
     target: Position | undefined;
+    /** The side of the target that is aimed at. */
+    face: Face;
     properties: Properties;
   }): Hint[];
 }
@@ -1563,6 +1565,9 @@ export interface Queries {
   mistakesIn(kind: 'condition' | 'items', text: string): string[];
 }
 
+/** What the hand does with the held thing: brings it to the mouth, draws it as a bow, or winds up to throw it. */
+export type HandPose = 'eat' | 'draw' | 'throw';
+
 /** What the engine lets a player do. Mods grant these as the player joins; they are not saved. */
 export interface Abilities {
   fly: boolean;
@@ -1657,6 +1662,8 @@ export interface Player {
   hasPrivilege(privilege: string): boolean;
   /** Until they leave. */
   setPrivilege(privilege: string, granted: boolean): void;
+  /** Shows it in the player's own view for one tick, so call it from `onUseStep`. A `missile` points at the crosshair. */
+  showPose(pose: HandPose, missile?: Stack): void;
   /** Text, or a lang key with its domain. */
   tell(text: Phrase): void;
 }
