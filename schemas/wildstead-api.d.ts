@@ -2087,7 +2087,7 @@ export interface BlockLook {
   stacks?: ShownStack[];
   /** Beside a placed block's model. In a stack's look, those with a skin take the model's place. */
   boxes?: ShownBoxes[];
-  /** The level, eight-sided surface of a liquid, in the middle of the block. It wears the texture of `of`. */
+  /** The level, eight-sided surface of a liquid, in the middle of the block. It wears the texture `liquid` of `of`, or else its first. */
   surface?: {
     of: Stack;
     height: number;

@@ -1,6 +1,7 @@
 import { Random } from '../art/paint/random.ts';
 import { CALLS, GASP } from './calls.ts';
-import { type Gesture, close, hit, open, place, shatter, step, swing } from './gestures.ts';
+import { cave } from './cave.ts';
+import { type Gesture, close, groan, hit, open, place, shatter, step, swing } from './gestures.ts';
 import { finishLoop, finishShot } from './levels.ts';
 import * as of from './materials.ts';
 import { TUNES, perform } from './music.ts';
@@ -72,6 +73,7 @@ export const CATALOGUE: Recording[] = [
   blows('block/ceramicbreak', 2, shatter, of.CERAMIC),
 
   blows('block/door', 2, swing, of.WOOD),
+  blows('block/creak', 3, groan, of.TRUNK),
   blows('block/metaldoor', 1, swing, of.IRON_DOOR),
   blows('block/metaldoor-place', 1, place, of.IRON_DOOR),
   blows('block/chestopen', 1, open, of.WOOD),
@@ -104,6 +106,7 @@ export const CATALOGUE: Recording[] = [
   takes('weather/thunder', 2, 'blow', thunder),
   takes('environment/hive', 1, 'loop', hive),
   takes('creature/beeswarm', 1, 'blow', swarm),
+  takes('environment/cave', 1, 'loop', cave),
   takes('environment/creek', 1, 'loop', creek),
   takes('environment/lava', 1, 'loop', lava),
   ...Object.entries(TUNES).map(([name, tune]) => takes(`music/${name}`, 1, 'music', () => perform(tune))),

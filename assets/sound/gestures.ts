@@ -127,6 +127,13 @@ function creak({ body }: Material, seconds: number, [from, to]: [number, number]
   return levelled(mix((body?.hz ?? []).map((hz): Part => [filter(slips, 'band', hz * 2, 14)])));
 }
 
+/** Heavy timber that takes a load, and eases. */
+export const groan: Gesture = (material, random) =>
+  mix([
+    [creak(material, random.between(0.6, 0.9), [22, random.between(45, 70)], random)],
+    [creak(material, 0.45, [50, 24], random), 0.55, 1],
+  ]);
+
 /** The catch lets go, and the hinge turns. */
 export const open: Gesture = (material, random) =>
   mix([

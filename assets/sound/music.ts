@@ -128,6 +128,21 @@ export const TUNES: Record<string, Tune> = {
       ],
     ],
   },
+  daybreak: {
+    secondsPerBeat: 0.6,
+    voices: [
+      [lyre, 0.7, 'G2 D3 B3 . . . | C3 G3 E4 . . . | E3 B3 G4 . D4 . | C3 G3 E4 D3 A3 F#4 | G2 D3 B3 D4 G4'],
+      [chime, 0.45, '. . . G4 A4 B4 | D5 . . . B4 D5 | E5 . . G5 . . | E5 . G5 A5 . . | B5'],
+      [flute, 0.25, '. . . . . . | . . . G4 - - | B4 - - - - . | C5 - - A4 - - | G4 - - - -'],
+    ],
+  },
+  hollow: {
+    secondsPerBeat: 0.9,
+    voices: [
+      [flute, 0.4, 'D3 - - - - . | Eb3 - - - - . | C3 - - - - . | D3 - - - -'],
+      [chime, 0.6, '. A4 . . D5 . | . Bb4 . G4 . . | . Eb5 . D5 . G4 | A4 . . D4'],
+    ],
+  },
   embers: {
     secondsPerBeat: 0.8,
     voices: [

@@ -21,9 +21,15 @@ import {
 export const LOOP_SECONDS = 8.5;
 
 /** Noise in a band, swelling and sinking by `depth`. */
-export function bed(hz: number, depth: number, turnsPerSecond: number, random: Random): Signal {
-  const swell = wander(LOOP_SECONDS, turnsPerSecond, random);
-  const band = filter(filter(noise(LOOP_SECONDS, random), 'band', hz, 0.6), 'low', hz * 3);
+export function bed(
+  hz: number,
+  depth: number,
+  turnsPerSecond: number,
+  random: Random,
+  seconds = LOOP_SECONDS,
+): Signal {
+  const swell = wander(seconds, turnsPerSecond, random);
+  const band = filter(filter(noise(seconds, random), 'band', hz, 0.6), 'low', hz * 3);
   return levelled(shaped(band, (time) => 1 - depth * swell(time)));
 }
 

@@ -11,7 +11,12 @@ export interface WeatherHeard {
   shelter: Shelter;
 }
 
-function cueOf(sound: string, volume: number, rate: number, { loudness, muffling }: Shelter): Cue {
+function cueOf(
+  sound: string,
+  volume: number,
+  rate: number,
+  { loudness, muffling }: Omit<Shelter, 'burial'>,
+): Cue {
   return {
     sound: `game:${sound}`,
     category: 'ambient',
@@ -22,11 +27,13 @@ function cueOf(sound: string, volume: number, rate: number, { loudness, muffling
   };
 }
 
+/** Underground, the cave's own air takes the weather's place. */
 export function weatherLoops({ skies: { rain, wind }, shelter }: WeatherHeard): Cue[] {
   const gale = Math.min(1, (Math.hypot(wind.x, wind.z) - BREEZE) / (1 - BREEZE));
   return [
     cueOf('environment/rain', rain ** 0.7, 1, shelter),
     cueOf('environment/wind', gale, 1, shelter),
+    cueOf('environment/cave', shelter.burial, 1, { loudness: 0.8, muffling: 0 }),
   ].filter(({ volume }) => volume > FAINTEST);
 }
 

@@ -44,7 +44,7 @@ test('the textures folder holds no picture that the scripts do not draw', () => 
   const files = globSync(`${TEXTURE_FOLDER}/**/*.png`, { cwd: ASSETS }).map((file) =>
     file.replaceAll('\\', '/'),
   );
-  expect(files.sort()).toEqual([...pictures.keys()].filter((name) => name !== 'icon.png').sort());
+  expect(files.sort()).toEqual([...pictures.keys()].filter((name) => name.startsWith(TEXTURE_FOLDER)).sort());
 });
 
 test('no texture is an accidental copy of another', () => {

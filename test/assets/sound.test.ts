@@ -12,10 +12,10 @@ const committed = (file: string) => readFileSync(join(SOUND_FOLDER, file));
 const failing = (isFaulty: (sound: (typeof sounds)[number]) => boolean) =>
   sounds.filter(isFaulty).map(({ file }) => file);
 
-test('the committed files are what `npm run sound` makes, and stay under 2 MB', () => {
+test('the committed files are what `npm run sound` makes, and stay under 2.2 MB', () => {
   expect(SOUND_FILES).toEqual(sounds.map(({ file }) => file).sort());
   expect(failing(({ file, kind, signal }) => !committed(file).equals(encode(signal, kind)))).toEqual([]);
-  expect(SOUND_FILES.reduce((sum, file) => sum + committed(file).length, 0)).toBeLessThan(2_000_000);
+  expect(SOUND_FILES.reduce((sum, file) => sum + committed(file).length, 0)).toBeLessThan(2_200_000);
 });
 
 test('every sound is as loud as its kind, with headroom and no DC offset', () => {

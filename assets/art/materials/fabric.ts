@@ -28,6 +28,22 @@ export function woven(colour: Colour, width: number, alternate: Alternate): Pict
   });
 }
 
+/** Stitched gores of cloth that bulge through a knotted net. */
+export function balloon(colour: Colour): Picture {
+  const [cloth, rope] = [ramp(colour, 10), ramp(0xa88450, 20)];
+  const picture = tile((x, y) => {
+    const [down, up] = [wrap(x + y, 16), wrap(y - x, 16)];
+    if (down === 0 || up === 0) return rope(x % 2 ? 2 : 0);
+    if (down === 1 || up === 1) return cloth(-3);
+    if (x % 16 === 8) return cloth(y % 2 ? -2 : 2);
+    const bulge = Math.min(down, up, 16 - down, 16 - up);
+    return cloth(bulge / 2.5 - (down > 11 ? 1.6 : 0.7) + ((x + y) % 2) * 0.3);
+  });
+  for (let y = 0; y < SIZE; y += 8)
+    for (let x = y % 16; x < SIZE; x += 16) stamp(picture, ['554', '532', '210'], [x - 1, y - 1], rope);
+  return picture;
+}
+
 /** Twisted cords, side by side. */
 export function cord(colour: Colour): Picture {
   const tones = ramp(colour, 12);

@@ -2,7 +2,7 @@ import { borders, cells } from '../paint/cells.ts';
 import { mix, ramp, type Colour } from '../paint/colour.ts';
 import { tile, wrap, type Picture } from '../paint/picture.ts';
 import { layer, scatter, wave, type Alternate } from '../paint/scatter.ts';
-import { pebble, stamp, type Sprite } from '../paint/shapes.ts';
+import { ellipse, pebble, stamp, type Sprite } from '../paint/shapes.ts';
 
 function marked(colour: Colour, contrast: number, gap: number, marks: Sprite[], at: Alternate): Picture {
   const tones = ramp(colour, contrast);
@@ -95,4 +95,14 @@ export function honeycomb(colour: Colour): Picture {
   for (let y = 0; y < 32; y += 4)
     for (let x = y % 8 ? 2 : 0; x < 32; x += 4) stamp(picture, ['001', '123', ' 3'], [x, y], tones);
   return picture;
+}
+
+/** A split in a trunk's `bark`, with comb hanging in it. */
+export function hiveHollow(bark: Picture, colour: Colour): Picture {
+  const [comb, lip] = [honeycomb(colour), ramp(0x8c7454, 14)];
+  ellipse(bark, [15.5, 15], 9, 13, (x, y) => lip((x + y - 30) / 7));
+  ellipse(bark, [15.5, 15], 7, 11, (x, y) =>
+    y < 21 - Math.abs(x - 15) / 2 + (x % 4) && y > 6 ? comb.colour(x, y) : 0x1c1410,
+  );
+  return bark.rect(14, 26, 2, 4, colour).rect(14, 26, 1, 3, ramp(colour)(3));
 }

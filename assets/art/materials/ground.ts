@@ -66,10 +66,14 @@ export function sand(colour: Colour, alternate: Alternate): Picture {
   const picture = tile(grains(0));
   for (let ripple = 0; ripple < 5; ripple++) {
     const [sway, strength] = [wave(`${alternate.seed}${ripple}`), wave(`${alternate.seed}/${ripple}`)];
+    const own = wave(`${alternate.seed}${ripple}#${alternate.index}`);
     for (let x = 0; x < 32; x++) {
-      const y = ripple * 6.4 + sway(x) * 1.7;
-      if (strength(x) > -0.55) picture.set(x, y, grains(1)).set(x, y + 1, grains(-1));
-      if (strength(x) > 0.15)
+      // Alternates part ways in the middle of the tile, and meet again at its edges.
+      const freedom = alternate.index > 1 && ripple > 0 ? Math.sin((Math.PI * x) / 32) : 0;
+      const y = ripple * 6.4 + sway(x) * 1.7 + own(x) * freedom * 2.6;
+      const height = strength(x) * (1 - freedom) + own(x + 11) * freedom;
+      if (height > -0.55) picture.set(x, y, grains(1)).set(x, y + 1, grains(-1));
+      if (height > 0.15)
         picture.set(x, y - 1, grains(1)).set(x, y + 2, (x + ripple) % 2 ? grains(-1) : grains(0));
     }
   }

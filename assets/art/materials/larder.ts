@@ -85,6 +85,27 @@ export const LARDER = {
       stamp(picture, [' 1  11', '1  1', '  1  1'], [x - 3, y - 1], tones);
     }
   },
+  strips(picture, tones) {
+    for (const drop of [0, 9]) {
+      const outline = [2, 15, 9, 8, 17, 7, 26, 2, 29, 7, 21, 13, 12, 14, 6, 20];
+      slab(
+        picture,
+        outline.map((at, index) => at + (index % 2) * drop),
+        tones,
+      );
+      path(picture, curve([6, 15 + drop], [12, 9 + drop], [24, 7 + drop]), tones(3));
+    }
+  },
+  fillet(picture, tones) {
+    slab(picture, [2, 27, 6, 17, 17, 8, 26, 6, 30, 16, 22, 24, 10, 27], ramp(0x8c9ca4, 16));
+    slab(picture, [2, 25, 6, 15, 17, 6, 25, 4, 29, 13, 21, 21, 10, 24], tones);
+    for (const step of [0, 1, 2])
+      path(
+        picture,
+        curve([11 + step * 5, 13 - step * 3], [8 + step * 5, 21 - step * 3], [15 + step * 5, 20 - step * 3]),
+        tones(3),
+      );
+  },
   jar(picture, tones) {
     const cloth = ramp(0xe8e0cc, 14);
     slab(picture, [8, 10, 23, 10, 26, 14, 26, 26, 23, 29, 8, 29, 5, 26, 5, 14], tones);

@@ -1,4 +1,6 @@
-import { curve, line, slab } from '../paint/shapes.ts';
+import { borders, cells } from '../paint/cells.ts';
+import { Picture } from '../paint/picture.ts';
+import { curve, line, polygon } from '../paint/shapes.ts';
 import type { Drawing } from './goods.ts';
 
 /** The outline of each, and where its haft goes through it, if it has an eye. */
@@ -17,15 +19,35 @@ const HEADS: Record<string, { outline: number[]; eye?: [number, number] }> = {
   spearhead: { outline: [16, 1, 22, 14, 18, 22, 18, 30, 14, 30, 14, 22, 10, 14] },
 };
 
-export const TOOL_HEADS: Record<string, Drawing> = Object.fromEntries(
-  Object.entries(HEADS).map(([name, { outline, eye }]): [string, Drawing] => [
-    name,
-    (picture, tones) => {
-      slab(picture, outline, tones, 1);
-      if (eye) picture.rect(...eye, 4, 4, tones(-3));
-      else if (name === 'knifeblade')
-        for (const at of curve([12, 23], [23, 15], [26, 6])) picture.set(...at, tones(3));
-      else line(picture, [16, 11], [16, 21], tones(-1));
-    },
-  ]),
-);
+const BEVEL = 2;
+const flakes = cells({ seed: 'flakes', index: 1 }, 6, 5);
+
+/** The tone of a head's flat face. */
+const FINISHES = {
+  forged: (x: number, y: number) => ([26, 27, 28, 29, 32].includes(x + y) ? 2 : x + y > 38 ? 0 : 1),
+  knapped(x: number, y: number) {
+    if (borders(flakes, x, y, 0, 1) || borders(flakes, x, y, 1, 0)) return 2;
+    return flakes(x, y).dx + flakes(x, y).dy < -0.15 ? -1 : 0.6;
+  },
+};
+
+export const TOOL_HEADS = Object.keys(HEADS);
+
+export function toolHead(name: string, finish: keyof typeof FINISHES): Drawing {
+  const { outline, eye } = HEADS[name];
+  const mask = new Picture();
+  polygon(mask, outline, 0);
+  const isNearEdge = (x: number, y: number, step: number): boolean =>
+    !mask.alpha(x + step, y) || !mask.alpha(x, y + step);
+  return (picture, tones) => {
+    polygon(picture, outline, (x, y) => {
+      if (isNearEdge(x, y, -1)) return tones(3);
+      if (isNearEdge(x, y, BEVEL)) return tones(isNearEdge(x, y, 1) ? -2 : -1);
+      return tones(FINISHES[finish](x, y));
+    });
+    if (eye) picture.rect(eye[0], eye[1], 5, 5, tones(2)).rect(...eye, 4, 4, tones(-3));
+    else if (name === 'knifeblade')
+      for (const at of curve([12, 23], [23, 15], [26, 6])) picture.set(...at, tones(3));
+    else if (finish === 'forged') line(picture, [16, 11], [16, 21], tones(-1));
+  };
+}

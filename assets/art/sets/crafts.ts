@@ -1,6 +1,17 @@
-import { cord, figuredLinen, fur, leather, linen, paper, plumage, woven } from '../materials/fabric.ts';
+import {
+  balloon,
+  cord,
+  figuredLinen,
+  fur,
+  leather,
+  linen,
+  paper,
+  plumage,
+  woven,
+} from '../materials/fabric.ts';
+import { bark } from '../materials/bark.ts';
 import { flame } from '../materials/fire.ts';
-import { boneSurface, brew, honeycomb, wax } from '../materials/foodstuff.ts';
+import { boneSurface, brew, hiveHollow, honeycomb, wax } from '../materials/foodstuff.ts';
 import { halfTimbered, rug, wallpaper } from '../materials/furnishings.ts';
 import { strewn } from '../materials/garden.ts';
 import { sand } from '../materials/ground.ts';
@@ -11,7 +22,7 @@ import { longGrain } from '../materials/timber.ts';
 import { mix, ramp } from '../paint/colour.ts';
 import { recoloured } from '../paint/recolour.ts';
 import { DYES } from '../tables/dyes.ts';
-import { GEMS, LIQUIDS, POWDERS, SEASHELLS } from '../tables/goods.ts';
+import { GEMS, HIDE_COLOURS, LIQUIDS, POWDERS, SEASHELLS } from '../tables/goods.ts';
 import { METALS, patinaOf } from '../tables/metals.ts';
 import { WOODS } from '../tables/woods.ts';
 import { alternates, family, single, type TextureSet } from './texture-set.ts';
@@ -42,6 +53,7 @@ export function* crafts(): TextureSet {
   yield* family('block/cloth/linen/*', { ...dyed(FLAX, 0.88), normal1: 0xc0b490, normal2: 0xc2b492 }, linen);
   for (const weave of ['offset', 'diamond', 'square'] as const)
     yield single(`block/cloth/linen/${weave}1`, (at) => figuredLinen(FLAX, weave, at));
+  yield* family('block/cloth/balloon/*', { plain: 0xdcd0b0, red: DYES.red, blue: DYES.blue }, balloon);
   yield single('block/linen', (at) => linen(0xd0c4a8, at));
   yield* family('block/cloth/rug/*', dyed(0xbca880, 0.88), rug);
   yield* family('block/wallpaper/*', dyed(0xe0d4b0, 0.75), wallpaper);
@@ -54,24 +66,14 @@ export function* crafts(): TextureSet {
   yield* alternates('item/tool/material/feather', 2, ({ index }) =>
     plumage(index === 1 ? 0xd4d0c8 : 0x94785c),
   );
-  yield* family(
-    'item/resource/hide/*',
-    {
-      raw: 0xbc8470,
-      soaked: 0x94806c,
-      scraped: 0xd0b490,
-      prepared: 0xa8784c,
-      oiled: 0x8c6838,
-      salted: 0xd0b8a8,
-    },
-    leather,
-  );
+  yield* family('item/resource/hide/*', HIDE_COLOURS, leather);
   yield single('item/resource/hide/pelt', (at) => fur(0x80603c, at));
   yield single('item/resource/fat', (at) => wax(0xe4d4b8, at));
   yield single('block/candle', (at) => wax(0xe4cc88, at));
   yield single('item/resource/coke', (at) => charred(0x54565c, at));
   yield single('item/resource/beeswax', (at) => wax(0xdcb448, at));
   yield ['item/resource/honeycomb', honeycomb(0xd89c28)];
+  yield single('block/wood/wildhive', (at) => hiveHollow(bark(...WOODS.aged.bark, at), 0xd89c28));
   yield single('item/resource/parchment', (at) => paper(0xe0d0a4, at));
   yield single('item/resource/reeds', (at) => strewn(0xb8a468, at));
   yield single('item/resource/gear/rusty', (at) =>

@@ -1,21 +1,21 @@
+import { CURIOS } from '../materials/curios.ts';
+import { type Icon, type Sketch, drawIcon } from '../materials/emblem.ts';
 import { type Drawing, GOODS, itemSprite } from '../materials/goods.ts';
+import { HIDES, withPips } from '../materials/hides.ts';
 import { LARDER, antler } from '../materials/larder.ts';
 import { PRODUCE } from '../materials/produce.ts';
 import { FLINT } from '../materials/resources.ts';
-import { TOOL_HEADS } from '../materials/tool-heads.ts';
+import { TOOL_HEADS, toolHead } from '../materials/tool-heads.ts';
 import { TREE_SEED } from '../materials/tree-seeds.ts';
-import { type Colour, mix } from '../paint/colour.ts';
-import type { Picture } from '../paint/picture.ts';
-import { POWDERS } from '../tables/goods.ts';
+import { mix } from '../paint/colour.ts';
+import { DYES } from '../tables/dyes.ts';
+import { HIDE_COLOURS, POWDERS } from '../tables/goods.ts';
 import { FRUITS, GRAINS, HERBS, VEGETABLES } from '../tables/harvest.ts';
 import { METALS, TOOL_METALS } from '../tables/metals.ts';
 import { ROCKS } from '../tables/rocks.ts';
 import { KNAPPED_ROCKS } from './items.ts';
+import { liquidIcons } from './liquid-icons.ts';
 import type { TextureSet } from './texture-set.ts';
-
-type Sketch = readonly [drawing: Drawing, colour: Colour];
-/** The emblem goes in a corner, at half size, and says what the thing is made of. */
-type Icon = readonly [...Sketch, emblem?: Sketch];
 
 const TREE_SEEDS = {
   acacia: [TREE_SEED.pod, 0xb4622c],
@@ -74,6 +74,14 @@ const FRUIT_SHAPES: Record<string, Drawing> = {
   breadfruit: LARDER.knobbly,
 };
 
+/** Each cut, and its colour when raw. */
+const MEATS = {
+  redmeat: [PRODUCE.meat, 0xc04848],
+  bushmeat: [LARDER.strips, 0xa04858],
+  poultry: [PRODUCE.drumstick, 0xe8b0a0],
+  fish: [LARDER.fillet, 0xe89c80],
+} satisfies Record<string, Sketch>;
+
 const BAKES = { partbaked: 0xe0c488, perfect: 0xb87c3c, charred: 0x54382c };
 
 /** What lies beside the heap, where heaps are of much the same colour. */
@@ -111,6 +119,10 @@ const SINGLES: Record<string, Icon> = {
   'rawcassava-raw': [PRODUCE.root, 0x805838],
   'rawcassava-soaked': [PRODUCE.root, 0x805838, [GOODS.drop, 0x4c84c4]],
   'rawcassava-dried': [LARDER.slices, 0xf0e8d0],
+  magicwand: [CURIOS.wand, 0x58b8e8],
+  tradertoken: [CURIOS.token, 0xc6a648],
+  recipenote: [CURIOS.sealedNote, 0xb4443c],
+  'leather-sturdy-plain': [GOODS.leather, 0x6c4830, [GOODS.scales, 0xa8784c]],
   'antler-whitetail-01': [antler(2, 7, false), 0xe8dcc0],
   'antler-moose-01': [antler(4, 10, true), 0xc0a880],
   'antler-elk-01': [antler(4, 8, false), 0xa88458],
@@ -122,17 +134,38 @@ const CRUSHED =
   'alum cinnabar lapislazuli quartz bauxite olivine ilmenite cassiterite chromite leadoxide iron'.split(' ');
 
 function* toolHeads(): Generator<[string, Icon]> {
-  for (const [head, drawing] of Object.entries(TOOL_HEADS)) {
+  for (const head of TOOL_HEADS) {
+    const [forged, knapped] = [toolHead(head, 'forged'), toolHead(head, 'knapped')];
     for (const metal of [...TOOL_METALS, 'gold', 'silver'] as const)
-      yield [`${head}-${metal}`, [drawing, METALS[metal]]];
+      yield [`${head}-${metal}`, [forged, METALS[metal]]];
     if (/hammer|prospecting/.test(head)) continue;
-    yield [`${head}-flint`, [drawing, FLINT]];
+    yield [`${head}-flint`, [knapped, FLINT]];
     for (const rock of head === 'pickaxehead' ? [] : KNAPPED_ROCKS)
-      yield [`${head}-${rock}`, [drawing, ROCKS[rock].colour]];
+      yield [`${head}-${rock}`, [knapped, ROCKS[rock].colour]];
   }
 }
 
+function* fromAnimals(): Generator<[string, Icon]> {
+  for (const [name, [cut, raw]] of Object.entries(MEATS)) {
+    yield [`${name}-raw`, [cut, raw]];
+    yield [`${name}-cooked`, [cut, mix(raw, 0x8c5420, 0.75)]];
+    yield [`${name}-cured`, [cut, mix(raw, 0x683030, 0.5), [GOODS.crushed, 0xfce8e8]]];
+  }
+  for (const [name, dye] of Object.entries({ ...DYES, plain: 0x9c6840 }))
+    yield [`leather-normal-${name}`, [GOODS.leather, mix(0x8c5c38, dye, 0.78)]];
+}
+
+function fruitSketch(name: string, colour: number): Sketch {
+  return [FRUIT_SHAPES[name] ?? PRODUCE.berries, colour];
+}
+
 function* everyIcon(): Generator<[string, Icon]> {
+  const { redapple: _red, pinkapple: _pink, yellowapple, ...others } = FRUITS;
+  yield* liquidIcons({
+    apple: fruitSketch('yellowapple', yellowapple),
+    ...Object.fromEntries(Object.entries(others).map(([name, colour]) => [name, fruitSketch(name, colour)])),
+  });
+  yield* fromAnimals();
   yield* Object.entries(SINGLES);
   yield* toolHeads();
   for (const [name, emblem] of Object.entries(MILLED)) {
@@ -158,7 +191,7 @@ function* everyIcon(): Generator<[string, Icon]> {
   yield ['vegetable-cookedcattailroot', [LARDER.slices, VEGETABLES.cookedcattailroot]];
   for (const [name, sketch] of Object.entries(LEGUMES)) yield [`legume-${name}`, sketch];
   for (const [name, colour] of Object.entries(FRUITS)) {
-    const fruit: Sketch = [FRUIT_SHAPES[name] ?? PRODUCE.berries, colour];
+    const fruit = fruitSketch(name, colour);
     yield [`fruit-${name}`, fruit];
     yield [`driedfruit-${name}`, [LARDER.dried, mix(colour, 0x6c4020, 0.3), fruit]];
     yield [`jelly-${name}`, [LARDER.jar, mix(colour, 0x702018, 0.2), fruit]];
@@ -176,22 +209,13 @@ function* everyIcon(): Generator<[string, Icon]> {
   }
 }
 
-function withEmblem(picture: Picture, emblem: Picture): Picture {
-  for (let y = 0; y < 32; y += 2) {
-    for (let x = 0; x < 32; x += 2) {
-      // The emblem's rim stays dark, which parts it from what lies behind.
-      const block = [0, 1, 2, 3].map((corner) => [x + (corner & 1), y + (corner >> 1)] as const);
-      const painted = block.filter((point) => emblem.alpha(...point));
-      if (painted.length > 0) picture.set(16 + x / 2, 16 + y / 2, emblem.colour(...painted[0]));
-    }
-  }
-  return picture;
-}
-
 /** Flat icons, each named for its item. */
 export function* icons(): TextureSet {
-  for (const [code, [drawing, colour, emblem]] of everyIcon()) {
-    const picture = itemSprite(drawing, colour);
-    yield [`item/icon/${code}`, emblem ? withEmblem(picture, itemSprite(...emblem)) : picture];
-  }
+  for (const [code, icon] of everyIcon()) yield [`item/icon/${code}`, drawIcon(icon)];
+  for (const [state, colour] of Object.entries({ ...HIDE_COLOURS, pelt: 0x80603c }))
+    for (const [index, size] of ['small', 'medium', 'large', 'huge'].entries())
+      yield [
+        `item/icon/hide-${state}-${size}`,
+        withPips(itemSprite(HIDES[state as keyof typeof HIDES], colour), index + 1),
+      ];
 }

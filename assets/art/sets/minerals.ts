@@ -1,4 +1,5 @@
 import { brushed, ingot, plate, sheet, tarnished } from '../materials/metal.ts';
+import { METAL_FIGURES } from '../materials/metal-figures.ts';
 import { nugget, oreLump, oreOverlay } from '../materials/ore.ts';
 import { FLINT } from '../materials/resources.ts';
 import { rock } from '../materials/rock.ts';
@@ -20,7 +21,11 @@ export function* minerals(): TextureSet {
     yield single(`block/stone/ore/nugget/${name}`, (at) => nugget(ore, at));
   }
   for (const [name, colour] of Object.entries(METALS)) {
-    yield single(`block/metal/ingot/${name}`, (at) => ingot(colour, at));
+    yield single(`block/metal/ingot/${name}`, (at) => {
+      const picture = ingot(colour, at);
+      METAL_FIGURES[name]?.(picture, colour, at);
+      return picture;
+    });
     yield* alternates(`block/metal/sheet/${name}`, 5, (at) => sheet(colour, at));
     yield* alternates(`block/metal/sheet-plain/${name}`, 5, (at) => brushed(colour, at));
     yield single(`block/metal/tarnished/${name}`, (at) => tarnished(colour, patinaOf(name), at));

@@ -4,7 +4,7 @@ import { ice, lava, snow, water } from '../materials/liquid.ts';
 import { rock } from '../materials/rock.ts';
 import { mix } from '../paint/colour.ts';
 import { ROCKS } from '../tables/rocks.ts';
-import { alternates, single, type TextureSet } from './texture-set.ts';
+import { alternates, single, varied, type TextureSet } from './texture-set.ts';
 
 const SOILS = { verylow: 0x907a58, low: 0x846a48, medium: 0x765c3e, compost: 0x604832, high: 0x504030 };
 const GRASS_COVERS = { verysparse: 0.25, sparse: 0.6, normal: 1 };
@@ -13,8 +13,8 @@ const CLAYS = { blue: 0x7b8794, fire: 0xb5a089, red: 0xa5654a };
 export function* terrain(): TextureSet {
   for (const [name, kind] of Object.entries(ROCKS)) {
     yield* alternates(`block/stone/rock/${name}`, 4, (at) => rock(kind, at));
-    yield single(`block/stone/gravel/${name}`, (at) => gravel(kind.colour, kind.accent, at));
-    yield single(`block/stone/sand/${name}`, (at) => sand(mix(kind.colour, 0xe4cc9a, 0.5), at));
+    yield* varied(`block/stone/gravel/${name}`, (at) => gravel(kind.colour, kind.accent, at));
+    yield* varied(`block/stone/sand/${name}`, (at) => sand(mix(kind.colour, 0xe4cc9a, 0.5), at));
   }
   yield single('block/stone/sand/ripples', sandRipples);
   yield single('block/stone/mantle', (at) =>
@@ -23,7 +23,7 @@ export function* terrain(): TextureSet {
 
   for (const [name, colour] of Object.entries(SOILS)) {
     const inclusions = colour >= SOILS.medium ? 'stones' : 'roots';
-    yield single(`block/soil/fert${name}`, (at) => soil(colour, inclusions, at));
+    yield* varied(`block/soil/fert${name}`, (at) => soil(colour, inclusions, at));
     yield single(`block/soil/farmland/dry/fert${name}`, (at) => farmland(colour, at));
     yield single(`block/soil/farmland/moist/fert${name}`, (at) => farmland(mix(colour, 0x20140c, 0.42), at));
   }
@@ -31,14 +31,14 @@ export function* terrain(): TextureSet {
     yield* alternates(`block/plant/grasscoverage/${name}`, 4, (at) => grassCover(cover, at));
   }
   for (const [n, gap] of [2.8, 3.6, 4.8, 7].entries()) {
-    yield single(`block/soil/forest/top${n}`, (at) => leafLitter(soil(0x654b34, 'roots', at), gap, at));
+    yield* varied(`block/soil/forest/top${n}`, (at) => leafLitter(soil(0x654b34, 'roots', at), gap, at));
   }
   yield single('block/soil/forest/side', (at) => leafLitter(soil(SOILS.medium, 'roots', at), 2.4, at, 4));
-  yield single('block/soil/peat', peat);
-  yield single('block/soil/packeddirt', (at) => clay(0x866b4c, at));
-  yield single('block/soil/muddygravel', (at) => gravel(0x6a5c4a, 0x8a8880, at));
+  yield* varied('block/soil/peat', peat);
+  yield* varied('block/soil/packeddirt', (at) => clay(0x866b4c, at));
+  yield* varied('block/soil/muddygravel', (at) => gravel(0x6a5c4a, 0x8a8880, at));
   for (const [name, colour] of Object.entries(CLAYS))
-    yield single(`block/clay/${name}clay`, (at) => clay(colour, at));
+    yield* varied(`block/clay/${name}clay`, (at) => clay(colour, at));
 
   yield* alternates('block/liquid/snow/normal', 4, snow);
   yield single('block/liquid/ice/lake', (at) => ice(0xb0d0dc, 205, at));

@@ -18,6 +18,12 @@ export function* alternates(
   for (let index = 1; index <= count; index++) yield [`${name}${index}`, draw({ seed: name, index })];
 }
 
+/** `name`, `name2` and `name3`, for ground: mods know the first without a number. */
+export function* varied(name: string, draw: (alternate: Alternate) => Picture): TextureSet {
+  yield single(name, draw);
+  for (const index of [2, 3]) yield [`${name}${index}`, draw({ seed: name, index })];
+}
+
 /** A texture for each row of the table, whose key replaces the `*` in `pattern`. */
 export function* family<Row>(
   pattern: string,

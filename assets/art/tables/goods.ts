@@ -66,3 +66,12 @@ export const SEASHELLS = {
   turquoise: 0x48b0b4,
   darkpurple: 0x54386c,
 } as const;
+
+export const HIDE_COLOURS = {
+  raw: 0xbc8470,
+  soaked: 0x94806c,
+  scraped: 0xd0b490,
+  prepared: 0xa8784c,
+  oiled: 0x8c6838,
+  salted: 0xd0b8a8,
+} as const;

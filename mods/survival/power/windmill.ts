@@ -30,6 +30,8 @@ function sails(content: Content, count: number): Stack[] {
 function readWind(site: Site): void {
   if (sailLengthIn(site.world.dataAt(site.position)) === 0) return;
   settle(site);
+  if (driveIn(site.world.dataAt(site.position))?.speed)
+    site.world.playSound('game:block/creak', centerOf(site.position), { volume: 0.5 });
   site.world.scheduleTick(site.position, TICKS_PER_READING);
 }
 

@@ -49,7 +49,7 @@ export function octagonQuads({ textures, style }: Skin, height: number, width: n
       ...style,
       corners: points.map(([x, z]) => [0.5 + x, height, 0.5 + z]),
       uvs: points.map(([x, z]) => [0.5 + x, 0.5 + z]),
-      recipe: { texture: firstTexture(textures) },
+      recipe: { texture: entryFor(textures, 'liquid') ?? firstTexture(textures) },
     };
   });
 }

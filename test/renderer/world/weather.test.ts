@@ -105,7 +105,8 @@ test('a player joins into the weather as it is, and then sees it change by degre
     column: () => ({ climate: { temperature: grid(120), rainfall: grid(128), surface: grid(100) } }),
   });
   const clock = { days: 0.5, conditions: PLAIN_CONDITIONS };
-  const reader = { days: clock.days, ...almanac(clock, voxels) };
+  const world = { voxels, spaces: { outside: (at) => at }, dimensionAt: () => ({ hasSky: true }) };
+  const reader = { days: clock.days, ...almanac(clock, world) };
   const hold = (override) => (clock.conditions = { ...PLAIN_CONDITIONS, spells: [{ from: 0, override }] });
   const watch = new SkyWatch({ reader, voxels });
   hold({ precipitation: 1, minTemperature: 5 });
@@ -124,12 +125,14 @@ test('lightning strikes a few times a minute in a storm, and never without one',
   expect(strikesInADay(1) / 24).toBeLessThan(7);
 });
 
-test('rain is clear in the open, muffled under a roof and silent in a deep cave', () => {
+test('rain is clear in the open, muffled under a roof and gives way to dripping in a deep cave', () => {
   const heard = (landing, sunLevel, skies = { rain: 1 }) =>
     weatherLoops({ skies: frameWith(skies).skies, shelter: shelterAt(eye, () => landing, sunLevel) });
   expect(heard(100, 24)).toMatchObject([{ sound: 'game:environment/rain', volume: 1, muffling: 0 }]);
   expect(heard(104, 0)).toMatchObject([{ volume: 0.85, muffling: 1 }]);
-  expect(heard(140, 0)).toEqual([]);
+  expect(heard(140, 0)).toMatchObject([{ sound: 'game:environment/cave' }]);
+  // Under the crown of a tall tree.
+  expect(heard(140, 16, {})).toEqual([]);
   expect(heard(100, 24, {})).toEqual([]);
   expect(heard(100, 24, { wind: { x: 0, z: 1 } })).toMatchObject([{ sound: 'game:environment/wind' }]);
   const [near, far] = [0, 1].map((remoteness) => thunderCue(remoteness, { loudness: 1, muffling: 0 }));
