@@ -5,9 +5,13 @@ import { App } from './gui/app.tsx';
 import { FatalScreen } from './gui/menus/fatal-screen.tsx';
 import { SettingsStore } from './gui/state/settings-store.ts';
 import { WorldSession } from './gui/state/world-session.ts';
-import { messageOf, t } from './gui/text.ts';
+import { chosenLanguage, language, messageOf, t } from './gui/text.ts';
 import { connectToLauncher } from './host/connect.ts';
+import { followArrowKeys } from './input/focus-moves.ts';
+import { PadReader } from './input/gamepad.ts';
 import { KeyLabels } from './input/key-labels.ts';
+import { PadMenus } from './input/pad-menus.ts';
+import { reducesMotion } from './reduced-motion.ts';
 import { graphicsChip, presetFor, settingsOfPreset } from './world/graphics.ts';
 
 function elementById(id: string): HTMLElement {
@@ -31,11 +35,21 @@ async function start(): Promise<void> {
   // It is saved with the player's first change, since loading never writes.
   if (!loaded.settings.graphics) Object.assign(loaded.settings, settingsOfPreset(presetFor(chip)));
   const settings = new SettingsStore(launcher, loaded);
-  const session = new WorldSession(launcher, settings, elementById('view'));
+  const pad = new PadReader(new PadMenus((action) => settings.bindings[action]));
+  pad.follow(window);
+  followArrowKeys(window);
+  const session = new WorldSession(launcher, settings, elementById('view'), pad);
   const keyLabels = new KeyLabels();
   keyLabels.followLayout(window);
 
   effect(() => document.documentElement.style.setProperty('--gui-scale', `${settings.value.guiScale}`));
+  effect(() => void (chosenLanguage.value = settings.value.language));
+  effect(() => void (document.documentElement.lang = language.value.code));
+  effect(() => {
+    reducesMotion.value =
+      settings.value.reducesMotion || matchMedia('(prefers-reduced-motion: reduce)').matches;
+    document.documentElement.dataset.still = `${reducesMotion.peek()}`;
+  });
   launcher.onLost(() => {
     session.abandon();
     showFatal(t('launcher-lost.title'), t('launcher-lost.advice'));

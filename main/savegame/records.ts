@@ -1,6 +1,7 @@
-import { emptyPlayerSlots } from '../../shared/inventory/slots.ts';
 import { deflateSync, inflateSync } from 'node:zlib';
+import type { Phrase } from '../../shared/api/guidance.ts';
 import type { Code } from '../../shared/content/values.ts';
+import { emptyPlayerSlots } from '../../shared/inventory/slots.ts';
 import { stack } from '../../shared/protocol/inventory-action.ts';
 import { mapPlace, tilePixels, waypoint } from '../../shared/protocol/map.ts';
 import { pack, unpack } from '../../shared/protocol/msgpack.ts';
@@ -108,7 +109,7 @@ const player = z.object({
   selectedSlot: z.int(),
   gameMode,
   meters: z.record(z.string(), z.object({ value: z.number(), max: z.number() })),
-  deathMessage: z.string().nullable(),
+  deathMessage: z.custom<Phrase>((value) => typeof value === 'string' || Array.isArray(value)).nullable(),
   waypoints: z.array(waypoint).optional(),
   deathPlace: mapPlace.optional(),
 });

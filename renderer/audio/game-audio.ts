@@ -10,6 +10,7 @@ import type { Cue } from './cue.ts';
 import { cueFor, withCustomFiles } from './effect-cues.ts';
 import { Mixer } from './mixer.ts';
 import { SoundBank } from './sound-bank.ts';
+import type { Subtitles } from './subtitles.ts';
 import { type WeatherHeard, thunderCue, thunderDelayMs, weatherLoops } from './weather-cues.ts';
 
 const RETRY_MS = 1000;
@@ -19,6 +20,7 @@ const LOOP_INTERVAL_MS = 150;
 export interface Volumes {
   volume: number;
   volumes: Partial<Record<string, number>>;
+  showsSubtitles?: boolean;
 }
 
 interface Output {
@@ -36,6 +38,7 @@ export class GameAudio {
   /** For the nearest moving structure. */
   readonly #ambientAboard: AmbientScan;
   readonly #world: LoadedWorld;
+  readonly #subtitles: Subtitles;
   #loopsAboard: Cue[] = [];
   #output: Output | undefined;
   #isPaused = false;
@@ -45,7 +48,8 @@ export class GameAudio {
   #blockLoops: Cue[] = [];
   #lastStrike: number | undefined;
 
-  constructor(content: ClientContent, world: LoadedWorld) {
+  constructor(content: ClientContent, world: LoadedWorld, subtitles: Subtitles) {
+    this.#subtitles = subtitles;
     this.#blocks = content.registry.blocks;
     this.#customCues = new Map(content.registry.data.soundCues?.map((cue) => [cue.code, cue]));
     this.#ambient = new AmbientScan(this.#blocks, world);
@@ -61,7 +65,7 @@ export class GameAudio {
     if (effect.type === 'music') return void this.#output?.mixer.playMusic(effect.sound);
     if (effect.type === 'sound' && effect.delayMs)
       return void setTimeout(() => this.play({ ...effect, delayMs: 0 }), effect.delayMs);
-    const bank = this.#audible?.bank;
+    const bank = (this.#subtitles.isOn ? this.#output : this.#audible)?.bank;
     if (!bank) return;
     const cue = cueFor(effect, this.#blocks, (sound) => this.#customCues.has(sound) || bank.has(sound));
     if (cue) this.#playCue(cue);
@@ -74,8 +78,9 @@ export class GameAudio {
     if (!this.#output || this.#isPaused) return;
     const { context, mixer } = this.#output;
     mixer.listenFrom(camera);
-    if (context.state !== 'running') return this.#resume(context);
-    if (this.#isMuted) return;
+    this.#subtitles.follow(camera, performance.now());
+    if (context.state !== 'running') this.#resume(context);
+    if (!this.#audible && !this.#subtitles.isOn) return;
     this.#blockLoops = this.#ambient.step(camera.position) ?? this.#blockLoops;
     const { spaces } = this.#world;
     const structure = spaces.around(camera.position, AMBIENT_RADIUS).at(0);
@@ -89,10 +94,14 @@ export class GameAudio {
       .filter(({ sound }) => !this.#blockLoops.some((loop) => loop.sound === sound))
       .map((loop) => ({ ...loop, position: loop.position && spaces.outside(loop.position) }));
     const loops = [...this.#blockLoops, ...aboard, ...(weather ? weatherLoops(weather) : [])];
-    mixer.setLoops(loops.map((loop) => withCustomFiles(loop, this.#customCues.get(loop.sound), () => 0)));
+    for (const loop of loops) this.#subtitles.hear(loop, performance.now());
+    this.#audible?.mixer.setLoops(
+      loops.map((loop) => withCustomFiles(loop, this.#customCues.get(loop.sound), () => 0)),
+    );
   }
 
-  setVolumes({ volume, volumes }: Volumes): void {
+  setVolumes({ volume, volumes, showsSubtitles = false }: Volumes): void {
+    this.#subtitles.isOn = showsSubtitles;
     this.#isMuted = !(volume > 0);
     this.#output?.mixer.setVolumes(this.#isMuted ? 0 : Math.min(1, volume), volumes);
   }
@@ -117,6 +126,7 @@ export class GameAudio {
   }
 
   #playCue(cue: Cue): void {
+    this.#subtitles.hear(cue, performance.now());
     void this.#audible?.mixer.play(withCustomFiles(cue, this.#customCues.get(cue.sound)));
   }
 

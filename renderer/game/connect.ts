@@ -7,6 +7,7 @@ import {
   serverMessages,
 } from '../../shared/protocol/game-messages.ts';
 import type { LightTable } from '../../shared/voxel/light/light-table.ts';
+import { t } from '../gui/text.ts';
 import type { ColumnLighter } from './column-lighter.ts';
 import { GameClient } from './game-client.ts';
 
@@ -17,8 +18,6 @@ export interface Connection {
   lost: Promise<string>;
   close(): void;
 }
-
-const NEW_CODE = "The code of the server's mods has changed. Join again, to decide whether to run it.";
 
 /** Says hello to a server, and builds a client from its answer. A guest runs only the code that comes first, from their own launcher. */
 export function connect(
@@ -43,7 +42,7 @@ export function connect(
   };
   const mayRun = ({ code }: Pick<Downloads, 'code'>): boolean => {
     const isAgreed = !isGuest || !downloads || JSON.stringify(code) === JSON.stringify(downloads.code);
-    if (!isAgreed) lose(NEW_CODE);
+    if (!isAgreed) lose(t('connection.new-code'));
     return isAgreed;
   };
   // The others come with the client; until then `screen` lets none of them through.
@@ -67,8 +66,8 @@ export function connect(
         message === 'disconnect' || ['downloads', 'welcome'].includes(message) === (client === undefined);
       return isInTurn ? undefined : `The message "${message}" came out of turn.`;
     },
-    failed: (error) => lose(`The game could not follow the server: ${error.message}`),
-    closed: () => lose('The connection to the server was lost.'),
+    failed: (error) => lose(t('connection.failed', { reason: error.message })),
+    closed: () => lose(t('connection.lost')),
   });
   endpoint.send('hello', { protocol: PROTOCOL_VERSION, name });
   return { client: welcomed.promise, lost: lost.promise, close };

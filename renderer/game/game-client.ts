@@ -1,4 +1,5 @@
 import { type Signal, signal } from '@preact/signals';
+import { langAsset } from '../../shared/content/codes.ts';
 import { Lang } from '../../shared/content/lang.ts';
 import { frozen } from '../../shared/modding/plain-data.ts';
 import type { Effect } from '../../shared/protocol/effect.ts';
@@ -69,6 +70,7 @@ export class GameClient {
   readonly #lighter: ColumnLighter;
   readonly #completions: ((lines: string[]) => void)[] = [];
   #columnsReceived = 0;
+  #language = 'en';
 
   constructor(
     endpoint: GameEndpoint,
@@ -105,11 +107,14 @@ export class GameClient {
     return this.world.spaces.outside(this.player.movement.motion).dimension;
   }
 
-  /** Fetches the text, and starts the mods. */
-  async start(): Promise<void> {
-    const bytes = await this.#assets.read('game:lang/en.json');
-    const entries = bytes ? (JSON.parse(new TextDecoder().decode(bytes)) as Record<string, string>) : {};
-    this.content.value = this.#contentWith(new Lang(entries));
+  /** Fetches the text, in English where the language lacks it, and starts the mods. */
+  async start(language = this.#language): Promise<void> {
+    this.#language = language;
+    const [english, own] = await Promise.all(
+      [...new Set(['en', language])].map((locale) => this.#readLang(locale)),
+    );
+    const fallback = new Lang(english ?? {});
+    this.content.value = this.#contentWith(own ? new Lang(own, fallback, language.split('-')[0]) : fallback);
     this.#startMods();
   }
 
@@ -181,6 +186,11 @@ export class GameClient {
     // The view knows nothing of the new blocks, so it hears of no more terrain until it has been replaced.
     this.terrainListener = undefined;
     void this.start();
+  }
+
+  async #readLang(locale: string): Promise<Record<string, string> | undefined> {
+    const bytes = await this.#assets.read(langAsset(locale));
+    return bytes && (JSON.parse(new TextDecoder().decode(bytes)) as Record<string, string>);
   }
 
   #show(effect: Effect): void {

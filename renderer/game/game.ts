@@ -1,5 +1,5 @@
 import type { ReadonlySignal } from '@preact/signals';
-import type { Hint } from '../../shared/api/guidance.ts';
+import type { Hint, Phrase } from '../../shared/api/guidance.ts';
 import type { ModelTransforms } from '../../shared/content/looks.ts';
 import type { BlockType } from '../../shared/content/types.ts';
 import type { Code, Stack } from '../../shared/content/values.ts';
@@ -10,6 +10,7 @@ import type { InventoryAction } from '../../shared/protocol/inventory-action.ts'
 import type { GraphicsPreset } from '../../shared/protocol/settings.ts';
 import type { Position } from '../../shared/voxel/coordinates.ts';
 import type { Volumes } from '../audio/game-audio.ts';
+import type { Subtitle } from '../audio/subtitles.ts';
 import type { ClientHandbook } from '../mods/client-handbook.ts';
 import type { HudView } from '../mods/client-mods.ts';
 import type { ModInput } from '../mods/mod-input.ts';
@@ -29,7 +30,7 @@ export interface PlayerStatus {
   /** Gauges that mods show, such as `health` and `breath`. */
   meters: Record<string, { value: number; max: number }>;
   /** Why the player died, while they are dead. */
-  deathMessage: string | null;
+  deathMessage: Phrase | null;
 }
 
 export interface ChatLine {
@@ -139,6 +140,8 @@ export interface Game {
 
   setPaused(paused: boolean): void;
   setVolumes(volumes: Volumes): void;
+  /** Empty unless the volumes ask for them. */
+  readonly subtitles: ReadonlySignal<readonly Subtitle[]>;
   setHandVisible(visible: boolean): void;
   setCameraMotion(motion: CameraMotion): void;
   setViewOptions(options: ViewOptions): void;
@@ -150,6 +153,7 @@ export interface JoinOptions {
   /** A fresh canvas, sized by CSS. */
   canvas: HTMLCanvasElement;
   playerName: string;
+  language: string;
   /** The world is on someone else's computer. */
   isGuest: boolean;
   view: ViewOptions;

@@ -27,7 +27,7 @@ export async function joinGame(channel: ByteChannel, options: JoinOptions): Prom
     const client = await unlessFailed(connection.client);
     const { world, server } = client;
     options.onProgress('content', 0.5);
-    await unlessFailed(client.start());
+    await unlessFailed(client.start(options.language));
     const content = client.content.peek();
     view = await unlessFailed(WorldView.create(options.canvas, content, world, client.dimension));
     client.terrainListener = view;

@@ -1,6 +1,7 @@
 import { type Signal, signal } from '@preact/signals';
 import { MINI_DIMENSION } from '../../shared/voxel/coordinates.ts';
 import { GameAudio, type Volumes } from '../audio/game-audio.ts';
+import { Subtitles } from '../audio/subtitles.ts';
 import type { Frame } from '../world/frame.ts';
 import { WorldView } from '../world/world-view.ts';
 import type { ClientContent } from './client-content.ts';
@@ -15,6 +16,7 @@ const MESH_POLL_MS = 10;
 /** The picture and the sound of a client. Both are built from the content, and built anew when a reload changes it or the player changes dimension. */
 export class Presentation {
   readonly shown: Signal<{ content: ClientContent; view: WorldView }>;
+  readonly subtitles = new Subtitles();
   readonly #client: GameClient;
   readonly #canvas: HTMLCanvasElement;
 
@@ -32,7 +34,7 @@ export class Presentation {
 
     this.#pacer = new FramePacer(canvas);
     this.shown = signal({ content, view });
-    this.#audio = new GameAudio(content, client.world);
+    this.#audio = new GameAudio(content, client.world, this.subtitles);
     this.#stopWatching = client.content.subscribe(() => queueMicrotask(() => void this.#followContent()));
     client.onEffect = (effect) => {
       this.#audio.play(effect);
@@ -129,7 +131,7 @@ export class Presentation {
     if (this.#state !== 'rebuilding') return view.dispose();
 
     this.#audio.dispose();
-    this.#audio = new GameAudio(content, client.world);
+    this.#audio = new GameAudio(content, client.world, this.subtitles);
     this.#audio.setPaused(this.#isPaused);
     if (this.#volumes) this.#audio.setVolumes(this.#volumes);
     this.#state = 'ready';

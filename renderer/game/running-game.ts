@@ -113,6 +113,10 @@ export class RunningGame implements Game {
     return this.#presentation.shown.value.content;
   }
 
+  get subtitles(): Game['subtitles'] {
+    return this.#presentation.subtitles.heard;
+  }
+
   get icons(): Game['icons'] {
     return this.#presentation.shown.value.view.icons;
   }

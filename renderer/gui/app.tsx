@@ -8,6 +8,7 @@ import { type Services, ServicesContext } from './services.ts';
 import type { Stage } from './state/world-session.ts';
 import { t } from './text.ts';
 import { Backdrop } from './widgets/backdrop.tsx';
+import { PadAids } from './widgets/pad-aids.tsx';
 
 function menuFor(stage: Exclude<Stage, { name: 'playing' }>, cancel: () => void): VNode {
   switch (stage.name) {
@@ -38,6 +39,7 @@ export function App({ services }: { services: Services }): VNode {
       ) : (
         <Backdrop>{menuFor(stage, () => void session.close(session.listPage))}</Backdrop>
       )}
+      <PadAids />
     </ServicesContext.Provider>
   );
 }

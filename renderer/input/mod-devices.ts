@@ -1,7 +1,6 @@
 import type { InputSource, ModInput } from '../mods/mod-input.ts';
 import type { Bindings } from './bindings.ts';
-
-const PAD_BUTTONS = 16;
+import { PAD_BUTTONS } from './gamepad.ts';
 
 export interface ModDevices {
   input: ModInput;
@@ -34,7 +33,7 @@ export function connectModDevices(
     },
     poll() {
       const pad = navigator.getGamepads().find((connected) => connected?.mapping === 'standard');
-      for (let index = 0; index < PAD_BUTTONS; index++) {
+      for (let index = 0; index < PAD_BUTTONS.length; index++) {
         input[isInWorld() && pad?.buttons[index]?.pressed ? 'press' : 'release'](`Pad${index}`);
       }
     },

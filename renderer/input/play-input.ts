@@ -1,7 +1,15 @@
 import { effect, untracked } from '@preact/signals';
 import { HOTBAR_SIZE } from '../../shared/inventory/slots.ts';
 import type { Game } from '../game/game.ts';
-import { type Action, actionsOn, type Bindings, codeOf, HOTBAR_ACTIONS } from './bindings.ts';
+import { ACTIONS, type Action, actionsOn, type Bindings, codeOf, HOTBAR_ACTIONS } from './bindings.ts';
+import {
+  PAD_BINDINGS,
+  PAD_BUTTONS,
+  type PadButton,
+  type PadListener,
+  type PadReader,
+  usesGamepad,
+} from './gamepad.ts';
 import { HeldControls, isControl } from './held-controls.ts';
 import { connectModDevices } from './mod-devices.ts';
 import { PlayMode } from './play-mode.ts';
@@ -10,6 +18,7 @@ import { SpikeFilter } from './spike-filter.ts';
 import { WheelSteps } from './wheel-steps.ts';
 
 const RADIANS_PER_PIXEL = 0.0025;
+const STICK_RADIANS_PER_SECOND = 3.2;
 const OVERLAY_ACTIONS: Action[] = ['hideHud', 'diagnostics', 'screenshot', 'perspective'];
 
 export interface InputSettings {
@@ -17,7 +26,7 @@ export interface InputSettings {
   readonly value: { sensitivity: number; guiScale: number; keys: Record<string, string> };
 }
 
-/** Feeds the keyboard and mouse to a game while the world has the focus, until `signal` aborts. */
+/** Feeds the keyboard, mouse and gamepad to a game while the world has the focus, until `signal` aborts. */
 export class PlayInput {
   readonly mode: PlayMode;
   readonly #game: Game;
@@ -26,13 +35,24 @@ export class PlayInput {
   readonly #held: HeldControls;
   readonly #look: SpikeFilter;
   readonly #wheel = new WheelSteps();
+  #playsUnlocked = false;
   #ctrlHeld = false;
 
-  constructor(game: Game, canvas: HTMLCanvasElement, settings: InputSettings, signal: AbortSignal) {
+  constructor(
+    game: Game,
+    canvas: HTMLCanvasElement,
+    settings: InputSettings,
+    pad: Pick<PadReader, 'world'>,
+    signal: AbortSignal,
+  ) {
     this.#game = game;
     this.#settings = settings;
     this.#lock = new PointerLock(canvas, () => this.mode.interrupt(), signal);
-    this.mode = new PlayMode(this.#lock);
+    this.mode = new PlayMode({
+      // A gamepad needs no mouse, and its buttons are not the gesture that a lock takes.
+      request: async () => ((this.#playsUnlocked = usesGamepad.peek()) ? 'held' : this.#lock.request()),
+      release: () => this.#lock.release(),
+    });
     this.#held = new HeldControls((control, held) => game.setControl(control, held));
     this.#look = new SpikeFilter((x, y) => {
       const radians = RADIANS_PER_PIXEL * settings.value.sensitivity;
@@ -49,8 +69,12 @@ export class PlayInput {
       },
       signal,
     );
+    const padListener = this.#padListener();
     const stop = effect(() => {
-      if (this.mode.focus.value !== 'world') untracked(() => this.#letGo());
+      const isInWorld = this.mode.focus.value === 'world';
+      pad.world = isInWorld ? padListener : undefined;
+      if (!isInWorld) untracked(() => this.#letGo());
+      return () => (pad.world = undefined);
     });
     signal.addEventListener('abort', stop);
   }
@@ -85,7 +109,7 @@ export class PlayInput {
       // Ctrl and the wheel, as when sprinting, would zoom the page.
       event.preventDefault();
       const step = this.#wheel.add(event);
-      if (step) this.#game.selectSlot((this.#game.selectedSlot.peek() + step + HOTBAR_SIZE) % HOTBAR_SIZE);
+      if (step) this.#stepHotbar(step);
     });
     // Sprinting forward is Ctrl+W, which no page can keep from a browser; it can only make it ask first.
     on('beforeunload', (event) => {
@@ -94,6 +118,38 @@ export class PlayInput {
 
     window.addEventListener('focus', () => (this.mode.windowFocused.value = true), { signal });
     window.addEventListener('blur', () => this.#onBlur(), { signal });
+  }
+
+  #stepHotbar(step: number): void {
+    this.#game.selectSlot((this.#game.selectedSlot.peek() + step + HOTBAR_SIZE) % HOTBAR_SIZE);
+  }
+
+  #padListener(): PadListener {
+    const { modInput } = this.#game;
+    const codeOfButton = (button: PadButton): string => {
+      const index = PAD_BUTTONS.findIndex((known) => known === button);
+      return index < 0 ? button : `Pad${index}`;
+    };
+    return {
+      press: (button) => {
+        const code = codeOfButton(button);
+        if (code !== button && !modInput.press(code)) return;
+        if (button === 'menu') return this.mode.open('pause');
+        if (button === 'lb' || button === 'rb') return this.#stepHotbar(button === 'lb' ? -1 : 1);
+        const actions = ACTIONS.filter((action) => PAD_BINDINGS[action] === button);
+        this.#held.press(code, actions.filter(isControl), performance.now());
+        for (const action of actions) this.#trigger(action, false);
+      },
+      release: (button) => {
+        this.#held.release(codeOfButton(button));
+        modInput.release(codeOfButton(button));
+        if (button === PAD_BINDINGS.players) this.mode.playersVisible.value = false;
+      },
+      step: (x, y, seconds) => {
+        const radians = STICK_RADIANS_PER_SECOND * seconds * this.#settings.value.sensitivity;
+        if (x !== 0 || y !== 0) this.#game.turn(x * radians, -y * radians);
+      },
+    };
   }
 
   #onBlur(): void {
@@ -123,6 +179,8 @@ export class PlayInput {
       return;
     }
 
+    // The player has put the gamepad down.
+    if (this.#playsUnlocked && event instanceof MouseEvent) return void this.mode.play();
     if (!this.#game.modInput.press(code)) return event.preventDefault();
 
     // With Ctrl held to sprint, any stray key would be one of the browser's shortcuts.

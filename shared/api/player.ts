@@ -77,7 +77,7 @@ export interface Player {
   /** Angles are in radians. */
   teleport(position: Position, look?: { yaw: number; pitch: number }): void;
   /** The message goes on the death screen. */
-  kill(message: string): void;
+  kill(message: Phrase): void;
   /** In place of any other. */
   showDialog(dialog: Dialog): void;
   closeDialog(): void;

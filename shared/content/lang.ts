@@ -19,7 +19,11 @@ export class Lang {
   readonly #patterns: { pattern: Pattern; text: string }[] = [];
   readonly #fallback: Lang | undefined;
 
-  constructor(entries: Record<string, string>, fallback?: Lang) {
+  /** For numbers. */
+  readonly #locale: string;
+
+  constructor(entries: Record<string, string>, fallback?: Lang, locale = 'en') {
+    this.#locale = locale;
     this.#fallback = fallback;
     for (const [written, text] of Object.entries(entries)) {
       const key = withDomain(written);
@@ -33,7 +37,7 @@ export class Lang {
   /** The text with its arguments filled in; the key itself if no locale has it. */
   get(key: string, ...args: unknown[]): string {
     const text = this.#exact.get(withDomain(key));
-    if (text !== undefined) return formatText(text, args);
+    if (text !== undefined) return formatText(text, args, this.#locale);
     return this.#fallback?.get(key, ...args) ?? key;
   }
 

@@ -140,7 +140,7 @@ export interface PlayerState {
   gameMode: GameMode;
   abilities: Abilities;
   meters: Record<string, Meter>;
-  deathMessage: string | null;
+  deathMessage: Phrase | null;
   pose?: ShownPose;
 }
 

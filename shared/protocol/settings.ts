@@ -42,7 +42,10 @@ export const settings = z.object({
   showsMinimap: z.boolean().default(true),
   bobsView: z.boolean().default(true),
   /** The name of a lang file, such as `de`. Whatever it lacks is shown in English. */
-  language: z.string().default('en'),
+  language: z
+    .string()
+    .regex(/^[a-z]{2,3}(-[a-z0-9]+)*$/, 'it must be a code such as "en" or "de"')
+    .default('en'),
   showsSubtitles: z.boolean().default(false),
   /** Stills the interface's animations, and whatever moves the view without the player's doing. */
   reducesMotion: z.boolean().default(false),

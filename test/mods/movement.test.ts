@@ -68,7 +68,7 @@ test('a player swims up by jumping; one who stays under drowns, drops everything
   expect(player.health).toBe(20);
 
   await game.tick(700);
-  expect(player.state.deathMessage).toBe('You drowned.');
+  expect(player.state.deathMessage).toBe('game:death-drowning');
   expect([player.count('flint'), game.looseItems()]).toEqual([0, { 'game:flint': 3 }]);
 
   game.server.world.state.spawn = { x: 20.5, y: FLOOR, z: 0.5 };

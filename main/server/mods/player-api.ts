@@ -1,3 +1,4 @@
+import type { Phrase } from '../../../shared/api/guidance.ts';
 import type { Player } from '../../../shared/api/player.ts';
 import type { Slots } from '../../../shared/inventory/slots.ts';
 import { addToInventories, takeFromSlot } from '../../../shared/inventory/stacks.ts';
@@ -144,7 +145,7 @@ export function createPlayerApi(player: ServerPlayer, { world, events }: ServerC
     },
     kill(message) {
       if (!api.isAlive) return;
-      state.deathMessage = String(message);
+      state.deathMessage = checkPhrase(message);
       const { x, z, dimension } = blockOf(world.loaded.spaces.outside(api.position));
       send('deathPlace', (state.deathPlace = { x, z, dimension }));
       api.setAnchored(false);
@@ -162,7 +163,11 @@ export function createPlayerApi(player: ServerPlayer, { world, events }: ServerC
     showPose(pose, missile) {
       player.pose = { name: check('a pose', handPose, pose), missile: missile ? checkStack(missile) : null };
     },
-    tell: (text) => send('phrase', Array.isArray(text) ? check('a phrase', phrase, text) : String(text)),
+    tell: (text) => send('phrase', checkPhrase(text)),
   };
   return Object.freeze(api);
+}
+
+function checkPhrase(text: Phrase): Phrase {
+  return Array.isArray(text) ? check('a phrase', phrase, text) : String(text);
 }

@@ -110,7 +110,7 @@ export function landFallingBlocks({ world, on, players }: ServerApi): void {
       const isUnder =
         dimension === cell.dimension &&
         Math.max(Math.abs(x - position.x), Math.abs(y - position.y), Math.abs(z - position.z)) < 0.75;
-      if (isUnder && damage > 0) strike(world, player, damage, 'Something fell on you.');
+      if (isUnder && damage > 0) strike(world, player, damage, 'game:death-falling-block');
     }
     if (block && canReplace(world.blockAt(cell), block)) world.setBlock(cell, block);
     else world.dropStack(position, stack);

@@ -130,11 +130,10 @@ export const milkable = defineEntityBehavior('milkable', {
     const { world, entity, player, properties } = context;
     const [milk, pail] = [world.content.item(MILK), player.heldStack];
     if (!milk || !pail) return;
-    const { translate } = mindOf(context).wilds.api;
+
     if (world.days > (noted(entity, 'boreAt') ?? -Infinity) + properties.lactatingDaysAfterBirth)
-      return player.tell(translate('game:creature-dry'));
-    if (world.days < (noted(entity, 'milkedAt') ?? -Infinity) + 1)
-      return player.tell(translate('game:creature-milked'));
+      return player.tell('game:creature-dry');
+    if (world.days < (noted(entity, 'milkedAt') ?? -Infinity) + 1) return player.tell('game:creature-milked');
     note(entity, { milkedAt: world.days });
     const litres = Math.min(properties.yieldLitres, liquidCapacity(world.content.typeOf(pail)));
     const filled = withLiquid({ ...pail, count: 1 }, stackOf(milk, portionsIn(milk, litres)));

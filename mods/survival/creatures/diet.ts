@@ -68,23 +68,19 @@ export function isFedByHand(mind: Mind, player: Player): boolean {
 
 /** An empty hand, or food that it has no room for, gets word of how it is. */
 export function feedByHand(mind: Mind, player: Player): void {
-  const { entity, world, wilds } = mind;
+  const { entity, world } = mind;
   if (player.heldStack && isHungry(mind)) {
     if (mind.generation > 0) player.progress.setFlag(NAMES.pet(entity.code.split(/[:-]/)[1]));
     player.useUpHeld(1);
     return eatPortion(mind);
   }
-  const { translate } = wilds.api;
-  const lines = [translate('game:creature-state', mind.generation, noted(entity, 'portions') ?? 0)];
+  player.tell(['game:creature-state', mind.generation, noted(entity, 'portions') ?? 0]);
   for (const key of ['dueAt', 'growsAt']) {
     const day = noted(entity, key);
     if (day !== undefined)
-      lines.push(
-        translate(`game:creature-${key.toLowerCase()}`, Math.max(1, Math.ceil((day - world.days) * 24))),
-      );
+      player.tell([`game:creature-${key.toLowerCase()}`, Math.max(1, Math.ceil((day - world.days) * 24))]);
   }
-  if (!isHungry(mind)) lines.push(translate('game:creature-full'));
-  player.tell(lines.join(' '));
+  if (!isHungry(mind)) player.tell('game:creature-full');
 }
 
 const menus = new WeakMap<CreatureType, Stack[]>();

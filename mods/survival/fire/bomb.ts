@@ -65,8 +65,7 @@ function blast(api: ServerApi, position: Position): void {
   const damageAt = (place: Position): number =>
     DAMAGE * (1 - distanceBetween(world.outsideOf(place), world.outsideOf(center)) / (2 * radius));
   for (const player of api.players())
-    if (damageAt(player.position) > 0)
-      strike(world, player, damageAt(player.position), 'You stood too near a bomb.');
+    if (damageAt(player.position) > 0) strike(world, player, damageAt(player.position), 'game:death-bomb');
   for (const entity of world.entitiesNear(center, 2 * radius))
     if (entity.kind === 'creature') entity.hurt(Math.max(0, damageAt(entity.position)));
   soundAt(world, position, 'effect/explosion');

@@ -68,7 +68,7 @@ function layering(
       const layer = nextLayer(context);
       if (!layer || !held) return;
       if (held.count < layer.stack.count && player.gameMode === 'survival')
-        return player.tell(`This layer takes ${layer.stack.count} in one stack.`);
+        return player.tell(['game:kiln-layer-takes', layer.stack.count]);
       player.useUpHeld(layer.stack.count);
       turnInto(world, position, `pitkiln-${layer.stage}`);
       soundAt(world, position, layer === LAYERS[0] ? 'block/plant' : 'block/loosestick');

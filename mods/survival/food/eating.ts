@@ -34,7 +34,7 @@ export function whenSpoiled(helpings: readonly Helping[], spoilage: number): Hel
 export function nourish(player: Player, helpings: readonly Helping[]): void {
   for (const helping of helpings) addToDiet(player, helping);
   const health = helpings.reduce((sum, helping) => sum + (helping.health ?? 0), 0);
-  if (health < 0) hurt(player, -health, 'You ate something poisonous.');
+  if (health < 0) hurt(player, -health, 'game:death-poison');
   else heal(player, health);
 }
 
@@ -60,7 +60,7 @@ export function chew(
   const ticks = Math.round(seconds * TICKS_PER_SECOND);
   const heals = food.some(({ health = 0 }) => health > 0);
   if (!heals && player.gameMode === 'survival' && satietyOf(player) > MAX_SATIETY - MIN_APPETITE) {
-    if (ticks === 1) player.tell('You are full.');
+    if (ticks === 1) player.tell('game:hunger-full');
     return false;
   }
   player.showPose('eat');

@@ -39,11 +39,10 @@ export function startHunger(api: ServerApi): void {
       changeSatiety(player, -LOSS_PER_SECOND.satiety * (isRunning(player) ? RUNNING.factor : 1));
       changeAllNutrition(player, -LOSS_PER_SECOND.nutrition);
       const after = satietyOf(player);
-      if (before > WARNING_SATIETY && after <= WARNING_SATIETY)
-        player.tell(api.translate('game:hunger-hungry'));
-      if (before > 0 && after === 0) player.tell(api.translate('game:hunger-starving'));
+      if (before > WARNING_SATIETY && after <= WARNING_SATIETY) player.tell('game:hunger-hungry');
+      if (before > 0 && after === 0) player.tell('game:hunger-starving');
       if (after === 0 && tick % (STARVING.everySeconds * TICKS_PER_SECOND) === 0)
-        hurt(player, STARVING.damage, api.translate('game:hunger-starved'));
+        hurt(player, STARVING.damage, 'game:hunger-starved');
     }
   });
 }

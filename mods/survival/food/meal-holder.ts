@@ -93,7 +93,7 @@ export const mealHolder = defineBlockBehavior('MealHolder', {
       giveOrDrop(world, player, meal);
       world.playSound(SERVING_SOUND, player.position);
     } else if (!isBowl(world.content, held) && !serveInPockets(world, player, held))
-      player.tell('You need an empty bowl or crock to serve it into.');
+      player.tell('game:meal-needs-bowl');
   },
 
   onUseStep({ world, player, seconds }) {

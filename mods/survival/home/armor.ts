@@ -2,9 +2,10 @@ import {
   type CollectibleType,
   type Json,
   type JsonObject,
+  type Phrase,
   type Player,
-  type World,
   WORN_PLACES,
+  type World,
   worn,
 } from 'wildstead/api';
 import { hurt } from '../rules/health.ts';
@@ -41,7 +42,7 @@ export function protectionOf(
 }
 
 /** Hurts a player from outside, so that their armour takes some of it, and wears. */
-export function strike(world: World, player: Player, damage: number, deathMessage: string, tier = 0): void {
+export function strike(world: World, player: Player, damage: number, deathMessage: Phrase, tier = 0): void {
   if (player.gameMode === 'creative' || !player.isAlive || damage <= 0) return;
   let stopped = 0;
   for (const [place, landing] of Object.entries(SHARES)) {

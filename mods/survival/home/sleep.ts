@@ -1,16 +1,17 @@
 import {
+  HORIZONTAL_FACES,
+  type Phrase,
   type Player,
   type Position,
   type ServerApi,
+  TICKS_PER_SECOND,
   type Widget,
   type World,
-  TICKS_PER_SECOND,
   centerOf,
   distanceBetween,
   formatTimeOfDay,
   neighbor,
   offset,
-  HORIZONTAL_FACES,
 } from 'wildstead/api';
 import { DEGREES_TO, isHorizontal } from '../blocks/orientation.ts';
 
@@ -47,13 +48,13 @@ export function startSleep(api: ServerApi): void {
   const { world } = api;
   const sleepers = new Map<Player, Position>();
   const living = (): Player[] => api.players().filter(({ isAlive }) => isAlive);
-  const tell = (player: Player, key: string): void => player.tell(api.translate(`game:${key}`));
+  const tell = (player: Player, key: string): void => player.tell(`game:${key}`);
 
   function widgets(player: Player): Widget[] {
     const awake = living().filter((other) => !sleepers.has(other));
-    const text =
+    const text: Phrase =
       awake.length > 0
-        ? api.translate('game:sleep-waiting', awake.map(({ name }) => name).join(', '))
+        ? ['game:sleep-waiting', awake.map(({ name }) => name).join(', ')]
         : 'game:sleep-passing';
     const slept = ((api.days + 1 - BEDTIME) % 1) / (1 + MORNING - BEDTIME);
     return [
@@ -84,7 +85,7 @@ export function startSleep(api: ServerApi): void {
     });
     sleepers.set(player, bed);
     for (const other of living().filter((each) => !sleepers.has(each)))
-      other.tell(api.translate('game:sleep-someone', player.name));
+      other.tell(['game:sleep-someone', player.name]);
   }
 
   api.on('playerJoined', ({ player }) => bedtimes.set(player, (bed) => use(player, bed)));

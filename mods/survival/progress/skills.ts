@@ -66,7 +66,7 @@ export function startSkills(api: ServerApi): void {
         const level = levelOf(player.progress, skill);
         if (level <= player.progress.stat(`level:${skill}`)) continue;
         player.progress.setStat(`level:${skill}`, level);
-        player.tell(api.translate('game:skill-gained', api.translate(`game:skill-${skill}`, level)));
+        player.tell(['game:skill-gained', `game:skillname-${skill}`, level]);
       }
     }
   });

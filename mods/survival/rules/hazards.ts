@@ -11,7 +11,7 @@ const DAMAGE_PER_SECOND = { drowning: 3, lava: 7 };
 export function startHazards(api: ServerApi): void {
   api.on('playerLanded', ({ player, fallen }) => {
     const damage = (fallen - FALL.harmlessBlocks) * FALL.damagePerBlock;
-    if (damage > 0) hurt(player, damage, 'You fell too far.');
+    if (damage > 0) hurt(player, damage, 'game:death-fall');
   });
   api.on('playerRespawned', ({ player }) =>
     player.setMeter('breath', { value: BREATH.max, max: BREATH.max }),
@@ -21,9 +21,9 @@ export function startHazards(api: ServerApi): void {
     for (const player of api.players()) {
       const breath = breathe(api.world, player);
       if (tick % TICKS_PER_SECOND !== 0) continue;
-      if (breath === 0) hurt(player, DAMAGE_PER_SECOND.drowning, 'You drowned.');
+      if (breath === 0) hurt(player, DAMAGE_PER_SECOND.drowning, 'game:death-drowning');
       const isInLava = api.world.liquidAt(blockOf(player.position)).material === 'lava';
-      if (isInLava) strike(api.world, player, DAMAGE_PER_SECOND.lava, 'You burned in lava.');
+      if (isInLava) strike(api.world, player, DAMAGE_PER_SECOND.lava, 'game:death-lava');
     }
   });
 }

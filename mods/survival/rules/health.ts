@@ -1,4 +1,4 @@
-import { type Player, type ServerApi, TICKS_PER_SECOND, defineCommand } from 'wildstead/api';
+import { type Phrase, type Player, type ServerApi, TICKS_PER_SECOND, defineCommand } from 'wildstead/api';
 import { MAX_SATIETY, changeSatiety, extraHealthOf, satietyOf } from '../food/nutrition.ts';
 
 const BASE_HEALTH = 20;
@@ -21,7 +21,7 @@ export function heal(player: Player, points: number): void {
   if (player.isAlive) setHealth(player, healthOf(player) + points);
 }
 
-export function hurt(player: Player, damage: number, deathMessage: string): void {
+export function hurt(player: Player, damage: number, deathMessage: Phrase): void {
   if (player.gameMode === 'creative' || !player.isAlive) return;
   setHealth(player, healthOf(player) - damage);
   if (damage > 0) player.playSound('game:player/hurt', { volume: Math.min(1, 0.4 + damage / 5) });
@@ -51,7 +51,7 @@ export function startHealth(api: ServerApi): void {
         : [];
     for (const stack of belongings) api.world.dropStack(position, stack);
     const place = [position.x, position.y, position.z].map(Math.floor).join(', ');
-    if (belongings.length > 0) player.tell(`Your belongings lie at ${place}.`);
+    if (belongings.length > 0) player.tell(['game:belongings-lie-at', place]);
   });
 
   api.registerCommand(
@@ -59,7 +59,7 @@ export function startHealth(api: ServerApi): void {
       name: 'kill',
       description: 'Ends your life, for when you are stuck.',
       run(_, caller) {
-        caller.requirePlayer().kill('You gave up.');
+        caller.requirePlayer().kill('game:death-giving-up');
         return 'You died.';
       },
     }),

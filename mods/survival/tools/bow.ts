@@ -45,7 +45,7 @@ export const bow = defineItemBehavior('ItemBow', {
 
   onUseInAir({ world, player }) {
     if (firstArrows(world.content, player)) world.playSound('game:bow-draw', player.eye);
-    else player.tell('You have no arrows.');
+    else player.tell('game:bow-no-arrows');
   },
 
   onUseStep({ world, player, seconds }) {

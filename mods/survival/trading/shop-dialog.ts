@@ -36,7 +36,7 @@ function standingOf(visit: Visit): Widget {
   const hearts = heartsWith(visit);
   const hours = Math.ceil(((ledgerOf(visit).period + 1) * restockDaysOf(shop) - world.days) * 24);
   const discount = Math.round(100 * DISCOUNT_PER_HEART * hearts);
-  const [full, empty] = [hearts, MOST_HEARTS - hearts].map((count) => '♥'.repeat(count));
+  const [full, empty] = ['♥'.repeat(hearts), '♡'.repeat(MOST_HEARTS - hearts)];
   return { kind: 'text', text: ['game:shop-standing', full, empty, discount, hours] };
 }
 

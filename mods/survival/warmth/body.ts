@@ -82,6 +82,6 @@ export function liveOneSecond(api: ServerApi, player: Player, second: number): B
   const warmth = clamp((player.meter('warmth')?.value ?? MAX_WARMTH) + change, MAX_WARMTH);
   setBody(player, warmth, wetness);
   if (warmth === 0 && second % FREEZING.everySeconds === 0)
-    hurt(player, FREEZING.damage, api.translate('game:warmth-froze'));
+    hurt(player, FREEZING.damage, 'game:warmth-froze');
   return { warmth, wetness, isCooling };
 }

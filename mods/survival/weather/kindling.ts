@@ -90,7 +90,7 @@ export function startBurns({ world, every, players }: ServerApi): void {
   every(SECONDS_BETWEEN_BURNS, () => {
     for (const player of players()) {
       if ([player.position, player.eye].some((part) => world.blockAt(blockOf(part)).code === FIRE))
-        hurt(player, BURN_DAMAGE_PER_SECOND * SECONDS_BETWEEN_BURNS, 'You burned to death.');
+        hurt(player, BURN_DAMAGE_PER_SECOND * SECONDS_BETWEEN_BURNS, 'game:death-fire');
     }
   });
 }

@@ -57,7 +57,7 @@ export function startStings({ world, on, every, players }: ServerApi): void {
         speed: 1.5,
         gravity: 0,
       });
-      hurt(player, STINGS.damage, 'You were stung to death.');
+      hurt(player, STINGS.damage, 'game:death-bees');
     }
   });
 }

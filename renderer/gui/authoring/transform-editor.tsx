@@ -9,9 +9,9 @@ import { Button } from '../widgets/button.tsx';
 import { Slider } from '../widgets/fields.tsx';
 import { Panel } from '../widgets/panel.tsx';
 import { StackView } from '../widgets/stack-view.tsx';
-import { Tabs } from '../widgets/tabs.tsx';
+import { Tabs, named } from '../widgets/tabs.tsx';
 
-const PLACES = (['gui', 'fpHand', 'ground'] as const).map((id) => ({ id, name: t(`tfedit.${id}`) }));
+const PLACES = ['gui', 'fpHand', 'ground'] as const;
 const AXES = ['x', 'y', 'z'] as const;
 const RANGES = {
   translation: { min: -4, max: 4, step: 0.01 },
@@ -31,7 +31,7 @@ export function TransformEditor({ stack, onClose }: { stack: Stack; onClose(): v
   const [transforms, setTransforms] = useState<ModelTransforms>(
     game.content.registry.typeOf(stack).transforms,
   );
-  const [place, setPlace] = useState(PLACES[0].id);
+  const [place, setPlace] = useState<(typeof PLACES)[number]>(PLACES[0]);
   const [copied, setCopied] = useState<{ json: string; outcome: 'copied' | 'not-copied' }>();
   const transform = transforms[place];
   const json = transformJson(place, transform);
@@ -55,7 +55,14 @@ export function TransformEditor({ stack, onClose }: { stack: Stack; onClose(): v
       <Panel
         title={stack.code}
         onEscape={onClose}
-        header={<Tabs label={t('tfedit.place')} tabs={PLACES} selected={place} onSelect={setPlace} />}
+        header={
+          <Tabs
+            label={t('tfedit.place')}
+            tabs={named(PLACES, (id) => t(`tfedit.${id}`))}
+            selected={place}
+            onSelect={setPlace}
+          />
+        }
         buttons={
           <>
             <Button onClick={copy}>{t(`tfedit.${copied?.json === json ? copied.outcome : 'copy'}`)}</Button>

@@ -2,7 +2,7 @@ import type { Lang } from '../../../shared/content/lang.ts';
 import { liquidCapacity } from '../../../shared/content/liquids.ts';
 import type { Transition } from '../../../shared/content/material-values.ts';
 import type { BlockType, CollectibleType, CreatureType } from '../../../shared/content/types.ts';
-import { t, tIfKnown } from '../text.ts';
+import { language, t, tIfKnown } from '../text.ts';
 import { linkTo, listOf, rounded } from './sentences.ts';
 
 type Facts = (string | false | undefined)[];
@@ -14,7 +14,9 @@ const LEAST_DAMAGE = 0.5;
 function spanOf(hours: number): string {
   const unit = hours < 2 * HOURS_PER_DAY ? 'hour' : 'day';
   const count = Math.max(1, Math.round(unit === 'hour' ? hours : hours / HOURS_PER_DAY));
-  return new Intl.NumberFormat('en', { style: 'unit', unit, unitDisplay: 'long' }).format(count);
+  return new Intl.NumberFormat(language.value.locale, { style: 'unit', unit, unitDisplay: 'long' }).format(
+    count,
+  );
 }
 
 function ageing(lang: Lang, { type, freshHours, transitionHours, transitionedStack }: Transition): Facts {
@@ -44,7 +46,10 @@ function blockFacts(block: BlockType): Facts {
 function toolFacts({ miningSpeed, toolTier: tier, durability, attackPower }: CollectibleType): Facts {
   const speeds = Object.entries(miningSpeed).filter(([, speed]) => speed > 1);
   const bySpeed = [...Map.groupBy(speeds, ([, speed]) => rounded(speed))].map(([speed, materials]) =>
-    t('facts.speed', { speed, materials: listOf(materials.map(([material]) => material)) }),
+    t('facts.speed', {
+      speed,
+      materials: listOf(materials.map(([material]) => tIfKnown(`material.${material}`) ?? material)),
+    }),
   );
   return [
     tier > 0 && t('facts.tier', { tier }),

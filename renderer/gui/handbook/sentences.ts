@@ -1,7 +1,7 @@
 import type { Lang } from '../../../shared/content/lang.ts';
 import { addressOf } from '../../../shared/handbook/shelves.ts';
 import type { Thing } from '../../../shared/handbook/way-index.ts';
-import { t } from '../text.ts';
+import { language, t } from '../text.ts';
 
 const MOST_NAMED = 4;
 
@@ -15,5 +15,5 @@ export function linkTo(lang: Lang, thing: Thing): string {
 export function listOf(words: readonly string[], type: Intl.ListFormatType = 'conjunction'): string {
   const others = words.length - MOST_NAMED;
   const shown = others > 1 ? [...words.slice(0, MOST_NAMED), t('facts.others', { count: others })] : words;
-  return new Intl.ListFormat('en-GB', { type }).format(shown);
+  return new Intl.ListFormat(language.value.locale, { type }).format(shown);
 }

@@ -22,6 +22,7 @@ import { ModHud } from './mod-hud.tsx';
 import { NameTags } from './name-tags.tsx';
 import { PlayerList } from './player-list.tsx';
 import { RefusalNotice } from './refusal-notice.tsx';
+import { SubtitleLines } from './subtitle-lines.tsx';
 
 export function Hud({ mode }: { mode: PlayMode }): VNode {
   const { settings } = useServices();
@@ -40,6 +41,7 @@ export function Hud({ mode }: { mode: PlayMode }): VNode {
         <CreativeKeys />
       </Checklists>
       <GainNotices mode={mode} />
+      <SubtitleLines />
       <ModHud />
       {mode.playersVisible.value && <PlayerList />}
       {mode.diagnosticsVisible.value && <DiagnosticsOverlay />}

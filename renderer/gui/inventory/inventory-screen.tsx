@@ -8,7 +8,7 @@ import type { PlayMode } from '../../input/play-mode.ts';
 import { useGame } from '../services.ts';
 import { t } from '../text.ts';
 import { useEscape, useWindowEvent } from '../widgets/hooks.ts';
-import { Tabs } from '../widgets/tabs.tsx';
+import { Tabs, named } from '../widgets/tabs.tsx';
 import { CreativePage } from './creative-page.tsx';
 import { DialogWidgets } from './dialog-widgets.tsx';
 import { MouseFollower } from './mouse-follower.tsx';
@@ -20,13 +20,13 @@ import { Slot, SlotGrid } from './slot-grid.tsx';
 import { useSlotKeys } from './use-slot-keys.ts';
 import { WornSlots } from './worn-slots.tsx';
 
-const PAGES = (['creative', 'inventory'] as const).map((id) => ({ id, name: t(`${id}.title`) }));
+const PAGES = ['creative', 'inventory'] as const;
 
 export function InventoryScreen({ mode }: { mode: PlayMode }): VNode {
   const onClose = (): void => void mode.play();
   const game = useGame();
   const [pointing] = useState<Pointing>(() => ({ gestures: new SlotGestures(game), hovered: signal(null) }));
-  const [page, setPage] = useState(PAGES[mode.wantsGrid ? 1 : 0].id);
+  const [page, setPage] = useState<(typeof PAGES)[number]>(PAGES[mode.wantsGrid ? 1 : 0]);
   const dialog = game.dialog.value;
   const hasPages = !dialog && game.status.value.gameMode === 'creative';
   const title = dialog ? game.content.lang.translate(dialog.title) : t('inventory.title');
@@ -44,7 +44,12 @@ export function InventoryScreen({ mode }: { mode: PlayMode }): VNode {
       <section class="inventory leather" role="dialog" aria-label={title}>
         <header>
           {hasPages ? (
-            <Tabs label={title} tabs={PAGES} selected={page} onSelect={setPage} />
+            <Tabs
+              label={title}
+              tabs={named(PAGES, (id) => t(`${id}.title`))}
+              selected={page}
+              onSelect={setPage}
+            />
           ) : (
             <h1>{title}</h1>
           )}

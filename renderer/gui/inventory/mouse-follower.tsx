@@ -35,12 +35,17 @@ export function MouseFollower({ offersHandbook = false }: { offersHandbook?: boo
     const { offsetWidth, offsetHeight, style } = tooltip.current;
     style.translate = `${besideMouse(x, offsetWidth, innerWidth)}px ${besideMouse(y, offsetHeight, innerHeight)}px`;
   }
-  function follow({ clientX, clientY }: MouseEvent): void {
+  function follow({ clientX, clientY }: Pick<MouseEvent, 'clientX' | 'clientY'>): void {
     mouse.current = { x: clientX, y: clientY };
     place();
   }
   useWindowEvent('mousemove', follow);
   useWindowEvent('mouseover', follow, true);
+  useWindowEvent('focusin', ({ target }) => {
+    if (!(target instanceof HTMLElement) || target.matches(':hover')) return;
+    const { right, bottom } = target.getBoundingClientRect();
+    follow({ clientX: right - TOOLTIP_GAP_PIXELS / 2, clientY: bottom - TOOLTIP_GAP_PIXELS / 2 });
+  });
   useLayoutEffect(place);
 
   function describeHovered(): VNode | null {

@@ -33,8 +33,10 @@ export function usePointing(): Pointing {
   return useProvided(PointingContext);
 }
 
-/** Handlers that make an element the hovered thing, for as long as it exists and has the mouse. */
-export function useHover(thing: Hovered): { onMouseOver(event: Event): void; onMouseOut(): void } {
+/** Handlers that make an element the hovered thing, for as long as it exists and has the mouse or the focus. */
+export function useHover(
+  thing: Hovered,
+): Record<'onMouseOver' | 'onMouseOut' | 'onFocus' | 'onBlur', (event: Event) => void> {
   const { hovered } = usePointing();
   const claim = useRef<Hovered | null>(null);
   const leave = (): void => {
@@ -45,16 +47,14 @@ export function useHover(thing: Hovered): { onMouseOver(event: Event): void; onM
   useLayoutEffect(() => {
     if (claim.current && hovered.peek() === claim.current) hovered.value = claim.current = thing;
   });
-  return {
-    onMouseOver(event) {
-      event.stopPropagation();
-      hovered.value = claim.current = thing;
-    },
-    onMouseOut: leave,
+  const enter = (event: Event): void => {
+    event.stopPropagation();
+    hovered.value = claim.current = thing;
   };
+  return { onMouseOver: enter, onMouseOut: leave, onFocus: enter, onBlur: leave };
 }
 
-/** Handlers that report a press of either button, or of Enter or Space on the focused element. */
+/** Handlers that report a press of either button, or of Enter or Space on the focused element, where Ctrl makes it the right one. */
 export function pressHandlers(
   onPress: (press: Press) => void,
   onKeyboardRelease?: () => void,
@@ -73,7 +73,7 @@ export function pressHandlers(
     },
     onClick(event) {
       if (event.detail > 0) return;
-      onPress({ button: 'left', shift: event.shiftKey, isDouble: false });
+      onPress({ button: event.ctrlKey ? 'right' : 'left', shift: event.shiftKey, isDouble: false });
       onKeyboardRelease?.();
     },
   };

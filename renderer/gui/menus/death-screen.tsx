@@ -11,7 +11,7 @@ export function DeathScreen(): VNode {
   return (
     <div class="screen veil bloody">
       <Panel title={t('death.title')} size="narrow">
-        <p class="prose">{game.status.value.deathMessage}</p>
+        <p class="prose">{game.content.lang.translate(game.status.value.deathMessage ?? '')}</p>
         <p class="prose aside">{t('death.marked')}</p>
         <nav class="button-stack">
           <Button look="ember" onClick={() => game.respawn()}>

@@ -9,22 +9,20 @@ import { Button } from '../widgets/button.tsx';
 import { Slider, TextField } from '../widgets/fields.tsx';
 import { Panel, Problem } from '../widgets/panel.tsx';
 import { Switch } from '../widgets/switch.tsx';
-import { Tabs } from '../widgets/tabs.tsx';
+import { Tabs, named } from '../widgets/tabs.tsx';
+import { AccessSettings } from './access-settings.tsx';
 import { GraphicsSettings } from './graphics-settings.tsx';
 import { KeySettings } from './key-settings.tsx';
 import { PlayerNameField } from './player-name-field.tsx';
 import { ViewSwitches } from './view-switches.tsx';
 
-const TABS = (['general', 'graphics', 'sound', 'keys'] as const).map((id) => ({
-  id,
-  name: t(`settings.${id}`),
-}));
+const TABS = ['general', 'graphics', 'sound', 'keys', 'access'] as const;
 
 const percent = (value: number): string => t('settings.percent', { value: Math.round(value * 100) });
 
 export function SettingsScreen({ onDone }: { onDone(): void }): VNode {
   const { settings } = useServices();
-  const [tab, setTab] = useState(TABS[0].id);
+  const [tab, setTab] = useState<(typeof TABS)[number]>(TABS[0]);
   const hasChangedKeys = Object.keys(settings.value.keys).length > 0;
   return (
     <Panel
@@ -33,7 +31,12 @@ export function SettingsScreen({ onDone }: { onDone(): void }): VNode {
       onEscape={onDone}
       header={
         <>
-          <Tabs label={t('settings.title')} tabs={TABS} selected={tab} onSelect={setTab} />
+          <Tabs
+            label={t('settings.title')}
+            tabs={named(TABS, (id) => t(`settings.${id}`))}
+            selected={tab}
+            onSelect={setTab}
+          />
           <Problem>{settings.saveProblem.value}</Problem>
         </>
       }
@@ -54,6 +57,7 @@ export function SettingsScreen({ onDone }: { onDone(): void }): VNode {
       {tab === 'graphics' && <GraphicsSettings />}
       {tab === 'sound' && <SoundSettings />}
       {tab === 'keys' && <KeySettings />}
+      {tab === 'access' && <AccessSettings />}
     </Panel>
   );
 }

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import type { WorldListing } from '../../../shared/protocol/world-listing.ts';
-import { t } from '../text.ts';
+import { language, t } from '../text.ts';
 import { Button } from '../widgets/button.tsx';
 
 interface WorldCardProps {
@@ -15,16 +15,17 @@ interface WorldCardProps {
   onDelete(): void;
 }
 
-const DATE = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });
+const dates = (): Intl.DateTimeFormat =>
+  new Intl.DateTimeFormat(language.value.locale, { dateStyle: 'medium', timeStyle: 'short' });
 
 function sizeText(bytes: number): string {
   return bytes < 1e6
     ? t('worlds.kilobytes', { size: Math.ceil(bytes / 1e3) })
-    : t('worlds.megabytes', { size: (bytes / 1e6).toFixed(1) });
+    : t('worlds.megabytes', { size: Math.round(bytes / 1e5) / 10 });
 }
 
 export function fileFacts(timeMs: number, bytes: number): string {
-  return t('worlds.file', { date: DATE.format(timeMs), size: sizeText(bytes) });
+  return t('worlds.file', { date: dates().format(timeMs), size: sizeText(bytes) });
 }
 
 export function WorldCard({

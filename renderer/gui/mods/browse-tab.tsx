@@ -4,7 +4,7 @@ import type { VNode } from 'preact';
 import { useLayoutEffect } from 'preact/hooks';
 import type { InstalledMod } from '../../../shared/protocol/calls/mod-calls.ts';
 import { useServices } from '../services.ts';
-import { t } from '../text.ts';
+import { language, t } from '../text.ts';
 import { Button } from '../widgets/button.tsx';
 import { Choices } from '../widgets/choices.tsx';
 import { SearchField } from '../widgets/fields.tsx';
@@ -33,7 +33,7 @@ export function BrowseTab(props: { installed: readonly InstalledMod[] }): VNode 
         <SearchField
           label={
             entries
-              ? t('browse.search-count', { count: entries.length.toLocaleString('en') })
+              ? t('browse.search-count', { count: entries.length.toLocaleString(language.value.locale) })
               : t('browse.search')
           }
           value={store.query.value}

@@ -4,7 +4,7 @@ import { affectedBy } from '../../../shared/content/mods/mod-relations.ts';
 import type { InstalledMod } from '../../../shared/protocol/calls/mod-calls.ts';
 import { useRequest } from '../menus/use-request.ts';
 import { useServices } from '../services.ts';
-import { t } from '../text.ts';
+import { language, t } from '../text.ts';
 import { Button } from '../widgets/button.tsx';
 import { TextField } from '../widgets/fields.tsx';
 import { Panel, Problem } from '../widgets/panel.tsx';
@@ -17,7 +17,7 @@ interface DialogProps {
 }
 
 const namesOf = (mods: readonly InstalledMod[]): string =>
-  new Intl.ListFormat('en').format(mods.map(({ name }) => name));
+  new Intl.ListFormat(language.value.locale).format(mods.map(({ name }) => name));
 
 /** For a switch that other mods hang on. */
 export function SwitchTogether({

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { DEFAULT_SERVER_LIST } from '../../../shared/protocol/settings.ts';
-import { t } from '../text.ts';
+import { language, t } from '../text.ts';
 import { Choices } from '../widgets/choices.tsx';
 import { SearchField } from '../widgets/fields.tsx';
 import { VirtualList } from '../widgets/virtual-list.tsx';
@@ -29,7 +29,7 @@ export function ServerBrowser({ store, onJoin }: { store: ServersStore; onJoin(e
           label={
             count === 1
               ? t('servers.search')
-              : t('servers.search-count', { count: count.toLocaleString('en') })
+              : t('servers.search-count', { count: count.toLocaleString(language.value.locale) })
           }
           value={query}
           onInput={(text) => (store.query.value = text)}

@@ -3,6 +3,7 @@ import type { OpenPort } from '../../../shared/protocol/calls/multiplayer-calls.
 import type { Game } from '../../game/game.ts';
 import { joinGame } from '../../game/join-game.ts';
 import type { Launcher } from '../../host/launcher.ts';
+import type { PadReader } from '../../input/gamepad.ts';
 import { PlayInput } from '../../input/play-input.ts';
 import type { PlayMode } from '../../input/play-mode.ts';
 import { messageOf, t } from '../text.ts';
@@ -49,11 +50,13 @@ export class WorldSession {
   readonly #launcher: Launcher;
   readonly #settings: SettingsStore;
   readonly #view: HTMLElement;
+  readonly #pad: Pick<PadReader, 'world'>;
   #visit: Visit | null = null;
   /** Settles when the server of a failed visit is gone. */
   #cleanUp: Promise<unknown> = Promise.resolve();
 
-  constructor(launcher: Launcher, settings: SettingsStore, view: HTMLElement) {
+  constructor(launcher: Launcher, settings: SettingsStore, view: HTMLElement, pad: Pick<PadReader, 'world'>) {
+    this.#pad = pad;
     this.#launcher = launcher;
     this.#settings = settings;
     this.#view = view;
@@ -81,7 +84,7 @@ export class WorldSession {
       const game = await this.#join(visit, destination);
       if (this.#visit !== visit) return await game.leave();
       visit.game = game;
-      const { mode } = new PlayInput(game, canvas, this.#settings, visit.lifetime.signal);
+      const { mode } = new PlayInput(game, canvas, this.#settings, this.#pad, visit.lifetime.signal);
       mode.onScreenshot = () => takeScreenshot(game, this.#launcher);
       this.stage.value = { name: 'playing', world, game, mode };
       void mode.play('ready');
@@ -148,6 +151,7 @@ export class WorldSession {
     return joinGame(channel, {
       canvas,
       playerName,
+      language: this.#settings.value.language,
       isGuest: destination.isRemote ?? false,
       view: this.#settings.value,
       signal: joining.signal,

@@ -9,6 +9,11 @@ interface TabsProps<Id> {
   vertical?: boolean;
 }
 
+/** Names tabs as they are drawn, and so in the language of the moment. */
+export function named<Id>(ids: readonly Id[], nameOf: (id: Id) => string): { id: Id; name: string }[] {
+  return ids.map((id) => ({ id, name: nameOf(id) }));
+}
+
 export function Tabs<Id extends string>({ label, tabs, selected, onSelect, vertical }: TabsProps<Id>): VNode {
   return (
     <div

@@ -4,6 +4,7 @@ import { MATERIAL_SOUNDS, cueFor } from '../../../renderer/audio/effect-cues.ts'
 import { GameAudio } from '../../../renderer/audio/game-audio.ts';
 import { gainAt, panAt } from '../../../renderer/audio/hearing.ts';
 import { takesOf } from '../../../renderer/audio/sound-bank.ts';
+import { Subtitles } from '../../../renderer/audio/subtitles.ts';
 import { SOUND_ASSETS } from '../../support/base-sounds.ts';
 import { loadBlock } from '../../support/memory-mods.ts';
 
@@ -95,7 +96,7 @@ test('the game plays on without an audio device', () => {
     throw new Error('No device.');
   });
   expect(() => {
-    const audio = new GameAudio({ registry: loadBlock({}).registry, assets }, {});
+    const audio = new GameAudio({ registry: loadBlock({}).registry, assets }, {}, new Subtitles());
     audio.setVolumes({ volume: 0.5, volumes: {} });
     audio.update({ position: at(0), yaw: 0 });
     audio.play({ type: 'sound', sound: 'm:bell', position: at(0) });

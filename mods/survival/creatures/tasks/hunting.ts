@@ -75,10 +75,9 @@ export function landBlow(mind: Mind, victim: Being, damage: number, tier: number
     if (!victim.isAlive) mind.feel('saturated', SATED_SECONDS);
     return;
   }
-  const { translate } = mind.wilds.api;
-  const name = translate(`${mind.type.code.split(':')[0]}:item-creature-${pathOf(mind.type.code)}`);
+  const name = `${mind.type.code.split(':')[0]}:item-creature-${pathOf(mind.type.code)}`;
   victim.setVelocity(pushAway(mind.position, victim.position, 1));
-  strike(mind.world, victim, damage, translate('game:death-by-creature', name), tier);
+  strike(mind.world, victim, damage, ['game:death-by-creature', name], tier);
 }
 
 export const meleeAttack: Task = (mind, settings) => {

@@ -2,12 +2,13 @@ import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { InstalledMod } from '../../../../shared/protocol/calls/mod-calls.ts';
 import { matcherFor } from '../../search.ts';
-import { t } from '../../text.ts';
+import { language, t } from '../../text.ts';
 import { VirtualList } from '../../widgets/virtual-list.tsx';
 import { type BrowseStore, type Entry, ORDERS } from './browse-store.ts';
 import { Logo } from './database-picture.tsx';
 
-const COMPACT = new Intl.NumberFormat('en', { notation: 'compact' });
+const compact = (): Intl.NumberFormat =>
+  new Intl.NumberFormat(language.value.locale, { notation: 'compact' });
 
 interface CatalogueListProps {
   store: BrowseStore;
@@ -42,7 +43,7 @@ export function CatalogueList({ store, entries, installed }: CatalogueListProps)
           {mod.ids.some((id) => installedIds.has(id)) ? (
             <small class="browse-good">{t('browse.installed')}</small>
           ) : (
-            <small>{t('browse.downloads', { count: COMPACT.format(mod.downloads) })}</small>
+            <small>{t('browse.downloads', { count: compact().format(mod.downloads) })}</small>
           )}
         </span>
         <span class="browse-row-summary">{mod.summary}</span>

@@ -1,7 +1,7 @@
 import { signal } from '@preact/signals';
 import type { Fetched } from '../../../../shared/protocol/calls/mod-database-calls.ts';
 import type { Launcher } from '../../../host/launcher.ts';
-import { messageOf, t } from '../../text.ts';
+import { language, messageOf, t } from '../../text.ts';
 
 export interface Wanted {
   mod: number;
@@ -73,7 +73,7 @@ function describe({ installed, notes }: Fetched): Omit<Outcome, 'wanted'> {
   const [name, ...others] = installed.map((mod) => `${mod.name} ${mod.version}`.trim());
   const done = t(others.length > 0 ? 'browse.done-with' : 'browse.done', {
     name,
-    others: new Intl.ListFormat('en').format(others),
+    others: new Intl.ListFormat(language.value.locale).format(others),
   });
   const code = installed.flatMap(({ kind, name }) =>
     kind === 'code' || kind === 'csharp' ? t(`browse.done-${kind}`, { name }) : [],

@@ -5,8 +5,8 @@ import { compareVersions } from '../../../../shared/content/mods/versions.ts';
 import type { InstalledMod } from '../../../../shared/protocol/calls/mod-calls.ts';
 import type { ModPage, Release } from '../../../../shared/protocol/calls/mod-database-calls.ts';
 import { useServices } from '../../services.ts';
-import { t } from '../../text.ts';
-import { Tabs } from '../../widgets/tabs.tsx';
+import { language, t } from '../../text.ts';
+import { Tabs, named } from '../../widgets/tabs.tsx';
 import type { BrowseStore, Entry } from './browse-store.ts';
 import { DatabasePicture, Logo } from './database-picture.tsx';
 import { Lookup } from '../../widgets/lookup.ts';
@@ -14,7 +14,7 @@ import { ProseView } from '../../widgets/prose-view.tsx';
 import { DownloadButton, ReleaseFacts } from './release-parts.tsx';
 import { Unanswered } from './unanswered.tsx';
 
-const SECTIONS = (['about', 'releases'] as const).map((id) => ({ id, name: t(`browse.${id}`) }));
+const SECTIONS = ['about', 'releases'] as const;
 
 interface PageProps {
   store: BrowseStore;
@@ -26,14 +26,14 @@ export function OfferedModPage(props: PageProps): VNode {
   const { store, mod } = props;
   const { launcher } = useServices();
   const lookup = useMemo(() => new Lookup(() => launcher.call('modPage', { mod: mod.number })), []);
-  const [section, setSection] = useState(SECTIONS[0].id);
+  const [section, setSection] = useState<(typeof SECTIONS)[number]>(SECTIONS[0]);
   useLayoutEffect(() => lookup.ask(), []);
 
   const page = lookup.state.value.answer;
   const recommended = page?.releases.find(({ number }) => number === page.recommended);
   const facts = [
     mod.author && t('mods.by', { authors: mod.author }),
-    t('browse.downloads', { count: mod.downloads.toLocaleString('en') }),
+    t('browse.downloads', { count: mod.downloads.toLocaleString(language.value.locale) }),
   ];
   return (
     <section class="browse-pane" aria-label={mod.name}>
@@ -48,7 +48,12 @@ export function OfferedModPage(props: PageProps): VNode {
       {page ? (
         <>
           {recommended ? <ReleaseFacts release={recommended} /> : <small>{t('browse.no-release')}</small>}
-          <Tabs label={t('browse.sections')} tabs={SECTIONS} selected={section} onSelect={setSection} />
+          <Tabs
+            label={t('browse.sections')}
+            tabs={named(SECTIONS, (id) => t(`browse.${id}`))}
+            selected={section}
+            onSelect={setSection}
+          />
           <div key={section} class="browse-scroll">
             {section === 'about' ? <About {...props} page={page} /> : <Releases {...props} page={page} />}
           </div>
