@@ -8,10 +8,9 @@ import {
   launcherCalls,
   toLauncher,
 } from '../../shared/protocol/launcher-messages.ts';
+import { t } from '../gui/text.ts';
 import type { Launcher, OnProgress, WorldWatcher } from './launcher.ts';
 import type { ClaimChannel } from './shell-channels.ts';
-
-const LOST = 'This window is no longer connected to the game. Start Wildstead again.';
 
 /** What differs between the shells, on the page's side. */
 export interface PageShell {
@@ -37,7 +36,7 @@ export async function linkLauncher(shell: PageShell): Promise<Launcher> {
     input: CallInput<Name>,
     onProgress?: OnProgress,
   ): Promise<CallOutput<Name>> {
-    if (isLost) throw new Error(LOST);
+    if (isLost) throw new Error(t('launcher-lost.call'));
     const serial = ++lastSerial;
     const answer = Promise.withResolvers<unknown>();
     pending.set(serial, { ...answer, onProgress });
@@ -58,7 +57,7 @@ export async function linkLauncher(shell: PageShell): Promise<Launcher> {
     failed: (error) => console.error(error),
     closed() {
       isLost = true;
-      for (const waiting of [hello, ...pending.values()]) waiting.reject(new Error(LOST));
+      for (const waiting of [hello, ...pending.values()]) waiting.reject(new Error(t('launcher-lost.call')));
       lost.resolve(undefined);
     },
   });

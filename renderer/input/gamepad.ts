@@ -27,6 +27,8 @@ export const PAD_BINDINGS: Partial<Record<Action, PadButton>> = {
   drop: 'down',
   chat: 'right',
   players: 'left',
+  map: 'up',
+  perspective: 'view',
 };
 
 /** A stick lets go nearer to the middle than it takes hold, so that it does not flutter. */

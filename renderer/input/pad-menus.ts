@@ -65,6 +65,8 @@ export class PadMenus implements PadListener {
   readonly #tapBound: (action: 'drop' | 'handbook') => void;
   #repeating: { button: PadButton; direction: Direction; seconds: number } | undefined;
 
+  #panned = 0;
+
   /** `codeOf` gives the key that an action is bound to. */
   constructor(codeOf: (action: 'drop' | 'handbook') => string) {
     this.#tapBound = (action) => tapKey(document.body, codeOf(action));
@@ -91,8 +93,10 @@ export class PadMenus implements PadListener {
     if (this.#repeating?.button === button) this.#repeating = undefined;
   }
 
-  step(_x: number, y: number, seconds: number): void {
-    if (y !== 0) {
+  step(x: number, y: number, seconds: number): void {
+    const picture = x !== 0 || y !== 0 ? focusScope().querySelector('canvas[tabindex]') : null;
+    if (picture) this.#pan(picture, x * seconds, y * seconds);
+    else if (y !== 0) {
       const scroller =
         scrollerOf(focusedElement()) ??
         [...focusScope().querySelectorAll('*')].findLast((one) => scrollerOf(one) === one);
@@ -102,6 +106,15 @@ export class PadMenus implements PadListener {
     if (!repeating || (repeating.seconds -= seconds) > 0) return;
     repeating.seconds = REPEAT_SECONDS.next;
     go(repeating.direction);
+  }
+
+  /** A picture that takes the focus, such as the map, is moved by its arrow keys. */
+  #pan(picture: Element, x: number, y: number): void {
+    this.#panned += Math.hypot(x, y);
+    if (this.#panned < REPEAT_SECONDS.next) return;
+    this.#panned = 0;
+    if (Math.abs(x) > Math.abs(y)) tapKey(picture, x < 0 ? 'ArrowLeft' : 'ArrowRight');
+    else tapKey(picture, y < 0 ? 'ArrowUp' : 'ArrowDown');
   }
 
   #goBack(): void {

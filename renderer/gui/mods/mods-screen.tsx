@@ -102,6 +102,17 @@ export function ModsScreen({ dropped, onBack }: ModsScreenProps): VNode {
             </>
           }
         >
+          {!mods && (
+            <div class="browse-message">
+              {store.problem.value ? (
+                <Button onClick={() => void store.attempt(() => Promise.resolve())}>
+                  {t('common.try-again')}
+                </Button>
+              ) : (
+                <p role="status">{t('mods.loading')}</p>
+              )}
+            </div>
+          )}
           {mods && detailed && (
             <>
               <ModSummary mod={detailed} onSwitch={askOrSwitch}>

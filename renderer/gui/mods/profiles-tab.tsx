@@ -11,7 +11,8 @@ import type { ModsStore } from './mods-store.ts';
 
 export function ProfilesTab({ store, mods }: { store: ModsStore; mods: readonly InstalledMod[] }): VNode {
   const { launcher } = useServices();
-  const [profiles, setProfiles] = useState<CallOutput<'listProfiles'>>([]);
+  const [listed, setProfiles] = useState<CallOutput<'listProfiles'> | null>(null);
+  const profiles = listed ?? [];
   const [newName, setNewName] = useState('');
   const [doomed, setDoomed] = useState<string | undefined>(undefined);
   const run = (work: () => Promise<unknown>): void =>
@@ -96,7 +97,10 @@ export function ProfilesTab({ store, mods }: { store: ModsStore; mods: readonly 
             </div>
           </li>
         ))}
-        <li class="mods-hint">{t('profiles.hint')}</li>
+        <li class="mods-hint">
+          {listed?.length === 0 && `${t('profiles.empty')} `}
+          {t(listed || store.problem.value ? 'profiles.hint' : 'profiles.loading')}
+        </li>
       </ul>
     </>
   );

@@ -1,6 +1,7 @@
 import { computed, effect, untracked } from '@preact/signals';
 import type { Game } from '../../game/game.ts';
 import type { PlayMode } from '../../input/play-mode.ts';
+import { reducesMotion } from '../../reduced-motion.ts';
 import { putBack } from '../inventory/put-back.ts';
 import type { SettingsStore } from './settings-store.ts';
 
@@ -39,9 +40,8 @@ export function linkGame({ game, mode, settings, isShared }: Play, signal: Abort
     (volumes) => game.setVolumes(volumes),
   );
   watch(
-    () => settings.value,
-    ({ bobsView, reducesMotion }) =>
-      game.setCameraMotion({ bobs: bobsView && !reducesMotion, flinches: !reducesMotion }),
+    () => ({ bobs: settings.value.bobsView && !reducesMotion.value, flinches: !reducesMotion.value }),
+    (motion) => game.setCameraMotion(motion),
   );
   watch(
     () => game.dialog.value !== null,
