@@ -2,7 +2,7 @@ import './world-settings.css';
 import type { VNode } from 'preact';
 import type { SettingValue } from '../../../shared/api/calendar.ts';
 import type { ChosenSettings, DeclaredSetting } from '../../../shared/protocol/world-settings.ts';
-import { t } from '../text.ts';
+import { t, tIfKnown } from '../text.ts';
 import { Slider } from '../widgets/fields.tsx';
 import { Switch } from '../widgets/switch.tsx';
 
@@ -58,6 +58,16 @@ function Control({ setting, value, onChange }: ControlProps): VNode {
   );
 }
 
+/** No world's lang files are loaded yet, so the base game's settings have their text among the interface's. */
+function translated(setting: DeclaredSetting): DeclaredSetting {
+  const key = `world-setting.${setting.code}`;
+  return {
+    ...setting,
+    name: tIfKnown(key) ?? setting.name,
+    description: tIfKnown(`${key}.description`) ?? setting.description,
+  };
+}
+
 interface WorldSettingsProps {
   declared: readonly DeclaredSetting[];
   values: ChosenSettings;
@@ -70,6 +80,7 @@ export function WorldSettings({ declared, values, onChange }: WorldSettingsProps
     <div class="world-settings" role="group" aria-label={t('create.settings')}>
       {declared
         .filter(({ onCustomizeScreen }) => onCustomizeScreen)
+        .map(translated)
         .map((setting) => (
           <div key={setting.code} class="world-setting">
             <span class="field-label">{setting.name}</span>

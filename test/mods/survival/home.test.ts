@@ -112,7 +112,7 @@ test('the night passes only when everyone sleeps, and the dead come back at thei
   await useWith(ash, null, 0.5, FLOOR + 0.2, 2.5);
   await game.tick(20);
   expect(game.world.days).toBeLessThan(0.91);
-  expect(JSON.stringify(ash.dialog)).toContain('Still awake: Birch');
+  expect(JSON.stringify(ash.dialog)).toContain('["game:sleep-waiting","Birch"]');
   await sleep(birch, 4, FLOOR, 2);
   expect(game.world.days).toBeCloseTo(1.275, 1);
   expect(ash.dialog).toBeNull();
