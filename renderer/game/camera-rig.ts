@@ -83,7 +83,13 @@ export class CameraRig {
     // It comes in at once, and goes out gently.
     const wanted = Math.min(BOOM.length, this.distance + elapsed * BOOM.blocksPerSecond);
     this.distance = this.#freeLength(sight.position, ahead, wanted, spaces);
-    return { ...sight, yaw, pitch, position: behind(sight.position, ahead, this.distance) };
+    return {
+      ...sight,
+      yaw,
+      pitch,
+      boom: this.distance,
+      position: behind(sight.position, ahead, this.distance),
+    };
   }
 
   #freeLength(eye: Position, ahead: Vec3, wanted: number, spaces: Spaces): number {

@@ -165,16 +165,21 @@ export class Hands {
     const bodies = [movement.motion, ...entities.players().map(({ position }) => position)].map((body) =>
       world.spaces.into(body, world.spaces.at(hit.position)),
     );
-    const outcome = decideUse(world, {
+    const request = {
       hit,
       yaw: this.#player.yawAt(hit.position),
       held: inventory.held,
       sneaking: movement.motion.sneaking,
       sprinting: controls.isDown('sprint'),
       occupied: bodies.map((body) => boundsOf(body, PLAYER_SIZE)),
-    });
-    if (outcome.type === 'nothing')
-      return controls.wasPressed('use') ? this.#miss(outcome.obstacle) : undefined;
+    };
+    const outcome = decideUse(world, request);
+    if (outcome.type === 'nothing') {
+      if (!controls.wasPressed('use')) return;
+      // The place is not at fault if a sneaking click would do, and a hint says so.
+      const takesSneaking = decideUse(world, { ...request, sneaking: true }).type !== 'nothing';
+      return this.#miss(takesSneaking ? undefined : outcome.obstacle);
+    }
     if (outcome.type === 'useBlock') {
       const { position, ticks: ticksNeeded } = outcome;
       const hold: Hold = { control: 'use', position, blockId: world.blockAt(position).id, ticksNeeded };

@@ -16,6 +16,8 @@ export interface Camera {
   pitch: number;
   /** About the line of sight. */
   roll?: number;
+  /** In third person: how far ahead the player's eye is, and the light that they carry. */
+  boom?: number;
   /** Vertical, in degrees. */
   fieldOfView: number;
 }

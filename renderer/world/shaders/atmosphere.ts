@@ -112,11 +112,13 @@ export const CARRIED_LIGHT = /* glsl */ `
 #ifdef CARRIES_LIGHT
 ${LAMPLIGHT}
 uniform vec3 carriedLevels;
+uniform float boom;
 uniform vec2 screenMiddle;
 uniform float pixelAngle;
 
 vec3 withCarriedLight(vec3 light, float share) {
-  float reach = length(vec3((gl_FragCoord.xy - screenMiddle) * pixelAngle, 1.0)) / gl_FragCoord.w;
+  vec3 fromCamera = vec3((gl_FragCoord.xy - screenMiddle) * pixelAngle, 1.0) / gl_FragCoord.w;
+  float reach = distance(fromCamera, vec3(0.0, 0.0, boom));
   return withLamplight(light, max(carriedLevels - 0.75 * reach, 0.0), share);
 }
 #else

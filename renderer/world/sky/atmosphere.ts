@@ -38,6 +38,7 @@ export class Atmosphere {
     pixelAngle: { value: 0.002 },
     screenMiddle: { value: new Vector2() },
     carriedLevels: { value: new Vector3() },
+    boom: { value: 0 },
     sunDirection: { value: new Vector3(0, 1, 0) },
     lightDirection: { value: new Vector3(0, 1, 0) },
     directLight: { value: new Vector3() },
@@ -78,6 +79,7 @@ export class Atmosphere {
     uniforms.seconds.value = seconds % CLOCK_SPAN;
     uniforms.viewDistance.value = viewDistance;
     uniforms.carriedLevels.value.fromArray(surroundings.carriedLight);
+    uniforms.boom.value = camera.boom ?? 0;
     uniforms.outdoors.value = MathUtils.smoothstep(surroundings.sunLevel, 2, 16);
     uniforms.yearFraction.value = skies.yearFraction;
     uniforms.frostLine.value = skies.frostLine;
