@@ -3,6 +3,8 @@ import type { HandPose } from '../../../shared/api/player.ts';
 
 /** Where a held thing rests, seen from the eye: x right, y up, z backward. */
 const GRIP = new Vector3(0.6, -0.38, -0.98);
+/** At its true size, it would fill the view. */
+const MISSILE_SCALE = new Vector3(0.4, 0.4, 0.7);
 const EASE_SECONDS = 0.14;
 /** Bows and spears are at full stretch after this. */
 const STRETCH_SECONDS = 1;
@@ -24,7 +26,7 @@ const MOTIONS: Record<HandPose, Motion> = {
   draw(seconds, shift, turn) {
     const stretch = stretchAfter(seconds);
     shift.set(-0.3 - 0.05 * stretch, 0.3 + trembleAfter(seconds), 0.12 * stretch);
-    turn.set(0.1, 0.25, -0.5 - 0.1 * stretch);
+    turn.set(0, 1.5, -0.5);
   },
   throw(seconds, shift, turn) {
     const stretch = stretchAfter(seconds);
@@ -46,11 +48,12 @@ export class HandPoser {
   nock(matrix: Matrix4): void {
     const [stretch, lowered] = [stretchAfter(this.#heldSeconds), 1 - this.#share];
     shift.set(
-      0.14 + 0.04 * stretch,
-      -0.09 - 0.4 * lowered + trembleAfter(this.#heldSeconds),
-      -1.25 + 0.25 * stretch,
+      0.22 - 0.03 * stretch,
+      -0.12 - 0.4 * lowered + trembleAfter(this.#heldSeconds),
+      -1.35 + 0.22 * stretch,
     );
-    matrix.multiply(step.makeRotationFromEuler(turn.set(0.06, Math.PI + 0.1, 0.6)).setPosition(shift));
+    step.makeRotationFromEuler(turn.set(0.04, Math.PI + 0.08, 0.6));
+    matrix.multiply(step.scale(MISSILE_SCALE).setPosition(shift));
   }
 
   /** Returns whether it moved the matrix. */
