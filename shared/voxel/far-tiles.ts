@@ -10,10 +10,10 @@ export const FAR_ROW = FAR_CELLS + 1 + 2 * FAR_BORDER;
 export const TREE_LEVEL = 1;
 
 const FINEST_CELL = 4;
-/** In tiles. With less, a level could meet the next where that has begun to turn into the one after. */
-const RANGE = 2.5;
-/** The share of its range from which a level turns into the next. */
-export const MORPH_START = 0.8;
+/** In tiles. */
+const RANGE = 2;
+/** The share of its range from which a level turns into the next. With less, it could have begun where it meets the last. */
+export const MORPH_START = 0.86;
 
 /** The bytes of a sample. Blocks are places in the tile's palette, and the climate is as in `ClimateGrid`. */
 export const SAMPLE = {

@@ -17,7 +17,7 @@ import { FAR_GROUND_SHADER, FAR_TREE_SHADER } from '../shaders/horizon.ts';
 import { type Uniforms, shaderMaterial } from '../shaders/material.ts';
 import { NearCoverage } from './near-coverage.ts';
 import type { Paints } from './paints.ts';
-import { ALL_QUARTERS, type Coverage, TileMesh } from './tile-mesh.ts';
+import { type Coverage, TileMesh } from './tile-mesh.ts';
 import { heightIn } from './tile-vertices.ts';
 
 const TILES_BUILT_PER_FRAME = 8;
@@ -46,7 +46,6 @@ export class Horizon {
     this.#paints = paints;
     this.#coverage = new NearCoverage(isMeshed);
     this.#uniforms = uniforms;
-    this.#treeMaterial = shaderMaterial(FAR_TREE_SHADER, uniforms);
     this.#groundMaterials = Array.from({ length: FAR_LEVELS }, (_, level) => {
       const own = { cellSize: { value: cellSizeOf(level) }, levelRange: { value: rangeOf(level) } };
       // From a pit at the near terrain's rim, the ground is seen from below.
@@ -56,6 +55,8 @@ export class Horizon {
         level === 0 ? { side: DoubleSide } : {},
       );
     });
+    // Made last, and so drawn last, when the hills that hide many are there.
+    this.#treeMaterial = shaderMaterial(FAR_TREE_SHADER, uniforms);
   }
 
   /** After the atmosphere's update, whose view distance it widens. `sight` is the near terrain's. */
@@ -82,10 +83,11 @@ export class Horizon {
     for (const mesh of this.#meshes.values()) {
       const { level, x, z } = mesh.tile;
       const distance = distanceToTile(eye, level, x, z);
-      mesh.object.visible = distance < Math.min(reach, rangeOf(level)) && mesh.place(eye, frustum);
+      mesh.object.visible = distance < Math.min(reach, rangeOf(level));
       if (!mesh.object.visible) continue;
       const coverageVersion = distance < range + 2 * CHUNK_SIZE ? this.#coverage.version : 0;
-      mesh.trim(this.#quartersOf(mesh.tile, eye), this.#coverage.has, coverageVersion);
+      mesh.trim(this.#coverage.has, coverageVersion);
+      mesh.place(eye, frustum, reach, this.#takenQuarters(mesh.tile, eye));
     }
   }
 
@@ -125,16 +127,16 @@ export class Horizon {
     return ready;
   }
 
-  /** Those that are within reach, and that no finer tile draws. */
-  #quartersOf({ level, x, z }: FarTile, eye: Position): number {
-    if (level === 0) return ALL_QUARTERS;
+  /** Those that finer tiles draw. */
+  #takenQuarters({ level, x, z }: FarTile, eye: Position): number {
+    if (level === 0) return 0;
     let quarters = 0;
     for (let quarter = 0; quarter < 4; quarter++) {
       const partX = 2 * x + (quarter & 1);
       const partZ = 2 * z + (quarter >> 1);
       const distance = distanceToTile(eye, level - 1, partX, partZ);
       const isTaken = distance < rangeOf(level - 1) && this.#meshes.has(farKey(level - 1, partX, partZ));
-      if (!isTaken && distance < this.#reach) quarters |= 1 << quarter;
+      if (isTaken) quarters |= 1 << quarter;
     }
     return quarters;
   }

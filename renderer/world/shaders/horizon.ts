@@ -31,7 +31,7 @@ vec3 frosted(vec3 color, float frost) {
 
 // From 0, where trees stand one by one, to 1, where woods are one canopy.
 float canopyAt(vec3 fromEye) {
-  return smoothstep(${MORPH_START * TREE_RANGE}.0, ${TREE_RANGE}.0, length(fromEye.xz));
+  return smoothstep(${MORPH_START} * ${TREE_RANGE}.0, ${TREE_RANGE}.0, length(fromEye.xz));
 }
 `;
 

@@ -43,8 +43,13 @@ function cellsOf({ object }) {
   const cells = [];
   object.traverseVisible(({ geometry, material, matrixWorld }) => {
     const place = geometry?.getAttribute('place');
-    for (let at = 0; place && at < geometry.drawRange.count; at += 6) {
-      const [corner, size] = [geometry.index.getX(at), material.uniforms.cellSize.value];
+    if (!place) return;
+    const size = material[0].uniforms.cellSize.value;
+    const quads = geometry.groups.flatMap(({ start, count }) =>
+      Array.from({ length: count / 6 }, (_, quad) => start + 6 * quad),
+    );
+    for (const at of quads) {
+      const corner = geometry.index.getX(at);
       const [x, z] = [place.getX(corner), place.getY(corner)].map((along) => Math.round(along * 255) * size);
       cells.push({ x: x + matrixWorld.elements[12], z: z + matrixWorld.elements[14], size });
     }
@@ -72,7 +77,7 @@ test.each([
 });
 
 test('the fog draws back little by little, and never past land that has yet to come', () => {
-  const { draw } = levelWorld({ x: 0, y: 110, z: 0 }, ({ level, x, z }) => level === 2 && x === 2 && z === 0);
+  const { draw } = levelWorld({ x: 0, y: 110, z: 0 }, ({ level, x, z }) => level === 3 && x === 0 && z === 0);
   expect(draw(1)).toBeLessThan(2 * NEAR);
   expect(draw()).toBe(1024);
 });
