@@ -58,10 +58,10 @@ in vec4 side, sideCoarse, water, waterCoarse;
 in vec4 place;
 in vec4 groundTint;
 // The colour of a step's side less that of its top, and the share of the view that sides take.
-out vec4 steps;
+SMOOTHED out vec4 steps;
 // The fourth part is how mottled it is.
-out vec4 land;
-out vec4 sea;
+SMOOTHED out vec4 land;
+SMOOTHED out vec4 sea;
 out vec4 spot;
 
 void main() {
@@ -120,9 +120,9 @@ void main() {
 `,
   fragment: /* glsl */ `
 ${CHANCE}
-in vec4 steps;
-in vec4 land;
-in vec4 sea;
+SMOOTHED in vec4 steps;
+SMOOTHED in vec4 land;
+SMOOTHED in vec4 sea;
 in vec4 spot;
 
 void main() {
@@ -147,7 +147,7 @@ in vec4 widths;
 in vec4 bark;
 // In blocks from the root.
 out vec2 uv;
-out vec3 leaves;
+SMOOTHED out vec3 leaves;
 flat out vec4 tiers;
 // The crown's bottom, its tiers to a block, the tree's own seed, and how much of it the fog leaves.
 flat out vec4 outline;
@@ -182,7 +182,7 @@ void main() {
   fragment: /* glsl */ `
 ${CHANCE}
 in vec2 uv;
-in vec3 leaves;
+SMOOTHED in vec3 leaves;
 flat in vec4 tiers;
 flat in vec4 outline;
 flat in vec3 trunk;
