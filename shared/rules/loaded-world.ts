@@ -46,7 +46,7 @@ export class LoadedWorld {
   readonly spaces = new Spaces();
   readonly #clock: Clock;
   readonly #dimensions: (Contents | undefined)[] = [];
-  #listed: { ids: DimensionIds; registry: Registry; dimensions: readonly Dimension[] } | undefined;
+  #listed: { ids: DimensionIds; dimensions: readonly Dimension[] } | undefined;
 
   constructor(
     registry: Registry,
@@ -86,7 +86,7 @@ export class LoadedWorld {
     this.flushLight();
     const before = { ...this.lightTable };
     const { absorption, emission } = Object.assign(this.lightTable, buildLightTable(registry.blocks));
-    [this.registry, this.behaviors] = [registry, behaviors];
+    [this.registry, this.behaviors, this.#listed] = [registry, behaviors, undefined];
     const shinesOtherwise = (id: number): boolean =>
       absorption[id] !== before.absorption[id] || emission[id] !== before.emission[id];
     for (const dimension of this.#dimensions) {
@@ -101,8 +101,8 @@ export class LoadedWorld {
 
   dimensions(): readonly Dimension[] {
     const [{ registry }, { dimensions: ids }] = [this, this.#clock.conditions];
-    if (this.#listed?.ids !== ids || this.#listed.registry !== registry)
-      this.#listed = { ids, registry, dimensions: listDimensions(ids, registry.data.dimensions) };
+    if (this.#listed?.ids !== ids)
+      this.#listed = { ids, dimensions: listDimensions(ids, registry.data.dimensions) };
     return this.#listed.dimensions;
   }
 

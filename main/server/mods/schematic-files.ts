@@ -34,7 +34,7 @@ function refuse(file: string, problem: string, remedy = 'Export it again.'): nev
 }
 
 /** Any fault refuses the whole file: a list with one entry dropped would shift every block after it. */
-function parse(file: string, bytes: Uint8Array): Schematic {
+export function parseSchematic(file: string, bytes: Uint8Array): Schematic {
   const report = (line: number, { severity, problem, remedy }: Fault): void => {
     if (severity === 'error')
       refuse(`${file}, line ${line}`, problem, typeof remedy === 'string' ? remedy : undefined);
@@ -97,7 +97,7 @@ export function schematicFiles(
         );
       if (onDisk(file, () => statSync(path).size) > LIMITS.jsonBytes)
         refuse(file, `It is over the limit of ${LIMITS.jsonBytes / 2 ** 20} MiB.`, 'Export it in parts.');
-      const read = parse(
+      const read = parseSchematic(
         file,
         onDisk(file, () => readFileSync(path)),
       );
