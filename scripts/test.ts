@@ -1,4 +1,5 @@
 import { existsSync, readFileSync, rmSync } from 'node:fs';
+import { getPriority, setPriority } from 'node:os';
 import { join } from 'node:path';
 import { INSTALL_DIR } from '../main/install-paths.ts';
 import { runScript, runTool } from './tools.ts';
@@ -6,6 +7,8 @@ import { runScript, runTool } from './tools.ts';
 const REPORTS = join(INSTALL_DIR, 'test-results');
 const UNIT_REPORT = join(REPORTS, 'unit.json');
 const E2E_REPORT = join(REPORTS, 'e2e.json');
+/** A niceness at which a step still gets a fair part of a core. */
+const LOWER_PRIORITY = 4;
 const SOURCE_FOLDERS = ['main', 'renderer', 'shared', 'mods', 'assets', 'scripts'];
 
 const STEPS: Record<string, (collect?: (output: Buffer) => void) => Promise<boolean>> = {
@@ -46,6 +49,8 @@ export async function runChecks(names: string[]): Promise<boolean> {
   const heldBack: Buffer[] = [];
   const beside =
     steps.length > 1 && steps.includes('e2e') ? run('e2e', (output) => heldBack.push(output)) : undefined;
+  // The game in the browser runs by the clock, and the other steps can wait. Only what starts from here on inherits this.
+  if (beside) setPriority(Math.max(getPriority(), LOWER_PRIORITY));
   for (const name of steps) if (!beside || name !== 'e2e') await run(name);
   if (beside) await beside.then(() => console.log(`\n== e2e\n${Buffer.concat(heldBack).toString()}`));
 

@@ -4,6 +4,8 @@ on:
   push:
     branches: [main]
   pull_request:
+  schedule:
+    - cron: '17 3 * * 1'
 
 permissions:
   contents: read
@@ -16,6 +18,8 @@ jobs:
       - uses: actions/setup-node@v4
         with: { node-version: 24, cache: npm }
       - run: .ci/run
+        env:
+          THOROUGH: ${{ github.event_name == 'schedule' && '1' || '' }}
 
   desktop:
     strategy:

@@ -137,33 +137,29 @@ const MISDEEDS = [
 ];
 
 for (const [misdeed, phase, code] of MISDEEDS) {
-  test(
-    `a mod that ${misdeed} is named, and the world reopens without it`,
-    phase === 'startClient' ? THOROUGH : {},
-    async ({ game }) => {
-      const main = `const hoard = []; export default defineMod({ ${phase}(api) {
+  test(`a mod that ${misdeed} is named, and the world reopens without it`, THOROUGH, async ({ game }) => {
+    const main = `const hoard = []; export default defineMod({ ${phase}(api) {
       const go = () => { ${code} };
       if (api.side === 'client') api.on('buttonPressed', ({ button }) => button === Button.K && go());
       else api.registerCommand(defineCommand({ name: 'go', description: '', arguments: {}, run: go }));
     } });`;
-      const page = await game.start({ settings, files: codeMod('wild', main) });
-      await createWorld(page);
-      await say(page, '/give flint 3');
-      await say(page, '/save');
+    const page = await game.start({ settings, files: codeMod('wild', main) });
+    await createWorld(page);
+    await say(page, '/give flint 3');
+    await say(page, '/save');
 
-      if (phase === 'startClient') await page.keyboard.press('KeyK');
-      else {
-        await page.keyboard.press('KeyT');
-        await page.getByRole('textbox', { name: 'Chat message' }).fill('/go');
-        await page.keyboard.press('Enter');
-      }
-      await expect(page.getByRole('alert')).toContainText('The mod "wild" was stopped');
-      await expect(page.getByRole('alert')).toContainText(misdeed.includes('memory') ? 'GB' : 'seconds');
-      await button(page, 'Reopen without wild').click();
-      await expect(page.getByRole('alert')).toBeHidden();
-      await untilPlaying(page);
-      await expectSlot(page, 'hotbar:0', 3, 'game:flint');
-      expect(await say(page, '/go')).toMatch(/no command/i);
-    },
-  );
+    if (phase === 'startClient') await page.keyboard.press('KeyK');
+    else {
+      await page.keyboard.press('KeyT');
+      await page.getByRole('textbox', { name: 'Chat message' }).fill('/go');
+      await page.keyboard.press('Enter');
+    }
+    await expect(page.getByRole('alert')).toContainText('The mod "wild" was stopped');
+    await expect(page.getByRole('alert')).toContainText(misdeed.includes('memory') ? 'GB' : 'seconds');
+    await button(page, 'Reopen without wild').click();
+    await expect(page.getByRole('alert')).toBeHidden();
+    await untilPlaying(page);
+    await expectSlot(page, 'hotbar:0', 3, 'game:flint');
+    expect(await say(page, '/go')).toMatch(/no command/i);
+  });
 }

@@ -1,4 +1,5 @@
 import { examples } from '../support/code-mod.ts';
+import { THOROUGH } from '../support/thorough.ts';
 import { expect, test } from './support/fixtures.ts';
 import {
   chatLines,
@@ -116,40 +117,44 @@ async function farEnd(page) {
   throw new Error('There is no portal behind the player.');
 }
 
-test('a portal leads to a realm of low gravity, and both worlds outlast a restart', async ({ game }) => {
-  const page = await game.start({ files: examples('crystalrealm') });
-  await createWorld(page, { playstyle: 'creative' });
-  for (const command of [
-    '/fill -3 230 -3 3 230 3 cobblestone-granite',
-    '/fill 0 231 3 0 232 3 cobblestone-granite',
-    '/setblock 0 231 2 crystalrealm:portal',
-    '/give glass-plain',
-    '/tp 0.5 231 0.5 0 -50',
-  ])
-    await say(page, command);
-  const arrivesIn = (name) => async () => (await chatLines(page).last().textContent()) === name;
-  // Sneaking, so that however slow the frames are, the walker does not step off an island.
-  await page.keyboard.down('ShiftLeft');
-  await holdUntil(page, 'KeyW', arrivesIn('The Crystal Realm'));
-  await page.keyboard.up('ShiftLeft');
-  await expect.poll(async () => (await position(page)).y).toBeLessThan(200);
-  const arrival = await farEnd(page);
+test(
+  'a portal leads to a realm of low gravity, and both worlds outlast a restart',
+  THOROUGH,
+  async ({ game }) => {
+    const page = await game.start({ files: examples('crystalrealm') });
+    await createWorld(page, { playstyle: 'creative' });
+    for (const command of [
+      '/fill -3 230 -3 3 230 3 cobblestone-granite',
+      '/fill 0 231 3 0 232 3 cobblestone-granite',
+      '/setblock 0 231 2 crystalrealm:portal',
+      '/give glass-plain',
+      '/tp 0.5 231 0.5 0 -50',
+    ])
+      await say(page, command);
+    const arrivesIn = (name) => async () => (await chatLines(page).last().textContent()) === name;
+    // Sneaking, so that however slow the frames are, the walker does not step off an island.
+    await page.keyboard.down('ShiftLeft');
+    await holdUntil(page, 'KeyW', arrivesIn('The Crystal Realm'));
+    await page.keyboard.up('ShiftLeft');
+    await expect.poll(async () => (await position(page)).y).toBeLessThan(200);
+    const arrival = await farEnd(page);
 
-  await say(page, '/fill ~-3 150 ~-3 ~3 150 ~3 crystalrealm:moss');
-  await say(page, '/tp ~ 151 ~ 0 -45');
-  await holdUntil(page, 'Space', async () => (await position(page)).y > 153.5);
-  await expect.poll(async () => (await position(page)).y).toBe(151);
-  await useOn(page, 'crystalrealm:moss');
-  await expect(page.locator('[data-target="game:glass-plain"]')).toBeVisible();
-  const { x, z } = await position(page);
+    await say(page, '/fill ~-3 150 ~-3 ~3 150 ~3 crystalrealm:moss');
+    await say(page, '/tp ~ 151 ~ 0 -45');
+    await holdUntil(page, 'Space', async () => (await position(page)).y > 153.5);
+    await expect.poll(async () => (await position(page)).y).toBe(151);
+    await useOn(page, 'crystalrealm:moss');
+    await expect(page.locator('[data-target="game:glass-plain"]')).toBeVisible();
+    const { x, z } = await position(page);
 
-  await say(page, `/tp ${arrival.x} ${arrival.y} ${arrival.z}`);
-  await expect.poll(arrivesIn('The overworld')).toBe(true);
-  await say(page, '/tp 0.5 231 0.5 0 -30');
-  await quitToTitle(page);
-  await openWorld(page);
-  await expect(page.locator('[data-target="crystalrealm:portal"]')).toBeVisible();
-  await say(page, '/dimension crystalrealm:realm');
-  await say(page, `/tp ${x} 151 ${z} 0 -45`);
-  await expect(page.locator('[data-target="game:glass-plain"]')).toBeVisible();
-});
+    await say(page, `/tp ${arrival.x} ${arrival.y} ${arrival.z}`);
+    await expect.poll(arrivesIn('The overworld')).toBe(true);
+    await say(page, '/tp 0.5 231 0.5 0 -30');
+    await quitToTitle(page);
+    await openWorld(page);
+    await expect(page.locator('[data-target="crystalrealm:portal"]')).toBeVisible();
+    await say(page, '/dimension crystalrealm:realm');
+    await say(page, `/tp ${x} 151 ${z} 0 -45`);
+    await expect(page.locator('[data-target="game:glass-plain"]')).toBeVisible();
+  },
+);

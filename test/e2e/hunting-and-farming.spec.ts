@@ -1,7 +1,8 @@
+import { THOROUGH } from '../support/thorough.ts';
 import { expect, test } from './support/fixtures.ts';
 import { createWorld, say, slot } from './support/player.ts';
 
-test('a player kills and butchers an animal, and tills, sows and reaps', async ({ game }) => {
+test('a player kills and butchers an animal, and tills, sows and reaps', THOROUGH, async ({ game }) => {
   const page = await game.start({ settings: { viewDistance: 32 } });
   await createWorld(page, { playstyle: 'survival' });
   const click = async (button) => {

@@ -34,7 +34,7 @@ async function letTimePass(page: Page) {
   }
 }
 
-test('the mouse and keys play the game, and let go when it is interrupted', async ({ game }) => {
+test('the mouse and keys play the game, and let go when it is interrupted', THOROUGH, async ({ game }) => {
   const page = await game.start({ settings: { viewDistance: 32, keys: { hotbar4: 'KeyR' } } });
   await createWorld(page, { playstyle: 'creative' });
   const selected = page.locator('[data-slot][aria-current=true]');

@@ -75,9 +75,9 @@ test('any edits, undone, give back the same blocks, and redone give back the edi
       const before = read(game, corner, size);
       for (const command of edits) await game.run(command);
       const after = read(game, corner, size);
-      for (const _ of edits) await game.run('/we undo');
+      for (const command of edits.map(() => '/we undo')) await game.run(command);
       expect(read(game, corner, size)).toEqual(before);
-      for (const _ of edits) await game.run('/we redo');
+      for (const command of edits.map(() => '/we redo')) await game.run(command);
       expect(read(game, corner, size)).toEqual(after);
     }),
     RUNS,

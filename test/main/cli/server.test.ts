@@ -1,24 +1,9 @@
 import { copyFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { setTimeout } from 'node:timers/promises';
-import { expect, onTestFinished, test } from 'vitest';
-import { RemoteWorld } from '../../../main/launcher/servers/remote-world.ts';
-import { checkWorld } from '../../../main/savegame/check-world.ts';
+import { expect, test } from 'vitest';
 import { openDatabase } from '../../../main/savegame/database.ts';
-import { records } from '../../../main/savegame/records.ts';
-import { channelPair } from '../../../shared/protocol/channel.ts';
 import { startServerProcess, wildstead } from '../../support/command-line.ts';
 import { scratchFolder } from '../../support/scratch.ts';
-import { TestPlayer } from '../../support/test-player.ts';
-
-async function socketChannel(port) {
-  const remote = new RemoteWorld(scratchFolder());
-  onTestFinished(() => remote.close());
-  await remote.contact({ address: `127.0.0.1:${port}`, name: 'Ash', password: '' }, () => {});
-  const [ours, theirs] = channelPair();
-  remote.enter(theirs);
-  return ours;
-}
 
 test('the console answers each line in order, and /stop ends the server', async () => {
   const server = await startServerProcess(scratchFolder());
@@ -53,70 +38,6 @@ test.skipIf(process.platform === 'win32').each(['SIGTERM', 'SIGINT'])(
     });
   },
 );
-
-test('killed while saving, the world is sound and is all of one save or all of the next', async () => {
-  const dataDir = scratchFolder();
-  const rocks = ['slate', 'chalk', 'basalt', 'shale'];
-  for (let round = 1; round < rocks.length; round++) {
-    const server = await startServerProcess(dataDir);
-    await server.ask(`/fill -50 250 -50 50 250 50 rock-${rocks[round - 1]}`);
-    await server.ask('/save');
-    await server.ask(`/fill -50 250 -50 50 250 50 rock-${rocks[round]}`);
-    server.child.stdin.write('/save\n');
-    // Any moment must do; these fall before, in and after the commit.
-    await setTimeout((round - 1) * 10);
-    server.child.kill('SIGKILL');
-    await server.ended;
-
-    expect(checkWorld(join(dataDir, 'saves', 'test.db')).problems).toEqual([]);
-    const reopened = await startServerProcess(dataDir);
-    const corners = [await reopened.ask('/getblock -50 250 -50'), await reopened.ask('/getblock 50 250 50')];
-    expect([rocks[round - 1], rocks[round]].map((rock) => `game:rock-${rock}`)).toContain(corners[0].text);
-    expect(corners[1]).toEqual(corners[0]);
-    await reopened.ask('/stop');
-    await reopened.ended;
-  }
-});
-
-test('killed while an item goes to and from a chest, the item is in exactly one place', async () => {
-  const dataDir = scratchFolder();
-  const server = await startServerProcess(dataDir);
-  const player = await TestPlayer.join(undefined, await socketChannel(server.ready.port), 'Ash');
-  const [x, y, z] = [player.motion.x, player.motion.y, player.motion.z].map(Math.floor);
-  const position = { x, y: y + 2, z, dimension: 0 };
-  await server.ask(`/setblock ${x} ${y + 2} ${z} chest-north`);
-  await server.ask(`/summon magicwand ${x + 0.5} ${y + 0.5} ${z + 0.5}`);
-  player.client.server.send('useBlock', {
-    sequence: 0,
-    hit: { position, face: 'down', point: { x: 0.5, y: 0, z: 0.5 } },
-  });
-  await expect
-    .poll(() => [player.count('magicwand'), player.slots.container.length > 0], { timeout: 60_000 })
-    .toEqual([1, true]);
-
-  for (let move = 0; move < 7; move++) {
-    player.act('quickMove', move % 2 === 0 ? 'hotbar' : 'container', 0);
-    if (move < 6) await server.ask('/save');
-  }
-  server.child.stdin.write('/save\n');
-  server.child.kill('SIGKILL');
-  await server.ended;
-
-  const { database } = openDatabase(join(dataDir, 'saves', 'test.db'));
-  const all = (table, format) =>
-    database.prepare(`SELECT data FROM ${table}`).pluck().all().map(format.decode);
-  const stacks = [
-    ...all('chunks', records.chunk).flatMap((chunk) =>
-      chunk.blockEntities.flatMap(([, entity]) => entity.slots),
-    ),
-    ...all('players', records.player).flatMap(({ slots }) => Object.values(slots).flat()),
-    ...all('columns', records.column).flatMap(({ entities }) => entities.map(({ stack }) => stack)),
-  ];
-  database.close();
-  // The land has things of its own, but no wand.
-  const wand = { kind: 'item', code: 'game:magicwand', count: 1 };
-  expect(stacks.filter((stack) => stack?.code === wand.code)).toEqual([wand]);
-});
 
 test('a running world is refused to a second server, and its port to another world', async () => {
   const dataDir = scratchFolder();

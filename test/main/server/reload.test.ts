@@ -1,9 +1,10 @@
 import { expect, test } from 'vitest';
 import { RED } from '../../../shared/voxel/light/chunk-light.ts';
-import { writeFolder } from '../mods/mod-on-disk.ts';
 import { codeMod } from '../../support/code-mod.ts';
 import { FLOOR, startTestGame } from '../../support/test-game.ts';
 import { dataDirWith } from '../../support/test-mod.ts';
+import { IS_THOROUGH } from '../../support/thorough.ts';
+import { writeFolder } from '../mods/mod-on-disk.ts';
 
 const block = (code, rest = {}) => ({
   [`assets/m/blocktypes/${code}.json`]: JSON.stringify({
@@ -73,7 +74,9 @@ test.each([
   expect(hudOf(player)).toEqual(['one']);
 });
 
-test('twenty reloads leave no handler, timer or old version behind', async () => {
+const RELOADS = IS_THOROUGH ? 20 : 4;
+
+test('reloads leave no handler, timer or old version behind', async () => {
   const game = await startTestGame({ dataDir: dataDirWith(greeter('one')) });
   const player = await game.join();
   const { server } = game;
@@ -87,7 +90,7 @@ test('twenty reloads leave no handler, timer or old version behind', async () =>
   const before = counts();
 
   const versions = [];
-  for (let reload = 0; reload < 20; reload++) {
+  for (let reload = 0; reload < RELOADS; reload++) {
     versions.push(
       new WeakRef(server.mods.current.host),
       new WeakRef(server.mods.current.registry),
@@ -97,7 +100,7 @@ test('twenty reloads leave no handler, timer or old version behind', async () =>
     await game.tick();
   }
   expect(counts()).toEqual(before);
-  expect(server.saver.getModData('m', '["world","ticks"]')).toBe(21);
+  expect(server.saver.getModData('m', '["world","ticks"]')).toBe(RELOADS + 1);
   gc();
   expect([...versions.keys()].filter((index) => versions[index].deref())).toEqual([]);
 });

@@ -70,7 +70,8 @@ test('launching and setting down, turned any way, conserves every block and item
 });
 
 test('a raft is launched, steered, walked on, reopened under way and set down, and another sees it glide', async () => {
-  let { game, player } = await floor();
+  const { game } = await floor();
+  let [player] = game.players;
   await game.run(`/fill -16 ${FLOOR - 2} -16 16 ${FLOOR - 1} 16 rock-granite`);
   await game.run(`/fill -15 ${FLOOR - 1} -15 15 ${FLOOR - 1} 15 water-still-7`);
   await game.run(`/fill -2 ${FLOOR - 1} -2 2 ${FLOOR - 1} 2 planks-oak-ud`);
