@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
+// It comes with electron-builder, and so is the version that wrote the archive.
 import { listPackage, statFile } from '@electron/asar';
 import { expect, onTestFinished, test } from 'vitest';
 import { INSTALL_DIR } from '../../main/install-paths.ts';
