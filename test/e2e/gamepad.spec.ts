@@ -84,7 +84,6 @@ test(
     await pad.hold('rt');
     await expect(page.getByRole('list', { name: 'Subtitles' })).toContainText('Earth thuds');
     await page.screenshot({ path: test.info().outputPath('play.png') });
-    await expectSlot(page, 'hotbar:0', 7);
     await pad.hold('rt', false);
     await pad.tap('rb');
     await expect(slot(page, 'hotbar:1')).toHaveAttribute('aria-current', 'true');

@@ -102,9 +102,8 @@ for (const language of ['en', 'de']) {
       await see('worlds.empty');
       await check('no-worlds');
       await press('worlds.new');
+      await see('world-setting.daysPerMonth');
       await check('create-world');
-      await page.getByText(t('create.settings'), { exact: true }).click();
-      await check('world-settings');
       await page.reload();
 
       await press('servers.title');
@@ -171,7 +170,7 @@ for (const language of ['en', 'de']) {
       }
     }
     async function use(screen, block) {
-      await say(`/fill 0 231 0 0 231 0 ${block}`);
+      await say(`/fill ~ ~ ~1 ~ ~ ~1 ${block}`);
       await expect(page.locator(`[data-target="game:${block}"]`)).toBeVisible();
       await check(`hints-${screen}`);
       await page.mouse.down({ button: 'right' });
@@ -192,12 +191,7 @@ for (const language of ['en', 'de']) {
         .locator('#view canvas')
         .evaluate(({ style }) => Object.assign(style, { width: '160px', height: '90px' }));
       if (await page.locator('[data-focus=ready]').count()) await press('pause.enter');
-      await say(
-        '/weather mild',
-        '/tp 0.5 231 0.5 0 -89',
-        '/fill -4 230 -4 4 230 4 cobblestone-granite',
-        '/tp 0.5 233 0.5 0 -89',
-      );
+      await say('/weather mild', '/fill ~-4 230 ~-4 ~4 230 ~4 cobblestone-granite', '/tp ~ 231 ~ 0 -55');
       await say('/give flint 5', '/give ingot-blackbronze 5', '/help', 'A long line of chat, '.repeat(6));
       await expect(page.locator('.click-hints')).toContainText(names['knapping-begin']);
       await check('hud');

@@ -1,4 +1,5 @@
 import { MathUtils, Vector3 } from 'three';
+import { reducesMotion } from '../../reduced-motion.ts';
 import type { Skies } from '../frame.ts';
 import type { Atmosphere } from './atmosphere.ts';
 
@@ -26,7 +27,7 @@ export function cloudOver(uniforms: SkyUniforms, { clouds, rain, snow, storm, li
   const gloom = MathUtils.lerp((1 - 0.12 * rain) * (1 - 0.36 * storm), 1, 0.7 * night);
   // Snow in the air throws light back.
   const daylight = uniforms.horizonColor.value.dot(LUMINANCE) * gloom * (1 + 0.12 * snow);
-  const flash = lightning && !matchMedia('(prefers-reduced-motion: reduce)').matches ? lightning.flash : 0;
+  const flash = lightning && !reducesMotion.peek() ? lightning.flash : 0;
   const dull = (color: Vector3, brightness: number, flashShare: number): void => {
     color
       .lerp(grey.copy(slate).multiplyScalar(brightness), overcast)
