@@ -50,7 +50,10 @@ export class PlayInput {
     this.#lock = new PointerLock(canvas, () => this.mode.interrupt(), signal);
     this.mode = new PlayMode({
       // A gamepad needs no mouse, and its buttons are not the gesture that a lock takes.
-      request: async () => ((this.#playsUnlocked = usesGamepad.peek()) ? 'held' : this.#lock.request()),
+      request: () => {
+        this.#playsUnlocked = usesGamepad.peek();
+        return this.#playsUnlocked ? Promise.resolve('held') : this.#lock.request();
+      },
       release: () => this.#lock.release(),
     });
     this.#held = new HeldControls((control, held) => game.setControl(control, held));

@@ -45,9 +45,9 @@ function tourOf(page, language) {
       await check(screen);
       await page.keyboard.press('Escape');
     },
-    async checkTabs(screen, list = page.getByRole('tablist').first(), most = Infinity) {
+    async checkTabs(screen, list = page.getByRole('tablist').first()) {
       await expect(list).toBeVisible();
-      const tabs = (await list.getByRole('tab').all()).slice(0, most);
+      const tabs = await list.getByRole('tab').all();
       for (const [index, tab] of tabs.entries()) {
         await tab.click();
         await check(`${screen}-${index}`);
@@ -153,7 +153,7 @@ for (const language of ['en', 'de']) {
 
   test(`the screens of play are whole and accessible in "${language}"`, THOROUGH, async ({ game }) => {
     const page = await game.start({ settings: { language, showsSubtitles: true, showsMinimap: true } });
-    const { t, faults, check, checkTabs, press, see, visit } = tourOf(page, language);
+    const { t, faults, check, press, see, visit } = tourOf(page, language);
     const names = textsOf('game', language);
     const focusIs = (focus) => expect(page.locator('[data-focus]')).toHaveAttribute('data-focus', focus);
     async function open(key, focus) {

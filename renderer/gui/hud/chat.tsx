@@ -26,7 +26,7 @@ export function Chat({ mode }: { mode: PlayMode }): VNode {
   // A line is its own key: it keeps its element, and so its fading, as older ones leave the list.
   return (
     <div class="chat" data-open={isOpen}>
-      <div ref={log} class="chat-log" role="log" aria-label={t('chat.log')}>
+      <div ref={log} class="chat-log" role="log" tabIndex={isOpen ? 0 : undefined} aria-label={t('chat.log')}>
         <ol>
           {lines.map((line) => (
             <li key={line} data-kind={line.kind}>

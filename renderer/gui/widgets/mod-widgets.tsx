@@ -3,6 +3,7 @@ import { Fragment, type VNode } from 'preact';
 import type { WidgetView } from '../../../shared/modding/widget-views.ts';
 import { nameOfStack } from '../inventory/slot-attributes.ts';
 import { useGame } from '../services.ts';
+import { t } from '../text.ts';
 import { MarkedUp } from './marked-up.tsx';
 import { StackView } from './stack-view.tsx';
 
@@ -31,7 +32,7 @@ export function ModWidgets({ widgets, interactive }: ModWidgetsProps): VNode {
           <div
             class="mod-bar"
             role="progressbar"
-            aria-label={label}
+            aria-label={label ?? t('widget.progress')}
             aria-valuenow={percent}
             style={{ '--filled': `${percent}%` }}
           >

@@ -73,7 +73,7 @@ function ScreenKeyboard({ input }: { input: HTMLInputElement }): VNode {
             {[...row].map((letter, index) => (
               <Button
                 key={letter}
-                autofocus={rowIndex === 1 && index === 0}
+                autofocus={(rowIndex === 1 && index === 0) || undefined}
                 onClick={() => write(text + cased(letter))}
               >
                 {cased(letter)}
