@@ -29,9 +29,9 @@ test(
           if (element === document.activeElement) return null;
           const [to, from] = [element, document.activeElement].map((one) => one.getBoundingClientRect());
           const vertical = to.top >= from.bottom ? 'down' : to.bottom <= from.top ? 'up' : undefined;
-          return document.activeElement === document.body || step > 38
-            ? 'down'
-            : (vertical ?? (to.left > from.left ? 'right' : 'left'));
+          const sideways = to.left >= from.right ? 'right' : to.right <= from.left ? 'left' : undefined;
+          // In turns, so as not to walk down a long list that lies beside it.
+          return (step % 2 ? (sideways ?? vertical) : (vertical ?? sideways)) ?? 'down';
         }, step);
         if (!way) return;
         await pad.tap(way);

@@ -162,6 +162,10 @@ for (const language of ['en', 'de']) {
       await page.keyboard.press(key);
       await focusIs(focus);
     }
+    async function expectSideBySide(...parts) {
+      const [left, right] = await Promise.all(parts.map((part) => page.locator(part).boundingBox()));
+      expect.soft(left.x + left.width, parts.join(' beside ')).toBeLessThanOrEqual(right.x);
+    }
     async function say(...lines) {
       for (const line of lines) {
         await open('KeyT', 'chat');
@@ -195,10 +199,7 @@ for (const language of ['en', 'de']) {
       await say('/give flint 5', '/give ingot-blackbronze 5', '/help', 'A long line of chat, '.repeat(6));
       await expect(page.locator('.click-hints')).toContainText(names['knapping-begin']);
       await check('hud');
-      const [chat, hints] = await Promise.all(
-        ['.chat', '.click-hints'].map((part) => page.locator(part).boundingBox()),
-      );
-      expect(chat.x + chat.width).toBeLessThanOrEqual(hints.x);
+      await expectSideBySide('.chat', '.click-hints');
       await page.mouse.down({ button: 'right' });
       await page.mouse.up({ button: 'right' });
       await focusIs('inventory');
@@ -212,6 +213,7 @@ for (const language of ['en', 'de']) {
       await page.locator('[data-code="game:flint"]').first().hover();
       await expect(page.getByRole('tooltip')).toContainText(names['item-flint']);
       await check('inventory');
+      await expectSideBySide('.checklists', '.inventory');
       await page.keyboard.press('KeyH');
       await focusIs('handbook');
       await check('handbook-item');
