@@ -89,6 +89,8 @@ vec3 lightOn(vec3 normal, vec4 levels, float sunshine) {
   // The sun comes last, or lamps would fill its shadows in.
   vec3 shaded = withLamplight(max(skylight * open, leastLight * side), levels.yzw, side);
   vec3 direct = directLight * (facing * sunshine * smoothstep(-0.03, 0.04, lightDirection.y));
+  // Firelight drowns out the moon, which would turn it pink.
+  direct *= 1.0 - 0.8 * smoothstep(0.0, 10.0, levels.y) * (1.0 - smoothstep(0.25, 0.45, ambientLight.g));
   return CAVE_LIGHT * side + max(shaded, min(shaded + direct, 1.16));
 #else
   float facing = mix(0.3 + 0.55 * lightDirection.y, clamp(toward * 0.72 + 0.26, 0.0, 1.0), isShaded);
