@@ -1,6 +1,7 @@
 import { TICK_SECONDS } from '../../shared/rules/time.ts';
 import { yawOfSpace } from '../../shared/voxel/spaces.ts';
 import type { Frame } from '../world/frame.ts';
+import { GRAPHICS } from '../world/graphics.ts';
 import type { CameraRig } from './camera-rig.ts';
 import type { GameClient } from './game-client.ts';
 import type { ViewOptions } from './game.ts';
@@ -57,6 +58,8 @@ export function frameOf(
   const feet = spaces.outside(movement.feetAt(fraction));
   const own = player.pickUps.frames(moment.nowMs, feet, (place) => spaces.outside(place));
   if (perspective !== 'first' && rig.distance > LEAST_OWN_DISTANCE) own.push(ownFigureOf(player, feet, yaw));
+  else if (GRAPHICS[moment.graphics ?? 'fast'].shadows)
+    own.push({ ...ownFigureOf(player, feet, yaw), isOnlyShadow: true });
   const others = entities.frames(moment.nowMs, spaces);
   return {
     seconds,

@@ -23,7 +23,7 @@ export interface Camera {
 }
 
 /** A small turning item, a full-size falling block, a creature or a player. Its position is the middle of its underside. */
-export type EntityFrame = EntityState;
+export type EntityFrame = EntityState & { isOnlyShadow?: boolean };
 
 export interface Lightning {
   id: number;

@@ -67,11 +67,12 @@ export class Entities {
     this.#figures.delete(id);
   };
 
-  #nextMesh(geometry: BufferGeometry): LitMesh {
+  #nextMesh(geometry: BufferGeometry, isSeen = true): LitMesh {
     if (this.#meshesUsed === this.#meshes.length)
       this.object.add((this.#meshes[this.#meshesUsed] = new LitMesh(this.#material)));
     const mesh = this.#meshes[this.#meshesUsed++];
     mesh.geometry = geometry;
+    mesh.isSeen = isSeen;
     return mesh;
   }
 
@@ -100,7 +101,8 @@ export class Entities {
   #showFigure(entity: FigureFrame, eye: Position, elapsed: number): void {
     const { x, y, z } = entity.position;
     const isPlayer = entity.kind === 'player';
-    if (isPlayer && Math.hypot(x - eye.x, z - eye.z) < INSIDE_PLAYER && eye.y > y && eye.y < y + 2) return;
+    const isAroundEye = Math.hypot(x - eye.x, z - eye.z) < INSIDE_PLAYER && eye.y > y && eye.y < y + 2;
+    const isSeen = !entity.isOnlyShadow && !(isPlayer && isAroundEye);
     const wanted = isPlayer
       ? this.#models.ofDressedFigure(PLAYER_TYPE, entity.look, entity.worn)
       : this.#models.ofFigure(entity.code, entity.look);
@@ -113,6 +115,7 @@ export class Entities {
       this.#figures.set(entity.id, (figure = new Figure(this.#jointedMaterial, model)));
       this.object.add(figure);
     }
+    figure.isSeen = isSeen;
     figure.seenIn = this.#picture;
     figure.matrixWorld.makeTranslation(x - eye.x, y - eye.y, z - eye.z);
     figure.animate(entity, elapsed);
@@ -120,11 +123,11 @@ export class Entities {
     // What it stands on has a top at a whole number of sixteenths.
     const isStanding =
       Number.isInteger(y * 16) && this.#world.solidAt(Math.floor(x), Math.ceil(y) - 1, Math.floor(z)) !== AIR;
-    if (isStanding) this.#shadows.add(figure, Math.hypot(x - eye.x, y - eye.y, z - eye.z));
+    if (isStanding && isSeen) this.#shadows.add(figure, Math.hypot(x - eye.x, y - eye.y, z - eye.z));
 
     const held = isPlayer && entity.held ? this.#models.ofStack(entity.held).value : undefined;
     if (!held || !figure.hold(held, step)) return;
-    const mesh = this.#nextMesh(held.geometry);
+    const mesh = this.#nextMesh(held.geometry, isSeen);
     mesh.matrixWorld.copy(step);
     mesh.levels.copy(figure.levels);
   }

@@ -40,6 +40,12 @@ export class LitMesh extends Mesh<BufferGeometry, RawShaderMaterial> {
     this.layers.enable(CASTING_LAYER);
   }
 
+  /** One that is not seen still casts its shadow. */
+  set isSeen(isSeen: boolean) {
+    if (isSeen) this.layers.enable(0);
+    else this.layers.disable(0);
+  }
+
   override onBeforeRender(): void {
     this.material.uniforms.levels.value = this.surroundings
       ? letIn(this.levels, this.surroundings, blended)

@@ -2,12 +2,12 @@ import { CARRIED_LIGHT, FOG, LIGHTING, SKY_COLOR } from './atmosphere.ts';
 import { GLOW } from './glow.ts';
 import type { Shader } from './material.ts';
 import { SHADED_LIGHTING, SUNSHINE } from './shadows.ts';
-import { TILE_LOOKUP, TILE_SAMPLING } from './tiles.ts';
+import { INNER_UV, TILE_LOOKUP, TILE_SAMPLING } from './tiles.ts';
 
 /** For whatever is not terrain: a model with one light level all over. */
 export const OBJECT_SHADER: Shader = {
   vertex: /* glsl */ `
-${SKY_COLOR}${LIGHTING}${FOG}${TILE_LOOKUP}${SHADED_LIGHTING}
+${SKY_COLOR}${LIGHTING}${FOG}${TILE_LOOKUP}${SHADED_LIGHTING}${INNER_UV('out', 'tileUv')}
 uniform vec4 levels;
 in vec3 position;
 in vec3 normal;
@@ -41,20 +41,21 @@ void main() {
   if (dot(facing, projectionMatrix[3][3] > 0.0 ? vec3(0.0, 0.0, -1.0) : fromEye) > 0.0) facing = -facing;
   lookUpTile(uint(tileAndGlow.x));
   tileUv = uv;
+  innerUv = uv;
   tint = color;
   light = vec4(shadedLightOn(fromEye, facing / max(length(facing), 1e-6), levels, 1.0, false), tileAndGlow.y);
   fog = fogAt(fromEye, gl_Position.w, levels.x);
 }
 `,
   fragment: /* glsl */ `
-${TILE_SAMPLING}${CARRIED_LIGHT}${SUNSHINE}${GLOW}
+${TILE_SAMPLING}${CARRIED_LIGHT}${SUNSHINE}${GLOW}${INNER_UV('in', 'tileUv')}
 in vec2 tileUv;
 SMOOTHED in vec4 light;
 in vec3 tint;
 in vec4 fog;
 
 void main() {
-  vec4 texel = sampleTile(tileUv, 0.0);
+  vec4 texel = sampleTile(tileUv, innerUv, 0.0);
   bool alphaIsTintMask = tileLayout.w > 0.0;
   float alpha = alphaIsTintMask ? 1.0 : texel.a;
   if (alpha < 0.05) discard;

@@ -4,7 +4,7 @@ import { GLOW } from './glow.ts';
 import type { Shader } from './material.ts';
 import { SEASONS } from './seasons.ts';
 import { SHADED_LIGHTING, SUNSHINE } from './shadows.ts';
-import { TILE_LOOKUP, TILE_SAMPLING } from './tiles.ts';
+import { INNER_UV, TILE_LOOKUP, TILE_SAMPLING } from './tiles.ts';
 
 /** Unpacks the layout of `meshing/vertex-format.ts`. */
 export const TERRAIN_VERTEX = /* glsl */ `
@@ -104,7 +104,7 @@ void main() {
 
 export const TERRAIN_SHADER: Shader = {
   vertex: /* glsl */ `
-${SKY_COLOR}${LIGHTING}${FOG}${TILE_LOOKUP}${TERRAIN_VERTEX}${SEASONS}${SHADED_LIGHTING}
+${SKY_COLOR}${LIGHTING}${FOG}${TILE_LOOKUP}${TERRAIN_VERTEX}${SEASONS}${SHADED_LIGHTING}${INNER_UV('out', 'uv')}
 uniform float pixelAngle;
 uniform vec2 wind;
 out vec2 uv;
@@ -157,6 +157,7 @@ void main() {
   fromEye.xz += bend * (vertex.sway * vertex.sway * min(vertex.levels.x / 16.0, 1.0));
 #endif
   gl_Position = project(fromEye);
+  innerUv = uv;
   seed = ${SEED};
   vec3 turned = inSeason(vertex.tint, lastWords.y);
   tint = vec4(turned, vertex.isLiquid ? 0.0 : frostOn(lastWords.y, turned, vertex.normal, vertex.levels.x, fromEye));
@@ -167,7 +168,7 @@ void main() {
 }
 `,
   fragment: /* glsl */ `
-${TILE_SAMPLING}${CARRIED_LIGHT}${CHOICE}${SUNSHINE}${GLOW}
+${TILE_SAMPLING}${CARRIED_LIGHT}${CHOICE}${SUNSHINE}${GLOW}${INNER_UV('in', 'uv')}
 in vec2 uv;
 SMOOTHED in vec4 light;
 SMOOTHED in vec4 tint;
@@ -192,8 +193,8 @@ float causticLight() {
 #endif
 
 void main() {
-  float choice = choiceAt(uv);
-  vec4 texel = sampleTile(uv, choice);
+  float choice = choiceAt(innerUv);
+  vec4 texel = sampleTile(uv, innerUv, choice);
 #ifdef CUTOUT
   if (texel.a < 0.4) discard;
 #endif

@@ -7,6 +7,15 @@ flat ${direction} vec4 tileRectangle;
 flat ${direction} vec4 tileLayout;
 `;
 
+/** Declares `innerUv`: the same as `uv`, but never past a face's edge, where the texture's other side would show. */
+export const INNER_UV = (direction: 'in' | 'out', uv: string): string => /* glsl */ `
+#ifdef MULTISAMPLED
+centroid ${direction} vec2 innerUv;
+#else
+#define innerUv ${uv}
+#endif
+`;
+
 export const TILE_LOOKUP = /* glsl */ `
 uniform usampler2D tileTable;
 ${VARYINGS('out')}
@@ -26,8 +35,8 @@ uniform sampler2DArray atlas;
 ${VARYINGS('in')}
 
 // The texture repeats with every whole uv, each time as the alternate that 'choice' (0-1) picks.
-vec4 sampleTile(vec2 uv, float choice) {
-  vec2 place = tileRectangle.xy + fract(uv) * tileRectangle.zw;
+vec4 sampleTile(vec2 uv, vec2 innerUv, float choice) {
+  vec2 place = tileRectangle.xy + fract(innerUv) * tileRectangle.zw;
   place.x += floor(choice * tileLayout.y) * tileLayout.z;
   vec2 across = dFdx(uv) * tileRectangle.zw;
   vec2 down = dFdy(uv) * tileRectangle.zw;
@@ -36,5 +45,9 @@ vec4 sampleTile(vec2 uv, float choice) {
   float area = abs(across.x * down.y - across.y * down.x);
   float level = 0.25 * log2(footprint * area) + ${Math.log2(PAGE_SIZE) - 0.25};
   return textureLod(atlas, vec3(place, tileLayout.x), level);
+}
+
+vec4 sampleTile(vec2 uv, float choice) {
+  return sampleTile(uv, uv, choice);
 }
 `;
