@@ -4,8 +4,8 @@ import type { Position } from '../../shared/voxel/coordinates.ts';
 import type { EntityFrame } from '../world/frame.ts';
 import type { LocalPlayer } from './local-player.ts';
 
-/** No entity of the server's has it. */
-export const OWN_FIGURE_ID = -1;
+/** The server's entities count up from 1, and its players down from -1. */
+export const OWN_FIGURE_ID = 0;
 
 /** The view dresses a figure anew for each new list, so one is kept for each state of the slots. */
 const outfits = new WeakMap<object, Stack[]>();

@@ -33,7 +33,11 @@ function startAudio(files) {
     read: async (name) => Uint8Array.from(atob(files[name]), (letter) => letter.charCodeAt(0)),
   };
   const voxels = { liquidAt: () => 0, solidAt: (x) => (scene.isBurning && x === scene.x + 4 ? 1 : 0) };
-  const audio = new Bundle.GameAudio({ registry: { blocks, data: {} }, assets }, { voxels: () => voxels });
+  const audio = new Bundle.GameAudio(
+    { registry: { blocks, data: {} }, assets },
+    { voxels: () => voxels, spaces: new Bundle.Spaces() },
+    new Bundle.Subtitles(),
+  );
   const at = (east) => ({ x: scene.x + east, y: 100, z: 0, dimension: 0 });
   const samples = new Float32Array(16384);
   setInterval(() => {
@@ -50,7 +54,9 @@ async function openPage(browser: Browser) {
   page.on('console', (message) => messages.push(message.text()));
   page.on('pageerror', (error) => messages.push(error.message));
   const stdin = {
-    contents: "export * from './game-audio.ts'; export * from './seamless.ts';",
+    contents: ['./game-audio.ts', './seamless.ts', './subtitles.ts', '../../shared/voxel/spaces.ts']
+      .map((file) => `export * from '${file}';`)
+      .join(''),
     resolveDir: join(INSTALL_DIR, 'renderer', 'audio'),
   };
   const { outputFiles } = await build({ stdin, bundle: true, write: false, globalName: 'Bundle' });
