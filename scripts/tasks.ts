@@ -16,6 +16,7 @@ const TASKS: Record<string, Task> = {
   sound: (args) => runScript('assets/sound/synthesise.ts', args),
   docs: (args) => runScript('scripts/docs/main.ts', args),
   bench: afterBuild((args) => runScript('test/bench/main.ts', args)),
+  screenshots: afterBuild((args) => runScript('test/screenshots/main.ts', args)),
   dist: afterBuild((args) => runTool('electron-builder', 'electron-builder', ['--publish=never', ...args])),
   test: runChecks,
 };
