@@ -58,7 +58,7 @@ export const MENU_SCENES = {
       for (const { name } of SAMPLE_SERVERS)
         await expect(button(page, name)).toContainText(/\d\s*ms/, { timeout: PATIENCE_MS });
       await button(page, SAMPLE_SERVERS[0].name).click();
-      await button(page, 'Favourite').click();
+      await button(page, 'Favourite').first().click();
       await page.getByText('A sample server').waitFor();
       await page.mouse.move(0, 0);
       return await photograph(page);
