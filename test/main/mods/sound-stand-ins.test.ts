@@ -33,7 +33,7 @@ test.each([
   'music/snowfall',
   'voice/tuba',
   'environment/wind-in-leaves',
-  'player/hurt1',
+  'player/whistle1',
 ])('%s stays silent', (missing) => expect(standIn(missing)).toBeUndefined());
 
 test('numbered takes get different stand-ins, and only from the sounds on offer', () => {
