@@ -103,7 +103,10 @@ export const FILES = {
       priority: 99,
       displayName: 'The Low',
       canPlantHere: false,
-      music: [{ track: 'm:never', condition: 'FALSE' }, { track: 'm:tune' }],
+      music: [
+        { track: 'm:never', condition: 'FALSE' },
+        { id: 'tune', track: 'm:tune' },
+      ],
     }),
     atX(-1, 'warm', { where: { minTemperature: 90 } }),
     atX(-1, 'cold', { where: { maxTemperature: -90 } }),

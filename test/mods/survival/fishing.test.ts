@@ -118,7 +118,7 @@ test('the chance is made up in the reference’s order', async () => {
   expect(new Set(outcomes)).toEqual(new Set(['true,true', 'false,false']));
 });
 
-test('a rod lands what is biting when it is struck, and nothing before', async () => {
+test('a rod lands what is biting when it is struck, and nothing before; a boss gives half the time', async () => {
   const { game, player, api } = await casting();
   await game.run(`/fill -1 ${FLOOR - 2} 2 1 ${FLOOR - 2} 6 rock-granite`);
   await game.run(`/fill 0 ${FLOOR - 1} 3 0 ${FLOOR - 1} 5 water-still-7`);
@@ -126,9 +126,18 @@ test('a rod lands what is biting when it is struck, and nothing before', async (
   await player.say('/give bait 5');
   const click = () => player.use(0.5, FLOOR - 0.1, 4.5);
   const float = () => [3, 4, 5].map((z) => player.blockAt(0, FLOOR, z)).find((code) => code !== 'game:air');
+  async function ticksUntil(state) {
+    let ticks = 0;
+    for (; ticks < 400 && float() !== `game:bobber-${state}`; ticks++) await game.tick();
+    return ticks;
+  }
+  const ticksToStrike = [];
   async function fish() {
+    api.progress.setStat('experience:fishing', 0);
     await click();
-    for (let ticks = 0; ticks < 400 && float() !== 'game:bobber-dipped'; ticks++) await game.tick();
+    await ticksUntil('dipped');
+    ticksToStrike.push(await ticksUntil('still'));
+    await ticksUntil('dipped');
     await click();
     return player.chat.at(-1);
   }
@@ -146,6 +155,8 @@ test('a rod lands what is biting when it is struck, and nothing before', async (
     player.count('bait'),
     api.progress.hasFlag('hooked'),
   ]).toEqual([1, 1, 3, true]);
+  const [boss, common] = ticksToStrike;
+  expect(boss / common).toBeCloseTo(0.5, 1);
 });
 
 test('a trap catches its area’s kinds, or junk if it has no bait', async () => {

@@ -1,4 +1,5 @@
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { planBatch } from '../../../mods/survival/machines/batch.ts';
 import { machineOf } from '../../../mods/survival/machines/machine-data.ts';
 import { contextTagsOf } from '../../../shared/api/index.ts';
 import { WayIndex } from '../../../shared/handbook/way-index.ts';
@@ -59,6 +60,20 @@ test.each([
   const lines = player.chat.length;
   expect([await click(stack), ready(), game.world.dataAt(AT).work]).toMatchObject([stack, null, undefined]);
   expect(player.chat.slice(lines).at(-1)).toBe(message);
+});
+
+test('a dry run says what a load would make, and changes nothing', async () => {
+  const { game, api } = await at('mill');
+  const { world } = game;
+  const input = item('flaxfibers', 7);
+  api.setHeldStack(input);
+  const snapshot = () =>
+    structuredClone([world.dataAt(AT), world.slotsAt(AT), api.heldStack, api.progress.stat('loads')]);
+  const before = snapshot();
+  const site = { world, position: AT, machine: machineOf(world.blockAt(AT)) };
+  const batch = planBatch(site, { event: 'ItemPlacedInMachine', days: 0, input, player: api });
+  expect(batch).toMatchObject({ output: item('rope', 2) });
+  expect(snapshot()).toEqual(before);
 });
 
 test('fuel is needed, and is used up only with the input', async () => {

@@ -79,6 +79,11 @@ test('a region names itself, plays its music until a roof, and can forbid planti
   expect([await game.blockAt(-1, FLOOR, 2), await game.blockAt(0, FLOOR, 2)]).toEqual(['air', 'crop-flax-1']);
 });
 
+test('a piece of music keeps the name that it was given', async () => {
+  const { region } = await scene();
+  expect(region('low').music.map(({ id }) => id)).toEqual(['', 'tune']);
+});
+
 test('music falls back to the region’s default, and then to the Default region’s unless that is muted', async () => {
   const { game, world, api, region } = await scene();
   const tracks = (...ids) => ids.map((id) => trackFor(world, region(id), api));
