@@ -13,7 +13,7 @@ files:
   - schemas/wildstead-api.d.ts
   - '!assets/art'
   - '!assets/sound'
-  - '!dist/cli.js'
+  - '!dist/cli{,.*}.js'
   - '!dist/.*'
   - '!**/*.map'
   # Everything but SQLite is bundled, and Electron has a Node of its own.
@@ -24,7 +24,7 @@ files:
 # The world's process and its threads start from real files, and look for everything else beside themselves.
 asarUnpack:
   - dist/package.json
-  - dist/*-{process,worker}.js
+  - dist/*-{process,worker}{,.*}.js
   - assets/**
   - mods/examples/**
   - node_modules/better-sqlite3/**

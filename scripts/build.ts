@@ -2,7 +2,7 @@ import type { BuildFailure, BuildOptions } from 'esbuild';
 import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync } from 'node:fs';
 import { statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { INSTALL_DIR } from '../main/install-paths.ts';
+import { INSTALL_DIR, PREBUILT_TYPES } from '../main/install-paths.ts';
 import { bundles, COPIES } from './bundles.ts';
 import { withLock } from './lock.js';
 import { thirdPartyNotices } from './notices.ts';
@@ -12,7 +12,7 @@ const RECORD = join(DIST, '.build.json');
 const RECIPE = [
   'package-lock.json',
   'tsconfig.json',
-  ...['build', 'bundles', 'notices'].map((name) => `scripts/${name}.ts`),
+  ...['build', 'bundles', 'notices', 'prebuild-types'].map((name) => `scripts/${name}.ts`),
 ];
 
 /** What dist/ was built from. */
@@ -50,7 +50,11 @@ async function build(): Promise<void> {
   const startedAt = Date.now();
   const options = bundles();
   rmSync(RECORD, { force: true });
-  const results = await Promise.allSettled([...options.map(bundle), ...Object.entries(COPIES).map(copy)]);
+  const results = await Promise.allSettled([
+    ...options.map(bundle),
+    ...Object.entries(COPIES).map(copy),
+    prebuild(),
+  ]);
   const built = results.flatMap((result) => (result.status === 'fulfilled' ? [result.value] : []));
   const inputs = built.flatMap((part) => part.inputs);
   const files = [
@@ -93,6 +97,12 @@ async function bundle(options: BuildOptions): Promise<Built> {
 async function copy([target, source]: [string, string]): Promise<Built> {
   const contents = readFileSync(join(INSTALL_DIR, source));
   return { inputs: [source], files: [{ path: join(DIST, target), contents }] };
+}
+
+/** Its code is all in the bundles, and it notices changed assets by itself, so it adds no inputs. */
+async function prebuild(): Promise<Built> {
+  const { prebuildTypes } = await import('./prebuild-types.ts');
+  return { inputs: [], files: [{ path: PREBUILT_TYPES, contents: await prebuildTypes() }] };
 }
 
 async function describeFailure(failure: Error | BuildFailure): Promise<string[]> {

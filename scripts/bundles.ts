@@ -52,11 +52,17 @@ const PAGE: BuildOptions = {
   loader: { '.woff2': 'file', '.woff': 'file', '.png': 'dataurl', '.jpg': 'dataurl', '.svg': 'dataurl' },
 };
 
-/** Every bundle of the game. Each is one file that needs nothing from the others. */
+/** Every bundle of the game. None needs anything from the others. */
 export function bundles(): BuildOptions[] {
   const workers = globSync('renderer/**/*-worker.ts', { cwd: INSTALL_DIR }).sort();
   return [
-    ...Object.entries(NODE_ENTRIES).map(([name, source]) => ({ ...NODE, entryPoints: { [name]: source } })),
+    ...Object.entries(NODE_ENTRIES).map(([name, source]) => ({
+      ...NODE,
+      entryPoints: { [name]: source },
+      // What is imported late, such as the sandbox, is not even parsed until then.
+      splitting: true,
+      chunkNames: `${name}.[hash]`,
+    })),
     {
       ...NODE,
       entryPoints: { preload: 'main/electron/preload.ts' },

@@ -16,6 +16,8 @@ import type { ModPackage } from '../../shared/content/mods/mod-files.ts';
 import { ASSETS_DIR } from '../install-paths.ts';
 import { AssetStore } from './asset-store.ts';
 import { baseSettingsFile } from './base-settings.ts';
+import { prebuiltTypes } from './prebuilt-types.ts';
+import type { TypeMemory } from '../../shared/content/definitions/built-types.ts';
 import { openMod } from './open-mod.ts';
 import { walkFolder } from './read-folder.ts';
 
@@ -69,8 +71,16 @@ export async function readMods(
   return {
     ...selection,
     resolve: (knownCode) =>
-      toContent(resolveContent(baseFiles, selection, { ...options, knownCode }), options),
+      toContent(
+        resolveContent(baseFiles, selection, { ...options, knownCode, typeMemory: memoryFor(options) }),
+        options,
+      ),
   };
+}
+
+/** A thorough check of the base game alone is there to read its files. */
+function memoryFor({ typeMemory, thorough, modPaths = [] }: LoadOptions): TypeMemory {
+  return typeMemory ?? (thorough && modPaths.length === 0 ? {} : prebuiltTypes());
 }
 
 function toContent(resolved: ResolvedContent, options: LoadOptions): Content {

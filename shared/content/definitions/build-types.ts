@@ -10,7 +10,6 @@ import type { Variant } from './variants.ts';
 // From what a file says, for one variant, to the type that the game uses.
 
 export interface Identity {
-  id: number;
   code: Code;
   modId: string;
   variant: Variant;
@@ -22,6 +21,8 @@ const WHOLE_BLOCK = [UNIT_BOX];
 const NO_BOXES: Box[] = [];
 const NO_SOUNDS = {};
 const SOURCE_LEVEL = 7;
+/** Until the type takes its place among the others. */
+const UNNUMBERED = -1;
 
 /** Set on a type only when given, so that 25,000 variants do not each send a dozen empty fields. */
 const OPTIONAL_FIELDS = [
@@ -117,11 +118,11 @@ function liquidLevelOf(given: number | undefined, code: Code): number {
 
 export function buildItem(
   written: typeof itemSchema.defaults,
-  { id, code, modId, variant, previous }: Identity,
+  { code, modId, variant, previous }: Identity,
 ): ItemType {
   const item: ItemType = {
     kind: 'item',
-    id,
+    id: UNNUMBERED,
     code,
     variant: statesByGroup(variant),
     modId,
@@ -147,7 +148,7 @@ export function buildItem(
 
 export function buildBlock(
   written: typeof blockSchema.defaults,
-  { id, code, modId, variant, previous }: Identity,
+  { code, modId, variant, previous }: Identity,
 ): BlockType {
   const {
     sideSolidOpaqueAo: common,
@@ -157,7 +158,7 @@ export function buildBlock(
   // One literal, not a spread of the item's fields: it gives every block the same fast layout.
   const block: BlockType = {
     kind: 'block',
-    id,
+    id: UNNUMBERED,
     code,
     variant: statesByGroup(variant),
     modId,

@@ -9,13 +9,14 @@ import type { Fault, Schema } from '../schema/index.ts';
 import type { BlockType, CreativeStacks, EntityType, ItemType } from '../types.ts';
 import type { Code } from '../values.ts';
 import { blockSchema } from './block-schema.ts';
-import { buildBlock, buildItem, statesByGroup } from './build-types.ts';
+import { buildBlock, buildItem, type Identity, statesByGroup } from './build-types.ts';
+import { type BuiltType, holdsStill, notingIn, startBuiltFile, type TypeMemory } from './built-types.ts';
 import { type Template, TemplateCompiler } from './by-type.ts';
 import { checkSettings } from './check-settings.ts';
 import { itemSchema, type WrittenCollectible } from './collectible-schema.ts';
 import { entitySchema } from './entity-schema.ts';
 import { type KnownCode, type TypeContext } from './type-context.ts';
-import { type Registration, type TypeFile, TypeFiles } from './type-files.ts';
+import { type Registration, type TypeFile, TypeFiles, type WrittenFile } from './type-files.ts';
 import type { Variant } from './variants.ts';
 import { WorldProperties } from './world-properties.ts';
 
@@ -29,24 +30,32 @@ export interface Types {
   placeOf(type: BlockType | ItemType): Place | undefined;
 }
 
+export interface TypeOptions {
+  /** Class and behaviour names are only judged when this is given. */
+  knownCode?: KnownCode;
+  typeMemory?: TypeMemory;
+}
+
 type Services = Pick<TypeContext, 'catalog' | 'references' | 'knownCode'>;
+
+type Build<Written> = (written: Written, identity: Identity, context: TypeContext) => BuiltType;
 
 /** Binds the variants of one file, and decides whose fault each problem is. */
 class FileBinder implements TypeContext {
   readonly domain: string;
-  readonly catalog: Catalog;
-  readonly references: AssetReferences;
+  readonly catalog: TypeContext['catalog'];
+  readonly references: TypeContext['references'];
   readonly knownCode: KnownCode | undefined;
   readonly bound = new Map<JsonNode, { schema: unknown; value: unknown }>();
   readonly origins: TypeContext['origins'] = new Map();
-  readonly file: TypeFile;
+  readonly file: WrittenFile;
   readonly noteQuery: Reporter['noteQuery'];
   key = '';
   readonly #reporter: Reporter;
   readonly #template: Template;
   #variant: Variant | undefined;
 
-  constructor(file: TypeFile, services: Services, reporter: Reporter) {
+  constructor(file: WrittenFile, services: Services, reporter: Reporter) {
     this.domain = domainOf(file.code);
     this.catalog = services.catalog;
     this.references = services.references;
@@ -92,12 +101,12 @@ class FileBinder implements TypeContext {
 export function loadTypes(
   assets: AssetIndex,
   references: AssetReferences,
-  knownCode: KnownCode | undefined,
+  { knownCode, typeMemory = {} }: TypeOptions,
   onMod: (stage: string, mod: string) => void,
 ): Types {
   const { reporter } = assets;
   const air = airBlock();
-  const files = new TypeFiles(assets, new WorldProperties(assets));
+  const files = new TypeFiles(assets, new WorldProperties(assets), typeMemory);
   const registered = {
     item: files.register('itemtypes/', 'item'),
     block: files.register('blocktypes/', 'block', [air.code]),
@@ -107,63 +116,86 @@ export function loadTypes(
   const catalog = new Catalog(assets, { block: blockCodes, item: registered.item }, files.borrowingTypes);
   const creativeStacks = new Set<CreativeStacks>();
 
-  function bindAll<Written, Type>(
+  /** Gives each of a file's types by its code. */
+  function builderFor<Written>(
+    file: TypeFile,
+    schema: Schema<Written, TypeContext>,
+    build: Build<Written>,
+  ): (code: Code, previous: BuiltType | undefined) => BuiltType | undefined {
+    const { built } = file;
+    if (built && holdsStill(built, catalog, references)) return (code) => built.types.get(code);
+
+    const written = file.written();
+    const record = typeMemory.built && startBuiltFile(written.code, written.sources);
+    const lookups = record ? notingIn(record, { catalog, references }) : { catalog, references };
+    const binder = new FileBinder(written, { ...lookups, knownCode }, reporter);
+    if (record) typeMemory.built?.set(file.name, record);
+    return (code, previous) => {
+      const variant = written.variants.get(code);
+      const queryCount = reporter.queries.size;
+      const bound = variant && binder.bind(schema, variant);
+      if (!variant || !bound) return undefined;
+      const addedAt = assets.hasMods ? binder.addedAt(variant) : undefined;
+      const modId = addedAt === undefined ? file.mod : reporter.modAt(addedAt);
+      const last = previous?.type.kind === 'entity' ? undefined : previous?.type;
+      const made = build(bound, { code, modId, variant, previous: last }, binder);
+      record?.types.set(code, made);
+      // Queries are checked later, against the code of all mods.
+      if (reporter.queries.size > queryCount) typeMemory.built?.delete(file.name);
+      return made;
+    };
+  }
+
+  function buildAll<Type extends BuiltType['type'], Written>(
     stage: string,
     registrations: Map<Code, Registration>,
     schema: Schema<Written, TypeContext>,
     types: Type[],
-    build: (
-      written: Written,
-      identity: { id: number; code: Code; modId: string; variant: Variant; previous?: Type },
-      context: TypeContext,
-    ) => Type,
+    build: Build<Written>,
   ): Type[] {
-    let binder: FileBinder | undefined;
-    for (const [code, { file, variant }] of registrations) {
-      if (binder?.file !== file) {
+    const builders = new Map<TypeFile, ReturnType<typeof builderFor>>();
+    let previous: BuiltType | undefined;
+    for (const [code, { file }] of registrations) {
+      let builder = builders.get(file);
+      if (!builder) {
         onMod(stage, file.mod);
-        binder = new FileBinder(file, { catalog, references, knownCode }, reporter);
+        // One at a time: a builder holds on to all that it has bound.
+        builders.clear();
+        builders.set(file, (builder = builderFor(file, schema, build)));
       }
-      const written = binder.bind(schema, variant);
-      const addedAt = assets.hasMods ? binder.addedAt(variant) : undefined;
-      const modId = addedAt === undefined ? file.mod : reporter.modAt(addedAt);
-      if (written)
-        types.push(
-          build(written, { id: types.length, code, modId, variant, previous: types.at(-1) }, binder),
-        );
+      const made = builder(code, previous);
+      if (!made) continue;
+      if (made.type.kind !== 'entity') made.type.id = types.length;
+      types.push((previous = made).type as Type);
+      for (const entry of made.creativeStacks ?? []) if (entry.stacks.length > 0) creativeStacks.add(entry);
     }
     return types;
   }
 
-  function review<Written extends WrittenCollectible>(written: Written, context: TypeContext): Written {
-    if (knownCode?.settings) checkSettings(written, knownCode.settings, context);
-    for (const entry of written.creativeInventoryStacks ?? [])
-      if (entry.stacks.length > 0) creativeStacks.add(entry);
-    return written;
+  function collectible<Written extends WrittenCollectible>(
+    build: (written: Written, identity: Identity) => BlockType | ItemType,
+  ): Build<Written> {
+    return (written, identity, context) => {
+      if (knownCode?.settings) checkSettings(written, knownCode.settings, context);
+      const [type, { creativeInventoryStacks }] = [build(written, identity), written];
+      return creativeInventoryStacks ? { type, creativeStacks: creativeInventoryStacks } : { type };
+    };
   }
 
   return {
-    items: bindAll('items', registered.item, itemSchema, [] as ItemType[], (written, identity, context) =>
-      buildItem(review(written, context), identity),
-    ),
-    blocks: bindAll('blocks', registered.block, blockSchema, [air], (written, identity, context) =>
-      buildBlock(review(written, context), identity),
-    ),
-    entities: bindAll(
+    items: buildAll('items', registered.item, itemSchema, [] as ItemType[], collectible(buildItem)),
+    blocks: buildAll('blocks', registered.block, blockSchema, [air], collectible(buildBlock)),
+    entities: buildAll(
       'entities',
       registered.entity,
       entitySchema,
       [] as EntityType[],
       (written, { code, modId, variant }) => ({
-        kind: 'entity' as const,
-        code,
-        variant: statesByGroup(variant),
-        modId,
-        ...written,
+        type: { kind: 'entity', code, variant: statesByGroup(variant), modId, ...written },
       }),
     ),
     creativeStacks: [...creativeStacks],
     catalog,
-    placeOf: ({ kind, code }) => registered[kind].get(code)?.file.place,
+    placeOf: ({ kind, code }) => registered[kind].get(code)?.file.written().place,
   };
 }

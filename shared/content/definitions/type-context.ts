@@ -30,11 +30,11 @@ export interface KnownCode {
 }
 
 export interface CatalogContext extends BindContext {
-  readonly catalog: Catalog;
+  readonly catalog: Pick<Catalog, 'has' | 'missing'>;
 }
 
 export interface TypeContext extends CatalogContext {
-  readonly references: AssetReferences;
+  readonly references: Pick<AssetReferences, 'resolve'>;
   /** Without it, no name is judged. */
   readonly knownCode: KnownCode | undefined;
   /** What each node of this type's file was bound to. */

@@ -2,7 +2,8 @@ import { domainOf } from '../codes.ts';
 import { mergeInheriting } from '../json/merge.ts';
 import { describeNode, ObjectNode, type Place } from '../json/nodes.ts';
 import { formatCount, LIMITS } from '../limits.ts';
-import type { AssetIndex } from '../load/asset-index.ts';
+import { type AssetIndex, BASE_MOD } from '../load/asset-index.ts';
+import type { BuiltFile, TypeMemory } from './built-types.ts';
 import { type BindContext, reference } from '../schema/index.ts';
 import type { Code } from '../values.ts';
 import { expandVariants, type Variant, variantFields, variantHeader } from './variants.ts';
@@ -10,18 +11,28 @@ import type { WorldProperties } from './world-properties.ts';
 
 // The first pass over blocktypes/, itemtypes/ and entities/: which codes exist, and the JSON of each.
 
-export interface TypeFile {
+export interface WrittenFile {
   code: Code;
   mod: string;
   /** After inheritance, without the keys of the header. */
   body: ObjectNode;
   place: Place;
+  variants: Map<Code, Variant>;
+  /** The assets that were read for it. */
+  sources: string[];
+}
+
+export interface TypeFile {
+  name: string;
+  mod: string;
+  /** With this, the file is read only if `written` is called. */
+  built?: BuiltFile;
+  written(): WrittenFile;
 }
 
 export interface Registration {
   order: number;
   file: TypeFile;
-  variant: Variant;
 }
 
 const HEADER_KEYS = new Set(Object.keys(variantFields).map((key) => key.toLowerCase()));
@@ -50,7 +61,10 @@ export class TypeFiles {
   readonly #properties: WorldProperties;
   readonly #roots = new Map<string, ReturnType<AssetIndex['read']>>();
 
-  constructor(assets: AssetIndex, properties: WorldProperties) {
+  readonly #memory: TypeMemory;
+
+  constructor(assets: AssetIndex, properties: WorldProperties, memory: TypeMemory) {
+    this.#memory = memory;
     this.#assets = assets;
     this.#properties = properties;
   }
@@ -58,38 +72,53 @@ export class TypeFiles {
   /** `reserved` are the codes of the engine itself. */
   register(folder: string, noun: string, reserved: Code[] = []): Map<Code, Registration> {
     const registered = new Map<Code, Registration>();
-    const fits = (file: TypeFile, count: number): boolean => {
-      const hasRoom = registered.size + reserved.length + count <= LIMITS.types;
-      if (!hasRoom) this.#refuseAsTooMany(file, noun, registered);
-      return hasRoom;
+    const hasRoom = (count: number): boolean => registered.size + reserved.length + count <= LIMITS.types;
+    const fits = (file: WrittenFile, count: number): boolean => {
+      if (!hasRoom(count)) this.#refuseAsTooMany(file, noun, registered);
+      return hasRoom(count);
     };
     for (const name of this.#assets.listJson(folder)) {
-      const type = this.#load(name, fits);
-      type?.variants.forEach((variant) => this.#add(type.file, variant, registered, reserved));
+      const built = this.#memory.recall?.(name, this.#assets);
+      const file = built && hasRoom(built.types.size) ? this.#unread(name, built) : this.#readNow(name, fits);
+      if (!file) continue;
+      for (const code of (file.built?.types ?? file.written().variants).keys())
+        this.#add(file, code, registered, reserved);
     }
     return registered;
   }
 
-  #add(file: TypeFile, variant: Variant, registered: Map<Code, Registration>, reserved: Code[]): void {
+  #readNow(name: string, fits: (file: WrittenFile, count: number) => boolean): TypeFile | undefined {
+    const written = this.#load(name, fits);
+    return written && { name, mod: written.mod, written: () => written };
+  }
+
+  #unread(name: string, built: BuiltFile): TypeFile {
+    let loaded: WrittenFile | undefined;
+    const written = (): WrittenFile => {
+      loaded ??= this.#load(name, () => true);
+      if (!loaded) throw new Error(`${name} changed while it was being loaded. Try again.`);
+      return loaded;
+    };
+    return { name, mod: BASE_MOD, built, written };
+  }
+
+  #add(file: TypeFile, code: Code, registered: Map<Code, Registration>, reserved: Code[]): void {
     const { reporter } = this.#assets;
-    const code = `${domainOf(file.code)}:${variant.path.toLowerCase()}`;
     const earlier = registered.get(code);
     if (reserved.includes(code)) {
       const problem = `${code} belongs to the engine, so this definition is left out.`;
-      return reporter.report(file.place, {
+      return reporter.report(file.written().place, {
         severity: 'warning',
         code: 'duplicate-code',
         problem,
         remedy: 'Choose another code.',
       });
     }
-    // A state listed twice, often by a mod and by the base game alike, is harmless.
-    if (earlier?.file === file) return;
     if (earlier) {
       const isOwn = earlier.file.mod === file.mod;
-      const other = `${reporter.locate(earlier.file.place).file}${isOwn ? '' : ` of ${earlier.file.mod}`}`;
+      const other = `${reporter.locate(earlier.file.written().place).file}${isOwn ? '' : ` of ${earlier.file.mod}`}`;
       const problem = `${code} is also defined in ${other}; ${isOwn ? 'that' : 'this'} definition is used.`;
-      reporter.report(file.place, {
+      reporter.report(file.written().place, {
         severity: isOwn ? 'error' : 'warning',
         code: 'duplicate-code',
         problem,
@@ -98,10 +127,10 @@ export class TypeFiles {
       });
       if (isOwn) return;
     }
-    registered.set(code, { order: earlier?.order ?? registered.size, file, variant });
+    registered.set(code, { order: earlier?.order ?? registered.size, file });
   }
 
-  #refuseAsTooMany({ code, place }: TypeFile, noun: string, registered: Map<Code, Registration>): void {
+  #refuseAsTooMany({ code, place }: WrittenFile, noun: string, registered: Map<Code, Registration>): void {
     this.#assets.reporter.report(place, {
       severity: 'error',
       code: 'limit-exceeded',
@@ -114,13 +143,11 @@ export class TypeFiles {
     });
   }
 
-  #load(
-    name: string,
-    fits: (file: TypeFile, count: number) => boolean,
-  ): { file: TypeFile; variants: Variant[] } | undefined {
+  #load(name: string, fits: (file: WrittenFile, count: number) => boolean): WrittenFile | undefined {
     const root = this.#read(name);
     const context = this.#assets.contextFor(name);
-    const merged = root && this.#inherit([name], context);
+    const sources = [name];
+    const merged = root && this.#inherit(sources, context);
     if (!root || !merged) return undefined;
     const parts = split(merged, context);
     // A file that is only there to be inherited from needs no code.
@@ -149,19 +176,32 @@ export class TypeFiles {
     const { mod } = root.asset;
     const parent = header.inheritFrom?.replace(/(?:\.json)?$/, '.json');
     if (parent && this.#assets.get(parent)?.mod !== mod) this.borrowingTypes.add(code);
-    const file = { code, mod, body: parts.body, place: root.place };
+    const file = {
+      code,
+      mod,
+      body: parts.body,
+      place: root.place,
+      variants: new Map<Code, Variant>(),
+      sources,
+    };
     const variants = expandVariants(
       header,
       (written) => {
         const property = this.#properties.load(written);
         const source = property?.states[0] && this.#assets.reporter.modAt(property.states[0].place);
         if (source !== mod) this.borrowingTypes.add(code);
+        if (property) sources.push(property.name);
         return property;
       },
       (count) => fits(file, count),
       context,
     );
-    return { file, variants };
+    for (const variant of variants) {
+      const variantCode = `${domainOf(code)}:${variant.path.toLowerCase()}`;
+      // A state listed twice, often by a mod and by the base game alike, is harmless.
+      if (!file.variants.has(variantCode)) file.variants.set(variantCode, variant);
+    }
+    return file;
   }
 
   #read(name: string): ReturnType<AssetIndex['read']> {
@@ -169,7 +209,7 @@ export class TypeFiles {
     return this.#roots.get(name);
   }
 
-  /** The last file of the chain, merged over its ancestors. All of them take the first one's domain. */
+  /** The last file of the chain, merged over its ancestors, which join the chain. All take the first one's domain. */
   #inherit(chain: string[], context: BindContext): ObjectNode | undefined {
     const assets = this.#assets;
     const root = this.#read(chain[chain.length - 1]);
@@ -218,7 +258,8 @@ export class TypeFiles {
         remedy: 'Shorten the chain.',
       });
     }
-    const parent = this.#inherit([...chain, parentName], context);
+    chain.push(parentName);
+    const parent = this.#inherit(chain, context);
     return parent && mergeInheriting(parent, node);
   }
 }

@@ -22,6 +22,8 @@ export const worldPropertySchema = object({
 });
 
 export interface WorldProperty {
+  /** Of its file. */
+  name: string;
   code: string | undefined;
   states: Located<string>[];
 }
@@ -35,7 +37,7 @@ export class WorldProperties {
     this.#assets = assets;
     for (const name of assets.listJson('worldproperties/')) {
       const property = assets.bind(name, worldPropertySchema);
-      if (property) this.#byName.set(name, { code: property.code, states: property.variants });
+      if (property) this.#byName.set(name, { name, code: property.code, states: property.variants });
     }
   }
 

@@ -19,6 +19,14 @@ export interface Resolution {
   fault?: Fault;
 }
 
+/** Some files write the folder or the extension too. */
+function barePath(kind: AssetKind, written: Code): string {
+  const { folder, extension } = KINDS[kind];
+  const path = pathOf(written).replaceAll('\\', '/');
+  const inFolder = path.startsWith(folder) ? path.slice(folder.length) : path;
+  return inFolder.endsWith(extension) ? inFolder.slice(0, -extension.length) : inFolder;
+}
+
 /** Finds the textures, shapes and sounds that files name. */
 export class AssetReferences {
   /** Assets that something names and no mod has. */
@@ -29,16 +37,18 @@ export class AssetReferences {
     this.#assets = assets;
   }
 
-  resolve(kind: AssetKind, written: Code, place: Place): Resolution {
-    const { folder, extension } = KINDS[kind];
-    let path = pathOf(written).replaceAll('\\', '/');
-    if (path.startsWith(folder)) path = path.slice(folder.length);
-    if (path.endsWith(extension)) path = path.slice(0, -extension.length);
-    const domain = domainOf(written);
-    const code = `${domain}:${path}`;
+  /** In the code's own domain alone. */
+  find(kind: AssetKind, written: Code): Code[] {
+    return this.#find(kind, domainOf(written), barePath(kind, written));
+  }
 
-    const own = this.#find(kind, domain, path);
+  resolve(kind: AssetKind, written: Code, place: Place): Resolution {
+    const own = this.find(kind, written);
     if (own.length > 0) return { codes: own };
+
+    const { folder, extension } = KINDS[kind];
+    const [domain, path] = [domainOf(written), barePath(kind, written)];
+    const code = `${domain}:${path}`;
     const inBase = this.#find(kind, BASE_DOMAIN, path);
     if (inBase.length > 0) {
       const problem = `There is no ${kind} ${code}, so the base game's is used.`;

@@ -1,7 +1,6 @@
 import { loadHandbookFiles } from '../../handbook/page-files.ts';
 import type { DeclaredSetting } from '../../protocol/world-settings.ts';
-import { type Types, loadTypes } from '../definitions/load-types.ts';
-import type { KnownCode } from '../definitions/type-context.ts';
+import { type TypeOptions, type Types, loadTypes } from '../definitions/load-types.ts';
 import { builtInMods, orderMods } from '../mods/load-order.ts';
 import type { ModFile, ModPackage } from '../mods/mod-files.ts';
 import { type Candidate, type Mod, readMod } from '../mods/mod-info.ts';
@@ -22,9 +21,7 @@ import type { Tally } from './tally.ts';
 // The one path from files to a registry, for the base game and mods alike:
 // modinfo → load order → asset index → patches → variants → fields → recipes.
 
-export interface ResolveOptions {
-  /** Class and behaviour names are only judged when this is given. */
-  knownCode?: KnownCode;
+export interface ResolveOptions extends TypeOptions {
   /** A mod that is off is passed over in silence. */
   isEnabled?(modId: string): boolean;
   /** World settings, for the conditions of patches. */
@@ -125,7 +122,7 @@ export function resolveContent(
   const { blocks, items, entities, creativeStacks, catalog, placeOf } = loadTypes(
     assets,
     references,
-    options.knownCode,
+    options,
     progress,
   );
   const { recipes, tally } = loadRecipes(

@@ -1,4 +1,4 @@
-import type { CatalogContext } from '../definitions/type-context.ts';
+import type { RecipeContext } from './expand.ts';
 import { makeStack, stack, stackFields, transition } from '../definitions/value-schemas.ts';
 import type { Transition } from '../material-values.ts';
 import { isPattern } from '../pattern.ts';
@@ -26,7 +26,7 @@ const validStack = mapped(
     textureMapping: optional(list(text), 'A texture code of that shape, and the one that replaces it.'),
     cookedStack: optional(stack, 'What it counts as once cooked.'),
   }),
-  ({ type, code, stackSize, attributes, ...rest }, _place, { catalog, report }: CatalogContext) => {
+  ({ type, code, stackSize, attributes, ...rest }, _place, { catalog, report }: RecipeContext) => {
     const exists = isPattern(code.value)
       ? catalog.matching(type, code.value).length > 0
       : catalog.has(type, code.value);

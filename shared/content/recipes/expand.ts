@@ -1,11 +1,12 @@
 import type { CatalogContext } from '../definitions/type-context.ts';
 import { makeStack } from '../definitions/value-schemas.ts';
 import type { Place } from '../json/nodes.ts';
-import { formatCount, LIMITS } from '../limits.ts';
+import { LIMITS, formatCount } from '../limits.ts';
+import type { Catalog } from '../load/catalog.ts';
 import { isPattern, wildcardText } from '../pattern.ts';
 import type { Code, Json, JsonObject, Stack } from '../values.ts';
 import type { WrittenIngredient, WrittenOutput } from './ingredient-schema.ts';
-import { allowsVariant, type Ingredient } from './ingredient.ts';
+import { type Ingredient, allowsVariant } from './ingredient.ts';
 import { liquidNeedOf } from './liquid-needs.ts';
 
 // A named `*`, or a `{name}`, makes one recipe for each text that it stands for among the registered codes.
@@ -24,6 +25,7 @@ export interface Expansion {
 }
 
 export interface RecipeContext extends CatalogContext {
+  readonly catalog: Catalog;
   /** How many more expanded recipes may be made. */
   readonly room: { left: number };
 }
