@@ -15,7 +15,7 @@ export const NODE_ENTRIES = {
 export const INSTALL_DIR = join(import.meta.dirname, '..');
 export const ASSETS_DIR = join(INSTALL_DIR, 'assets');
 export const EXAMPLES_DIR = join(INSTALL_DIR, 'mods', 'examples');
-export const PREBUILT_TYPES = join(INSTALL_DIR, 'dist', 'base-types.bin');
+export const PREBUILT_FILE = join(INSTALL_DIR, 'dist', 'base-game.bin');
 export const RENDERER_DIR = join(INSTALL_DIR, 'dist', 'renderer');
 
 export function entryPath(name: keyof typeof NODE_ENTRIES): string {

@@ -2,7 +2,7 @@ import type { BuildFailure, BuildOptions } from 'esbuild';
 import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync } from 'node:fs';
 import { statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { INSTALL_DIR, PREBUILT_TYPES } from '../main/install-paths.ts';
+import { INSTALL_DIR, PREBUILT_FILE } from '../main/install-paths.ts';
 import { bundles, COPIES } from './bundles.ts';
 import { withLock } from './lock.js';
 import { thirdPartyNotices } from './notices.ts';
@@ -12,7 +12,7 @@ const RECORD = join(DIST, '.build.json');
 const RECIPE = [
   'package-lock.json',
   'tsconfig.json',
-  ...['build', 'bundles', 'notices', 'prebuild-types'].map((name) => `scripts/${name}.ts`),
+  ...['build', 'bundles', 'notices', 'prebuild'].map((name) => `scripts/${name}.ts`),
 ];
 
 /** What dist/ was built from. */
@@ -101,8 +101,8 @@ async function copy([target, source]: [string, string]): Promise<Built> {
 
 /** Its code is all in the bundles, and it notices changed assets by itself, so it adds no inputs. */
 async function prebuild(): Promise<Built> {
-  const { prebuildTypes } = await import('./prebuild-types.ts');
-  return { inputs: [], files: [{ path: PREBUILT_TYPES, contents: await prebuildTypes() }] };
+  const { prebuildContent } = await import('./prebuild.ts');
+  return { inputs: [], files: [{ path: PREBUILT_FILE, contents: await prebuildContent() }] };
 }
 
 async function describeFailure(failure: Error | BuildFailure): Promise<string[]> {

@@ -1,6 +1,5 @@
 import { langAsset } from '../../shared/content/codes.ts';
 import { Lang } from '../../shared/content/lang.ts';
-import { BASE_MOD } from '../../shared/content/load/asset-index.ts';
 import { categoryOf } from '../../shared/content/load/asset-paths.ts';
 import { unreadable } from '../../shared/content/load/read-file.ts';
 import type { ResolvedContent } from '../../shared/content/load/resolve-content.ts';
@@ -10,22 +9,25 @@ import { hashOf } from './content-hash.ts';
 import { standInForSound } from './sound-stand-ins.ts';
 import { StandIns } from './stand-ins/stand-ins.ts';
 
+import type { Prebuilt } from './prebuilt.ts';
+
 const FALLBACK_LOCALE = 'en';
 
 type Sources = Pick<ResolvedContent, 'assets' | 'references' | 'lang' | 'registry'>;
 
 /** By asset name, so that a reload reads only the files that have changed. */
 const lastHashes = new Map<string, { stamp: string; hash: string }>();
-const baseShapes = new Map<string, { stamp: string; bytes: Uint8Array }>();
 
 /** The assets of all loaded mods: as data for the server, and as ready-made bytes for clients. */
 export class AssetStore {
   readonly #sources: Sources;
+  readonly #prebuilt: Prebuilt | undefined;
   readonly #langs = new Map<string, Lang>();
   readonly #readers = new Map<string, () => Uint8Array | undefined>();
   #manifest: Record<string, string> | undefined;
 
-  constructor({ assets, references, lang, registry }: Sources) {
+  constructor({ assets, references, lang, registry }: Sources, prebuilt?: Prebuilt) {
+    this.#prebuilt = prebuilt;
     this.#sources = { assets, references, lang, registry };
   }
 
@@ -66,6 +68,16 @@ export class AssetStore {
     return hashes.map((contentHash) => [contentHash, this.readByHash(contentHash) ?? null]);
   }
 
+  /** Of those that have all their textures, so that no other mod changes what they come to. */
+  hashesOfWholeShapes(): Map<string, string> {
+    const hashes = new Map<string, string>();
+    for (const name of this.#sources.assets.listJson('shapes/')) {
+      const loaded = this.#loadShape(name);
+      if (loaded?.isWhole) hashes.set(name, hashOf(loaded.bytes));
+    }
+    return hashes;
+  }
+
   #buildManifest(): Record<string, string> {
     const { assets, references, lang } = this.#sources;
     const manifest: Record<string, string> = {};
@@ -73,21 +85,24 @@ export class AssetStore {
       void this.#readers.set((manifest[name] = hashOf(bytes)), () => bytes);
     const offerJson = (name: string, value: unknown): void => offer(name, Buffer.from(JSON.stringify(value)));
 
+    // Clients cache by hash, so a file edited since must not go out under the old one.
+    const offerLater = (name: string, expected: string, read: () => Uint8Array | undefined): void =>
+      void this.#readers.set((manifest[name] = expected), () =>
+        [read()].find((now) => now && hashOf(now) === expected),
+      );
+
     const pictures = assets.list('textures/').filter((name) => name.endsWith('.png'));
     const sounds = assets.list('sounds/').filter((name) => name.endsWith('.ogg'));
     for (const name of [...pictures, ...sounds]) {
       const expected = this.#hashOfFile(name);
-      if (!expected) continue;
-      manifest[name] = expected;
-      // Read again when asked for. Clients cache by hash, so a file edited since must not go out under the old one.
-      this.#readers.set(expected, () =>
-        [this.#readFile(name)].find((now) => now && hashOf(now) === expected),
-      );
+      if (expected) offerLater(name, expected, () => this.#readFile(name));
     }
     const brokenShapes: string[] = [];
     for (const name of assets.listJson('shapes/')) {
-      const bytes = this.#shapeBytes(name);
-      if (bytes) offer(name, bytes);
+      const expected = this.#prebuilt?.shapeHash(name, assets);
+      const loaded = expected ? undefined : this.#loadShape(name);
+      if (expected) offerLater(name, expected, () => this.#loadShape(name)?.bytes);
+      else if (loaded) offer(name, loaded.bytes);
       else brokenShapes.push(name);
     }
     for (const locale of new Set([FALLBACK_LOCALE, ...lang.locales]))
@@ -113,17 +128,11 @@ export class AssetStore {
     return manifest;
   }
 
-  #shapeBytes(name: string): Uint8Array | undefined {
-    const { assets, references } = this.#sources;
-    const asset = assets.get(name);
-    const stamp = asset?.mod === BASE_MOD && !asset.patched ? asset.file.stamp?.() : undefined;
-    const known = baseShapes.get(name);
-    if (known && known.stamp === stamp) return known.bytes;
-    const loaded = loadShape(name, assets, references);
-    const bytes = loaded && Buffer.from(JSON.stringify(loaded.shape));
-    // With all its textures in the base game, no mod changes what it comes to.
-    if (stamp && bytes && loaded.textureFaults.size === 0) baseShapes.set(name, { stamp, bytes });
-    return bytes;
+  #loadShape(name: string): { bytes: Uint8Array; isWhole: boolean } | undefined {
+    const loaded = loadShape(name, this.#sources.assets, this.#sources.references);
+    return (
+      loaded && { bytes: Buffer.from(JSON.stringify(loaded.shape)), isWhole: loaded.textureFaults.size === 0 }
+    );
   }
 
   #hashOfFile(name: string): string | undefined {

@@ -16,8 +16,7 @@ import type { ModPackage } from '../../shared/content/mods/mod-files.ts';
 import { ASSETS_DIR } from '../install-paths.ts';
 import { AssetStore } from './asset-store.ts';
 import { baseSettingsFile } from './base-settings.ts';
-import { prebuiltTypes } from './prebuilt-types.ts';
-import type { TypeMemory } from '../../shared/content/definitions/built-types.ts';
+import { Prebuilt } from './prebuilt.ts';
 import { openMod } from './open-mod.ts';
 import { walkFolder } from './read-folder.ts';
 
@@ -70,20 +69,17 @@ export async function readMods(
   const selection = selectMods(packageJson.version, packages, options);
   return {
     ...selection,
-    resolve: (knownCode) =>
-      toContent(
-        resolveContent(baseFiles, selection, { ...options, knownCode, typeMemory: memoryFor(options) }),
-        options,
-      ),
+    resolve(knownCode) {
+      // A thorough check of the base game alone is there to read its files.
+      const readsAll = options.typeMemory ?? (options.thorough && modPaths.length === 0);
+      const prebuilt = readsAll ? undefined : new Prebuilt();
+      const resolved = resolveContent(baseFiles, selection, { typeMemory: prebuilt, ...options, knownCode });
+      return toContent(resolved, options, prebuilt);
+    },
   };
 }
 
-/** A thorough check of the base game alone is there to read its files. */
-function memoryFor({ typeMemory, thorough, modPaths = [] }: LoadOptions): TypeMemory {
-  return typeMemory ?? (thorough && modPaths.length === 0 ? {} : prebuiltTypes());
-}
-
-function toContent(resolved: ResolvedContent, options: LoadOptions): Content {
+function toContent(resolved: ResolvedContent, options: LoadOptions, prebuilt?: Prebuilt): Content {
   if (options.thorough) checkAssets(resolved);
   const { registry, entities, recipes, mods, tallies, patchLog, worldSettings } = resolved;
   return {
@@ -95,7 +91,7 @@ function toContent(resolved: ResolvedContent, options: LoadOptions): Content {
     patchLog,
     worldSettings,
     assetIndex: resolved.assets,
-    assets: new AssetStore(resolved),
+    assets: new AssetStore(resolved, prebuilt),
     diagnostics: resolved.assets.reporter.diagnostics,
   };
 }

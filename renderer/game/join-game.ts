@@ -1,4 +1,5 @@
 import type { ByteChannel } from '../../shared/protocol/channel.ts';
+import { type Equipment, disposeEquipment, equipmentFor } from '../world/equipment.ts';
 import { WorldView } from '../world/world-view.ts';
 import { startColumnLighter } from './column-lighter.ts';
 import { connect } from './connect.ts';
@@ -20,16 +21,19 @@ export async function joinGame(channel: ByteChannel, options: JoinOptions): Prom
   void connection.lost.then((reason) => failure.reject(new Error(reason)));
   options.signal.addEventListener('abort', () => failure.reject(options.signal.reason));
 
+  let equipment: Equipment | undefined;
   let view: WorldView | undefined;
   try {
     options.signal.throwIfAborted();
     options.onProgress('content', 0);
+    // Its threads start while the server finds the player's land.
+    equipment = equipmentFor(options.canvas);
     const client = await unlessFailed(connection.client);
     const { world, server } = client;
     options.onProgress('content', 0.5);
     await unlessFailed(client.start(options.language));
     const content = client.content.peek();
-    view = await unlessFailed(WorldView.create(options.canvas, content, world, client.dimension));
+    view = await unlessFailed(WorldView.create(equipment, content, world, client.dimension));
     client.terrainListener = view;
     // The land nearby comes sooner if nothing else is being made.
     server.send('setViewDistance', Math.min(PLAYABLE_RADIUS, options.view.viewDistance));
@@ -39,7 +43,7 @@ export async function joinGame(channel: ByteChannel, options: JoinOptions): Prom
       ready = advanceLoading(client, view, options);
       options.onProgress('terrain', ready);
     }
-    server.send('setViewDistance', options.view.viewDistance);
+
     return new RunningGame(
       connection,
       client,
@@ -48,7 +52,8 @@ export async function joinGame(channel: ByteChannel, options: JoinOptions): Prom
     );
   } catch (error) {
     connection.close();
-    view?.dispose();
+    if (view) view.dispose();
+    else if (equipment) disposeEquipment(equipment);
     throw error;
   }
 }

@@ -123,9 +123,7 @@ export class Presentation {
     this.#state = 'rebuilding';
     const previous = this.shown.peek().view;
     this.#retired.push(previous);
-    const renderer = previous.retire();
-
-    const view = await WorldView.create(renderer, content, client.world, dimension);
+    const view = await WorldView.create(previous.retire(), content, client.world, dimension);
     client.terrainListener = view;
     await this.#meshSurroundings(view);
     if (this.#state !== 'rebuilding') return view.dispose();

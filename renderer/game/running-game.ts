@@ -33,6 +33,8 @@ const PAUSED_FRAME_MS = 250;
 /** Frames come on the screen's beat, and one that is a moment early must not wait for the next. */
 const FRAME_SLACK_MS = 2;
 const HINT_INTERVAL_MS = 100;
+/** The first frames compile the shaders, and come sooner if no land is being made. */
+const FRAMES_BEFORE_FAR_LAND = 5;
 
 /** Runs a joined client in real time, and draws it. */
 export class RunningGame implements Game {
@@ -70,6 +72,7 @@ export class RunningGame implements Game {
   #isHandVisible = true;
   #isOver = false;
   #ticks = 0;
+  #frames = 0;
   #lastHintMs = 0;
   #lastTickMs = performance.now();
   #lastFrameMs = performance.now();
@@ -276,6 +279,8 @@ export class RunningGame implements Game {
     const tags = nameTagsOf(frame, world.terrain(frame.camera.position.dimension));
     if (tags.length + this.nameTags.peek().length > 0) this.nameTags.value = tags;
     this.#presentation.draw(frame);
+    if (++this.#frames === FRAMES_BEFORE_FAR_LAND)
+      this.#client.server.send('setViewDistance', this.#options.viewDistance);
     const times = this.#timer.record(start, performance.now());
     if (!times) return;
     this.diagnostics.value = this.#diagnose(times);

@@ -5,6 +5,7 @@ import type { Code } from '../../shared/content/values.ts';
 import type { AssetSource } from '../game/client-content.ts';
 import { type Bitmap, plainBitmap } from './textures/bitmap.ts';
 import { type ColorMapPicture, withSummerMaps } from './textures/color-maps.ts';
+import { decodePng } from './textures/decode-png.ts';
 
 /** Decoded pictures and shapes. */
 export interface LookAssets {
@@ -12,6 +13,9 @@ export interface LookAssets {
   picture(code: Code): Promise<Bitmap>;
   shape(code: Code): Promise<Shape | undefined>;
 }
+
+/** An unchanged file keeps its bytes through a reload. */
+const decodedPictures = new WeakMap<Uint8Array, Promise<Bitmap>>();
 
 export function lookAssetsOf(source: AssetSource): LookAssets {
   const reader = <T>(folder: string, extension: string, decode: (bytes: Uint8Array) => T | Promise<T>) => {
@@ -31,22 +35,16 @@ export function lookAssetsOf(source: AssetSource): LookAssets {
       return result;
     };
   };
-  const readPicture = reader('textures', 'png', decodePng);
+  const readPicture = reader('textures', 'png', (bytes) => {
+    const picture = decodedPictures.get(bytes) ?? decodePng(bytes);
+    decodedPictures.set(bytes, picture);
+    return picture;
+  });
   return {
     picture: async (code) =>
       (await readPicture(code)) ?? (await readPicture(UNKNOWN_TEXTURE)) ?? plainBitmap(150, 140, 125),
     shape: reader('shapes', 'json', (bytes) => JSON.parse(new TextDecoder().decode(bytes)) as Shape),
   };
-}
-
-async function decodePng(bytes: Uint8Array): Promise<Bitmap> {
-  const image = await createImageBitmap(new Blob([bytes.slice()]), { colorSpaceConversion: 'none' });
-  const { width, height } = image;
-  const context = new OffscreenCanvas(width, height).getContext('2d', { willReadFrequently: true });
-  if (!context) throw new Error('No 2D canvas is available.');
-  context.drawImage(image, 0, 0);
-  image.close();
-  return { width, height, data: context.getImageData(0, 0, width, height).data };
 }
 
 export async function loadColorMapPictures(

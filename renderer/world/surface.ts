@@ -6,7 +6,7 @@ const THUMBNAIL_WIDTH = 320;
 const THUMBNAIL_HEIGHT = 180;
 const MAX_THUMBNAIL_BYTES = 60_000;
 
-function rendererOn(canvas: HTMLCanvasElement): WebGLRenderer {
+export function rendererOn(canvas: HTMLCanvasElement): WebGLRenderer {
   const context = canvas.getContext('webgl2', {
     alpha: false,
     antialias: false,
@@ -20,6 +20,12 @@ function rendererOn(canvas: HTMLCanvasElement): WebGLRenderer {
   return new WebGLRenderer({ canvas, context });
 }
 
+export function disposeRenderer(renderer: WebGLRenderer): void {
+  renderer.dispose();
+  // A page may hold only a few contexts, and an unused one lingers until it is collected.
+  if (!renderer.getContext().isContextLost()) renderer.forceContextLoss();
+}
+
 /** The canvas and its WebGL context. */
 export class Surface {
   readonly renderer: WebGLRenderer;
@@ -30,8 +36,8 @@ export class Surface {
   #awaitsRestore = false;
 
   /** `onLost` should let go of all GPU objects, which a restored context would refuse to delete. */
-  constructor(target: HTMLCanvasElement | WebGLRenderer, textures: TextureStore, onLost: () => void) {
-    this.renderer = target instanceof WebGLRenderer ? target : rendererOn(target);
+  constructor(renderer: WebGLRenderer, textures: TextureStore, onLost: () => void) {
+    this.renderer = renderer;
     const canvas = (this.#canvas = this.renderer.domElement);
     this.renderer.autoClear = false;
     this.renderer.outputColorSpace = LinearSRGBColorSpace;
@@ -98,13 +104,6 @@ export class Surface {
     this.#listening.abort();
     this.atlas.release();
     this.renderer.resetState();
-  }
-
-  dispose(): void {
-    this.release();
-    this.renderer.dispose();
-    // A page may hold only a few contexts, and an unused one lingers until it is collected.
-    if (!this.isLost) this.renderer.forceContextLoss();
   }
 
   #configure(): void {

@@ -7,7 +7,6 @@ import {
   type RawShaderMaterial,
   Scene,
   Vector4,
-  type WebGLRenderer,
 } from 'three';
 import { plainTexture } from '../../shared/content/default-looks.ts';
 import type { ModelTransforms } from '../../shared/content/looks.ts';
@@ -20,6 +19,7 @@ import { MINI_DIMENSION, type Position, WORLD_HEIGHT } from '../../shared/voxel/
 import { FULL_SUNLIGHT } from '../../shared/voxel/light/chunk-light.ts';
 import type { VoxelWorld } from '../../shared/voxel/voxel-world.ts';
 import type { ClientContent } from '../game/client-content.ts';
+import { type Equipment, disposeEquipment } from './equipment.ts';
 import type { Frame } from './frame.ts';
 import { Horizon } from './horizon/horizon.ts';
 import { Paints } from './horizon/paints.ts';
@@ -99,7 +99,7 @@ export class WorldView {
   #lastSeconds = 0;
 
   static async create(
-    canvas: HTMLCanvasElement | WebGLRenderer,
+    equipment: Equipment,
     content: ClientContent,
     world: LoadedWorld,
     dimension: number,
@@ -113,7 +113,7 @@ export class WorldView {
       tileOf('moon'),
       loadColorMapPictures(content.registry, assets),
     ]);
-    return new WorldView(canvas, content, world, dimension, {
+    return new WorldView(equipment, content, world, dimension, {
       assets,
       textures,
       colorMaps,
@@ -122,7 +122,7 @@ export class WorldView {
   }
 
   private constructor(
-    canvas: HTMLCanvasElement | WebGLRenderer,
+    { renderer, threads }: Equipment,
     content: ClientContent,
     loaded: LoadedWorld,
     dimension: number,
@@ -134,7 +134,7 @@ export class WorldView {
     const sources: LookSources = { registry, assets, lookOf: (block, data) => content.lookOf(block, data) };
     this.#world = world;
     this.#registry = registry;
-    this.#surface = new Surface(canvas, textures, () => this.freeGpuMemory());
+    this.#surface = new Surface(renderer, textures, () => this.freeGpuMemory());
     this.#seasons = seasonTexture(colorMaps);
     const uniforms = {
       seasonTable: { value: this.#seasons },
@@ -148,7 +148,7 @@ export class WorldView {
       textures,
       colorMaps.map(({ code }) => code),
     );
-    this.#workers = new MeshWorkers(this.#blockModels, {
+    this.#workers = new MeshWorkers(threads, this.#blockModels, {
       kind: 'setUp',
       blockCount: registry.blocks.length,
       colorMaps,
@@ -290,20 +290,19 @@ export class WorldView {
     return jpeg;
   }
 
-  /** Stops its work, and hands its renderer on to another view. */
-  retire(): WebGLRenderer {
+  /** Stops its work, and hands its equipment on to another view. */
+  retire(): Equipment {
     this.#world.onChunkChanged = undefined;
     this.#land.terrain.freeMeshes();
     this.#lighting.freeGpuMemory();
-    for (const part of [this.icons, this.#land.terrain, this.#structures, this.#workers]) part.dispose();
-    this.#surface.release();
-    return this.#surface.renderer;
+    for (const part of [this.icons, this.#land.terrain, this.#structures]) part.dispose();
+    for (const part of [this.#workers, this.#surface]) part.release();
+    return { renderer: this.#surface.renderer, threads: this.#workers.threads };
   }
 
   dispose(): void {
     this.freeGpuMemory();
-    this.retire();
-    this.#surface.dispose();
+    disposeEquipment(this.retire());
   }
 
   /** three.js uploads it all again if it is drawn again. */

@@ -1,5 +1,6 @@
 import { BUILT_IN_MODS } from '../../mods/index.ts';
 import { FAIR_SUMMER, type Frame } from '../../renderer/world/frame.ts';
+import { equipmentFor } from '../../renderer/world/equipment.ts';
 import { WorldView } from '../../renderer/world/world-view.ts';
 import { Lang } from '../../shared/content/lang.ts';
 import { AIR, Registry } from '../../shared/content/registry.ts';
@@ -48,7 +49,7 @@ export class Studio {
       nameOf: (stack) => stack.code,
       describe: () => [],
     };
-    return new Studio(await WorldView.create(canvas, content, world, 0), world);
+    return new Studio(await WorldView.create(equipmentFor(canvas), content, world, 0), world);
   }
 
   constructor(view: WorldView, world: LoadedWorld) {

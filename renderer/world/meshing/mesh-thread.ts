@@ -11,8 +11,7 @@ export class MeshThread {
   readonly #unsentModels: BlockModel[] = [];
   readonly #spareMemory: ArrayBuffer[] = [];
 
-  constructor(setUp: MeshSetUp) {
-    this.#worker.postMessage(setUp);
+  constructor() {
     this.#worker.onmessage = ({ data: { meshes, memory } }: MessageEvent<MeshReply>) => {
       if (memory.byteLength === memoryFor([])) this.#spareMemory.push(memory);
       this.#waiting.shift()?.(meshes);
@@ -22,6 +21,13 @@ export class MeshThread {
   /** The number of requests not yet answered. */
   get load(): number {
     return this.#waiting.length;
+  }
+
+  /** It forgets its models, and drops the answers that it still owes. */
+  setUp(setUp: MeshSetUp): void {
+    this.#waiting.fill(() => {});
+    this.#unsentModels.length = 0;
+    this.#worker.postMessage(setUp);
   }
 
   addModel(model: BlockModel): void {

@@ -4,23 +4,32 @@ import { MeshThread } from './mesh-thread.ts';
 
 const MAX_THREADS = 4;
 
+export function startMeshThreads(): MeshThread[] {
+  const count = Math.max(2, Math.min(MAX_THREADS, navigator.hardwareConcurrency >> 1));
+  return Array.from({ length: count }, () => new MeshThread());
+}
+
 /** The threads that mesh for one view. Each is given every model as it is baked. */
 export class MeshWorkers {
   readonly threads: MeshThread[];
   /** They hear when a model is ready. */
   readonly waiting = new Set<{ wake(): void }>();
 
-  constructor(models: ModelLibrary, setUp: MeshSetUp) {
-    const count = Math.max(2, Math.min(MAX_THREADS, navigator.hardwareConcurrency >> 1));
-    this.threads = Array.from({ length: count }, () => new MeshThread(setUp));
+  readonly #models: ModelLibrary;
+
+  constructor(threads: MeshThread[], models: ModelLibrary, setUp: MeshSetUp) {
+    this.threads = threads;
+    this.#models = models;
+    for (const thread of threads) thread.setUp(setUp);
     models.onBaked = (model) => {
       for (const thread of this.threads) thread.addModel(model);
       for (const scheduler of this.waiting) scheduler.wake();
     };
   }
 
-  dispose(): void {
+  /** Leaves the threads to another view. */
+  release(): void {
     this.waiting.clear();
-    for (const thread of this.threads) thread.dispose();
+    this.#models.onBaked = undefined;
   }
 }

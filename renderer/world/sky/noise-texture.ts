@@ -36,7 +36,7 @@ function noiseField(seed: number, octaves: number[][]): Float32Array {
 }
 
 /** Red: cloud density. Alpha: the cloud's own shadow. Green and blue: the slopes of ripples. */
-export function noiseTexture(): DataTexture {
+function noisePixels(): Uint8Array {
   const clouds = noiseField(7, [
     [5, 5, 0.34],
     [11, 13, 0.42],
@@ -59,7 +59,13 @@ export function noiseTexture(): DataTexture {
     data[at * 4 + 2] = 255 * ripples[1][at];
     data[at * 4 + 3] = 255 * MathUtils.smoothstep(behind * 1.8 - clouds[at] * 0.8, 0.56, 0.84);
   }
-  const texture = new DataTexture(data, SIZE, SIZE);
+  return data;
+}
+
+let pixels: Uint8Array | undefined;
+
+export function noiseTexture(): DataTexture {
+  const texture = new DataTexture((pixels ??= noisePixels()), SIZE, SIZE);
   texture.wrapS = texture.wrapT = RepeatWrapping;
   texture.magFilter = LinearFilter;
   texture.minFilter = LinearMipmapNearestFilter;

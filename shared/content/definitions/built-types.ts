@@ -1,14 +1,11 @@
 import type { AssetIndex } from '../load/asset-index.ts';
 import type { AssetKind, AssetReferences } from '../load/asset-references.ts';
 import type { Catalog } from '../load/catalog.ts';
-import type { BlockType, CreativeStacks, EntityType, ItemType } from '../types.ts';
+import type { BlockType, EntityType, ItemType } from '../types.ts';
 import type { Code, CollectibleKind } from '../values.ts';
 import type { TypeContext } from './type-context.ts';
 
-export interface BuiltType {
-  type: BlockType | ItemType | EntityType;
-  creativeStacks?: CreativeStacks[];
-}
+export type BuiltType = BlockType | ItemType | EntityType;
 
 /** What a faultless type file came to, with all that this depended on. */
 export interface BuiltFile {

@@ -132,21 +132,21 @@ export function loadTypes(
     if (record) typeMemory.built?.set(file.name, record);
     return (code, previous) => {
       const variant = written.variants.get(code);
-      const queryCount = reporter.queries.size;
+      const notedBefore = reporter.queries.size + creativeStacks.size;
       const bound = variant && binder.bind(schema, variant);
       if (!variant || !bound) return undefined;
       const addedAt = assets.hasMods ? binder.addedAt(variant) : undefined;
       const modId = addedAt === undefined ? file.mod : reporter.modAt(addedAt);
-      const last = previous?.type.kind === 'entity' ? undefined : previous?.type;
+      const last = previous?.kind === 'entity' ? undefined : previous;
       const made = build(bound, { code, modId, variant, previous: last }, binder);
       record?.types.set(code, made);
-      // Queries are checked later, against the code of all mods.
-      if (reporter.queries.size > queryCount) typeMemory.built?.delete(file.name);
+      // These are gathered only as a file is read.
+      if (reporter.queries.size + creativeStacks.size > notedBefore) typeMemory.built?.delete(file.name);
       return made;
     };
   }
 
-  function buildAll<Type extends BuiltType['type'], Written>(
+  function buildAll<Type extends BuiltType, Written>(
     stage: string,
     registrations: Map<Code, Registration>,
     schema: Schema<Written, TypeContext>,
@@ -154,7 +154,7 @@ export function loadTypes(
     build: Build<Written>,
   ): Type[] {
     const builders = new Map<TypeFile, ReturnType<typeof builderFor>>();
-    let previous: BuiltType | undefined;
+
     for (const [code, { file }] of registrations) {
       let builder = builders.get(file);
       if (!builder) {
@@ -163,11 +163,10 @@ export function loadTypes(
         builders.clear();
         builders.set(file, (builder = builderFor(file, schema, build)));
       }
-      const made = builder(code, previous);
+      const made = builder(code, types.at(-1));
       if (!made) continue;
-      if (made.type.kind !== 'entity') made.type.id = types.length;
-      types.push((previous = made).type as Type);
-      for (const entry of made.creativeStacks ?? []) if (entry.stacks.length > 0) creativeStacks.add(entry);
+      if (made.kind !== 'entity') made.id = types.length;
+      types.push(made as Type);
     }
     return types;
   }
@@ -177,8 +176,9 @@ export function loadTypes(
   ): Build<Written> {
     return (written, identity, context) => {
       if (knownCode?.settings) checkSettings(written, knownCode.settings, context);
-      const [type, { creativeInventoryStacks }] = [build(written, identity), written];
-      return creativeInventoryStacks ? { type, creativeStacks: creativeInventoryStacks } : { type };
+      for (const entry of written.creativeInventoryStacks ?? [])
+        if (entry.stacks.length > 0) creativeStacks.add(entry);
+      return build(written, identity);
     };
   }
 
@@ -191,7 +191,11 @@ export function loadTypes(
       entitySchema,
       [] as EntityType[],
       (written, { code, modId, variant }) => ({
-        type: { kind: 'entity', code, variant: statesByGroup(variant), modId, ...written },
+        kind: 'entity',
+        code,
+        variant: statesByGroup(variant),
+        modId,
+        ...written,
       }),
     ),
     creativeStacks: [...creativeStacks],
