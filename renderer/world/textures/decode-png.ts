@@ -4,7 +4,7 @@ import type { Bitmap } from './bitmap.ts';
 /** Where the header's fields are, and the chunk after it. */
 const AT = { width: 16, height: 20, depth: 24, colorType: 25, interlace: 28, chunks: 33 };
 const RGBA = 6;
-const IDAT = 0x49444154;
+const [IDAT, IEND] = [0x49444154, 0x49454e44];
 const [NONE, LEFT, ABOVE, AVERAGE, PAETH] = [0, 1, 2, 3, 4];
 /** Larger ones would hold up a frame. */
 const SMALL = { bytes: 32_768, pixels: 128 * 128 };
@@ -36,6 +36,8 @@ export function decodeSmallRgba(bytes: Uint8Array): Bitmap | undefined {
   const packed = new Uint8Array(bytes.length);
   let packedLength = 0;
   for (let at = AT.chunks; at < bytes.length; at += view.getUint32(at) + 12) {
+    if (at + 12 + view.getUint32(at) > bytes.length) throw new Error('It is cut short.');
+    if (view.getUint32(at + 4) === IEND) break;
     if (view.getUint32(at + 4) !== IDAT) continue;
     packed.set(bytes.subarray(at + 8, at + 8 + view.getUint32(at)), packedLength);
     packedLength += view.getUint32(at);

@@ -1,5 +1,7 @@
 import fc from 'fast-check';
+import { PNG } from 'pngjs';
 import { expect, test } from 'vitest';
+import { decodeSmallRgba } from '../../../renderer/world/textures/decode-png.ts';
 import { plainTexture } from '../../../shared/content/default-looks.ts';
 import { AtlasLayout, GRID, PAGE_SIZE, stripOf } from '../../../renderer/world/textures/atlas-layout.ts';
 import { blended, composeTexture, composeTile } from '../../../renderer/world/textures/compose.ts';
@@ -18,7 +20,7 @@ test.each([
   ['colorburn', 0, 255],
   ['overlay', 92, 255],
   ['overlaycutout', 153, 0],
-])('%s blending of 20%% grey over 60%% gives %i with alpha %i', (mode, grey, alpha) => {
+])('%s blending of dark grey over light gives %i with alpha %i', (mode, grey, alpha) => {
   expect(pixelAt(blended(plain(153, 153, 153, 255), plain(51, 51, 51, 255), mode), 0, 0)).toEqual([
     grey,
     grey,
@@ -85,5 +87,24 @@ test('tiles of any size get places of their own, on the grid and within a page',
       expect(new Set(taken).size).toBe(taken.length);
     }),
     { numRuns: 20 },
+  );
+});
+
+test('a small picture decodes to the pixels that were saved, with every kind of row filter', () => {
+  const side = fc.integer({ min: 1, max: 9 });
+  const pictures = fc
+    .tuple(side, side)
+    .chain(([width, height]) =>
+      fc
+        .uint8Array({ minLength: width * height * 4, maxLength: width * height * 4 })
+        .map((data) => ({ width, height, data })),
+    );
+  fc.assert(
+    fc.property(pictures, fc.integer({ min: -1, max: 4 }), ({ width, height, data }, filterType) => {
+      const file = PNG.sync.write({ width, height, data: Buffer.from(data) }, { filterType });
+      expect(decodeSmallRgba(file)).toEqual({ width, height, data: new Uint8ClampedArray(data) });
+      expect(() => decodeSmallRgba(file.subarray(0, 44))).toThrow();
+      expect(decodeSmallRgba(PNG.sync.write({ width, height, data }, { colorType: 2 }))).toBeUndefined();
+    }),
   );
 });
