@@ -60,7 +60,7 @@ export async function startPageServer(options: PageServerOptions): Promise<PageS
     const number = request.url?.startsWith(channelsPath) ? request.url.slice(channelsPath.length) : '';
     if (isFromOwnPage(request, address) && request.headers.origin && /^\d{1,9}$/.test(number)) {
       sockets.handleUpgrade(request, socket, head, (opened) => {
-        options.channelOpened(Number(number), socketChannel(opened));
+        options.channelOpened(Number(number), socketChannel(opened, socket));
       });
     } else {
       socket.end('HTTP/1.1 403 Forbidden\r\nConnection: close\r\n\r\n');

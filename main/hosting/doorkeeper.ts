@@ -44,7 +44,7 @@ export class Doorkeeper {
       keepAlive(socket, stream);
       const downloads = this.#server.mods.bundle().hash;
       socket.send(JSON.stringify({ downloads, serverName: this.#config.name } satisfies LoginAnswer));
-      this.#server.connect(socketChannel(socket, MAX_BACKLOG_BYTES), {
+      this.#server.connect(socketChannel(socket, stream, MAX_BACKLOG_BYTES), {
         isOwner: false,
         uid: verdict.uid,
         downloads,

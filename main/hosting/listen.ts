@@ -15,8 +15,13 @@ import type { ServerConfig } from './server-config.ts';
 /** Beyond the players', for those who are logging in or asking for the status. */
 const SPARE_CONNECTIONS = 512;
 const IDLE_MS = 10_000;
-/** Terrain and assets shrink tenfold; what is sent each tick is not worth the work. */
-const COMPRESSION = { threshold: 4096, zlibDeflateOptions: { level: 1 }, serverNoContextTakeover: true };
+/** Terrain and assets shrink tenfold; what is sent each tick is not worth the work. Only an end that keeps no context heeds the threshold. */
+const COMPRESSION = {
+  threshold: 4096,
+  zlibDeflateOptions: { level: 1 },
+  serverNoContextTakeover: true,
+  clientNoContextTakeover: true,
+};
 
 export interface ListenOptions {
   config: ServerConfig;

@@ -47,7 +47,7 @@ export async function logIn(
       keepAlive(socket, stream);
       outcome.resolve({
         answer: loginAnswer.parse(JSON.parse(message.toString())),
-        channel: socketChannel(socket),
+        channel: socketChannel(socket, stream),
       });
     } catch {
       notOurs();

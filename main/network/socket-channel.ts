@@ -2,12 +2,23 @@ import type { Socket } from 'node:net';
 import type { WebSocket } from 'ws';
 import { type ByteChannel, TransportChannel } from '../../shared/protocol/channel.ts';
 
+import type { Duplex } from 'node:stream';
+
 const SILENCE_MS = 30_000;
 
 /** A peer with more than `maxBacklog` bytes still to read is cut off. */
-export function socketChannel(socket: WebSocket, maxBacklog = Infinity): ByteChannel {
+export function socketChannel(socket: WebSocket, stream: Duplex, maxBacklog = Infinity): ByteChannel {
+  const uncork = (): void => stream.uncork();
   const channel = new TransportChannel({
-    send: (bytes) => (socket.bufferedAmount > maxBacklog ? socket.terminate() : socket.send(bytes)),
+    send(bytes) {
+      if (socket.bufferedAmount > maxBacklog) return socket.terminate();
+      // A tick's messages leave in one write.
+      if (stream.writableCorked === 0) {
+        stream.cork();
+        process.nextTick(uncork);
+      }
+      socket.send(bytes);
+    },
     close: () => socket.close(),
   });
   socket.on('message', (bytes: Buffer) => channel.receive(bytes));

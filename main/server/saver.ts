@@ -9,6 +9,8 @@ export class Saver {
   readonly #context: ServerContext;
   /** By mod, then key: values stored since the last save. */
   readonly #modData = new Map<string, Map<string, Json | undefined>>();
+  /** Keys that the last save was found to lack. Mods ask for these most often. */
+  readonly #lacking = new Set<string>();
   #thumbnail: Uint8Array | undefined;
 
   constructor(context: ServerContext) {
@@ -21,7 +23,11 @@ export class Saver {
 
   getModData(modId: string, key: string): Json | undefined {
     const stored = this.#modData.get(modId);
-    return stored?.has(key) ? structuredClone(stored.get(key)) : this.#context.savegame.modData(modId, key);
+    if (stored?.has(key)) return structuredClone(stored.get(key));
+    if (this.#lacking.has(`${modId} ${key}`)) return undefined;
+    const saved = this.#context.savegame.modData(modId, key);
+    if (saved === undefined) this.#lacking.add(`${modId} ${key}`);
+    return saved;
   }
 
   storeModData(modId: string, key: string, value: unknown): void {
@@ -56,6 +62,7 @@ export class Saver {
     }
     this.#thumbnail = undefined;
     this.#modData.clear();
+    this.#lacking.clear();
     players.markSaved();
     accounts.markSaved();
     const sessions = players.sessions();

@@ -24,7 +24,8 @@ const tick = server.tick.bind(server);
 server.tick = () => {
   const start = performance.now();
   tick();
-  ticks.push(performance.now() - start);
+  // After the writes that the tick has put off.
+  process.nextTick(() => ticks.push(performance.now() - start));
 };
 server.events.on('playerJoined', ({ player }) => {
   const angle = server.players.sessions().length * 2.4;

@@ -37,16 +37,21 @@ async function homestead(dataDir: string) {
   return watched;
 }
 
-async function measure(folder: string) {
-  const worlds = [await homestead(join(folder, 'new')), await homestead(join(folder, 'old'))];
-  const { state } = worlds[1].server.world;
-  const end = state.days + 12 * worlds[1].world.settings.daysPerMonth;
+async function aged(folder: string, years: number) {
+  const watched = await homestead(join(folder, String(years)));
+  const { state } = watched.server.world;
+  const end = state.days + years * 12 * watched.world.settings.daysPerMonth;
   while (state.days < end) {
-    for (let tick = 0; tick < TICKS.perStep; tick++) await worlds[1].tick();
+    for (let tick = 0; tick < TICKS.perStep; tick++) await watched.tick();
     state.days = Math.min(end, state.days + DAYS_PER_STEP);
   }
+  return watched;
+}
 
-  // They take turns, so that both meet the same machine, at the same hour of the same date.
+async function measure(folder: string) {
+  const worlds = [await aged(folder, 0), await aged(folder, 1), await aged(folder, 2)];
+
+  // They take turns, so that all meet the same machine, at the same hour of the same date.
   const times = worlds.map(() => []);
   for (let tick = -TICKS.warmUp; tick < TICKS.timed; tick++) {
     for (const [index, watched] of worlds.entries()) {
@@ -54,33 +59,29 @@ async function measure(folder: string) {
       if (tick >= 0) times[index].push(busyMs);
     }
   }
-  const [beforeCreatures, afterCreatures] = worlds.map(({ server }) => server.world.entities.creatures.size);
-  const [bareBeforeMs, bareAfterMs] = await meanTicks(worlds);
+  const creatures = worlds.map(({ server }) => server.world.entities.creatures.size);
+  const bare = await meanTicks(worlds);
   for (const { server } of worlds) await server.stop();
-  const [beforeMs, afterMs] = times.map((each) => each.reduce((sum, ms) => sum + ms) / each.length);
-  const [beforeP99Ms, afterP99Ms] = times.map((each) => percentile(each, 0.99));
+  const means = times.map((each) => each.reduce((sum, ms) => sum + ms) / each.length);
   return {
-    beforeMs,
-    afterMs,
-    slowdown: afterMs / beforeMs,
-    bareSlowdown: bareAfterMs / bareBeforeMs,
-    beforeP99Ms,
-    afterP99Ms,
-    beforeCreatures,
-    afterCreatures,
+    ...Object.fromEntries(means.map((ms, age) => [`mean${age}`, ms])),
+    ...Object.fromEntries(bare.map((ms, age) => [`bare${age}`, ms])),
+    ...Object.fromEntries(times.map((each, age) => [`worst${age}`, percentile(each, 0.99)])),
+    ...Object.fromEntries(creatures.map((count, age) => [`creatures${age}`, count])),
   };
 }
 
+const byAge = (key: string, label: string) =>
+  Object.fromEntries(
+    ['new', 'after a year', 'after two'].map((when, age) => [key + age, `${label}, ${when}`]),
+  );
+
 export const year: Scenario = {
   figures: {
-    beforeMs: 'Mean tick of a new homestead (processor ms)',
-    afterMs: 'The same, a year later',
-    slowdown: 'After ÷ before',
-    bareSlowdown: 'The same, with the creatures taken out',
-    beforeP99Ms: '99th-percentile tick when new (processor ms)',
-    afterP99Ms: 'The same, a year later',
-    beforeCreatures: 'Creatures loaded when new',
-    afterCreatures: 'Creatures loaded a year later',
+    ...byAge('mean', 'Mean tick (processor ms)'),
+    ...byAge('bare', 'The same without creatures'),
+    ...byAge('worst', '99th-percentile tick'),
+    ...byAge('creatures', 'Creatures loaded'),
   },
   ours: () => inScratchFolder(measure),
 };

@@ -97,6 +97,8 @@ export function tendColumn(world: World, store: Store, origin: Position): boolea
 /** One column a tick, round each player in turn. */
 export function startGrowth({ world, data, players, on }: ServerApi): void {
   const side = 5;
+  /** Spares the savegame a reading in every tick. */
+  const tended = { day: NaN, columns: new Set<string>() };
   on('tick', ({ tick }) => {
     const all = players();
     const player = all.at(Math.floor(tick / side ** 2) % all.length);
@@ -107,6 +109,10 @@ export function startGrowth({ world, data, players, on }: ServerApi): void {
         (Math.floor(along / COLUMN) + (Math.floor(tick / side ** axis) % side) - (side >> 1)) * COLUMN,
     );
     const origin = { x, y: 0, z, dimension: near.dimension };
-    if (world.isLoaded(origin)) tendColumn(world, data.chunk(origin), origin);
+    if (tended.day !== dayNumber(world.days)) tended.columns.clear();
+    tended.day = dayNumber(world.days);
+    if (tended.columns.has(`${x} ${z}`) || !world.isLoaded(origin)) return;
+    tended.columns.add(`${x} ${z}`);
+    tendColumn(world, data.chunk(origin), origin);
   });
 }

@@ -15,6 +15,15 @@ const NEAREST_FIRST = STEPS.flatMap((z) => STEPS.map((x) => ({ x, z, distance: M
 
 const keyOf = ({ x, z, dimension }: Position): string => `${x} ${z} ${dimension}`;
 
+function cornerNear({ x, z, dimension }: Position, columnsEast: number, columnsSouth: number): Position {
+  return {
+    x: (Math.floor(x / COLUMN_SIDE) + columnsEast) * COLUMN_SIDE,
+    y: 0,
+    z: (Math.floor(z / COLUMN_SIDE) + columnsSouth) * COLUMN_SIDE,
+    dimension,
+  };
+}
+
 /** Keeps the land around the players as white and frozen as the weather has made it. */
 export function startCover(api: ServerApi): void {
   let passedAt = new Map<string, number>();
@@ -24,17 +33,14 @@ export function startCover(api: ServerApi): void {
   function listDueColumns(): void {
     const seen = new Map<string, number>();
     const due = new Map<string, Position>();
-    const places = api.players().map(({ position }) => api.world.outsideOf(position));
+    // Those who stand in one column count as one.
+    const corners = api.players().map(({ position }) => cornerNear(api.world.outsideOf(position), 0, 0));
+    const places = [...new Map(corners.map((corner) => [keyOf(corner), corner])).values()];
     for (const { x, z, distance } of NEAREST_FIRST) {
       for (const place of places) {
-        const corner = {
-          x: (Math.floor(place.x / COLUMN_SIDE) + x) * COLUMN_SIDE,
-          y: 0,
-          z: (Math.floor(place.z / COLUMN_SIDE) + z) * COLUMN_SIDE,
-          dimension: place.dimension,
-        };
-        if (!api.world.isLoaded(corner)) continue;
-        const key = keyOf(corner);
+        const corner = cornerNear(place, x, z);
+        const key = api.world.isLoaded(corner) && keyOf(corner);
+        if (!key || seen.has(key)) continue;
         const last = passedAt.get(key) ?? -Infinity;
         seen.set(key, last);
         const hours = Math.abs(api.days - last) * HOURS_PER_DAY;
@@ -46,7 +52,8 @@ export function startCover(api: ServerApi): void {
   }
 
   api.on('tick', ({ tick }) => {
-    if (tick % TICKS_PER_SECOND === 0) listDueColumns();
+    // On the half second, since so much else happens on the whole.
+    if (tick % TICKS_PER_SECOND === TICKS_PER_SECOND / 2) listDueColumns();
     if (!pass || pass.isDone) {
       const corner = waiting.pop();
       if (!corner || !api.world.isLoaded(corner)) return;
