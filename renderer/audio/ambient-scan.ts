@@ -1,7 +1,7 @@
 import type { BlockType } from '../../shared/content/types.ts';
 import type { Code } from '../../shared/content/values.ts';
 import type { LoadedWorld } from '../../shared/rules/loaded-world.ts';
-import { type Position, WORLD_HEIGHT, blockOf, offset } from '../../shared/voxel/coordinates.ts';
+import { type Position, blockOf, offset } from '../../shared/voxel/coordinates.ts';
 import type { Cue } from './cue.ts';
 
 /** In blocks. A sound has faded to nothing by the time it leaves the sphere that is scanned. */
@@ -49,8 +49,8 @@ export class AmbientScan {
 
   #scanLayer(centre: Position, up: number): void {
     const y = centre.y + up;
-    if (y < 0 || y >= WORLD_HEIGHT) return;
     const voxels = this.#world.voxels(centre.dimension);
+    if (y < 0 || y >= voxels.height) return;
     for (let south = -RADIUS; south <= RADIUS; south++) {
       for (let east = -RADIUS; east <= RADIUS; east++) {
         if (east * east + up * up + south * south > RADIUS * RADIUS) continue;

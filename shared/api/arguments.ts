@@ -1,7 +1,7 @@
 import { toCode } from '../content/codes.ts';
 import type { BlockType, CollectibleType } from '../content/types.ts';
 import type { Vec3 } from '../content/values.ts';
-import { WORLD_HEIGHT, WORLD_RADIUS, isWithinBorder } from '../voxel/coordinates.ts';
+import { OVERWORLD, heightOf, WORLD_RADIUS, isWithinBorder } from '../voxel/coordinates.ts';
 import { type Argument, type ArgumentContext, CommandError } from './command.ts';
 import type { Player } from './player.ts';
 
@@ -96,7 +96,8 @@ export const argument = {
       const [x, y, z] = [origin?.x, origin?.y, origin?.z].map((own, axis) =>
         parseCoordinate(words[axis], own),
       );
-      if (y < 0 || y >= WORLD_HEIGHT) refuse(`Y must be from 0 to ${WORLD_HEIGHT - 1}.`);
+      const height = heightOf(origin?.dimension ?? OVERWORLD);
+      if (y < 0 || y >= height) refuse(`Y must be from 0 to ${height - 1}.`);
       if (!isWithinBorder(x, z)) refuse(`X and Z must be from ${-WORLD_RADIUS} to ${WORLD_RADIUS - 1}.`);
       return { x, y, z };
     },

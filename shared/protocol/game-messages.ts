@@ -11,7 +11,7 @@ import {
   type ColumnPosition,
   DIMENSION_COUNT,
   type Position,
-  WORLD_HEIGHT,
+  GREATEST_HEIGHT,
   WORLD_RADIUS,
 } from '../voxel/coordinates.ts';
 import { FACES } from '../voxel/faces.ts';
@@ -48,7 +48,7 @@ export const FAR_TILES_ASKED = 8;
 const across = z.int().min(-WORLD_RADIUS).lt(WORLD_RADIUS);
 const blockPosition = z.object({
   x: across,
-  y: z.int().min(0).lt(WORLD_HEIGHT),
+  y: z.int().min(0).lt(GREATEST_HEIGHT),
   z: across,
   dimension: z.int().min(0).lt(DIMENSION_COUNT),
 });

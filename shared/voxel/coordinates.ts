@@ -13,6 +13,13 @@ export const OVERWORLD = 0;
 /** Holds the blocks of all moving structures, far apart from each other. */
 export const MINI_DIMENSION = 1;
 
+/** Of the mini dimension. */
+export const GREATEST_HEIGHT = 1024;
+
+export function heightOf(dimension: number): number {
+  return dimension === MINI_DIMENSION ? GREATEST_HEIGHT : WORLD_HEIGHT;
+}
+
 /** A place in a dimension. Whole numbers name a block. */
 export interface Position {
   readonly x: number;
@@ -77,8 +84,8 @@ export function isWithinBorder(x: number, z: number): boolean {
   return x >= -WORLD_RADIUS && x < WORLD_RADIUS && z >= -WORLD_RADIUS && z < WORLD_RADIUS;
 }
 
-export function isInsideWorld({ x, y, z }: Position): boolean {
-  return y >= 0 && y < WORLD_HEIGHT && isWithinBorder(x, z);
+export function isInsideWorld({ x, y, z, dimension }: Position): boolean {
+  return y >= 0 && y < heightOf(dimension) && isWithinBorder(x, z);
 }
 
 /** A cell's index within its column: x + z * 32 + y * 1024. */

@@ -1,6 +1,6 @@
 import type { Chunk } from './chunk.ts';
 import type { Column } from './column.ts';
-import { CHUNK_SHIFT, WORLD_HEIGHT, cellIndex, columnKey } from './coordinates.ts';
+import { CHUNK_SHIFT, heightOf, cellIndex, columnKey } from './coordinates.ts';
 import { FULL_SUNLIGHT, SUN } from './light/chunk-light.ts';
 
 /** Told which chunk, in chunk coordinates, now looks different. It need not be loaded. */
@@ -12,6 +12,7 @@ export type ChunkListener = (x: number, y: number, z: number) => void;
  */
 export class VoxelWorld {
   readonly dimension: number;
+  readonly height: number;
   /** Hears of every chunk in or beside which a block or its light changed. */
   onChunkChanged?: ChunkListener;
   readonly #columns = new Map<number, Column>();
@@ -20,6 +21,7 @@ export class VoxelWorld {
 
   constructor(dimension: number) {
     this.dimension = dimension;
+    this.height = heightOf(dimension);
   }
 
   get columnCount(): number {
@@ -38,7 +40,7 @@ export class VoxelWorld {
 
   /** The chunk that holds a block. */
   chunkAt(x: number, y: number, z: number): Chunk | undefined {
-    if (y < 0 || y >= WORLD_HEIGHT) return undefined;
+    if (y < 0 || y >= this.height) return undefined;
     return this.column(x >> CHUNK_SHIFT, z >> CHUNK_SHIFT)?.chunks[y >> CHUNK_SHIFT];
   }
 
@@ -55,7 +57,7 @@ export class VoxelWorld {
   }
 
   lightAt(channel: number, x: number, y: number, z: number): number {
-    if (y >= WORLD_HEIGHT) return channel === SUN ? FULL_SUNLIGHT : 0;
+    if (y >= this.height) return channel === SUN ? FULL_SUNLIGHT : 0;
     return this.chunkAt(x, y, z)?.light.get(channel, cellIndex(x, y, z)) ?? 0;
   }
 

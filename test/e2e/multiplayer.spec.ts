@@ -55,6 +55,14 @@ async function use(page) {
   await page.mouse.up({ button: 'right' });
 }
 
+async function joinByAddress(page, address) {
+  await button(page, 'Multiplayer').click();
+  await button(page, 'Direct connect…').click();
+  await page.getByLabel('Address').fill(address);
+  await page.keyboard.press('Enter');
+  await untilPlaying(page);
+}
+
 test('two friends find a modded server in the list, and play together', async ({
   game,
   shell,
@@ -198,3 +206,61 @@ test('a single-player world is opened to friends from the pause menu', THOROUGH,
   await quitToTitle(page);
   await expect(probeServer(address)).rejects.toThrow('refused the connection');
 });
+
+const FERRY = `export default defineMod({
+  startServer(api) {
+    const run = () => {
+      const cells = [-1, 0, 1].flatMap((x) => [0, 1, 2].map((z) => ({ x: x - 6, y: 230, z, dimension: 0 })));
+      api.world.launchStructure(cells).setVelocity({ x: 1, y: 0, z: 0 });
+      return 'Cast off.';
+    };
+    api.registerCommand(defineCommand({ name: 'ferry', description: '', arguments: {}, run }));
+  },
+});`;
+
+test(
+  'a friend on the shore sees a ship glide past with its passenger',
+  THOROUGH,
+  async ({ game, shell, sharedBrowser }) => {
+    const hostDir = writeFolder(join(game.dataDir, 'host'), {
+      'server.json': '{ defaultRole: "builder" }',
+      ...codeMod('ferry', FERRY),
+    });
+    await using server = await startCommand(hostDir, 'server', '--world', 'Harbour', '--seed', '1');
+    await server.ask('/fill -7 230 0 -5 230 2 planks-oak-ud');
+    await server.ask('/fill -1 230 11 1 230 13 cobblestone-granite');
+    const other = new GameUnderTest({ shell, browser: sharedBrowser, isFrugal: true });
+    await using _other = { [Symbol.asyncDispose]: () => other.close() };
+    const [birch, ash] = await Promise.all(
+      [
+        [game, { playerName: 'Birch', frameLimit: 60 }],
+        [other, { playerName: 'Ash' }],
+      ].map(async ([window, settings]) => {
+        const page = await window.start({ settings });
+        await page.setViewportSize(SMALL);
+        await joinByAddress(page, `127.0.0.1:${server.port}`);
+        return page;
+      }),
+    );
+    await say(ash, '/tp -5.5 231 1.5 0 0');
+    await say(birch, '/tp 0.5 231 12.5 180 0');
+    await expect(birch.locator('.name-tag')).toBeVisible();
+
+    await server.ask('/ferry');
+    // Where each frame puts the passenger's name, from a fifth of the way across the view to its middle.
+    const path = await birch.locator('.name-tag').evaluate(
+      (tag) =>
+        new Promise((resolve) => {
+          const samples = [];
+          new MutationObserver(() => {
+            const x = Number(/translate\((.+?)vh/.exec(tag.style.transform)[1]);
+            if (x > -30) samples.push(x);
+            if (x > 0) resolve(samples);
+          }).observe(tag, { attributes: true });
+        }),
+    );
+    expect(path.length).toBeGreaterThan(10);
+    expect(path.filter((x, index) => x <= path[index - 1])).toEqual([]);
+    expect(other.errors).toEqual([]);
+  },
+);

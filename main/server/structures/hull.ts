@@ -89,7 +89,7 @@ export class Hull {
     this.#points = Float32Array.from(points);
   }
 
-  /** How many of its points would be inside the blocks of a space, up to one more than `most`. What is not loaded is a wall. */
+  /** How many of its points would be inside the blocks of a space, up to one more than `most`. What is not loaded is a wall, but the sky is open. */
   overlaps(pose: Pose, dimension: number, space: Space, most: number): number {
     const m = writeRotation(pose, rotation);
     const at = space?.inward(pose) ?? pose;
@@ -108,7 +108,7 @@ export class Hull {
       const cellY = Math.floor(y);
       const cellZ = Math.floor(z);
       const id = voxels.chunkAt(cellX, cellY, cellZ)?.solid.get(cellIndex(cellX, cellY, cellZ));
-      if (id === AIR || (id === undefined && space)) continue;
+      if (id === AIR || (id === undefined && (space || cellY >= voxels.height))) continue;
       if (
         id === undefined ||
         holds(terrain.boxesAt('collisionBoxes', cellX, cellY, cellZ), x - cellX, y - cellY, z - cellZ)

@@ -1,4 +1,5 @@
 import { TICK_SECONDS } from '../../../shared/rules/time.ts';
+import { WORLD_HEIGHT } from '../../../shared/voxel/coordinates.ts';
 import type { Pose } from '../../../shared/voxel/placement.ts';
 import type { Space } from '../../../shared/voxel/spaces.ts';
 import type { ServerCreature } from '../entities.ts';
@@ -8,6 +9,9 @@ import type { ServerStructure, Structures } from './structures.ts';
 const PARTS = ['x', 'y', 'z', 'yaw', 'pitch', 'roll'] as const;
 /** In blocks. A longer move is tried in parts, so that it skips no wall. */
 const LONGEST_STRIDE = 0.9;
+
+/** Whatever is higher up is out of the builders' reach. */
+const HIGHEST_KEEL = WORLD_HEIGHT - 4;
 
 /** Moves it through one tick. Each part of its motion that would take it deeper into anything is stopped. */
 export function advance(structures: Structures, structure: ServerStructure, hull: Hull): void {
@@ -26,6 +30,7 @@ export function advance(structures: Structures, structure: ServerStructure, hull
   let { pose } = state;
   // Most ticks meet nothing, so how deep it already is gets asked only when one does.
   const isFree = (next: Pose): boolean =>
+    (next.y <= HIGHEST_KEEL || next.y <= pose.y) &&
     spaces.every((space) => {
       if (hull.overlaps(next, state.dimension, space, 0) === 0) return true;
       const before = hull.overlaps(pose, state.dimension, space, Infinity);

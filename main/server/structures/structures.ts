@@ -6,7 +6,6 @@ import {
   type ColumnPosition,
   MINI_DIMENSION,
   type Position,
-  WORLD_HEIGHT,
   columnOf,
 } from '../../../shared/voxel/coordinates.ts';
 import {
@@ -25,6 +24,9 @@ import { advance, followCarrier } from './motion.ts';
 
 /** Measuring a large one is costly, so changes to its blocks are gathered for this long. */
 const TICKS_TO_MEASURE = 10;
+
+/** In the middle of a chunk, with room for a keel below and much more for masts. */
+const MIDDLE_HEIGHT = 4.5 * CHUNK_SIZE;
 
 export interface ServerStructure {
   /** All that is saved. */
@@ -66,19 +68,17 @@ export class Structures {
   create(seen: Box, dimension: number, isPreview: boolean): { structure: ServerStructure; origin: Position } {
     const { state: world, columns } = this.#world;
     const size = { x: seen.x2 - seen.x1, y: seen.y2 - seen.y1, z: seen.z2 - seen.z1 };
-    if (Math.max(size.x, size.z) > STRUCTURE_SIDE || size.y > WORLD_HEIGHT)
-      throw new RangeError(
-        `A structure is at most ${STRUCTURE_SIDE} blocks across and ${WORLD_HEIGHT} high.`,
-      );
+    if (Math.max(size.x, size.y, size.z) > STRUCTURE_SIDE)
+      throw new RangeError(`A structure is at most ${STRUCTURE_SIDE} blocks on each side.`);
     if (dimension === MINI_DIMENSION) throw new RangeError('A structure cannot be inside another.');
     if (world.lastStructureId === MOST_STRUCTURES)
       throw new RangeError('This world has had all its structures.');
     const id = ++world.lastStructureId;
     const center = plotCenter(id);
-    const [x, y, z] = [center.x, (WORLD_HEIGHT + CHUNK_SIZE) / 2, center.z].map(
+    const [x, y, z] = [center.x, MIDDLE_HEIGHT, center.z].map(
       (middle, axis) => middle - Math.ceil([size.x, size.y, size.z][axis] / 2),
     );
-    const origin = { x, y: Math.min(y, WORLD_HEIGHT - size.y), z, dimension: MINI_DIMENSION };
+    const origin = { x, y: Math.max(y, 0), z, dimension: MINI_DIMENSION };
     const level = { yaw: 0, pitch: 0, roll: 0 };
     const state: SavedStructure = {
       ...{ id, dimension, isPreview, data: {}, velocity: { x: 0, y: 0, z: 0 }, spin: level },

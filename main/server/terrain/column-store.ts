@@ -2,7 +2,8 @@ import type { LoadedWorld } from '../../../shared/rules/loaded-world.ts';
 import { Chunk } from '../../../shared/voxel/chunk.ts';
 import { type Column, evenClimate } from '../../../shared/voxel/column.ts';
 import {
-  CHUNKS_PER_COLUMN,
+  CHUNK_SIZE,
+  heightOf,
   CHUNK_SHIFT,
   type ColumnPosition,
   type Position,
@@ -78,7 +79,7 @@ export class ColumnStore {
 
   /** At once, for a place of which nothing was ever saved. */
   addEmpty(position: ColumnPosition): void {
-    const chunks = Array.from({ length: CHUNKS_PER_COLUMN }, () => new Chunk());
+    const chunks = Array.from({ length: heightOf(position.dimension) / CHUNK_SIZE }, () => new Chunk());
     for (const chunk of chunks) chunk.light.levels[SUN] = FULL_SUNLIGHT;
     const column = { x: position.x, z: position.z, chunks, climate: evenClimate(0) };
     this.#entries.set(columnId(position), { position, column, unsaved: new Map(), contentsChanged: false });

@@ -3,7 +3,8 @@ import { messageOf } from '../../../shared/errors.ts';
 import { Chunk } from '../../../shared/voxel/chunk.ts';
 import { evenClimate } from '../../../shared/voxel/column.ts';
 import {
-  CHUNKS_PER_COLUMN,
+  CHUNK_SIZE,
+  heightOf,
   CHUNK_VOLUME,
   type ColumnPosition,
   OVERWORLD,
@@ -45,7 +46,7 @@ export class TerrainBuilder implements TerrainJobs {
   buildColumn({ x, z, dimension }: ColumnPosition, saved: (Uint8Array | undefined)[]): BuiltColumn {
     const generator = this.#generatorOf(dimension);
     let generated: GeneratedColumn | undefined;
-    const parts = Array.from({ length: CHUNKS_PER_COLUMN }, (_, y) => {
+    const parts = Array.from({ length: heightOf(dimension) / CHUNK_SIZE }, (_, y) => {
       const { chunk, damage } = this.#decode(saved[y]);
       if (chunk) return { chunk };
       if (!generator) return { chunk: new Chunk(), damage };

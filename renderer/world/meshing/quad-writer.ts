@@ -58,8 +58,9 @@ export class QuadWriter {
     let at = this.#lengths[bucket];
     if (at === this.#buckets[bucket].length) this.#grow(bucket);
     const words = this.#buckets[bucket];
-    const shared = (this.chunkY << 16) | (quad.normal << 19) | (isLiquid ? 1 << 31 : 0);
-    const seasonal = (quad.season << 16) | (quad.isFrostable ? 1 << 23 : 0) | (quad.glow << 24);
+    const shared = ((this.chunkY & 7) << 16) | (quad.normal << 19) | (isLiquid ? 1 << 31 : 0);
+    const seasonal =
+      (quad.season << 16) | (quad.isFrostable ? 1 << 23 : 0) | (quad.glow << 24) | ((this.chunkY >> 3) << 29);
     // The quad is cut along its brighter diagonal, so that a dark corner stays in its own triangle.
     const first =
       brightnessOf(lights[0]) + brightnessOf(lights[2]) < brightnessOf(lights[1]) + brightnessOf(lights[3])

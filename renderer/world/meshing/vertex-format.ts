@@ -4,7 +4,7 @@
 //   2  u 15, v 15, sway 2     in 1/1024 texture; the whole part picks the alternate
 //   3  tile 16, tint 16       the tint is RGB 565
 //   4  sun 7, red 7, green 7, blue 7, shade 4     levels times four
-//   5  temperature 8, variety 8, season band 7, is frostable 1, glow 5
+//   5  temperature 8, variety 8, season band 7, is frostable 1, glow 5, chunk y's high bits 2
 // The temperature is the climate's. Variety picks a row of the season's band.
 // Drift points away from the middle of a merged face, or along a liquid's flow.
 // Shade is ambient occlusion, or a liquid's depth in blocks.

@@ -38,7 +38,7 @@ Vertex unpackVertex() {
   int light = int(lastWords.x);
   Vertex vertex;
   vertex.position = vec3(ivec3(bits.x, bits.x >> 16, bits.y) & 0xffff) / ${POSITION_SCALE}.0 - ${POSITION_MARGIN}.0;
-  vertex.position.y += float((bits.y >> 11) & 0xe0);
+  vertex.position.y += float(((bits.y >> 11) & 0xe0) | (int(lastWords.y >> 21) & 0x300));
   vertex.normal = vec3(ivec3(bits.y << 11, bits.y << 9, bits.y << 7) >> 30);
   vertex.normal *= inversesqrt(max(dot(vertex.normal, vertex.normal), 1.0));
   vertex.drift = vec3(ivec3(bits.y << 5, bits.y << 3, bits.y << 1) >> 30);
@@ -135,7 +135,7 @@ void main() {
   light.rgb = shadedLightOn(fromEye, placed(vertex.normal), vertex.levels, unoccluded, isFoliage);
   light.a = (0.88 + 0.12 * vertex.normal.y - 0.1 * abs(vertex.normal.z)) * unoccluded;
 #ifdef DEVELOPED
-  glow = float(lastWords.y >> 24) / 31.0;
+  glow = float((lastWords.y >> 24) & 31u) / 31.0;
 #endif
 #ifdef WAVES
   caustics.xy = (vertex.position.xz + vertex.position.y * 0.5) / 8.0;

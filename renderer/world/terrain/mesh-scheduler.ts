@@ -1,5 +1,5 @@
 import type { Column } from '../../../shared/voxel/column.ts';
-import { CHUNKS_PER_COLUMN, columnKey } from '../../../shared/voxel/coordinates.ts';
+import { columnKey } from '../../../shared/voxel/coordinates.ts';
 import { SUN } from '../../../shared/voxel/light/chunk-light.ts';
 import type { VoxelWorld } from '../../../shared/voxel/voxel-world.ts';
 import { columnsAround, isBlank } from '../meshing/column-job.ts';
@@ -75,7 +75,7 @@ export class MeshScheduler {
   }
 
   add(column: Column): void {
-    const shownRequests = new Array<number>(CHUNKS_PER_COLUMN).fill(0);
+    const shownRequests = column.chunks.map(() => 0);
     this.#states.set(columnKey(column.x, column.z), { column, shownRequests, distance: 0 });
     this.#models.prepareColumn(column);
     this.#needsPlan = true;
@@ -89,7 +89,7 @@ export class MeshScheduler {
 
   chunkChanged(x: number, y: number, z: number): void {
     const state = this.#states.get(columnKey(x, z));
-    if (!state?.details || y < 0 || y >= CHUNKS_PER_COLUMN) return;
+    if (!state?.details || y < 0 || y >= state.details.length) return;
     this.#edits.set(state, (this.#edits.get(state) ?? 0) | (1 << y));
     this.wake();
   }

@@ -1,23 +1,32 @@
 import type { PalettedCells } from '../paletted-cells.ts';
-import { CHUNK_AREA, CHUNK_MASK, CHUNK_SIZE, CHUNK_VOLUME, WORLD_HEIGHT } from '../coordinates.ts';
+import { CHUNK_AREA, CHUNK_MASK, CHUNK_SIZE, CHUNK_VOLUME, GREATEST_HEIGHT } from '../coordinates.ts';
 import { BLUE, FULL_SUNLIGHT, type LightLevels, RED, SUN } from './chunk-light.ts';
 import { IntQueue } from './int-queue.ts';
 import type { LightTable } from './light-table.ts';
 
 // Lights one column as if it stood alone, in flat arrays, so that a worker can do the bulk of the work.
 // `LitWorld` then only has to carry light across the borders. The rule is stated in light-engine.ts.
-// Index = x + z * 32 + y * 1024, over the column's whole height.
-const COLUMN_VOLUME = CHUNK_AREA * WORLD_HEIGHT;
-const absorption = new Uint8Array(COLUMN_VOLUME);
-const emission = new Uint8Array(COLUMN_VOLUME);
-const levels = new Uint8Array(COLUMN_VOLUME);
+// Index = x + z * 32 + y * 1024, up to the open sky.
+const MOST_CELLS = CHUNK_AREA * GREATEST_HEIGHT;
+const absorption = new Uint8Array(MOST_CELLS);
+const emission = new Uint8Array(MOST_CELLS);
+const levels = new Uint8Array(MOST_CELLS);
+let cellCount = 0;
 const liquidValues = new Uint8Array(CHUNK_VOLUME);
 const queue = new IntQueue();
 
 type Layers = readonly { solid: PalettedCells; liquid: PalettedCells }[];
 
-export function lightColumn(chunks: Layers, table: LightTable): LightLevels[] {
-  const light = chunks.map((): LightLevels => [0, 0, 0, 0]);
+export function lightColumn(column: Layers, table: LightTable): LightLevels[] {
+  const light = column.map((): LightLevels => [FULL_SUNLIGHT, 0, 0, 0]);
+  const matters = (id: number): boolean => table.absorption[id] !== 0 || table.emission[id] !== 0;
+  const highest = column.findLastIndex(
+    ({ solid, liquid }) => solid.palette.some(matters) || liquid.palette.some(matters),
+  );
+  if (highest < 0) return light;
+  // No lamp reaches through a whole chunk.
+  const chunks = column.slice(0, highest + 2);
+  cellCount = chunks.length * CHUNK_VOLUME;
   unpackGreater(chunks, (id) => table.absorption[id], absorption);
   seedSunlight();
   spread(0);
@@ -28,7 +37,7 @@ export function lightColumn(chunks: Layers, table: LightTable): LightLevels[] {
     return light;
   for (let channel = RED; channel <= BLUE; channel++) {
     unpackGreater(chunks, (id) => (table.emission[id] >>> (channel * 8)) & 255, emission);
-    levels.set(emission);
+    levels.set(emission.subarray(0, cellCount));
     seedEmitters();
     spread(1);
     storeChannel(light, channel);
@@ -57,11 +66,11 @@ function unpackGreater(chunks: Layers, valueOf: (id: number) => number, target: 
 /** Drops sunlight straight down, then queues each cell that stands beside a darker one. */
 function seedSunlight(): void {
   const top = (lastNonZero(absorption) | (CHUNK_AREA - 1)) + 1;
-  levels.fill(0, 0, top).fill(FULL_SUNLIGHT, top);
+  levels.fill(0, 0, top).fill(FULL_SUNLIGHT, top, cellCount);
   for (let layer = top - CHUNK_AREA, anyLit = 1; layer >= 0 && anyLit !== 0; layer -= CHUNK_AREA) {
     anyLit = 0;
     for (let cell = layer; cell < layer + CHUNK_AREA; cell++) {
-      const above = cell + CHUNK_AREA < COLUMN_VOLUME ? levels[cell + CHUNK_AREA] : FULL_SUNLIGHT;
+      const above = cell + CHUNK_AREA < cellCount ? levels[cell + CHUNK_AREA] : FULL_SUNLIGHT;
       if (above > absorption[cell]) anyLit = levels[cell] = above - absorption[cell];
     }
     for (let cell = layer; cell < layer + CHUNK_AREA; cell++) {
@@ -79,7 +88,7 @@ function shareBetween(a: number, b: number): void {
 /** The last index of the last group of four that is not all zero, or -1. */
 function lastNonZero(bytes: Uint8Array): number {
   const words = new Uint32Array(bytes.buffer);
-  let word = words.length - 1;
+  let word = cellCount / 4 - 1;
   while (word >= 0 && words[word] === 0) word--;
   return word * 4 + 3;
 }
@@ -107,13 +116,13 @@ function spread(leastCostDownwards: number): void {
     if (inLayer >= CHUNK_SIZE) offer(cell - CHUNK_SIZE, level, 1);
     if (inLayer < CHUNK_AREA - CHUNK_SIZE) offer(cell + CHUNK_SIZE, level, 1);
     if (cell >= CHUNK_AREA) offer(cell - CHUNK_AREA, level, leastCostDownwards);
-    if (cell < COLUMN_VOLUME - CHUNK_AREA) offer(cell + CHUNK_AREA, level, 1);
+    if (cell < cellCount - CHUNK_AREA) offer(cell + CHUNK_AREA, level, 1);
   }
 }
 
 function storeChannel(light: LightLevels[], channel: number): void {
   const words = new Int32Array(levels.buffer);
-  light.forEach((chunk, y) => {
+  light.slice(0, cellCount / CHUNK_VOLUME).forEach((chunk, y) => {
     const start = y * CHUNK_VOLUME;
     const even = Math.imul(levels[start], 0x01010101);
     const end = (start + CHUNK_VOLUME) / 4;

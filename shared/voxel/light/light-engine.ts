@@ -1,6 +1,6 @@
 import type { Chunk } from '../chunk.ts';
 import type { Column } from '../column.ts';
-import { CHUNK_MASK, CHUNK_SIZE, WORLD_HEIGHT, cellIndex } from '../coordinates.ts';
+import { CHUNK_MASK, CHUNK_SIZE, cellIndex } from '../coordinates.ts';
 import { DOWN, FACE_X, FACE_Y, FACE_Z, HORIZONTAL_FACES } from '../faces.ts';
 import type { VoxelWorld } from '../voxel-world.ts';
 import { CHANNEL_COUNT, FULL_SUNLIGHT, SUN } from './chunk-light.ts';
@@ -186,7 +186,8 @@ export class LightEngine {
   }
 
   #ownLevel(channel: number, chunk: Chunk, cell: number, y: number): number {
-    if (channel === SUN) return y === WORLD_HEIGHT - 1 ? FULL_SUNLIGHT - this.#absorption(chunk, cell) : 0;
+    if (channel === SUN)
+      return y === this.#world.height - 1 ? FULL_SUNLIGHT - this.#absorption(chunk, cell) : 0;
     const { emission } = this.#table;
     const shift = channel * 8;
     return Math.max(
