@@ -15,6 +15,7 @@ import {
   columnsBetween,
 } from '../../shared/voxel/coordinates.ts';
 import type { SavedEntity } from '../savegame/records.ts';
+import { Disturbances } from './disturbances.ts';
 
 const ITEM_SIZE = { width: 0.25, height: 0.25 };
 const BLOCK_SIZE = { width: 0.96, height: 0.96 };
@@ -24,6 +25,8 @@ const TARGET_MARGIN = 4;
 const ABOARD_MARGIN = 6;
 /** In blocks a second. A slower projectile drops past creatures. */
 const HITTING_SPEED = 5;
+/** In blocks, from one that has changed. */
+const WAKING_RANGE = 2.5;
 
 export interface ServerEntity<State extends SavedEntity = SavedEntity> {
   /** For this run of the server only. */
@@ -75,6 +78,7 @@ export class Entities {
   readonly #world: LoadedWorld;
   readonly #onChanged: (column: ColumnPosition) => void;
   readonly #byColumn = new Map<number, Set<ServerEntity>>();
+  readonly #disturbances = new Disturbances();
   readonly #moving = new Set<ServerEntity>();
   #nextId = 1;
 
@@ -133,12 +137,14 @@ export class Entities {
     this.wake(entity);
   }
 
-  /** A block changed here, so what lay on it may fall. */
+  /** A block changed here, so what lay on it may fall in the next tick. */
   wakeNear(position: Position): void {
-    if (this.#byColumn.size > 0) for (const entity of this.near(position, 2.5)) this.wake(entity);
+    if (this.#byColumn.size > 0) this.#disturbances.add(position);
   }
 
   tick(): EntityStep[] {
+    for (const { center, radius } of this.#disturbances.take())
+      for (const entity of this.near(center, radius + WAKING_RANGE)) this.wake(entity);
     const steps: EntityStep[] = [];
     for (const entity of this.#moving) {
       const before = positionOf(entity);

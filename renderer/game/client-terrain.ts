@@ -67,7 +67,7 @@ export class ClientTerrain {
     const voxels = this.#world.voxels(position.dimension);
     const replaced = voxels.column(position.x, position.z);
     if (replaced) {
-      voxels.removeColumn(replaced);
+      voxels.removeColumns([replaced]);
       this.#listener.columnRemoved(replaced, position.dimension, true);
     }
     voxels.addColumn(column);
@@ -81,7 +81,7 @@ export class ClientTerrain {
     const voxels = this.#world.voxels(position.dimension);
     const column = voxels.column(position.x, position.z);
     if (!column) return;
-    voxels.removeColumn(column);
+    voxels.removeColumns([column]);
     this.#listener.columnRemoved(column, position.dimension);
   }
 

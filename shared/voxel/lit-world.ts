@@ -26,10 +26,11 @@ export class LitWorld extends VoxelWorld {
     this.#light.columnAdded(column);
   }
 
-  removeColumn(column: Column): void {
+  /** Many at once cost less, as no light is undone between two of them. */
+  removeColumns(columns: readonly Column[]): void {
     this.#light.flush();
-    this.deleteColumn(column);
-    this.#light.columnRemoved(column);
+    for (const column of columns) this.deleteColumn(column);
+    this.#light.columnsRemoved(columns);
   }
 
   /** Lights afresh the columns that hold such a block, after the table has changed for it. */
@@ -41,7 +42,7 @@ export class LitWorld extends VoxelWorld {
   }
 
   relightColumns(stale: readonly Column[]): void {
-    for (const column of stale) this.removeColumn(column);
+    this.removeColumns(stale);
     for (const column of stale) {
       lightColumn(column.chunks, this.#table).forEach(
         (levels, y) => (column.chunks[y].light = new ChunkLight(levels)),

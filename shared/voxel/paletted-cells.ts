@@ -23,6 +23,10 @@ export function packIndices(indices: ArrayLike<number>, paletteSize: number): Ui
   const bits = bitsForPalette(paletteSize);
   if (bits === 0) return NO_WORDS;
   const words = new Uint32Array(bits * WORDS_PER_BIT);
+  if (bits === 8) {
+    new Uint8Array(words.buffer).set(indices);
+    return words;
+  }
   for (let word = 0, cell = 0; word < words.length; word++) {
     let packed = 0;
     for (let shift = 0; shift < 32; shift += bits) packed |= indices[cell++] << shift;
@@ -47,13 +51,17 @@ export class PalettedCells {
   static fromIds(ids: Uint32Array, offset = 0): PalettedCells {
     const palette = [ids[offset]];
     const indexOfId = new Map([[ids[offset], 0]]);
-    // Terrain comes in runs, so the map is rarely asked.
-    for (let cell = 0, runId = ids[offset], runIndex = 0; cell < CHUNK_VOLUME; cell++) {
+    let [lastId, lastIndex] = [ids[offset], 0];
+    // Terrain comes in runs, mostly of two kinds in turn, so the map is rarely asked.
+    for (let cell = 0, runId = lastId, runIndex = 0; cell < CHUNK_VOLUME; cell++) {
       const id = ids[offset + cell];
       if (id !== runId) {
+        const index = id === lastId ? lastIndex : (indexOfId.get(id) ?? palette.length);
+        if (index === palette.length) indexOfId.set(id, palette.push(id) - 1);
+        lastId = runId;
+        lastIndex = runIndex;
         runId = id;
-        runIndex = indexOfId.get(id) ?? palette.length;
-        if (runIndex === palette.length) indexOfId.set(id, palette.push(id) - 1);
+        runIndex = index;
       }
       scratchIndices[cell] = runIndex;
     }

@@ -89,11 +89,10 @@ export class ColumnStore {
   /** Unloads all between two corners, and deletes it with the next save. */
   discard(first: ColumnPosition, last: ColumnPosition): void {
     this.#discarded.push([first, last]);
-    for (const entry of this.#entries.values()) {
-      const { x, z, dimension } = entry.position;
-      if (dimension === first.dimension && x >= first.x && x <= last.x && z >= first.z && z <= last.z)
-        this.#unload(entry);
-    }
+    this.#unload(
+      ({ x, z, dimension }) =>
+        dimension === first.dimension && x >= first.x && x <= last.x && z >= first.z && z <= last.z,
+    );
   }
 
   markChunkChanged(position: Position): void {
@@ -129,18 +128,22 @@ export class ColumnStore {
   markSavedAndUnload(isWanted: (position: ColumnPosition) => boolean): void {
     const pins = [...this.#pins];
     this.#discarded = [];
-    for (const [id, entry] of this.#entries) {
+    for (const entry of this.#entries.values()) {
       entry.unsaved.clear();
       entry.contentsChanged = false;
-      if (!isWanted(entry.position) && !pins.some((pinned) => pinned.has(id))) this.#unload(entry);
     }
+    this.#unload((position) => !isWanted(position) && !pins.some((pinned) => pinned.has(columnId(position))));
   }
 
-  #unload({ position, column }: Entry): void {
+  #unload(isDue: (position: ColumnPosition) => boolean): void {
+    const due = [...this.#entries.values()].filter(({ position }) => isDue(position));
     this.#lastChanged = undefined;
-    this.#entries.delete(columnId(position));
-    this.#contents.forget(position);
-    this.#world.voxels(position.dimension).removeColumn(column);
+    for (const { position } of due) {
+      this.#entries.delete(columnId(position));
+      this.#contents.forget(position);
+    }
+    for (const [dimension, entries] of Map.groupBy(due, ({ position }) => position.dimension))
+      this.#world.voxels(dimension).removeColumns(entries.map(({ column }) => column));
   }
 
   async #bringIn(position: ColumnPosition): Promise<void> {

@@ -1,13 +1,14 @@
+import { AIR } from '../../../shared/content/registry.ts';
 import type { Code, Vec3 } from '../../../shared/content/values.ts';
 import { messageOf } from '../../../shared/errors.ts';
 import { Chunk } from '../../../shared/voxel/chunk.ts';
 import { evenClimate } from '../../../shared/voxel/column.ts';
 import {
   CHUNK_SIZE,
-  heightOf,
   CHUNK_VOLUME,
   type ColumnPosition,
   OVERWORLD,
+  heightOf,
 } from '../../../shared/voxel/coordinates.ts';
 import { FACES } from '../../../shared/voxel/faces.ts';
 import type { FarPlace, FarTile } from '../../../shared/voxel/far-tiles.ts';
@@ -20,6 +21,17 @@ import { createGenerator } from '../../worldgen/generator.ts';
 import type { GeneratedColumn, TerrainGenerator } from '../../worldgen/terrain-generator.ts';
 import type { BuiltColumn, TerrainJobs, TerrainSetup } from './terrain-jobs.ts';
 
+const isAllAir = (cells: PalettedCells): boolean => cells.isUniform && cells.get(0) === AIR;
+
+/** Most layers hold one id, which shows quickest as their being equal to themselves, a cell further on. */
+function cellsFrom(ids: Uint32Array, start: number): PalettedCells {
+  const bytesFrom = (cell: number): Uint8Array =>
+    new Uint8Array(ids.buffer, ids.byteOffset + cell * 4, (CHUNK_VOLUME - 1) * 4);
+  return Buffer.compare(bytesFrom(start), bytesFrom(start + 1)) === 0
+    ? new PalettedCells({ palette: [ids[start]], words: new Uint32Array(0) })
+    : PalettedCells.fromIds(ids, start);
+}
+
 /** The work of one terrain worker. */
 export class TerrainBuilder implements TerrainJobs {
   readonly #setup: TerrainSetup;
@@ -27,6 +39,8 @@ export class TerrainBuilder implements TerrainJobs {
   readonly #idsByCode: Map<Code, number>;
   /** By dimension, made when first needed. */
   readonly #generators = new Map<number, LandGenerator | undefined>();
+
+  #emptyRecord: Uint8Array | undefined;
 
   constructor(setup: TerrainSetup) {
     this.#setup = setup;
@@ -90,12 +104,18 @@ export class TerrainBuilder implements TerrainJobs {
 
   #slice({ solid, liquid, decor }: GeneratedColumn, y: number): { chunk: Chunk; record: Uint8Array } {
     const start = y * CHUNK_VOLUME;
-    const chunk = new Chunk(PalettedCells.fromIds(solid, start), PalettedCells.fromIds(liquid, start));
+    const chunk = new Chunk(cellsFrom(solid, start), cellsFrom(liquid, start));
     for (const [key, id] of decor)
       if (Math.floor(key / FACES.length / CHUNK_VOLUME) === y)
         chunk.decor.set(key - start * FACES.length, id);
-    const record = records.chunk.encode(mapBlocks(packChunk(chunk), (id) => this.#setup.blockCodes[id]));
+    const isEmpty = chunk.decor.size === 0 && [chunk.solid, chunk.liquid].every(isAllAir);
+    return { chunk, record: isEmpty ? (this.#emptyRecord ??= this.#encode(chunk)) : this.#encode(chunk) };
+  }
+
+  #encode(chunk: Chunk): Uint8Array {
     // Copied, because zlib hands out views of a larger buffer.
-    return { chunk, record: new Uint8Array(record) };
+    return new Uint8Array(
+      records.chunk.encode(mapBlocks(packChunk(chunk), (id) => this.#setup.blockCodes[id])),
+    );
   }
 }

@@ -7,13 +7,18 @@ const MAX_THREADS = 4;
 /** One job in hand and more waiting, so that a thread never idles while the main one is busy. */
 const JOBS_PER_THREAD = 3;
 
+/** Their work is in typed arrays, so more room for young objects would only hold more garbage. */
+const WORKER_MEMORY = { maxYoungGenerationSizeMb: 6 };
+/** In columns. Each thread prefers stripes of its own, since a column needs its neighbours' trees and caves. */
+const STRIPE_WIDTH = 8;
+
 interface Job {
   request: TerrainRequest;
   resolve(result: never): void;
   reject(error: Error): void;
 }
 
-/** Worker threads that take terrain jobs in the order given. They boot while content is still loading. */
+/** Worker threads that take terrain jobs in about the order given. They boot while content is still loading. */
 export class TerrainPool {
   readonly #threads: { worker: Worker; jobs: Job[] }[];
   readonly #waiting: Job[] = [];
@@ -23,7 +28,10 @@ export class TerrainPool {
 
   constructor(threadCount = Math.min(availableParallelism(), MAX_THREADS)) {
     this.#threads = Array.from({ length: threadCount }, () => {
-      const thread = { worker: new Worker(entryPath('terrain-worker')), jobs: [] as Job[] };
+      const thread = {
+        worker: new Worker(entryPath('terrain-worker'), { resourceLimits: WORKER_MEMORY }),
+        jobs: [] as Job[],
+      };
       thread.worker.on('message', (result: unknown) => {
         thread.jobs.shift()?.resolve(result as never);
         this.#dispatch();
@@ -75,11 +83,18 @@ export class TerrainPool {
       );
       const isLull = this.#waiting.length === 0 && this.#threads.every(({ jobs }) => jobs.length === 0);
       const queue = isLull ? this.#waitingForLull : this.#waiting;
-      const job = idlest.jobs.length < JOBS_PER_THREAD ? queue.shift() : undefined;
-      if (!job) return;
+      if (idlest.jobs.length >= JOBS_PER_THREAD || queue.length === 0) return;
+      const own = queue.findIndex(({ request }) => (this.#threadFor(request) ?? idlest) === idlest);
+      const [job] = queue.splice(Math.max(own, 0), 1);
       idlest.jobs.push(job);
       idlest.worker.postMessage(job.request);
     }
+  }
+
+  #threadFor({ job, input }: TerrainRequest): unknown {
+    if (job !== 'buildColumn') return undefined;
+    const [{ x }] = input as Parameters<TerrainJobs[typeof job]>;
+    return this.#threads.at(Math.floor(x / STRIPE_WIDTH) % this.#threads.length);
   }
 
   #fail(error: Error): void {

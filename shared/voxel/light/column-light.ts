@@ -94,8 +94,11 @@ function lastNonZero(bytes: Uint8Array): number {
 }
 
 function seedEmitters(): void {
-  const last = lastNonZero(emission);
-  for (let cell = 0; cell <= last; cell++) if (emission[cell] > 1) queue.push(cell);
+  const words = new Int32Array(emission.buffer, 0, cellCount / 4);
+  for (let word = 0; word < words.length; word++) {
+    if (words[word] === 0) continue;
+    for (let cell = word * 4; cell < word * 4 + 4; cell++) if (emission[cell] > 1) queue.push(cell);
+  }
 }
 
 function offer(cell: number, fromLevel: number, leastCost: number): void {

@@ -13,6 +13,8 @@ import type { LightTable } from './light-table.ts';
 //
 // So light depends on the loaded blocks alone, never on history, and is neither saved nor sent.
 
+type BorderVisitor = (x: number, y: number, z: number, face: number, inside: number, outside: number) => void;
+
 /** Keeps that rule true as blocks change and columns come and go. */
 export class LightEngine {
   readonly #world: VoxelWorld;
@@ -55,47 +57,48 @@ export class LightEngine {
 
   /** The column is in the world, lit by `lightColumn`. */
   columnAdded(column: Column): void {
-    this.#forEachUnevenBorderPair(column, (x, y, z, face, inside, outside) => {
+    this.#forEachUnevenBorderPair([column], (x, y, z, face, inside, outside) => {
       if (inside > outside + 1) this.#shining.pushCell(x, y, z);
       else if (outside > inside + 1) this.#shining.pushCell(x + FACE_X[face], y, z + FACE_Z[face]);
     });
   }
 
-  /** The column has left the world: what it may have lit is lit again without it. */
-  columnRemoved(column: Column): void {
-    this.#forEachUnevenBorderPair(column, (x, y, z, _face, inside, outside) => {
+  /** The columns have left the world: what they may have lit is lit again without them. */
+  columnsRemoved(columns: readonly Column[]): void {
+    this.#forEachUnevenBorderPair(columns, (x, y, z, _face, inside, outside) => {
       if (outside === 0 || outside > inside) return;
       this.#darkened.pushCell(x, y, z);
       this.#darkened.push(inside);
     });
   }
 
-  /** Visits the column's outer cells whose level differs from that across the border, then settles. */
-  #forEachUnevenBorderPair(
-    column: Column,
-    visit: (x: number, y: number, z: number, face: number, inside: number, outside: number) => void,
-  ): void {
+  /** Visits the columns' outer cells whose level differs from that across the border, then settles. */
+  #forEachUnevenBorderPair(columns: readonly Column[], visit: BorderVisitor): void {
     for (let channel = 0; channel < CHANNEL_COUNT; channel++) {
-      for (let face = 0; face < HORIZONTAL_FACES.length; face++) {
-        const [stepX, stepZ] = [FACE_X[face], FACE_Z[face]];
-        const other = this.#world.column(column.x + stepX, column.z + stepZ);
-        const startX = column.x * CHUNK_SIZE + (stepX > 0 ? CHUNK_MASK : 0);
-        const startZ = column.z * CHUNK_SIZE + (stepZ > 0 ? CHUNK_MASK : 0);
-        other?.chunks.forEach(({ light: outer }, chunkY) => {
-          const inner = column.chunks[chunkY].light;
-          if (inner.levels[channel] === outer.levels[channel]) return;
-          for (let y = chunkY * CHUNK_SIZE; y < (chunkY + 1) * CHUNK_SIZE; y++) {
-            for (let along = 0; along < CHUNK_SIZE; along++) {
-              const x = stepX === 0 ? startX + along : startX;
-              const z = stepZ === 0 ? startZ + along : startZ;
-              const inside = inner.get(channel, cellIndex(x, y, z));
-              const outside = outer.get(channel, cellIndex(x + stepX, y, z + stepZ));
-              if (inside !== outside) visit(x, y, z, face, inside, outside);
-            }
-          }
-        });
-      }
+      for (const column of columns)
+        for (let face = 0; face < HORIZONTAL_FACES.length; face++)
+          this.#visitBorder(column, face, channel, visit);
       this.#settle(channel);
+    }
+  }
+
+  #visitBorder(column: Column, face: number, channel: number, visit: BorderVisitor): void {
+    const [stepX, stepZ] = [FACE_X[face], FACE_Z[face]];
+    const others = this.#world.column(column.x + stepX, column.z + stepZ)?.chunks ?? [];
+    const startX = column.x * CHUNK_SIZE + (stepX > 0 ? CHUNK_MASK : 0);
+    const startZ = column.z * CHUNK_SIZE + (stepZ > 0 ? CHUNK_MASK : 0);
+    for (let chunkY = 0; chunkY < others.length; chunkY++) {
+      const [inner, outer] = [column.chunks[chunkY].light, others[chunkY].light];
+      if (inner.levels[channel] === outer.levels[channel]) continue;
+      for (let y = chunkY * CHUNK_SIZE; y < (chunkY + 1) * CHUNK_SIZE; y++) {
+        for (let along = 0; along < CHUNK_SIZE; along++) {
+          const x = stepX === 0 ? startX + along : startX;
+          const z = stepZ === 0 ? startZ + along : startZ;
+          const inside = inner.get(channel, cellIndex(x, y, z));
+          const outside = outer.get(channel, cellIndex(x + stepX, y, z + stepZ));
+          if (inside !== outside) visit(x, y, z, face, inside, outside);
+        }
+      }
     }
   }
 

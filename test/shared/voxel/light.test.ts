@@ -42,7 +42,9 @@ class Site {
   toggle(index) {
     const [x, z] = COLUMNS[index];
     const loaded = this.world.column(x, z);
-    if (loaded) return this.world.removeColumn(loaded);
+    // The first takes its neighbour with it.
+    const neighbor = index === 0 && this.world.column(...COLUMNS[1]);
+    if (loaded) return this.world.removeColumns(neighbor ? [loaded, neighbor] : [loaded]);
     const chunks = this.chunks[index];
     lightColumn(chunks, table).forEach((levels, y) => (chunks[y].light = new ChunkLight(levels)));
     this.world.addColumn({ x, z, chunks, climate: undefined });
