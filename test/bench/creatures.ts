@@ -11,9 +11,9 @@ const KINDS = ['hare', 'chicken', 'boar', 'sheep', 'deer'].flatMap((kind) => [
 ]);
 const HUNTERS = ['wolf-male', 'lurker'];
 
-function populate({ world, groundAt }, center) {
+function populate({ world, groundAt }, center, count) {
   const herd = [];
-  while (herd.length < COUNT) {
+  while (herd.length < count) {
     const [x, z] = [center.x, center.z].map((middle) =>
       Math.floor(middle + (Math.random() * 2 - 1) * HALF_SIDE),
     );
@@ -32,13 +32,13 @@ function populate({ world, groundAt }, center) {
   return herd;
 }
 
-async function measure(dataDir: string) {
+export async function measureCreatures(dataDir: string, count = COUNT) {
   keepWildlifeOut(dataDir);
   const watched = await watchedWorld(dataDir, 96);
   const { server, world } = watched;
   const center = world.spawnPoint;
   const corner = (side) => ({ ...center, x: center.x + side * 80, z: center.z + side * 80 });
-  const herd = await world.withArea(corner(-1), corner(1), () => populate(watched, center));
+  const herd = await world.withArea(corner(-1), corner(1), () => populate(watched, center, count));
   // After dark, so that the hunters come for the player, and before the rest sleep.
   server.world.state.days = 20 / 24;
 
@@ -72,5 +72,5 @@ export const creatures: Scenario = {
     loaded: 'Creatures at the end',
     moving: 'On the move in an average tick',
   },
-  ours: () => inScratchFolder(measure),
+  ours: () => inScratchFolder(measureCreatures),
 };

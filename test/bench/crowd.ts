@@ -80,6 +80,46 @@ async function startBot(port: number, number: number) {
   return { socket, tick, columns: () => columns };
 }
 
+export async function measureCrowd(botCount: number) {
+  const dataDir = mkdtempSync(join(tmpdir(), 'wildstead-crowd-'));
+  const child = fork(join(import.meta.dirname, 'crowd-server.ts'), [dataDir]);
+  const [{ port }] = await once(child, 'message');
+  const report = async () => (child.send('report'), (await once(child, 'message'))[0]);
+  const bots = [];
+  const traffic = (counter) => bots.reduce((sum, { socket }) => sum + socket[counter], 0) / botCount / 1000;
+  let clock;
+  try {
+    const empty = await report();
+    for (let number = 0; number < botCount; number++) bots.push(await startBot(port, number));
+    const wanted = viewArea({ x: 0, z: 0, dimension: 0 }, VIEW_DISTANCE).length;
+    while (bots.some((bot) => bot.columns() < wanted)) await setTimeout(100);
+
+    await report();
+    const [down, up] = [traffic('bytesRead'), traffic('bytesWritten')];
+    clock = setInterval(() => bots.forEach((bot) => bot.tick()), TICK_MS);
+    await setTimeout(SECONDS * 1000);
+    const { ticks, edits, players, rss } = await report();
+    if (players !== botCount) throw new Error(`Only ${players} bots are still playing.`);
+    ticks.sort((a, b) => a - b);
+    return {
+      medianMs: ticks[ticks.length >> 1],
+      worstMs: ticks[Math.floor(ticks.length * 0.99)],
+      edits,
+      serverMb: rss / 1e6,
+      joinKb: down,
+      downKb: (traffic('bytesRead') - down) / SECONDS,
+      upKb: (traffic('bytesWritten') - up) / SECONDS,
+      memoryMb: (rss - empty.rss) / botCount / 1e6,
+    };
+  } finally {
+    clearInterval(clock);
+    child.disconnect();
+    await once(child, 'exit');
+    for (const { socket } of bots) socket.destroy();
+    rmSync(dataDir, { recursive: true });
+  }
+}
+
 /** Bots stand within 100 blocks of the spawn. Once each has its terrain, they walk, build and mine. */
 export const crowd: Scenario = {
   figures: {
@@ -92,42 +132,5 @@ export const crowd: Scenario = {
     memoryMb: 'Server memory for each player (MB)',
   },
 
-  async ours() {
-    const dataDir = mkdtempSync(join(tmpdir(), 'wildstead-crowd-'));
-    const child = fork(join(import.meta.dirname, 'crowd-server.ts'), [dataDir]);
-    const [{ port }] = await once(child, 'message');
-    const report = async () => (child.send('report'), (await once(child, 'message'))[0]);
-    const bots = [];
-    const traffic = (counter) => bots.reduce((sum, { socket }) => sum + socket[counter], 0) / BOTS / 1000;
-    let clock;
-    try {
-      const empty = await report();
-      for (let number = 0; number < BOTS; number++) bots.push(await startBot(port, number));
-      const wanted = viewArea({ x: 0, z: 0, dimension: 0 }, VIEW_DISTANCE).length;
-      while (bots.some((bot) => bot.columns() < wanted)) await setTimeout(100);
-
-      await report();
-      const [down, up] = [traffic('bytesRead'), traffic('bytesWritten')];
-      clock = setInterval(() => bots.forEach((bot) => bot.tick()), TICK_MS);
-      await setTimeout(SECONDS * 1000);
-      const { ticks, edits, players, rss } = await report();
-      if (players !== BOTS) throw new Error(`Only ${players} bots are still playing.`);
-      ticks.sort((a, b) => a - b);
-      return {
-        medianMs: ticks[ticks.length >> 1],
-        worstMs: ticks[Math.floor(ticks.length * 0.99)],
-        edits,
-        joinKb: down,
-        downKb: (traffic('bytesRead') - down) / SECONDS,
-        upKb: (traffic('bytesWritten') - up) / SECONDS,
-        memoryMb: (rss - empty.rss) / BOTS / 1e6,
-      };
-    } finally {
-      clearInterval(clock);
-      child.disconnect();
-      await once(child, 'exit');
-      for (const { socket } of bots) socket.destroy();
-      rmSync(dataDir, { recursive: true });
-    }
-  },
+  ours: () => measureCrowd(BOTS),
 };

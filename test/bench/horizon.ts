@@ -1,41 +1,15 @@
-import { execFileSync } from 'node:child_process';
 import type { Browser, Page } from 'playwright';
 import { settings } from '../../shared/protocol/settings.ts';
 import { launchChromium } from '../e2e/support/chromium.ts';
 import { launchGame } from '../e2e/support/launch.ts';
 import { button, createWorld, pause, resume, say, stat, turn } from '../e2e/support/player.ts';
+import { countFrames, drawFrames, needsLinux, processesOf, residentMb, sum } from './drawing.ts';
 import type { Scenario } from './scenario.ts';
 
 const FAR_DISTANCE = 2048;
 const ROUNDS = 2;
 const DIRECTIONS = 4;
 const FRAMES = { forFogToLift: 16, afterTurning: 3, timed: 6 };
-
-/** The game ends each frame with one fence. */
-function countFrames() {
-  const { fenceSync } = WebGL2RenderingContext.prototype;
-  window.framesDrawn = 0;
-  WebGL2RenderingContext.prototype.fenceSync = function (...parts) {
-    window.framesDrawn++;
-    return fenceSync.apply(this, parts);
-  };
-}
-
-/** Resolves after that many more frames, to the number drawn so far. */
-async function drawFrames(page: Page, count: number) {
-  const goal = count + (await page.evaluate(() => window.framesDrawn));
-  const drawn = await page.waitForFunction((goal) => window.framesDrawn >= goal && window.framesDrawn, goal);
-  return drawn.jsonValue();
-}
-
-async function processesOf(browser: Browser) {
-  const session = await browser.newBrowserCDPSession();
-  const { processInfo } = await session.send('SystemInfo.getProcessInfo');
-  await session.detach();
-  return processInfo;
-}
-
-const sum = (values: number[]) => values.reduce((total, value) => total + value, 0);
 
 async function setFarDistance(page: Page, distance: number) {
   await pause(page);
@@ -76,28 +50,25 @@ export const horizon: Scenario = {
     addedMb: 'Memory that it adds, browser and server (MB)',
   },
 
-  obstacle: () => (process.platform === 'win32' ? 'It reads memory with ps.' : undefined),
+  obstacle: needsLinux,
 
   async ours() {
     const browser = await launchChromium();
     const { viewDistance } = settings.parse({});
     const game = await launchGame({ settings: { viewDistance }, browser: async () => browser });
     const { page } = game;
-    async function residentMb() {
-      const ids = [await game.serverPid(), ...(await processesOf(browser)).map(({ id }) => id)];
-      const listed = execFileSync('ps', ['-o', 'rss=', '-p', ids.join()], { encoding: 'utf8' });
-      return sum(listed.trim().split(/\s+/).map(Number)) / 1024;
-    }
+    const memoryMb = async () =>
+      residentMb([await game.serverPid(), ...(await processesOf(browser)).map(({ id }) => id)]);
     try {
       await createWorld(page, { playstyle: 'creative' });
       for (const command of ['/weather clear', '/setblock ~ 165 ~ glass-plain', '/tp ~ 166 ~ 0 -8'])
         await say(page, command);
-      await page.evaluate(countFrames);
+      await countFrames(page);
       const [off, on] = [[], []];
       for (let round = 0; round < 2 * ROUNDS; round++) {
         const isOn = round % 2 === 1;
         await setFarDistance(page, isOn ? FAR_DISTANCE : 0);
-        (isOn ? on : off).push({ ms: await meanFrameMs(page, browser), mb: await residentMb() });
+        (isOn ? on : off).push({ ms: await meanFrameMs(page, browser), mb: await memoryMb() });
       }
       if (game.errors.length > 0) throw new Error(game.errors.join('\n'));
       const [withoutMs, withMs] = [off, on].map((rounds) => sum(rounds.map(({ ms }) => ms)) / ROUNDS);

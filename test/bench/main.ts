@@ -2,22 +2,32 @@ import { Argument, Command } from 'commander';
 import { corpus } from './corpus.ts';
 import { creatures } from './creatures.ts';
 import { crowd } from './crowd.ts';
+import { frames } from './frames.ts';
 import { handbook } from './handbook.ts';
 import { horizon } from './horizon.ts';
+import { leaks } from './leaks.ts';
 import { machines } from './machines.ts';
 import { masterserver } from './masterserver.ts';
+import { mesher } from './mesher.ts';
 import { modList } from './mod-list.ts';
 import { playable } from './playable.ts';
 import { reload } from './reload.ts';
 import type { Figures, Scenario } from './scenario.ts';
+import { scaling } from './scaling.ts';
 import { server } from './server.ts';
 import { serverList } from './server-list.ts';
+import { smoothness } from './smoothness.ts';
 import { structures } from './structures.ts';
 import { year } from './year.ts';
 
 const SCENARIOS: Record<string, Scenario> = {
   server,
+  frames,
   playable,
+  smoothness,
+  leaks,
+  mesher,
+  scaling,
   horizon,
   corpus,
   crowd,

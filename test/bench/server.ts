@@ -1,15 +1,12 @@
-import { execFile, spawn } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, statSync } from 'node:fs';
+import { statSync } from 'node:fs';
 import { join } from 'node:path';
-import { promisify } from 'node:util';
+
 import { measureProcess } from './measure-process.ts';
-import { CLI, SHARED_DIR, type Scenario, inScratchFolder } from './scenario.ts';
+import { CLI, type Scenario, inScratchFolder, runPeer } from './scenario.ts';
 
-const PEER_SCRIPT = join(SHARED_DIR, 'peers', 'luanti-server');
-const PEER_NOT_INSTALLED = 2;
-
-async function readyMs(dataDir: string) {
+export async function readyMs(dataDir: string) {
   const start = performance.now();
   const args = [CLI, 'server', '--world', 'bench', '--seed', '1', '--port', '0', '--json', '--data', dataDir];
   const child = spawn(process.execPath, args, { stdio: ['pipe', 'pipe', 'inherit'] });
@@ -20,14 +17,14 @@ async function readyMs(dataDir: string) {
   return ms;
 }
 
-async function pregen(dataDir: string) {
+export async function pregen(dataDir: string, size = 480) {
   const { ms, peakRssMb } = await measureProcess([
     CLI,
     'world',
     'pregen',
     'bench',
     '--size',
-    '480',
+    String(size),
     '--seed',
     '1',
     '--data',
@@ -58,13 +55,5 @@ export const server: Scenario = {
     };
   },
 
-  async peer() {
-    if (!existsSync(PEER_SCRIPT)) return undefined;
-    try {
-      return JSON.parse((await promisify(execFile)('bash', [PEER_SCRIPT])).stdout);
-    } catch (error) {
-      if (error.code === PEER_NOT_INSTALLED || error.code === 'ENOENT') return undefined;
-      throw error;
-    }
-  },
+  peer: () => runPeer('luanti-server'),
 };
