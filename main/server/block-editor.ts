@@ -7,8 +7,8 @@ import { stackOf } from '../../shared/inventory/stacks.ts';
 import type { BehaviorRegistry } from '../../shared/rules/behavior-registry.ts';
 import { fillsCell, isLiquid } from '../../shared/rules/blocks.ts';
 import type { LoadedWorld } from '../../shared/rules/loaded-world.ts';
-import type { BlockEntity, Layer } from '../../shared/voxel/chunk.ts';
-import { OVERWORLD, type Position, cellIndex } from '../../shared/voxel/coordinates.ts';
+import type { BlockEntity, Chunk, Layer } from '../../shared/voxel/chunk.ts';
+import { CHUNK_SHIFT, OVERWORLD, type Position, cellIndex } from '../../shared/voxel/coordinates.ts';
 import { FACES, FACE_X, FACE_Y, FACE_Z, type Face, neighbor } from '../../shared/voxel/faces.ts';
 
 export interface BlockEditorOptions {
@@ -113,6 +113,10 @@ export class BlockEditor {
   }
 
   notifyNeighbors(): void {
+    if (this.#toNotify.length > 0) this.#world.behaviors.host.inBatch(() => this.#notifyInRounds());
+  }
+
+  #notifyInRounds(): void {
     for (let round = 0; round < MAX_NOTIFICATION_ROUNDS && this.#toNotify.length > 0; round++) {
       const positions = this.#toNotify;
       this.#toNotify = [];
@@ -134,10 +138,13 @@ export class BlockEditor {
   /** Nobody knows what a placeholder holds up, feeds or is part of, so what touches one is left as it is. */
   #touchesPlaceholder(position: Position): boolean {
     const world = this.#world;
-    return FACES.some((face) => {
-      const cell = neighbor(position, face);
-      return world.blockAt(cell).isPlaceholder ?? world.liquidAt(cell).isPlaceholder;
-    });
+    return (
+      world.registry.hasPlaceholders &&
+      FACES.some((face) => {
+        const cell = neighbor(position, face);
+        return world.blockAt(cell).isPlaceholder ?? world.liquidAt(cell).isPlaceholder;
+      })
+    );
   }
 
   #runOnLayer(hook: CellHook, position: Position, blockAt: World['blockAt']): void {
@@ -188,11 +195,14 @@ export class BlockEditor {
 
   #queueNeighbors(position: Position, changed: Layer): void {
     const { dimension } = position;
+    const own = this.#world.voxels(dimension).chunkAt(position.x, position.y, position.z);
     for (let face = 0; face < FACE_X.length; face++) {
       const x = position.x + FACE_X[face];
       const y = position.y + FACE_Y[face];
       const z = position.z + FACE_Z[face];
-      if (this.#isListening(x, y, z, dimension)) this.#toNotify.push({ x, y, z, dimension });
+      const isInOwn = ((x ^ position.x) | (y ^ position.y) | (z ^ position.z)) >> CHUNK_SHIFT === 0;
+      if (own && isInOwn ? this.#listensIn(own, cellIndex(x, y, z)) : this.#isListening(x, y, z, dimension))
+        this.#toNotify.push({ x, y, z, dimension });
     }
     const otherLayer = changed === 'solid' ? this.#world.liquidAt(position) : this.#world.blockAt(position);
     if (this.#listens(otherLayer.id)) this.#toNotify.push(position);
@@ -200,10 +210,11 @@ export class BlockEditor {
 
   #isListening(x: number, y: number, z: number, dimension: number): boolean {
     const chunk = this.#world.voxels(dimension).chunkAt(x, y, z);
-    const cell = cellIndex(x, y, z);
-    return (
-      chunk !== undefined && (this.#listens(chunk.solid.get(cell)) || this.#listens(chunk.liquid.get(cell)))
-    );
+    return chunk !== undefined && this.#listensIn(chunk, cellIndex(x, y, z));
+  }
+
+  #listensIn({ solid, liquid }: Chunk, cell: number): boolean {
+    return this.#listens(solid.get(cell)) || this.#listens(liquid.get(cell));
   }
 
   #listens(id: number): boolean {

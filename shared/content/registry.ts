@@ -41,6 +41,8 @@ export class Registry {
   readonly data: RegistryData;
   readonly blocks: readonly BlockType[];
   readonly items: readonly ItemType[];
+  /** Among the blocks. */
+  readonly hasPlaceholders: boolean;
   readonly #blocksByCode: Map<Code, BlockType>;
   readonly #itemsByCode: Map<Code, ItemType>;
   readonly #creaturesByCode: Map<Code, CreatureType>;
@@ -49,6 +51,7 @@ export class Registry {
     this.data = data;
     this.blocks = data.blocks;
     this.items = data.items;
+    this.hasPlaceholders = data.blocks.some((block) => block.isPlaceholder);
     this.#blocksByCode = new Map(data.blocks.map((block) => [block.code, block]));
     this.#itemsByCode = new Map(data.items.map((item) => [item.code, item]));
     this.#creaturesByCode = new Map(data.creatures?.map((creature) => [creature.code, creature]));
