@@ -4,6 +4,7 @@ import type { JsonObject } from '../../shared/content/values.ts';
 import type { BlockChanges, ColumnMessage } from '../../shared/protocol/game-messages.ts';
 import { fillsCell, isLiquid } from '../../shared/rules/blocks.ts';
 import type { LoadedWorld } from '../../shared/rules/loaded-world.ts';
+import type { Chunk } from '../../shared/voxel/chunk.ts';
 import type { Column } from '../../shared/voxel/column.ts';
 import {
   type ColumnPosition,
@@ -14,6 +15,7 @@ import {
 import { FACES } from '../../shared/voxel/faces.ts';
 import { ChunkLight } from '../../shared/voxel/light/chunk-light.ts';
 import { unpackChunk } from '../../shared/voxel/packed-chunk.ts';
+import { paced, terrainWork } from '../world/work-pacer.ts';
 import type { ColumnLighter } from './column-lighter.ts';
 
 export interface TerrainListener {
@@ -47,16 +49,25 @@ export class ClientTerrain {
     this.#listener = listener;
   }
 
-  async addColumn({ position, chunks: packed, climate }: ColumnMessage): Promise<void> {
-    const id = columnId(position);
+  async addColumn(message: ColumnMessage): Promise<void> {
+    const id = columnId(message.position);
     const backlog: BlockChanges[] = [];
-    const chunks = packed.map((chunk) => unpackChunk(chunk));
     this.#arriving.set(id, backlog);
-    const light = await this.#lighter.light(chunks);
-    if (this.#arriving.get(id) !== backlog) return;
-    this.#arriving.delete(id);
+    const chunks = await paced(async () => {
+      const unpacked = message.chunks.map((chunk) => unpackChunk(chunk));
+      const light = await this.#lighter.light(unpacked);
+      unpacked.forEach((chunk, y) => (chunk.light = new ChunkLight(light[y])));
+      return unpacked;
+    });
+    await paced(() => {
+      if (this.#arriving.get(id) !== backlog) return;
+      this.#arriving.delete(id);
+      this.#insert(message, chunks);
+      for (const changes of backlog) this.applyChanges(changes);
+    });
+  }
 
-    chunks.forEach((chunk, y) => (chunk.light = new ChunkLight(light[y])));
+  #insert({ position, climate }: ColumnMessage, chunks: Chunk[]): void {
     // Copied, so as not to keep the whole message alive.
     const ownClimate = {
       temperature: climate.temperature.slice(),
@@ -73,16 +84,17 @@ export class ClientTerrain {
     voxels.addColumn(column);
     this.#listener.columnAdded(column, position.dimension);
     if (replaced) voxels.touchAround(column);
-    for (const changes of backlog) this.applyChanges(changes);
   }
 
   forgetColumn(position: ColumnPosition): void {
     this.#arriving.delete(columnId(position));
-    const voxels = this.#world.voxels(position.dimension);
-    const column = voxels.column(position.x, position.z);
-    if (!column) return;
-    voxels.removeColumns([column]);
-    this.#listener.columnRemoved(column, position.dimension);
+    terrainWork.run(() => {
+      const voxels = this.#world.voxels(position.dimension);
+      const column = voxels.column(position.x, position.z);
+      if (!column) return;
+      voxels.removeColumns([column]);
+      this.#listener.columnRemoved(column, position.dimension);
+    });
   }
 
   applyChanges(changes: BlockChanges): void {

@@ -3,6 +3,7 @@ import { MINI_DIMENSION } from '../../shared/voxel/coordinates.ts';
 import { GameAudio, type Volumes } from '../audio/game-audio.ts';
 import { Subtitles } from '../audio/subtitles.ts';
 import type { Frame } from '../world/frame.ts';
+import { terrainWork } from '../world/work-pacer.ts';
 import { WorldView } from '../world/world-view.ts';
 import type { ClientContent } from './client-content.ts';
 import { FramePacer } from './frame-pacer.ts';
@@ -68,6 +69,7 @@ export class Presentation {
     );
     view?.render(frame);
     this.#pacer.frameDrawn();
+    terrainWork.frameDrawn();
     this.#freeRetired();
   }
 

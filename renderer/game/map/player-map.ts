@@ -15,7 +15,7 @@ import { Sheet } from './sheet.ts';
 
 /** More than the map ever shows at once. The server has the rest. */
 const SHEETS_KEPT = 384;
-const COLUMNS_PER_TICK = 4;
+const COLUMNS_PER_TICK = 2;
 /** A column in which blocks change is painted again this seldom. */
 const REPAINT_TICKS = 60;
 

@@ -23,9 +23,9 @@ export class MeshThread {
     return this.#waiting.length;
   }
 
-  /** It forgets its models, and drops the answers that it still owes. */
-  setUp(setUp: MeshSetUp): void {
-    this.#waiting.fill(() => {});
+  /** It forgets its models. In place of each answer that it still owes, it calls `onRoom`. */
+  setUp(setUp: MeshSetUp, onRoom: () => void): void {
+    this.#waiting.fill(onRoom);
     this.#unsentModels.length = 0;
     this.#worker.postMessage(setUp);
   }

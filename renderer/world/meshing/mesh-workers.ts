@@ -20,10 +20,11 @@ export class MeshWorkers {
   constructor(threads: MeshThread[], models: ModelLibrary, setUp: MeshSetUp) {
     this.threads = threads;
     this.#models = models;
-    for (const thread of threads) thread.setUp(setUp);
+    const wakeAll = (): void => this.waiting.forEach((scheduler) => scheduler.wake());
+    for (const thread of threads) thread.setUp(setUp, wakeAll);
     models.onBaked = (model) => {
       for (const thread of this.threads) thread.addModel(model);
-      for (const scheduler of this.waiting) scheduler.wake();
+      wakeAll();
     };
   }
 

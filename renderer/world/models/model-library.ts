@@ -2,6 +2,7 @@ import type { BlockLook } from '../../../shared/api/block-look.ts';
 import type { BlockType } from '../../../shared/content/types.ts';
 import type { BlockModel } from '../meshing/block-model.ts';
 import type { TextureStore } from '../textures/texture-store.ts';
+import { paced } from '../work-pacer.ts';
 import { bakeDecor } from './bake-decor.ts';
 import { type LookSources, bakeLook } from './bake-look.ts';
 import { bakeBlock } from './bake.ts';
@@ -62,7 +63,8 @@ export class ModelLibrary {
       blockModelOf(block, alternates, this.#textures, this.#colorMapCodes);
     let model: BlockModel;
     try {
-      model = await modelOf(await bake());
+      const alternates = await paced(bake);
+      model = await paced(() => modelOf(alternates));
     } catch (error) {
       console.warn(`The model of ${block.code} is broken, so a placeholder is drawn: ${String(error)}`);
       model = await modelOf(

@@ -6,6 +6,7 @@ import { columnsAround, isBlank } from '../meshing/column-job.ts';
 import { NO_EXTRAS } from '../meshing/mesh-messages.ts';
 import type { MeshThread } from '../meshing/mesh-thread.ts';
 import type { ChunkMesh } from '../meshing/vertex-format.ts';
+import { terrainWork } from '../work-pacer.ts';
 import type { ChunkLooks } from './chunk-looks.ts';
 import { type Focus, detailFor, distanceToColumn } from './detail.ts';
 
@@ -56,6 +57,7 @@ export class MeshScheduler {
   #needsPlan = false;
   #isWaking = false;
   #isMeshingEdits = false;
+  #isSendDue = false;
 
   constructor(
     world: VoxelWorld,
@@ -71,7 +73,10 @@ export class MeshScheduler {
 
   /** Columns that could be meshed and are not yet. */
   get waiting(): number {
-    return this.#threads.reduce((sum, { load }) => sum + load, this.#queue.length + this.#edits.size);
+    return this.#threads.reduce(
+      (sum, { load }) => sum + load,
+      this.#queue.length + this.#edits.size + Number(this.#isSendDue),
+    );
   }
 
   add(column: Column): void {
@@ -114,8 +119,19 @@ export class MeshScheduler {
       this.#isWaking = false;
       if (!this.#focus) return;
       if (!this.#isMeshingEdits) this.#sendEdits();
+      this.#sendSoon();
+    });
+  }
+
+  /** One column at a time, so that the pacer can spread them. */
+  #sendSoon(): void {
+    if (this.#isSendDue) return;
+    this.#isSendDue = true;
+    terrainWork.run(() => {
+      this.#isSendDue = false;
+      if (!this.#focus) return;
       if (this.#needsPlan) this.#plan(this.#focus);
-      this.#sendQueued(this.#focus);
+      if (this.#sendNearest(this.#focus)) this.#sendSoon();
     });
   }
 
@@ -131,7 +147,7 @@ export class MeshScheduler {
   }
 
   #hasModels(around: Column[]): boolean {
-    return around.map((column) => this.#models.prepareColumn(column)).every(Boolean);
+    return around.every((column) => this.#models.prepareColumn(column));
   }
 
   #sendEdits(): void {
@@ -166,11 +182,12 @@ export class MeshScheduler {
     this.#queue.sort((a, b) => b.distance - a.distance);
   }
 
-  #sendQueued(focus: Focus): void {
+  /** False if there is no room, or nothing is ready. */
+  #sendNearest(focus: Focus): boolean {
     const threads = this.#threads.slice(this.isPlaying ? 1 : 0);
     for (let index = this.#queue.length - 1; index >= 0; index--) {
       const thread = threads.reduce((idlest, each) => (each.load <= idlest.load ? each : idlest));
-      if (thread.load >= JOBS_PER_THREAD) return;
+      if (thread.load >= JOBS_PER_THREAD) return false;
       const state = this.#queue[index];
       const around = columnsAround(this.#world, state.column.x, state.column.z);
       if (!around || !this.#hasModels(around)) continue;
@@ -178,10 +195,15 @@ export class MeshScheduler {
       const old = state.details;
       const details = state.column.chunks.map((_, y) => detailFor(focus, state.distance, y, old?.[y] ?? 0));
       state.details = details;
-      this.#send(thread, [
-        { state, around, details, chunkYs: [...details.keys()].filter((y) => details[y] !== old?.[y]) },
-      ]);
+      // Most changes of detail are to the air.
+      const staysBlank = (y: number): boolean =>
+        old !== undefined && isBlank(around, y, old[y]) && isBlank(around, y, details[y]);
+      const chunkYs = [...details.keys()].filter((y) => details[y] !== old?.[y] && !staysBlank(y));
+      if (chunkYs.length === 0) continue;
+      this.#send(thread, [{ state, around, details, chunkYs }]);
+      return true;
     }
+    return false;
   }
 
   #send(thread: Pick<MeshThread, 'mesh'>, orders: Order[], onDone?: () => void): void {
@@ -192,7 +214,7 @@ export class MeshScheduler {
         .map((y) => ({ y, detail: details[y], extras: this.#models.extrasOf(state.column, y) })),
     );
     const jobs = orders.map(({ around }, job) => ({ around, chunks: meshed[job] }));
-    thread.mesh(jobs, (reply) => {
+    const adopt = (reply: ChunkMesh[][]): void => {
       orders.forEach(({ state, chunkYs }, job) => {
         if (!this.#isCurrent(state)) return;
         const meshes: ChunkMeshes = new Map();
@@ -206,6 +228,8 @@ export class MeshScheduler {
       });
       onDone?.();
       this.wake();
-    });
+    };
+    // Only edits, which must show at once, come with `onDone`.
+    thread.mesh(jobs, onDone ? adopt : (reply) => terrainWork.run(() => adopt(reply)));
   }
 }
