@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import { basename } from 'node:path';
 import { checkWorld } from '../savegame/check-world.ts';
 import { WorldFiles } from '../savegame/world-files.ts';
@@ -60,6 +61,8 @@ export async function pregen(
   name: string,
   { size, seed }: { size: number; seed?: string },
 ): Promise<void> {
+  // Nearly all that it makes is garbage at once. Room for more of that would add 80 MB and no speed.
+  setFlagsFromString('--semi-space-growth-factor=1');
   const server = await openOrCreateWorld(dataDir, name, seed);
   try {
     const side = await pregenerate(server, size, (done, total) =>
