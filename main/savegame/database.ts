@@ -10,19 +10,30 @@ export type WorldDatabase = Database.Database;
 
 const HEADER = { length: 100, userVersion: 60, applicationId: 68 };
 
+function closing(database: WorldDatabase): WorldDatabase & Disposable {
+  return Object.assign(database, { [Symbol.dispose]: () => void database.close() });
+}
+
+function unwritable(file: string, error: unknown): UserError {
+  return new UserError(
+    `${file} could not be written: ${messageOf(error)}. Check that the disk has room and can be written to.`,
+  );
+}
+
 /** Builds the file under another name, so that a world is never half made. */
 export function createDatabase(file: string, world: SavedWorld): void {
   const draft = `${file}.new`;
   rmSync(draft, { force: true });
-  const database = new Database(draft);
   try {
+    using database = closing(new Database(draft));
     database.exec(
       `BEGIN; ${SCHEMA} PRAGMA application_id = ${APPLICATION_ID}; PRAGMA user_version = ${FORMAT_VERSION}`,
     );
     database.prepare("INSERT INTO meta VALUES ('world', ?)").run(records.world.encode(world));
     database.exec('COMMIT; PRAGMA journal_mode = WAL');
-  } finally {
-    database.close();
+  } catch (error) {
+    rmSync(draft, { force: true });
+    throw unwritable(file, error);
   }
   renameSync(draft, file);
 }
@@ -44,6 +55,11 @@ export function openDatabase(file: string): { database: WorldDatabase; world: Sa
   } catch (error) {
     database?.close();
     if (error instanceof UserError) throw error;
+    // Even to read a world, SQLite makes its log beside it.
+    if (error instanceof Database.SqliteError && /^SQLITE_(CANTOPEN|READONLY|IOERR_SHM)/.test(error.code))
+      throw new UserError(
+        `${file} cannot be opened in a folder that is read-only or full. Copy it to another, or allow writing there.`,
+      );
     throw new UserError(
       `${file} cannot be read: ${messageOf(error)}. It has been left as it is; restore a backup from the world list, or run "wildstead world check --repair".`,
     );
@@ -56,8 +72,13 @@ export async function copyDatabase(from: string, to: string): Promise<void> {
   const { database } = openDatabase(from);
   try {
     mkdirSync(dirname(to), { recursive: true });
+    // SQLite starts over whenever the world is saved, so a large one would never be done. A reader keeps its view.
+    database.exec('BEGIN');
+    readMeta(database, 'world');
     await database.backup(draft);
     renameSync(draft, to);
+  } catch (error) {
+    throw unwritable(to, error);
   } finally {
     database.close();
     rmSync(draft, { force: true });

@@ -1,8 +1,9 @@
-import type { Statement } from 'better-sqlite3';
+import Database, { type Statement } from 'better-sqlite3';
 import type { Code, Json } from '../../shared/content/values.ts';
 import { messageOf } from '../../shared/errors.ts';
 import { type MapPlace, type MapTile, SHEET_COLUMNS } from '../../shared/protocol/map.ts';
 import type { ColumnPosition } from '../../shared/voxel/coordinates.ts';
+import { UserError } from '../user-error.ts';
 import { type WorldDatabase, openDatabase } from './database.ts';
 import { type Recoding, recode } from './recode.ts';
 import {
@@ -43,6 +44,9 @@ export class Savegame {
   world: SavedWorld;
   /** Hears of each record that could not be read. */
   onDamage?: (message: string) => void;
+  /** Hears that the file itself is damaged. What cannot be read then counts as absent, and nothing more is written. */
+  onRuin?: () => void;
+  #ruin: UserError | undefined;
   readonly #database: WorldDatabase;
   readonly #lock: Disposable;
   readonly #statements = new Map<string, Statement>();
@@ -59,17 +63,25 @@ export class Savegame {
       throw error;
     }
     this.#database.pragma('synchronous = FULL');
+    // On macOS a plain sync lets the disk reorder writes, and a power cut in a checkpoint could tear the file.
+    this.#database.pragma('checkpoint_fullfsync = ON');
+  }
+
+  /** Why it can no longer be played, if so. */
+  get ruin(): UserError | undefined {
+    return this.#ruin;
   }
 
   blockCodes(): Code[] {
-    return this.#statement('SELECT code FROM block_codes').pluck().all() as Code[];
+    return this.#values('SELECT code FROM block_codes');
   }
 
   /** Still encoded, by height, with gaps for those never saved. */
   chunkRecords({ dimension, x, z }: ColumnPosition): (Uint8Array | undefined)[] {
     const found: Uint8Array[] = [];
-    const rows = this.#statement(`SELECT y, data FROM chunks WHERE ${IN_COLUMN}`).all(dimension, x, z);
-    for (const { y, data } of rows as { y: number; data: Uint8Array }[]) found[y] = data;
+    const query = `SELECT y, data FROM chunks WHERE ${IN_COLUMN}`;
+    for (const { y, data } of this.#rows<{ y: number; data: Uint8Array }>(query, dimension, x, z))
+      found[y] = data;
     return found;
   }
 
@@ -84,10 +96,11 @@ export class Savegame {
 
   mapTiles(playerId: string, sheet: MapPlace): MapTile[] {
     const [west, north] = [sheet.x * SHEET_COLUMNS, sheet.z * SHEET_COLUMNS];
-    const columns = this.#statement(
+    const columns = this.#rows<ColumnPosition>(
       'SELECT dimension, x, z FROM map_tiles WHERE player = ? AND dimension = ? AND x >= ? AND x < ? AND z >= ? AND z < ?',
-    ).all(playerId, sheet.dimension, west, west + SHEET_COLUMNS, north, north + SHEET_COLUMNS);
-    return (columns as ColumnPosition[]).flatMap((column) => {
+      ...[playerId, sheet.dimension, west, west + SHEET_COLUMNS, north, north + SHEET_COLUMNS],
+    );
+    return columns.flatMap((column) => {
       const { dimension, x, z } = column;
       const what = `the map of "${playerId}" at column ${x}, ${z} in dimension ${dimension}`;
       const query = `SELECT data FROM map_tiles WHERE player = ? AND ${IN_COLUMN}`;
@@ -97,11 +110,11 @@ export class Savegame {
   }
 
   playerIds(): string[] {
-    return this.#statement('SELECT id FROM players').pluck().all() as string[];
+    return this.#values('SELECT id FROM players');
   }
 
   accounts(): [uid: string, account: Account][] {
-    return (this.#statement('SELECT uid FROM accounts').pluck().all() as string[]).flatMap((uid) => {
+    return this.#values<string>('SELECT uid FROM accounts').flatMap((uid) => {
       const account = this.#read(
         records.account,
         `the account ${uid}`,
@@ -127,10 +140,15 @@ export class Savegame {
 
   /** All of it is durable when this returns, and none of it if this throws. */
   commit(write: (writer: SaveWriter) => void): void {
-    this.#database.transaction(() => {
-      for (const [what, data] of this.#damaged) this.#put('damaged_records', what, Date.now(), data);
-      write(this.#writer());
-    })();
+    try {
+      this.#database.transaction(() => {
+        for (const [what, data] of this.#damaged) this.#put('damaged_records', what, Date.now(), data);
+        write(this.#writer());
+        if (this.#ruin) throw this.#ruin;
+      })();
+    } catch (error) {
+      throw this.#asRuin(error);
+    }
     this.#damaged.clear();
   }
 
@@ -176,7 +194,7 @@ export class Savegame {
     query: string,
     ...key: unknown[]
   ): Value | undefined {
-    const data = this.#statement(query).pluck().get(key) as Uint8Array | undefined;
+    const data = this.#values<Uint8Array>(query, ...key).at(0);
     if (!data) return undefined;
     try {
       return format.decode(data);
@@ -184,6 +202,31 @@ export class Savegame {
       this.setAside(what, data, messageOf(error));
       return undefined;
     }
+  }
+
+  #rows<Row>(query: string, ...key: unknown[]): Row[] {
+    try {
+      return this.#statement(query).all(key) as Row[];
+    } catch (error) {
+      const ruin = this.#asRuin(error);
+      if (!this.onRuin) throw ruin;
+      return [];
+    }
+  }
+
+  /** Of a query with one column. */
+  #values<Value>(query: string, ...key: unknown[]): Value[] {
+    return this.#rows<Record<string, Value>>(query, ...key).map((row) => Object.values(row)[0]);
+  }
+
+  /** Throws any other error on. */
+  #asRuin(error: unknown): UserError {
+    if (!(error instanceof Database.SqliteError) || !error.code.startsWith('SQLITE_CORRUPT')) throw error;
+    this.#ruin ??= new UserError(
+      `${this.file} is damaged (${error.message}), so it was closed as last saved. Under Backups in the world list, repair it into a copy or restore a backup; or run "wildstead world check --repair".`,
+    );
+    this.onRuin?.();
+    return this.#ruin;
   }
 
   #statement(sql: string): Statement {

@@ -184,9 +184,12 @@ export class WorldFiles {
 
   #names(): string[] {
     if (!existsSync(this.#folder)) return [];
-    return readdirSync(this.#folder)
-      .filter((file) => file.endsWith(EXTENSION))
-      .map((file) => file.slice(0, -EXTENSION.length));
+    return (
+      readdirSync(this.#folder)
+        // macOS leaves a hidden twin of each file on a foreign disk.
+        .filter((file) => file.endsWith(EXTENSION) && !file.startsWith('.'))
+        .map((file) => file.slice(0, -EXTENSION.length))
+    );
   }
 
   /** Case is ignored on every system, since it is on some. */

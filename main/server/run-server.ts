@@ -4,10 +4,13 @@ import type { WorldServer } from './world-server.ts';
 /** After a longer stall, such as a laptop's sleep, the lost time is let go. */
 const MAX_CATCH_UP_TICKS = TICKS_PER_SECOND;
 
-/** Resolves at SIGINT or SIGTERM. Ask early, so that a signal during start-up is not fatal. */
+/**
+ * Resolves when the system asks the process to end. SIGHUP is a terminal being closed, which every process
+ * started from it hears. Ask early, so that a signal during start-up is not fatal.
+ */
 export function stopSignal(): Promise<void> {
   return new Promise((resolve) => {
-    for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => resolve());
+    for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => resolve());
   });
 }
 

@@ -56,6 +56,7 @@ export class Saver {
           for (const [key, value] of values) writer.modData(modId, key, value);
       });
     } catch (error) {
+      if (savegame.ruin) throw savegame.ruin;
       throw new UserError(
         `${savegame.file} could not be saved: ${messageOf(error)}. The last save is safe. Check that the disk has room and can be written to.`,
       );

@@ -89,9 +89,10 @@ export class WorldServer implements ServerContext {
     }));
     this.mods = new ServerMods(this, mods, modSource, pool);
     this.mods.start();
+    savegame.onRuin = () => this.requestStop();
   }
 
-  /** Resolves when someone types /stop. */
+  /** Resolves when someone types /stop, or the savegame proves damaged. */
   get stopRequested(): Promise<void> {
     return this.#stopRequest.promise;
   }
@@ -142,7 +143,7 @@ export class WorldServer implements ServerContext {
   /** Saves and closes. It closes even if the save fails, and then throws. */
   async stop(): Promise<void> {
     try {
-      this.players.dropAll('The server has stopped.');
+      this.players.dropAll(this.savegame.ruin?.message ?? 'The server has stopped.');
       this.saver.save();
     } finally {
       await Promise.all([this.mods.close(), this.#pool.close()]);

@@ -14,6 +14,7 @@ export function WorldBackups({ world, onDone }: { world: WorldListing; onDone():
   const { name } = world;
   const [backups, setBackups] = useState<Backup[] | null>(null);
   const [notice, setNotice] = useState('');
+  const [isReadable, setReadable] = useState(!world.problem);
   const { isBusy, problem, run } = useRequest();
   const act = (work: () => Promise<string>): void =>
     run(async () => {
@@ -29,7 +30,13 @@ export function WorldBackups({ world, onDone }: { world: WorldListing; onDone():
     make: () => launcher.call('backUpWorld', { name }).then(() => t('backups.made')),
   };
   const restore = (file: string): void =>
-    act(() => launcher.call('restoreWorld', { name, file }).then(() => t('backups.restored')));
+    act(async () => {
+      await launcher.call('restoreWorld', { name, file });
+      setReadable(true);
+      return t('backups.restored');
+    });
+  // A world that the list can read may still be damaged further in.
+  const verbs = isReadable ? (['repair', 'export', 'make'] as const) : (['repair'] as const);
 
   return (
     <Panel
@@ -42,7 +49,7 @@ export function WorldBackups({ world, onDone }: { world: WorldListing; onDone():
           <Button autofocus onClick={onDone}>
             {t('common.back')}
           </Button>
-          {(world.problem ? (['repair'] as const) : (['export', 'make'] as const)).map((verb) => (
+          {verbs.map((verb) => (
             <Button key={verb} disabled={isBusy} onClick={() => act(actions[verb])}>
               {t(`backups.${verb}`)}
             </Button>

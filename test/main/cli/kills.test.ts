@@ -58,12 +58,15 @@ test(
     const [dataDir, playerDir] = [scratchFolder(), scratchFolder()];
     const file = join(dataDir, 'saves', 'test.db');
     let mayHold = ['game:air'];
+    let committed = 0;
     for (let kill = 0; ; kill++) {
       const server = await startServerProcess(dataDir);
       const corners = [await server.ask('/getblock -40 250 -40'), await server.ask('/getblock 40 250 40')];
       expect(mayHold, `after kill ${kill}`).toContain(corners[0].text);
       expect(corners[1]).toEqual(corners[0]);
-      if (kill === KILLS) return;
+      if (corners[0].text === mayHold[1]) committed++;
+      if (kill === KILLS)
+        return console.info(`${committed} of ${KILLS} kills came after the unanswered save's commit.`);
 
       const remote = new RemoteWorld(playerDir);
       const player = await joinAtChest(server, remote, kill === 0);
@@ -76,8 +79,9 @@ test(
       await server.ask(`/fill -40 250 -40 40 250 40 ${mayHold[1]}`);
       moveWand();
       server.child.stdin.write('/save\n');
-      // Any moment must do; these fall before, in and after the commit.
-      await setTimeout(chanceAt(1, kill, 0) * 30);
+      // Any moment must do; these fall before, in and after the commit, while the wand goes to and fro.
+      const due = performance.now() + chanceAt(1, kill, 0) ** 3 * 200;
+      while (performance.now() < due) await setTimeout(3).then(moveWand);
       server.child.kill('SIGKILL');
       await server.ended;
       remote.close();

@@ -24,18 +24,18 @@ test('the console answers each line in order, and /stop ends the server', async 
   expect((await server.ended).status).toBe(0);
 });
 
-test.skipIf(process.platform === 'win32').each(['SIGTERM', 'SIGINT'])(
-  '%s saves and exits',
-  async (signal) => {
+test.skipIf(process.platform === 'win32')(
+  'SIGTERM, SIGINT and a closed terminal each save and exit',
+  async () => {
     const dataDir = scratchFolder();
-    const server = await startServerProcess(dataDir);
-    await server.ask('/setblock 0 250 0 rock-slate');
-    server.child.kill(signal);
-    expect((await server.ended).status).toBe(0);
-    expect(await (await startServerProcess(dataDir)).ask('/getblock 0 250 0')).toEqual({
-      ok: true,
-      text: 'game:rock-slate',
-    });
+    let server = await startServerProcess(dataDir);
+    for (const [signal, rock] of Object.entries({ SIGTERM: 'slate', SIGINT: 'chalk', SIGHUP: 'basalt' })) {
+      await server.ask(`/setblock 0 250 0 rock-${rock}`);
+      server.child.kill(signal);
+      expect((await server.ended).status, signal).toBe(0);
+      server = await startServerProcess(dataDir);
+      expect(await server.ask('/getblock 0 250 0')).toEqual({ ok: true, text: `game:rock-${rock}` });
+    }
   },
 );
 

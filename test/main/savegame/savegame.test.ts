@@ -100,6 +100,28 @@ test('a damaged chunk is named and set aside, and the rest of the world loads', 
   ).toBe('0BADF00D');
 });
 
+test('a torn page closes the world with the way out, and its repaired copy opens', async () => {
+  const game = await startTestGame();
+  await game.run(`/fill 0 ${FLOOR} 0 40 ${FLOOR} 0 rock-slate`);
+  await game.close();
+  const page = inDatabase(game.file, (database) =>
+    database
+      .prepare("SELECT rootpage FROM sqlite_schema WHERE name = 'sqlite_autoindex_chunks_1'")
+      .pluck()
+      .get(),
+  );
+  const torn = readFileSync(game.file).fill(0, (page - 1) * 4096, page * 4096);
+  writeFileSync(game.file, torn);
+
+  await game.open();
+  await game.server.runCommand(`/setblock 0 ${FLOOR} 0 rock-chalk`);
+  await game.server.stopRequested;
+  await expect(game.close()).rejects.toThrow(/test\.db is damaged .* repair it into a copy/);
+  expect(readFileSync(game.file).equals(torn)).toBe(true);
+  await game.open({ name: new WorldFiles(game.dataDir).repair('test').name });
+  expect(await game.blockAt(0, FLOOR, 0)).toBe('rock-slate');
+});
+
 test('a save that fails changes nothing and forgets nothing', async () => {
   const game = await startTestGame();
   const player = await game.joinOnFloor();

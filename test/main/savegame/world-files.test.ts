@@ -11,6 +11,7 @@ import {
 } from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
+import { setImmediate } from 'node:timers/promises';
 import { describe, expect, test } from 'vitest';
 import { supportReport } from '../../../main/launcher/support-report.ts';
 import { checkWorld } from '../../../main/savegame/check-world.ts';
@@ -168,4 +169,31 @@ test('a report has the versions and the mods, and none of the player’s paths',
   );
   expect(report).toMatch(/^Wildstead \d.*\n.*Node \d.*\nMods: gems 1\.2\.0 \(on\)\n/);
   expect(report.split('\n').at(-1)).toBe('<data>/saves/a.db, file://<data>/b and <home>/c');
+});
+
+test('a backup comes to an end however often the world is saved meanwhile', async () => {
+  const { files, file } = home();
+  const savegame = new Savegame(file);
+  // Several of the steps that SQLite copies in.
+  savegame.commit((writer) => writer.thumbnail(new Uint8Array(2 ** 21)));
+  let backup;
+  const made = files.backUp('Hôme').then((path) => (backup = path));
+  let saves = 0;
+  for (; !backup && saves < 200; await setImmediate())
+    savegame.commit((writer) => writer.modData('n', 'saves', ++saves));
+  savegame.close();
+  expect([saves < 200, checkWorld(await made).problems]).toEqual([true, []]);
+});
+
+test('the hidden twin that macOS leaves beside a world is not listed as a broken one', () => {
+  const { files, dataDir } = home();
+  writeFileSync(join(dataDir, 'saves', '._Hôme.db'), 'Mac OS X');
+  expect(files.list().map(({ name }) => name)).toEqual(['Hôme']);
+});
+
+test('a copy that cannot be written is named, with what to check', async () => {
+  const { files, file } = home();
+  await expect(files.export('Hôme', join(file, 'copy.db'))).rejects.toThrow(
+    /copy\.db could not be written.*Check that/,
+  );
 });
