@@ -3,7 +3,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { decodeText } from '../../shared/content/decode-text.ts';
 import { messageOf } from '../../shared/errors.ts';
-import { writeSecret } from '../network/write-secret.ts';
+import { writeSecret } from '../text-files.ts';
 import { UserError } from '../user-error.ts';
 import { selfSigned } from './self-signed.ts';
 

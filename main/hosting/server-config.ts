@@ -1,7 +1,5 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import JSON5 from 'json5';
-import { decodeText } from '../../shared/content/decode-text.ts';
 import { didYouMean } from '../../shared/content/suggest.ts';
 import { messageOf } from '../../shared/errors.ts';
 import { DEFAULT_PORT } from '../../shared/protocol/server-status.ts';
@@ -9,8 +7,8 @@ import { VIEW_DISTANCE, webAddress } from '../../shared/protocol/settings.ts';
 import { gameMode } from '../../shared/protocol/world-listing.ts';
 import { chosenSettings } from '../../shared/protocol/world-settings.ts';
 import { z } from '../../shared/protocol/zod.ts';
-import { writeSecret } from '../network/write-secret.ts';
 import { interpretSettings, isRecord } from '../settings-values.ts';
+import { readJson5, writeSecret } from '../text-files.ts';
 import { UserError } from '../user-error.ts';
 
 const DEFAULT_ROLES = {
@@ -85,7 +83,7 @@ export function loadServerConfig(dataDir: string): ServerConfig {
   const file = configFile(dataDir);
   if (!existsSync(file)) writeSecret(file, commentedDefaults());
   try {
-    const values: unknown = JSON5.parse(decodeText(readFileSync(file)));
+    const values = readJson5(file);
     if (!isRecord(values)) throw new Error('It must hold one object, in { and }');
     const { settings, faults, unknown } = interpretSettings(schema, values);
     for (const key of Object.keys(unknown))
@@ -95,9 +93,7 @@ export function loadServerConfig(dataDir: string): ServerConfig {
     if (faults.length > 0) throw new Error(faults.join('. '));
     return settings;
   } catch (error) {
-    const problem = messageOf(error)
-      .replace(/^JSON5: /, '')
-      .replace(/[^?]$/, '$&.');
+    const problem = messageOf(error).replace(/[^?.]$/, '$&.');
     throw new UserError(`${file}: ${problem} Mend the file, or delete it to get a new one.`);
   }
 }

@@ -1,11 +1,10 @@
-import JSON5 from 'json5';
-import { constants, copyFileSync, existsSync, mkdirSync, readFileSync, realpathSync } from 'node:fs';
-import { renameSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { constants, copyFileSync, existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { decodeText } from '../../shared/content/decode-text.ts';
 import { messageOf } from '../../shared/errors.ts';
 import { type Settings, settings as schema } from '../../shared/protocol/settings.ts';
 import { interpretSettings, isRecord, type ReadSettings } from '../settings-values.ts';
+import { parseJson5, replaceFile } from '../text-files.ts';
 
 interface FileContents extends ReadSettings<Settings> {
   text: string;
@@ -83,25 +82,12 @@ export class SettingsFile {
 function read(path: string): FileContents | Error | undefined {
   try {
     const text = decodeText(readFileSync(path));
-    const values: unknown = JSON5.parse(text);
+    const values: unknown = parseJson5(text);
     if (!isRecord(values)) return new Error('it must hold one object, in { and }');
     return { text, ...interpretSettings(schema, values) };
   } catch (error) {
     const { code, message } = error as NodeJS.ErrnoException;
     if (code === 'ENOENT') return undefined;
-    return new Error(message.replace(/^JSON5: /, '').replace(/at (\d+):(\d+)$/, 'at line $1, column $2'));
-  }
-}
-
-/** By rename, so that a crash leaves the old file or the new one. A link stays a link. */
-function replaceFile(path: string, text: string): void {
-  const target = existsSync(path) ? realpathSync(path) : path;
-  const partial = `${target}.${process.pid}.partial`;
-  mkdirSync(dirname(target), { recursive: true });
-  try {
-    writeFileSync(partial, text, { flush: true });
-    renameSync(partial, target);
-  } finally {
-    rmSync(partial, { force: true });
+    return new Error(message.replace(/\.$/, ''));
   }
 }

@@ -1,10 +1,10 @@
-import JSON5 from 'json5';
-import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { decodeText } from '../../shared/content/decode-text.ts';
 import { messageOf } from '../../shared/errors.ts';
 import { check } from '../../shared/modding/checks.ts';
 import { z } from '../../shared/protocol/zod.ts';
+import { parseJson5, readJson5, replaceFile } from '../text-files.ts';
 import { UserError } from '../user-error.ts';
 import { freePath, safeFileName } from './free-path.ts';
 import type { ModLibrary } from './mod-library.ts';
@@ -30,8 +30,7 @@ export class ModProfiles {
 
   list(): Profile[] {
     try {
-      const stored: unknown = existsSync(this.#file) ? JSON5.parse(decodeText(readFileSync(this.#file))) : [];
-      return check('a list of profiles', z.array(profile), stored);
+      return check('a list of profiles', z.array(profile), readJson5(this.#file) ?? []);
     } catch (error) {
       throw new UserError(`${this.#file} cannot be read: ${messageOf(error)} Mend it, or delete it.`);
     }
@@ -91,15 +90,13 @@ export class ModProfiles {
   }
 
   #write(profiles: Profile[]): void {
-    mkdirSync(dirname(this.#file), { recursive: true });
-    writeFileSync(`${this.#file}.new`, asJson(profiles.sort((a, b) => a.name.localeCompare(b.name))));
-    renameSync(`${this.#file}.new`, this.#file);
+    replaceFile(this.#file, asJson(profiles.sort((a, b) => a.name.localeCompare(b.name))));
   }
 }
 
 function parseProfile(fileName: string, contents: Uint8Array): Profile {
   try {
-    return check('a profile', profile, JSON5.parse(decodeText(contents)));
+    return check('a profile', profile, parseJson5(decodeText(contents)));
   } catch (error) {
     throw new UserError(`${fileName} was not imported: ${messageOf(error)} Pick a file that Export wrote.`);
   }

@@ -1,11 +1,10 @@
-import JSON5 from 'json5';
-import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
-import { decodeText } from '../../shared/content/decode-text.ts';
+import { basename, join } from 'node:path';
 import { messageOf } from '../../shared/errors.ts';
 import { check } from '../../shared/modding/checks.ts';
 import { z } from '../../shared/protocol/zod.ts';
 import { EXAMPLES_DIR } from '../install-paths.ts';
+import { isRecord } from '../settings-values.ts';
+import { readJson5, replaceFile } from '../text-files.ts';
 import { UserError } from '../user-error.ts';
 import { findMods } from './find-mods.ts';
 
@@ -13,6 +12,12 @@ const format = z.looseObject({
   enabled: z.record(z.string(), z.boolean()).default({}),
   trusted: z.array(z.string()).default([]),
 });
+
+/** Mods' ids are in lower case, and a switch that is written otherwise must not go unheeded. */
+function withLowerKeys<Value>(value: Value): Value {
+  if (!isRecord(value)) return value;
+  return Object.fromEntries(Object.entries(value).map(([key, inner]) => [key.toLowerCase(), inner])) as Value;
+}
 
 /** `<data>/mods.json`: which mods are on, by id. Those in the mods folder are unless it says not; the examples are not unless it says so. */
 export class ModSwitches {
@@ -49,19 +54,14 @@ export class ModSwitches {
   }
 
   #write(stored: z.infer<typeof format>): void {
-    mkdirSync(dirname(this.#file), { recursive: true });
-    writeFileSync(`${this.#file}.new`, `${JSON.stringify(stored, null, 2)}\n`);
-    renameSync(`${this.#file}.new`, this.#file);
+    replaceFile(this.#file, `${JSON.stringify(stored, null, 2)}\n`);
   }
 
   /** Going on without it could run a mod that the player has turned off. */
   #read(): z.infer<typeof format> {
     try {
-      return check(
-        'a list of mods',
-        format,
-        existsSync(this.#file) ? JSON5.parse(decodeText(readFileSync(this.#file))) : {},
-      );
+      const stored = check('a list of mods', format, withLowerKeys(readJson5(this.#file) ?? {}));
+      return { ...stored, enabled: withLowerKeys(stored.enabled) };
     } catch (error) {
       throw new UserError(
         `${this.#file} cannot be read: ${messageOf(error)} Mend it, or delete it to turn all installed mods on.`,

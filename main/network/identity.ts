@@ -11,8 +11,8 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { decodeText } from '../../shared/content/decode-text.ts';
 import { messageOf } from '../../shared/errors.ts';
+import { writeSecret } from '../text-files.ts';
 import { UserError } from '../user-error.ts';
-import { writeSecret } from './write-secret.ts';
 
 /** 18 bytes make 24 base64 characters, as ids have in the player look-ups. */
 const UID_BYTES = 18;

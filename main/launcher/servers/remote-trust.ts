@@ -1,11 +1,8 @@
-import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import JSON5 from 'json5';
-import { decodeText } from '../../../shared/content/decode-text.ts';
 import { messageOf } from '../../../shared/errors.ts';
 import { check } from '../../../shared/modding/checks.ts';
 import { z } from '../../../shared/protocol/zod.ts';
-import { writeSecret } from '../../network/write-secret.ts';
+import { readJson5, writeSecret } from '../../text-files.ts';
 import { UserError } from '../../user-error.ts';
 
 const trust = z.object({ certificate: z.string(), code: z.array(z.string()) });
@@ -29,8 +26,7 @@ export class KnownServers {
 
   #read(): Record<string, Trust> {
     try {
-      const stored: unknown = existsSync(this.#file) ? JSON5.parse(decodeText(readFileSync(this.#file))) : {};
-      return check('a list of servers', z.record(z.string(), trust), stored);
+      return check('a list of servers', z.record(z.string(), trust), readJson5(this.#file) ?? {});
     } catch (error) {
       throw new UserError(
         `${this.#file} cannot be read: ${messageOf(error)} Mend it, or delete it to meet every server afresh.`,

@@ -1,12 +1,11 @@
-import JSON5 from 'json5';
-import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import type { ServerSideApi } from '../../../shared/api/mod.ts';
 import { type Properties, type PropertyValues, readProperties } from '../../../shared/api/properties.ts';
-import { decodeText } from '../../../shared/content/decode-text.ts';
 import type { JsonObject } from '../../../shared/content/values.ts';
 import { messageOf } from '../../../shared/errors.ts';
 import { copyJsonObject } from '../../../shared/modding/plain-data.ts';
+import { readJson5, replaceFile } from '../../text-files.ts';
 
 /** A mod's file in `<data>/modconfig`. Without a data folder, as in `mod check`, it reads the defaults and writes nothing. */
 export function configApi(
@@ -20,10 +19,10 @@ export function configApi(
   /** Undefined for a broken file, which is then never written over. */
   function read(): JsonObject | undefined {
     try {
-      return file && existsSync(file) ? copyJsonObject(JSON5.parse(decodeText(readFileSync(file)))) : {};
+      return copyJsonObject((file && readJson5(file)) ?? {});
     } catch (error) {
       warn(
-        `${file} cannot be read (${messageOf(error)}), so the defaults are used. Mend it, or delete it to start afresh.`,
+        `${file} cannot be read: ${messageOf(error)} The defaults are used. Mend it, or delete it to start afresh.`,
       );
       return undefined;
     }
@@ -35,9 +34,7 @@ export function configApi(
       ...(Object.hasOwn(described, key) ? [`  // ${described[key].description.replace(/\s+/g, ' ')}`] : []),
       `  ${JSON.stringify(key)}: ${JSON.stringify(value)},`,
     ]);
-    mkdirSync(dirname(file), { recursive: true });
-    writeFileSync(`${file}.new`, ['{', ...lines, '}', ''].join('\n'));
-    renameSync(`${file}.new`, file);
+    replaceFile(file, ['{', ...lines, '}', ''].join('\n'));
   }
 
   return {

@@ -1,12 +1,4 @@
-import {
-  existsSync,
-  mkdirSync,
-  readFileSync,
-  readdirSync,
-  renameSync,
-  statSync,
-  writeFileSync,
-} from 'node:fs';
+import { existsSync, readFileSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { CommandError } from '../../../shared/api/command.ts';
 import type { Schematics } from '../../../shared/api/volume.ts';
@@ -22,6 +14,7 @@ import { didYouMean } from '../../../shared/content/suggest.ts';
 import type { Code } from '../../../shared/content/values.ts';
 import { messageOf } from '../../../shared/errors.ts';
 import { MOST_CELLS, cellDetails, checkVolume } from '../../../shared/modding/volume-checks.ts';
+import { replaceFile } from '../../text-files.ts';
 
 const NAME = /^[\p{L}\p{N}_][\p{L}\p{N}_ .-]{0,63}$/u;
 /** Windows takes these for devices, whatever follows the dot. */
@@ -132,11 +125,7 @@ export function schematicFiles(
       const text = JSON.stringify(schematicOf(content, checkVolume(content, volume)));
       if (text.length > LIMITS.jsonBytes)
         refuse(file, 'It would be too large to be read again.', 'Export it in parts.');
-      onDisk(file, () => {
-        mkdirSync(folder, { recursive: true });
-        writeFileSync(`${path}.new`, text);
-        renameSync(`${path}.new`, path);
-      });
+      onDisk(file, () => replaceFile(path, text));
     },
   };
 }

@@ -21,7 +21,8 @@ test.each([
   ['{ pasword: "x" }', /server\.json: "pasword" is no setting\. Did you mean "password"\?/],
   ['{ whitelist: "yes" }', /"whitelist" cannot be used/],
   ['{ defaultRole: "guest" }', /not among the "roles"/],
-  ['{ port: 1 port: 2 }', /at 1:11/],
+  ['{ port: 1 port: 2 }', /at line 1, column 11\. Mend/],
+  ['{ password: “x” }', /use straight quotes/],
 ])('the config %s is refused, so that no server opens by mistake', (text, problem) => {
   expect(() => loadServerConfig(writeFolder(scratchFolder(), { 'server.json': text }))).toThrow(problem);
 });

@@ -2,9 +2,10 @@ import { once } from 'node:events';
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { WebSocket, WebSocketServer } from 'ws';
 import { scheduleBackups } from '../../../main/hosting/scheduled-backups.ts';
+import { dial, parseAddress } from '../../../main/network/dial.ts';
 import { socketChannel } from '../../../main/network/socket-channel.ts';
 import { WorldFiles } from '../../../main/savegame/world-files.ts';
 import { scratchFolder } from '../../support/scratch.ts';
@@ -44,4 +45,12 @@ test('the schedule backs a world up once after play, and not again while nobody 
   await schedule.stop();
   expect(logged).toEqual([expect.stringContaining('Backed up to')]);
   expect(readdirSync(join(dataDir, 'backups'))).toHaveLength(1);
+});
+
+test('a server that does not answer in time is explained, with what its host must do', async () => {
+  // On loopback something always answers, so the time runs out first.
+  const timer = vi.spyOn(globalThis, 'setTimeout').mockImplementationOnce(queueMicrotask);
+  const dialled = dial(parseAddress('127.0.0.1:9'));
+  timer.mockRestore();
+  await expect(dialled).rejects.toThrow(/127.0.0.1:9 did not answer.*forward the port/);
 });
