@@ -10,7 +10,6 @@ files:
   - dist/**
   - assets/**
   - mods/examples/**
-  - schemas/wildstead-api.d.ts
   - '!assets/art'
   - '!assets/sound'
   - '!dist/cli{,.*}.js'
@@ -20,10 +19,15 @@ files:
   - '!node_modules/!(better-sqlite3){,/**}'
   - '!node_modules/better-sqlite3/{deps,src}'
   - '!node_modules/better-sqlite3/prebuilds/linuxmusl-*'
+  # "New mod" copies it. In the list above it would be dropped, like every .d.ts.
+  - from: schemas
+    to: schemas
+    filter: wildstead-api.d.ts
 
 # The world's process and its threads start from real files, and look for everything else beside themselves.
 asarUnpack:
   - dist/package.json
+  - dist/base-game.bin
   - dist/*-{process,worker}{,.*}.js
   - assets/**
   - mods/examples/**

@@ -33,5 +33,7 @@ function install() {
   console.error('Installing packages...');
   // Standard input and output belong to the command that follows.
   const options = { cwd: ROOT, stdio: ['ignore', 2, 2], shell: true };
+  // See prepare.js, which would wait for this very install.
+  options.env = { ...process.env, npm_package_resolved: undefined };
   return spawnSync(`npm ${INSTALL.join(' ')}`, options).status === 0;
 }

@@ -16,6 +16,8 @@ const TASKS: Record<string, Task> = {
   sound: (args) => runScript('assets/sound/synthesise.ts', args),
   docs: (args) => runScript('scripts/docs/main.ts', args),
   bench: afterBuild((args) => runScript('test/bench/main.ts', args)),
+  soak: afterBuild((args) => runScript('--expose-gc', ['test/bench/soak.ts', ...args])),
+  installs: (args) => runScript('test/installs.ts', args),
   screenshots: afterBuild((args) => runScript('test/screenshots/main.ts', args)),
   dist: afterBuild((args) => runTool('electron-builder', 'electron-builder', ['--publish=never', ...args])),
   test: runChecks,

@@ -20,6 +20,8 @@ jobs:
       - run: .ci/run
         env:
           THOROUGH: ${{ github.event_name == 'schedule' && '1' || '' }}
+      - if: github.event_name == 'schedule'
+        run: npm run installs && npm run soak
 
   desktop:
     strategy:

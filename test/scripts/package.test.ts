@@ -1,6 +1,6 @@
 import { execFile, fork } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { globSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 // It comes with electron-builder, and so is the version that wrote the archive.
@@ -16,7 +16,8 @@ import { IS_THOROUGH } from '../support/thorough.ts';
 
 const ALLOWED =
   /^\/(LICENSE|package\.json|dist|assets|mods$|mods\/examples|schemas$|schemas\/wildstead-api\.d\.ts|node_modules$|node_modules\/better-sqlite3)/;
-const UNWANTED = /\.map$|^\/assets\/(art|sound)\b|^\/dist\/cli\.js|better-sqlite3\/(deps|src)/;
+const UNWANTED = /\.map$|^\/assets\/(art|sound)\b|^\/dist\/cli\.|better-sqlite3\/(deps|src)/;
+const READ_BY_PROCESSES = /^\/dist\/[\w-]+-(process|worker)(\.\w+)?\.js$|^\/dist\/.*\.bin$|\.node$/;
 
 /** With an empty file for Electron, which is never fetched. */
 async function buildArchive(folder) {
@@ -52,7 +53,13 @@ test.runIf(IS_THOROUGH && process.platform === 'linux')(
     expect(files).toEqual(
       expect.arrayContaining(['/dist/electron.js', '/dist/preload.cjs', '/dist/renderer/index.html']),
     );
-    const mustBeFiles = files.filter((file) => /^\/dist\/[\w-]+-(process|worker)\.js$|\.node$/.test(file));
+    const needed = globSync(
+      ['assets/{game,wildstead}/**/*.*', 'assets/*.json', 'mods/examples/**/*.*', 'schemas/*.d.ts'],
+      { cwd: INSTALL_DIR },
+    );
+    expect([...new Set(needed.map((file) => `/${file}`)).difference(new Set(files))]).toEqual([]);
+    const mustBeFiles = files.filter((file) => READ_BY_PROCESSES.test(file));
+    expect(mustBeFiles).toContain('/dist/base-game.bin');
     expect(mustBeFiles.length).toBeGreaterThan(4);
     expect(mustBeFiles.filter((file) => !statFile(archive, file.slice(1)).unpacked)).toEqual([]);
 

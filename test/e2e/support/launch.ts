@@ -24,6 +24,8 @@ const ACTION_TIMEOUT_MS = 60_000;
 
 export interface GameOptions {
   shell?: ShellName;
+  /** An installed `wildstead`, to start in place of this build. */
+  command?: string;
   /** Draws a quarter of the pixels, ten times a second, which leaves the cores to the test. */
   isFrugal?: boolean;
   /** Kept afterwards. By default a temporary folder is made, and removed on `close`. */
@@ -86,6 +88,7 @@ export class GameUnderTest {
 
     const options = {
       dataDir: this.dataDir,
+      command: this.#options.command,
       pixelRatio: this.#options.isFrugal ? 0.5 : 1,
       preparePage: (page: Page) => this.#watch(page),
       printed: (text: string) => (this.log += text),

@@ -22,6 +22,8 @@ export interface Program {
 
 export interface ProgramOptions {
   dataDir: string;
+  /** An installed `wildstead`, to start in place of this build. */
+  command?: string;
   /** Screen pixels to a pixel of the page, in the browser shell. */
   pixelRatio?: number;
   /** Called before the page loads, where the shell allows. */
@@ -30,8 +32,11 @@ export interface ProgramOptions {
 }
 
 export async function startInBrowser(browser: Browser, options: ProgramOptions): Promise<Program> {
-  const args = [join(INSTALL_DIR, 'dist', 'cli.js'), '--browser', '--no-open', '--data', options.dataDir];
-  const child = spawn(process.execPath, args, { stdio: ['ignore', 'pipe', 'pipe'] });
+  const [program, ...args] = options.command
+    ? [options.command]
+    : [process.execPath, join(INSTALL_DIR, 'dist', 'cli.js')];
+  args.push('--browser', '--no-open', '--data', options.dataDir);
+  const child = spawn(program, args, { stdio: ['ignore', 'pipe', 'pipe'] });
   const ended = once(child, 'close');
   const endWithUs = () => child.kill();
   process.on('exit', endWithUs);
