@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { Fuzzer } from '../support/fuzz.ts';
 import { sharedFloor } from '../support/shared-floor.ts';
 import { FLOOR, startTestGame } from '../support/test-game.ts';
 
@@ -137,7 +138,7 @@ test('a hole dug in a shore fills, and water turns lava to rock', async () => {
   expect(await game.blockAt(7, FLOOR, 5)).toMatch(/^rock-/);
 });
 
-test('two players grabbing one stack from a chest get it only once', async () => {
+test('two players at one chest get each thing only once, however they click', async () => {
   const { game, player: first } = await onFloor();
   const second = await game.joinOnFloor({ name: 'Birch', x: 1.5 });
   await game.run(`/setblock 0 ${FLOOR} 2 chest-north`);
@@ -152,6 +153,28 @@ test('two players grabbing one stack from a chest get it only once', async () =>
   expect([first.count('flint'), second.count('flint'), first.count('flint', ['container'])]).toEqual([
     0, 5, 0,
   ]);
+
+  // Then both click at random, several times a tick, before either hears of the other's moves.
+  for (const [index, path] of ['stick 40', 'flint 30', 'bone 9'].entries())
+    await game.run(`/give ${path} ${game.players[index % 2].name}`);
+  const dice = new Fuzzer();
+  for (let move = 0; move < 600; move++) {
+    const slot = [dice.pick(['hotbar', 'container', 'container']), dice.pick([0, 1, 2])];
+    const [type, rest] = dice.pick([
+      ['click', { button: 'left' }],
+      ['click', { button: 'right' }],
+      ['quickMove'],
+      ['swapWithHotbar', { hotbarIndex: dice.pick([0, 1, 2]) }],
+    ]);
+    dice.pick([first, second]).act(type, ...slot, rest);
+    if (move % 10 === 0) await game.tick();
+  }
+  await game.tick(2);
+  const total = (path) => first.count(path) + second.count(path) + first.count(path, ['container']);
+  expect([['stick', 'flint', 'bone'].map(total), first.slots.container]).toEqual([
+    [40, 35, 9],
+    second.slots.container,
+  ]);
 });
 
 test('a broken chest spills its contents, and closes for whoever had it open', async () => {
@@ -165,4 +188,25 @@ test('a broken chest spills its contents, and closes for whoever had it open', a
   await game.tick();
   expect(player.local.inventory.state.value.dialog).toBeNull();
   expect(game.looseItems()).toEqual({ 'game:flint': 5, 'game:chest-north': 1 });
+});
+
+test('the last block within the world’s border can be built and walked on, and the next cannot', async () => {
+  const { game, player } = await onFloor();
+  const [east, north] = [33_554_431, -33_554_432];
+  await game.run(`/fill ${east - 2} ${FLOOR - 1} ${north} ${east} ${FLOOR - 1} ${north + 2} rock-slate`);
+  for (const [x, z] of [
+    [east + 1, 0],
+    [0, north - 1],
+  ]) {
+    const answer = await game.server.runCommand(`/setblock ${x} ${FLOOR} ${z} rock-slate`);
+    expect(answer).toMatchObject({ ok: false, text: expect.stringContaining('from -33554432 to 33554431') });
+  }
+
+  game.server.players.apis()[0].teleport({ x: east - 1, y: FLOOR, z: north + 2, dimension: 0 });
+  await game.tick();
+  await game.waitFor(() => player.blockAt(east, FLOOR - 1, north) === 'game:rock-slate');
+  player.lookAt(east + 9, FLOOR, north - 8);
+  await player.hold(['forward'], 30);
+  const { x, y, z } = player.motion;
+  expect([Math.floor(x), y, Math.floor(z), player.lostReason]).toEqual([east, FLOOR, north, undefined]);
 });

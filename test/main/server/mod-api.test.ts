@@ -65,8 +65,17 @@ test('items and recipes defined in code are in the game, and loaded types can be
           api.defineShapedRecipe({ pattern: ['F', ' B'], ingredients: { F: 'game:flint', B: 'game:bone' }, output: 'gem' });
           api.defineShapelessRecipe({ ingredients: ['gem'], output: { code: 'game:resin', count: 3 } });
           api.defineSmeltingRecipe({ input: { code: 'gem', count: 2 }, output: 'game:ingot-gold' });
+          api.defineRecipe('knapping', { ingredient: { type: 'item', code: 'game:flint' }, pattern: [['##']], output: { type: 'item', code: 'gem' } });
+          api.defineDimension({ code: 'void', gravity: 0.5 });
         },
-        finalize: (api) => api.changeBlock('game:rock-chalk', { resistance: api.readAsset(api.listAssets('config/soft')[0]).seconds }),
+        finalize(api) {
+          api.changeBlock('game:rock-chalk', { resistance: api.readAsset(api.listAssets('config/soft')[0]).seconds });
+          api.changeItem('game:flint', { maxStackSize: 3 });
+        },
+        startServer(api) {
+          api.storeConfig({ Known: [api.isModLoaded('m'), api.isModLoaded('absent')].join() });
+          api.log.info(api.loadConfig({ known: property.text('', '') }).known);
+        },
       });`,
       { files: { 'assets/m/config/soft.json': '{ seconds: 0.25 }' } },
     ),
@@ -94,6 +103,17 @@ test('items and recipes defined in code are in the game, and loaded types can be
     smeltedRatio: 2,
     smeltedStack: { code: 'game:ingot-gold' },
   });
+  expect(content.recipes.knapping.map(({ output }) => output.code)).toContain('m:gem');
+  expect(game.world.dimensions().at(-1)).toMatchObject({ code: 'm:void', gravity: 0.5 });
+  expect([content.item('game:flint').maxStackSize, linesOf(game, 'm')]).toEqual([3, ['true,false']]);
+
+  await game.join({ name: 'Birch' });
+  const guest = game.server.players.apis()[1];
+  const mayBuild = (isGranted) => (
+    guest.setPrivilege('worldedit', isGranted),
+    guest.hasPrivilege('worldedit')
+  );
+  expect([true, false].map(mayBuild)).toEqual([true, false]);
 });
 
 test('item and block hooks follow what the player does', async () => {

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { channelPair } from '../../../shared/protocol/channel.ts';
+import { clientMessages } from '../../../shared/protocol/game-messages.ts';
 import { pack, unpack } from '../../../shared/protocol/msgpack.ts';
 import { VIEW_DISTANCE } from '../../../shared/protocol/settings.ts';
 import { columnOf } from '../../../shared/voxel/coordinates.ts';
@@ -70,13 +71,15 @@ test('the server refuses what is too quick, too far or not allowed, and the clie
 test('a bad message drops only its sender, with the reason', async () => {
   const game = await startTestGame();
   const bystander = await game.joinOnFloor();
+  const wrapping = pack([clientMessages.thumbnail.id, new Uint8Array(1000)]).length - 1000;
+  const thumbnailOf = (messageBytes) => new Uint8Array(messageBytes - wrapping);
   const faults = [
     [
       (server) => server.send('input', { sequence: 1, input: { ...STILL, yaw: NaN } }),
       /"input" is malformed at "input.yaw"/,
     ],
     [(server) => server.send('hello', { protocol: 1, name: 'Again' }), /out of turn/],
-    [(server) => server.send('thumbnail', new Uint8Array(70_000)), /limit of 64 KiB/],
+    [(server) => server.send('thumbnail', thumbnailOf(65_537)), /limit of 64 KiB/],
     [(server) => Array.from({ length: 501 }, () => server.send('selectSlot', 0)), /limit of 500 messages/],
   ];
   for (const [commit, reason] of faults) {
@@ -85,6 +88,12 @@ test('a bad message drops only its sender, with the reason', async () => {
     await game.tick();
     expect(guest.lostReason).toMatch(reason);
   }
+  // Just within both limits, after a silent second.
+  game.players = [];
+  await game.tick(21);
+  bystander.client.server.send('thumbnail', thumbnailOf(65_536));
+  for (let count = 1; count < 500; count++) bystander.client.server.send('selectSlot', 0);
+  await game.tick();
   expect(bystander.lostReason).toBeUndefined();
   expect(game.server.players.sessions()).toHaveLength(1);
 });
