@@ -5,7 +5,7 @@ import type { Impact, Terrain } from './terrain.ts';
 
 /** Blocks per second per second. */
 export const GRAVITY = 28;
-export const TERMINAL_SPEED = 55;
+const TERMINAL_SPEED = 55;
 
 /** x, y, z is the middle of the underside. Speeds are in blocks per second. */
 export interface Body {

@@ -87,12 +87,7 @@ export function movePlayer(
 }
 
 /** A tick within one space. */
-export function stepPlayer(
-  terrain: Terrain,
-  motion: PlayerMotion,
-  input: PlayerInput,
-  mayFly: boolean,
-): Step {
+function stepPlayer(terrain: Terrain, motion: PlayerMotion, input: PlayerInput, mayFly: boolean): Step {
   if (!terrain.isLoaded(Math.floor(motion.x), Math.floor(motion.z))) return { fallen: 0, impacts: [] };
   motion.flying = input.fly && mayFly;
   motion.sneaking = input.sneak && !motion.flying;

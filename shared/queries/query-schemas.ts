@@ -25,7 +25,7 @@ function query(kind: QueryKind): Schema<string> {
   });
 }
 
-export const stateQuery = query('condition');
+const stateQuery = query('condition');
 export const itemQuery = query('items');
 
 export function conditionField(description: string): Field<string | undefined> {

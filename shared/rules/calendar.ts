@@ -1,6 +1,6 @@
 import type { Season, WorldDate } from '../api/calendar.ts';
 
-export const MONTHS_PER_YEAR = 12;
+const MONTHS_PER_YEAR = 12;
 const MONTHS_PER_SEASON = 3;
 /** Months of year 1 that have gone by when a world begins. */
 const MONTHS_AT_START = 4;

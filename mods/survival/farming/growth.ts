@@ -8,7 +8,7 @@ import { type CropProps, NUTRIENTS, type Nutrient } from './crop-props.ts';
 /** Nutrients are kept in hundredths of a percent. */
 export const PERCENT = 100;
 export const RIPE = 1_000_000;
-export const DRYING_HOURS = 72;
+const DRYING_HOURS = 72;
 /** From here up, a crop has all the water that it wants. */
 export const MOIST = 0.5;
 

@@ -15,7 +15,6 @@ import {
 } from 'wildstead/api';
 import { giveOrDrop } from '../rules/loose-items.ts';
 import {
-  SECONDS_PER_DAY,
   block,
   item,
   lookAgainSoon,
@@ -24,6 +23,7 @@ import {
   stacksWhere,
   store,
   turnInto,
+  startBurning,
 } from './common.ts';
 import { IGNITERS, ignitable, isForLighting } from './ignition.ts';
 
@@ -81,14 +81,9 @@ function isReady(context: Context): boolean {
 
 export const bloomeryClass = defineBlockBehavior('BlockBloomery', {
   description: 'Can be lit once it has a chimney, ore and charcoal.',
-  ...ignitable(isReady, ({ world, position }) => {
-    store(world, position, {
-      ...world.dataAt(position),
-      doneAt: world.days + SMELTING_SECONDS / SECONDS_PER_DAY,
-    });
-    turnInto(world, position, 'bloomerybase-lit');
-    lookAgainSoon(world, position);
-  }),
+  ...ignitable(isReady, ({ world, position }) =>
+    startBurning(world, position, 'bloomerybase-lit', SMELTING_SECONDS),
+  ),
 });
 
 export const bloomery = defineBlockBehavior('Bloomery', {

@@ -59,3 +59,10 @@ export function turnInto(world: World, position: Position, path: string): void {
   const next = world.content.block(`game:${path}`);
   if (next) world.exchangeBlock(position, next);
 }
+
+/** Turns it into its lit block, with a `doneAt` so many seconds ahead. */
+export function startBurning(world: World, position: Position, lit: string, seconds: number): void {
+  store(world, position, { ...world.dataAt(position), doneAt: world.days + seconds / SECONDS_PER_DAY });
+  turnInto(world, position, lit);
+  lookAgainSoon(world, position);
+}

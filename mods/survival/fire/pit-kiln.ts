@@ -13,7 +13,6 @@ import {
 import { type GroundPile, pileIn, showPile } from '../blocks/ground-pile.ts';
 import { isSupportedFrom } from '../blocks/support.ts';
 import {
-  SECONDS_PER_DAY,
   item,
   lookAgainSoon,
   secondsUntil,
@@ -21,6 +20,7 @@ import {
   stacksWhere,
   store,
   turnInto,
+  startBurning,
 } from './common.ts';
 import { placeToHeat } from './firepit-work.ts';
 import { IGNITERS, ignitable } from './ignition.ts';
@@ -86,14 +86,7 @@ export const kilnClass = defineBlockBehavior('BlockPitkiln', {
   description: 'Can be lit once all its layers are on.',
   ...ignitable(
     ({ block }) => block.variant.stage === 'firewood',
-    ({ world, position }) => {
-      store(world, position, {
-        ...world.dataAt(position),
-        doneAt: world.days + FIRING_SECONDS / SECONDS_PER_DAY,
-      });
-      turnInto(world, position, 'pitkiln-lit');
-      lookAgainSoon(world, position);
-    },
+    ({ world, position }) => startBurning(world, position, 'pitkiln-lit', FIRING_SECONDS),
   ),
 });
 

@@ -28,7 +28,7 @@ export interface Progress {
   clock: AgeClock;
 }
 
-export function transitionsOf(content: Content, stack: Stack): Transition[] {
+function transitionsOf(content: Content, stack: Stack): Transition[] {
   const code = stack.attributes?.recipe;
   const ofMeal = code && content.recipes.cooking.find((recipe) => recipe.code === code)?.perishableProps;
   const transitions = ofMeal ? [ofMeal] : (content.typeOf(stack).transitionableProps ?? []);

@@ -9,7 +9,7 @@ const SECONDS_TO_DRINK = 1;
 const LITRES_PER_DRAUGHT = 1;
 
 /** What the next draught from a container is worth. Undefined if it holds no drink. */
-export function draughtFrom(content: Content, container: Stack | null): Helping | undefined {
+function draughtFrom(content: Content, container: Stack | null): Helping | undefined {
   const liquid = container && takeLiquid(content, container, LITRES_PER_DRAUGHT).taken;
   if (!liquid || !liquidSetting(content.typeOf(liquid), 'nutritionPropsPerLitre')) return undefined;
   const perLitre = (key: string): unknown =>

@@ -36,7 +36,7 @@ const COLORS: Record<string, Color> = {
   pink: [245, 150, 180],
 };
 
-export function colorOf(written: string): Color {
+function colorOf(written: string): Color {
   const name = written.trim().toLowerCase();
   const parts = name.startsWith('#')
     ? name

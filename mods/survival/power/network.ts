@@ -34,7 +34,7 @@ export interface Site {
 
 const keyOf = ({ x, y, z }: Position): string => `${x} ${y} ${z}`;
 
-export function hasShaft(block: BlockType, face: Face): boolean {
+function hasShaft(block: BlockType, face: Face): boolean {
   return kindOf(block)?.shafts(block).includes(face) ?? false;
 }
 

@@ -13,7 +13,7 @@ import { diceFrom, isCode } from '../queries/listing.ts';
 import { shopsOf } from './shop-data.ts';
 
 const REMEMBERED_SALES = 6;
-export const TOWN_KEY = 'townKey';
+const TOWN_KEY = 'townKey';
 
 /** What a query says of its item beyond the item itself. A shop reads it and takes it off. */
 export interface Terms extends JsonObject {

@@ -1,7 +1,7 @@
 import { type BlockType, FACES, type Position, type WorldReader, neighbor } from 'wildstead/api';
 
 export const MOST_BLOCKS = 10_000;
-export const LONGEST_SIDE = 96;
+const LONGEST_SIDE = 96;
 
 const GROUND = ['soil', 'gravel', 'sand', 'ore', 'snow', 'ice', 'leaves', 'plant', 'mantle'];
 const GROWN = /:(rock-|log-grown-|loose)/;

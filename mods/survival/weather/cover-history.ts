@@ -2,7 +2,7 @@
 import type { Position, WorldReader } from 'wildstead/api';
 import { HOURS_PER_DAY } from '../food/ageing.ts';
 
-export const DEEPEST_SNOW = 3;
+const DEEPEST_SNOW = 3;
 /** Older weather is forgotten, so a pass costs the same in any year. */
 const REMEMBERED_DAYS = 8;
 /** A world begins as it was generated, with no winter behind it. */

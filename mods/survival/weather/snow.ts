@@ -25,7 +25,7 @@ export function snowIn(block: BlockType): number | undefined {
 }
 
 /** The same thing under this much snow, or under as much as it has a variant for. */
-export function underSnow(content: Content, block: BlockType, depth: number): BlockType {
+function underSnow(content: Content, block: BlockType, depth: number): BlockType {
   if (block === content.air || isLayer(block)) return content.block(`game:snowlayer-${depth}`) ?? content.air;
   for (let index = Math.min(depth, COVERS.length - 1); index >= 0; index--) {
     const variant = content.variantOf(block, { cover: COVERS[index] });

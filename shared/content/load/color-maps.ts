@@ -16,7 +16,7 @@ import type { AssetIndex } from './asset-index.ts';
 
 const texturePath = located(reference);
 
-export const colorMapsSchema = list(
+const colorMapsSchema = list(
   object(
     {
       code: required(text, 'What climateColorMap and seasonColorMap call it.'),

@@ -8,7 +8,7 @@ type Kind = 'block' | 'item' | 'entity';
 const KINDS: Record<string, Kind> = { bir: 'block', iir: 'item', eir: 'entity' };
 const COMMAND = /^\/?(bir|iir|eir)\s+(?:remapq?|map)\s+(\S+)\s+(\S+)(?:\s+force)?$/;
 
-export const remapsSchema = record(list(located(text)));
+const remapsSchema = record(list(located(text)));
 
 /** Old code to new, keyed `<kind> <code>`. */
 export type Renames = ReadonlyMap<string, Code>;

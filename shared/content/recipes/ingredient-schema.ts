@@ -46,7 +46,7 @@ const litres = optional(number, 'The amount of a liquid, in a barrel.');
 export const outputSchema = object({ ...stackFields, litres }, ['name', 'isTool']);
 export type WrittenOutput = Bound<typeof outputSchema>;
 
-export const ingredientFields = {
+const ingredientFields = {
   ...stackFields,
   code: optional(
     located(reference),

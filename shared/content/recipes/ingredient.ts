@@ -48,7 +48,7 @@ export function includesJson(whole: Json | undefined, part: Json): boolean {
   );
 }
 
-export function hasTags(tags: readonly string[], { allOf, anyOf, noneOf }: TagCondition): boolean {
+function hasTags(tags: readonly string[], { allOf, anyOf, noneOf }: TagCondition): boolean {
   const holds = (part: string | TagCondition): boolean =>
     typeof part === 'string' ? tags.includes(part) : hasTags(tags, part);
   if (!allOf && !anyOf) return false;
