@@ -11,6 +11,7 @@ import { TICK_MS, formatTimeOfDay } from '../../shared/rules/time.ts';
 import { facingOf } from '../../shared/rules/use-block.ts';
 import type { Volumes } from '../audio/game-audio.ts';
 import type { Frame } from '../world/frame.ts';
+import { terrainWork } from '../world/work-pacer.ts';
 import { type CameraMotion, CameraRig, type Perspective } from './camera-rig.ts';
 import type { ClientContent } from './client-content.ts';
 import type { Connection } from './connect.ts';
@@ -252,9 +253,13 @@ export class RunningGame implements Game {
       this.#ticks++;
       this.#client.tick();
       // Ticks that catch up must not make a slow frame slower.
-      if (this.#lastTickMs + TICK_MS > now) this.map.tick(this.#paintTile);
+      if (this.#lastTickMs + TICK_MS > now) terrainWork.run(this.#paintMap);
     }
   }
+
+  readonly #paintMap = (): void => {
+    if (!this.#isOver) this.map.tick(this.#paintTile);
+  };
 
   readonly #drawFrame = (): void => {
     if (this.#isOver) return;

@@ -28,7 +28,7 @@ export function setRasterising(page: Page, isOn: boolean) {
   return page.evaluate((isOn) => {
     const gl = document.querySelector('#view canvas').getContext('webgl2');
     for (const name of ['drawElements', 'drawArrays', 'drawElementsInstanced', 'drawArraysInstanced'])
-      if (isOn) delete gl[name];
+      if (isOn) Reflect.deleteProperty(gl, name);
       else gl[name] = () => {};
   }, isOn);
 }

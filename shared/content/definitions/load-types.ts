@@ -38,6 +38,8 @@ export interface TypeOptions {
 
 type Services = Pick<TypeContext, 'catalog' | 'references' | 'knownCode'>;
 
+/** Gives each of one file's types by its code. */
+type Builder = (code: Code, previous: BuiltType | undefined) => BuiltType | undefined;
 type Build<Written> = (written: Written, identity: Identity, context: TypeContext) => BuiltType;
 
 /** Binds the variants of one file, and decides whose fault each problem is. */
@@ -116,12 +118,11 @@ export function loadTypes(
   const catalog = new Catalog(assets, { block: blockCodes, item: registered.item }, files.borrowingTypes);
   const creativeStacks = new Set<CreativeStacks>();
 
-  /** Gives each of a file's types by its code. */
   function builderFor<Written>(
     file: TypeFile,
     schema: Schema<Written, TypeContext>,
     build: Build<Written>,
-  ): (code: Code, previous: BuiltType | undefined) => BuiltType | undefined {
+  ): Builder {
     const { built } = file;
     if (built && holdsStill(built, catalog, references)) return (code) => built.types.get(code);
 
@@ -153,17 +154,13 @@ export function loadTypes(
     types: Type[],
     build: Build<Written>,
   ): Type[] {
-    const builders = new Map<TypeFile, ReturnType<typeof builderFor>>();
-
+    let current: { file: TypeFile; builder: Builder } | undefined;
     for (const [code, { file }] of registrations) {
-      let builder = builders.get(file);
-      if (!builder) {
+      if (current?.file !== file) {
         onMod(stage, file.mod);
-        // One at a time: a builder holds on to all that it has bound.
-        builders.clear();
-        builders.set(file, (builder = builderFor(file, schema, build)));
+        current = { file, builder: builderFor(file, schema, build) };
       }
-      const made = builder(code, types.at(-1));
+      const made = current.builder(code, types.at(-1));
       if (!made) continue;
       if (made.kind !== 'entity') made.id = types.length;
       types.push(made as Type);

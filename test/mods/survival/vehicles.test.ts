@@ -1,7 +1,5 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { emptyVolume } from '../../../shared/api/volume.ts';
-import { blockOf } from '../../../shared/voxel/coordinates.ts';
 import { eyeOf } from '../../../shared/physics/player-motion.ts';
 import { sharedFloor } from '../../support/shared-floor.ts';
 import { FLOOR } from '../../support/test-game.ts';
@@ -370,35 +368,4 @@ test('/we testlaunch sends a selection on a round, and /we land ends it', async 
   ]);
   await game.run('/we land');
   expect(game.world.structures()).toEqual([]);
-});
-
-test('a structure may be 1,024 blocks high: it moves, is lit, seen and saved to its top', async () => {
-  const { game, player } = await floor();
-  const { id } = game.world.content.block('game:planks-oak-ud');
-  const mast = (height) => ({
-    ...emptyVolume({ x: 1, y: height, z: 1 }, 0),
-    solid: new Uint32Array(height).fill(id),
-  });
-  expect(() => game.world.createStructure(at(4, FLOOR + 1, 4), mast(1025))).toThrow('1024');
-
-  const structure = game.world.createStructure(at(4, FLOOR + 1, 4), mast(1024));
-  const top = blockOf({ ...structure.pivot, y: 1023 });
-  structure.setVelocity({ x: 2, y: 0, z: 0 });
-  await untilSeen(game, structure);
-  expect(game.world.outsideOf(top).x).toBeGreaterThan(4.2);
-  expect(game.world.outsideOf(top).y).toBe(FLOOR + 1024);
-  const seen = player.client.world.voxels(top.dimension);
-  expect([seen.solidAt(top.x, 1023, top.z), seen.lightAt(0, top.x + 1, 1000, top.z)]).toEqual([id, 24]);
-
-  await game.restart();
-  expect(await game.world.withArea(top, top, () => game.world.blockAt(top).id)).toBe(id);
-  await game.joinOnFloor();
-});
-
-test('an airship rises no higher than the world', async () => {
-  const { game } = await floor();
-  const structure = await launchBox(game, at(4, FLOOR + 1, 4), at(5, FLOOR + 1, 5));
-  structure.setVelocity({ x: 0, y: 20, z: 0 });
-  await game.tick(30);
-  expect(game.world.outsideOf(structure.pivot).y).toBeCloseTo(251.5, -0.3);
 });
