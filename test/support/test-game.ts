@@ -1,3 +1,4 @@
+import { copyFileSync } from 'node:fs';
 import { setImmediate, setTimeout } from 'node:timers/promises';
 import { expect, onTestFinished } from 'vitest';
 import { WorldFiles } from '../../main/savegame/world-files.ts';
@@ -113,7 +114,7 @@ class TestGame {
   }
 }
 
-/** It is dry and 15 °C in every season, unless the test asks for `hasWeather` or sets the weather. */
+/** It is dry and 15 °C in every season, unless the test asks for `hasWeather` or sets the weather. `savedAs` is a world to start from. */
 export async function startTestGame({
   playstyle = 'survival',
   atEnd = onTestFinished,
@@ -121,11 +122,13 @@ export async function startTestGame({
   hasWildlife = false,
   hasWeather = false,
   settings,
+  savedAs,
   ...options
 } = {}) {
   if (!hasWildlife) keepWildlifeOut(dataDir);
   new WorldFiles(dataDir).create({ name: 'test', seed: '1', playstyle, settings });
   const game = new TestGame(dataDir, options);
+  if (savedAs) copyFileSync(savedAs, game.file);
   atEnd(() => game.close());
   await game.open();
   if (!hasWeather) await game.run('/weather mild');
