@@ -4,7 +4,7 @@ import { building } from './sets/building.ts';
 import { crafts } from './sets/crafts.ts';
 import { creatures, creatureShapes } from './sets/creatures.ts';
 import { engine } from './sets/engine.ts';
-import { CRYSTAL_REALM_TEXTURES, crystalRealm } from './sets/examples.ts';
+import { EXAMPLES_FOLDER, examples } from './sets/examples.ts';
 import { farming } from './sets/farming.ts';
 import { icons } from './sets/icons.ts';
 import { items } from './sets/items.ts';
@@ -47,7 +47,6 @@ export function drawEverything(): Map<string, Picture> {
   ]) {
     for (const [name, picture] of set()) pictures.set(`${TEXTURE_FOLDER}/${name}.png`, picture);
   }
-  for (const [name, picture] of crystalRealm())
-    pictures.set(`${CRYSTAL_REALM_TEXTURES}/${name}.png`, picture);
+  for (const [name, picture] of examples()) pictures.set(`${EXAMPLES_FOLDER}/${name}.png`, picture);
   return pictures;
 }

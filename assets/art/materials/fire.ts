@@ -1,5 +1,5 @@
 import { borders, cells } from '../paint/cells.ts';
-import { ramp } from '../paint/colour.ts';
+import { type Colour, gradient, ramp } from '../paint/colour.ts';
 import { Picture, tile } from '../paint/picture.ts';
 import type { Alternate } from '../paint/scatter.ts';
 import { polygon, stamp } from '../paint/shapes.ts';
@@ -45,6 +45,16 @@ export function moltenMetal(alternate: Alternate): Picture {
   const pools = cells(alternate, 6);
   const glow = ramp(0xffa030, 14);
   return tile((x, y) => glow(borders(pools, x, y, 1, 0) ? -2 : pools(x, y).luck * 3 - 1));
+}
+
+/** Metal on the anvil, from its coolest colour to its hottest. Each voxel is 2×2 pixels, and has a heat of its own. */
+export function hotMetal(heats: readonly Colour[], alternate: Alternate): Picture {
+  const blows = cells(alternate, 5);
+  return tile((x, y) => {
+    const { luck, depth } = blows(x & ~1, y & ~1);
+    const chequer = ((x >> 1) + (y >> 1)) % 2;
+    return gradient(heats, 0.1 + 0.35 * luck + 0.15 * Math.min(depth, 2) + 0.18 * chequer);
+  });
 }
 
 /** Threads of silk beaded with light, hanging from a cave's roof. */

@@ -35,7 +35,7 @@ function turfSide(cover: number, alternate: Alternate): Picture {
   const random = new Random(`${alternate.seed}/fringe/${alternate.index}`);
   const picture = new Picture();
   for (let left = 0; left < SIZE; left += 4) {
-    const length = Math.round(cover * 12) + random.integer(0, 5) - 2;
+    const length = Math.round(cover * 15) + random.integer(0, 5) - 2;
     if (random.next() > cover + 0.35) continue;
     random
       .pick([

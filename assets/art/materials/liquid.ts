@@ -16,7 +16,7 @@ export function water(alternate: Alternate): Picture {
   return tile().fill((x, y) => picture.colour(x, y), 190);
 }
 
-const HEAT = [0xffe08a, 0xffb03c, 0xf07c22, 0xd2501c, 0x9c3018, 0x62241c];
+const HEAT = [0xffc850, 0xff9a2c, 0xf06c1c, 0xc8441a, 0x922c18, 0x62241c];
 
 /** Rafts of cooling crust on bright melt. */
 export function lava(alternate: Alternate): Picture {
@@ -24,10 +24,7 @@ export function lava(alternate: Alternate): Picture {
   const sway = wave(alternate.seed, 2);
   return tile((x, y) => {
     const { depth, luck } = rafts(x + sway(y) * 1.4, y + sway(x + 9) * 1.4);
-    return gradient(
-      HEAT,
-      Math.round(Math.min(depth * 0.9 + 1.1 - (luck < 0.2 ? 0.7 : 0), 2.6 + luck * 1.2)) / 5,
-    );
+    return gradient(HEAT, Math.round(Math.min(depth * 1.3 + 1, 2.7 + luck * 1.5)) / 5);
   });
 }
 

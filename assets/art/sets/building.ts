@@ -1,5 +1,5 @@
 import { chestSide, chestTop } from '../materials/chest.ts';
-import { embers, flame, moltenMetal } from '../materials/fire.ts';
+import { embers, flame, hotMetal, moltenMetal } from '../materials/fire.ts';
 import { glass } from '../materials/glass.ts';
 import { clayBricks, cobblestone, drystone, polished, stoneBricks } from '../materials/masonry.ts';
 import { hayBundle, hayEnd } from '../materials/straw.ts';
@@ -27,5 +27,7 @@ export function* building(): TextureSet {
   yield single('block/wood/chest/top', chestTop);
   yield single('block/coal/ember', embers);
   yield single('block/metal/molten', moltenMetal);
+  yield single('block/metal/hot/red', (at) => hotMetal([0x8c2014, 0xc83818, 0xf06424], at));
+  yield single('block/metal/hot/yellow', (at) => hotMetal([0xd87418, 0xf0a428, 0xffdc68], at));
   yield ['block/fire', flame()];
 }

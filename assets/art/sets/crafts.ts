@@ -50,7 +50,7 @@ function dyed(plain: number, share: number): Record<string, number> {
 }
 
 export function* crafts(): TextureSet {
-  yield* family('block/cloth/linen/*', { ...dyed(FLAX, 0.88), normal1: 0xc0b490, normal2: 0xc2b492 }, linen);
+  yield* family('block/cloth/linen/*', { ...dyed(FLAX, 0.88), normal1: 0xd2ccbc, normal2: 0xd4ccbe }, linen);
   for (const weave of ['offset', 'diamond', 'square'] as const)
     yield single(`block/cloth/linen/${weave}1`, (at) => figuredLinen(FLAX, weave, at));
   yield* family('block/cloth/balloon/*', { plain: 0xdcd0b0, red: DYES.red, blue: DYES.blue }, balloon);

@@ -44,5 +44,5 @@ export function* terrain(): TextureSet {
   yield single('block/liquid/ice/lake', (at) => ice(0xb0d0dc, 205, at));
   yield single('block/liquid/ice/glacier', (at) => ice(0xa8cade, 255, at));
   yield single('block/liquid/water', water);
-  yield single('block/liquid/lava', lava);
+  yield* varied('block/liquid/lava', lava);
 }

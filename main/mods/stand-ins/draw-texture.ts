@@ -17,7 +17,7 @@ import { readTexturePath, type TextureReading } from '../../../shared/content/st
 import { RECIPES } from './texture-recipes.ts';
 
 /** Clients cache a stand-in by its path and this number: raise it when any would be drawn otherwise. */
-export const RECIPE_VERSION = 6;
+export const RECIPE_VERSION = 7;
 
 const WASH_ALPHA = 70;
 const EARTHS = [0x9c8060, 0x8c7c68, 0xa88c64, 0x84705c, 0x94886c, 0xa07858];

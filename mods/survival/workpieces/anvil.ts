@@ -190,8 +190,8 @@ export const anvil = defineBlockBehavior('BlockAnvil', {
     if (!data.glows) return { boxes: [{ boxes: [...shaped, ...stray], skin }, outline] };
     return {
       boxes: [
-        { boxes: shaped, skin: 'game:block/metal/ingot/silver', color: [235, 72, 24], glow: 160 },
-        { boxes: stray, skin: 'game:block/metal/ingot/silver', color: [255, 200, 70], glow: 200 },
+        { boxes: shaped, skin: 'game:block/metal/hot/red', glow: 170 },
+        { boxes: stray, skin: 'game:block/metal/hot/yellow', glow: 200 },
         outline,
       ],
     };

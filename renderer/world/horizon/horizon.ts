@@ -15,9 +15,9 @@ import type { Sight } from '../scenery.ts';
 import { FOG_END } from '../shaders/atmosphere.ts';
 import { FAR_GROUND_SHADER, FAR_TREE_SHADER } from '../shaders/horizon.ts';
 import { type Uniforms, shaderMaterial } from '../shaders/material.ts';
-import { NearCoverage } from './near-coverage.ts';
+import { type Coverage, NearCoverage } from './near-coverage.ts';
 import type { Paints } from './paints.ts';
-import { type Coverage, TileMesh } from './tile-mesh.ts';
+import { TileMesh } from './tile-mesh.ts';
 import { heightIn } from './tile-vertices.ts';
 
 const TILES_BUILT_PER_FRAME = 8;
@@ -56,7 +56,7 @@ export class Horizon {
       );
     });
     // Made last, and so drawn last, when the hills that hide many are there.
-    this.#treeMaterial = shaderMaterial(FAR_TREE_SHADER, uniforms);
+    this.#treeMaterial = shaderMaterial(FAR_TREE_SHADER, { ...uniforms, beat: { value: 0 } });
   }
 
   /** After the atmosphere's update, whose view distance it widens. `sight` is the near terrain's. */
@@ -79,14 +79,14 @@ export class Horizon {
 
     this.object.visible = true;
     this.#uniforms.viewDistance.value = reach / FOG_END;
-    this.#coverage.update(eye, range);
+    this.#coverage.update(eye, range, elapsed);
+    this.#treeMaterial.uniforms.beat.value = this.#coverage.beat;
     for (const mesh of this.#meshes.values()) {
       const { level, x, z } = mesh.tile;
       const distance = distanceToTile(eye, level, x, z);
       mesh.object.visible = distance < Math.min(reach, rangeOf(level));
       if (!mesh.object.visible) continue;
-      const coverageVersion = distance < range + 2 * CHUNK_SIZE ? this.#coverage.version : 0;
-      mesh.trim(this.#coverage.has, coverageVersion);
+      mesh.trim(this.#coverage, distance < range + 2 * CHUNK_SIZE);
       mesh.place(eye, frustum, reach, this.#takenQuarters(mesh.tile, eye));
     }
   }

@@ -6,6 +6,7 @@ import type { LookSources } from '../models/bake-look.ts';
 import { bakeBlock } from '../models/bake.ts';
 import { blockModelOf } from '../models/block-model-of.ts';
 import { Loading } from '../objects/object-models.ts';
+import { FAR_FRINGE } from '../shaders/tiles.ts';
 import type { ColorMapPicture } from '../textures/color-maps.ts';
 import type { TextureStore } from '../textures/texture-store.ts';
 
@@ -66,18 +67,19 @@ export class Paints {
     if (!top) return UNKNOWN;
     return {
       top: this.#meanOf(top),
-      side: this.#meanOf(sheets[FACES.indexOf('north')] ?? top),
+      side: this.#meanOf(sheets[FACES.indexOf('north')] ?? top, FAR_FRINGE),
       colorMap: top.colorMap === NO_TINT ? undefined : this.#colorMaps[top.colorMap],
       seasonBits: (top.season << 16) | (Number(top.isFrostable) << 23),
     };
   }
 
-  #meanOf({ tile, colorMap }: ModelQuad): FacePaint {
+  /** Of a texture with a tinted cover, only the upper `fringe` counts. */
+  #meanOf({ tile, colorMap }: ModelQuad, fringe = 1): FacePaint {
     const { mipmaps, alphaIsTintMask } = this.#textures.tiles[tile];
     const { data } = mipmaps[mipmaps.length - 2];
     const paint: FacePaint = { plain: [0, 0, 0], tinted: [0, 0, 0] };
     let total = 0;
-    for (let at = 0; at < data.length; at += 4) {
+    for (let at = 0; at < data.length * (alphaIsTintMask ? fringe : 1); at += 4) {
       const alpha = data[at + 3] / 255;
       const weight = alphaIsTintMask ? 1 : alpha;
       const tintedShare = colorMap === NO_TINT ? 0 : alphaIsTintMask ? alpha : 1;

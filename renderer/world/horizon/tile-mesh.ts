@@ -8,6 +8,7 @@ import {
   cellSizeOf,
   tileSizeOf,
 } from '../../../shared/voxel/far-tiles.ts';
+import type { NearCoverage } from './near-coverage.ts';
 import type { Paint } from './paints.ts';
 import { PATCHES_ACROSS, PATCH_COUNT, PatchedQuads, patchX, patchZ } from './patched-quads.ts';
 import {
@@ -23,9 +24,7 @@ import {
 const [OVERHANG, TALLEST_TREE] = [12, 64];
 const PATCH_CELLS = FAR_CELLS / PATCHES_ACROSS;
 const IS_SUNK = 4 * GROUND_ATTRIBUTES.indexOf('place') + 3;
-
-/** Whether the near terrain draws that column. */
-export type Coverage = (columnX: number, columnZ: number) => boolean;
+const ARRIVAL = 4 * TREE_ATTRIBUTES.indexOf('crown') + 3;
 
 const bounds = new Box3();
 
@@ -51,16 +50,19 @@ export class TileMesh {
     }
   }
 
-  /** Leaves out what the near terrain draws. `coverageVersion` changes whenever that does, and is 0 out of its reach. */
-  trim(isCovered: Coverage, coverageVersion: number): void {
+  /** Leaves out what the near terrain draws, which is nothing where it is not `isInReach`. */
+  trim(coverage: NearCoverage, isInReach: boolean): void {
+    const coverageVersion = isInReach ? coverage.version : 0;
     if (coverageVersion === this.#coverageVersion) return;
     this.#coverageVersion = coverageVersion;
     const size = tileSizeOf(this.tile.level);
     const [west, north] = [this.tile.x * size, this.tile.z * size];
     const covers = (x: number, z: number): boolean =>
-      coverageVersion > 0 && isCovered((west + x) >> CHUNK_SHIFT, (north + z) >> CHUNK_SHIFT);
+      isInReach && coverage.has((west + x) >> CHUNK_SHIFT, (north + z) >> CHUNK_SHIFT);
     this.#trimGround(covers);
-    this.#trimTrees(covers);
+    this.#trimTrees(covers, (x, z) =>
+      coverage.arrivalOf((west + x) >> CHUNK_SHIFT, (north + z) >> CHUNK_SHIFT),
+    );
   }
 
   /**
@@ -118,15 +120,24 @@ export class TileMesh {
     });
   }
 
-  #trimTrees(covers: (x: number, z: number) => boolean): void {
+  #trimTrees(covers: (x: number, z: number) => boolean, arrivalAt: (x: number, z: number) => number): void {
     const { trees, level } = this.tile;
+    const { vertices } = this.#trees;
     const side = tileSizeOf(level) / PATCHES_ACROSS;
     this.#trees.list((patch) => {
       for (let at = 0, first = 0; at < trees.length; at += TREE.size, first += QUAD_CORNERS) {
         const x = trees[at + TREE.x];
         const z = trees[at + TREE.z];
         const isOwn = Math.floor(x / side) === patchX(patch) && Math.floor(z / side) === patchZ(patch);
-        if (isOwn && !covers(x, z)) this.#trees.add(first, first + 1, first + 3, first + 2);
+        if (!isOwn) continue;
+        const isCovered = covers(x, z);
+        const arrival = isCovered ? arrivalAt(x, z) : 0;
+        if (isCovered && arrival === 0) continue;
+        this.#trees.add(first, first + 1, first + 3, first + 2);
+        if (vertices.array[first * vertices.stride + ARRIVAL] === arrival) continue;
+        for (let corner = first; corner < first + QUAD_CORNERS; corner++)
+          vertices.array[corner * vertices.stride + ARRIVAL] = arrival;
+        vertices.needsUpdate = true;
       }
     });
   }

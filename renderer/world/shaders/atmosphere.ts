@@ -59,9 +59,10 @@ const LAMPLIGHT = /* glsl */ `
 vec3 withLamplight(vec3 daylight, vec3 levels, float share) {
   float level = max(levels.r, max(levels.g, levels.b));
   // The weaker channels run out first, which would leave a torch's light blood red at its edge.
-  vec3 hue = (levels + 9.0) / (level + 9.0);
-  float strength = level / 11.0;
-  strength = min(strength * (0.45 + 0.55 * strength), 1.2) * clamp(1.3 - 2.1 * daylight.g, 0.0, 1.0);
+  const vec3 SPILL = vec3(6.0, 9.0, 4.0);
+  vec3 hue = (levels + SPILL) / (level + SPILL);
+  // It falls off from the lamp's own block on, so that a lamp makes a pool of light and the night stays dark.
+  float strength = min(level * (0.036 + 0.0028 * level), 1.25) * clamp(1.15 - 1.85 * daylight.g, 0.0, 1.0);
   return daylight * (1.0 - min(3.0 * strength, 1.0) * (1.0 - hue)) + hue * (0.75 + 0.25 * hue) * (strength * share);
 }
 `;

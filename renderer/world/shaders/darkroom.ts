@@ -36,7 +36,7 @@ vec4 brightAt(vec2 aside) {
   // One bad pixel would be spread over the whole picture.
   color = any(isnan(color)) ? vec3(0.0) : clamp(color, 0.0, 4.0);
   float bright = max(color.r, max(color.g, color.b));
-  return vec4(color * color / max(bright, 1.0) * smoothstep(1.08, 2.0, bright), smoothstep(0.72, 0.98, bright));
+  return vec4(color * smoothstep(1.08, 2.0, bright) * (0.6 + 0.4 * color / max(bright, 1.0)), smoothstep(0.72, 0.98, bright));
 }
 
 void main() {
@@ -100,11 +100,19 @@ uniform vec4 liquidFog;
 uniform float seconds;
 in vec2 uv;
 
-// Untouched up to the knee. Beyond it each channel eases towards 1, so that fire burns out to yellow and white.
-vec3 toneMapped(vec3 color) {
+// Untouched up to the knee. Beyond it each part eases towards 1.
+vec4 eased(vec4 color) {
   const float KNEE = 0.78;
-  vec3 over = max(color - KNEE, 0.0) / (1.0 - KNEE);
+  vec4 over = max(color - KNEE, 0.0) / (1.0 - KNEE);
   return min(color, KNEE) + (1.0 - KNEE) * tanh(min(over, 8.0));
+}
+
+// What is pale burns out to white. A strong colour keeps its hue, or all that is hot would be one yellow.
+vec3 toneMapped(vec3 color) {
+  float bright = max(color.r, max(color.g, max(color.b, 0.001)));
+  vec4 soft = eased(vec4(color, bright));
+  float pallor = smoothstep(0.45, 1.2, min(color.r, min(color.g, color.b)));
+  return mix(color * (soft.a / bright), soft.rgb, 0.15 + 0.85 * pallor);
 }
 
 void main() {
@@ -116,7 +124,7 @@ void main() {
   // A little more contrast in the middle tones. The dark ones are left alone, for nights and caves.
   float grey = dot(color, vec3(0.3, 0.59, 0.11));
   color *= 1.0 + 0.07 * smoothstep(0.25, 0.65, grey);
-  vec3 room = 1.0 - 0.7 * min(color, 1.0);
+  float room = 1.0 - 0.85 * min(max(color.r, max(color.g, color.b)), 1.0);
   // The eye opens in the dark, where a flame glares more than it does by day.
   color += texture(bloom, uv).rgb * (1.7 - 1.5 * ambientLight.g * outdoors) * room;
   if (sun.w > 0.0) color += rayColor * room * (texture(rays, uv).r * sun.w);

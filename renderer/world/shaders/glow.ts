@@ -2,8 +2,8 @@
 export const GLOW = /* glsl */ `
 #ifdef DEVELOPED
 vec3 glowing(vec3 color, float glow) {
-  float bright = max(color.r, max(color.g, color.b));
-  return color * color * (2.2 * glow * smoothstep(0.35, 1.0, bright));
+  float heat = smoothstep(0.5, 1.0, max(color.r, max(color.g, color.b)));
+  return color * (1.7 * glow * heat * heat);
 }
 #else
 #define glowing(color, glow) vec3(0.0)

@@ -1,4 +1,5 @@
 import { MORPH_START, TREE_LEVEL, rangeOf } from '../../../shared/voxel/far-tiles.ts';
+import { BEATS, FADE_BEATS } from '../horizon/near-coverage.ts';
 import { SLOPE_SCALE } from '../horizon/tile-vertices.ts';
 import { FOG, LIGHTING, SKY_COLOR } from './atmosphere.ts';
 import type { Shader } from './material.ts';
@@ -47,7 +48,6 @@ export const FAR_GROUND_SHADER: Shader = {
 ${FAR_VERTEX}
 uniform float cellSize;
 uniform float levelRange;
-uniform float pixelAngle;
 // The height, that of the canopy above it, and the slopes along x and z.
 in vec4 shape, shapeCoarse;
 // The untinted part of the colour, and how much tint is added.
@@ -103,9 +103,9 @@ void main() {
 
   vec4 fog = fogAt(fromEye, gl_Position.w, 24.0);
   vec3 light = lightOn(normal, DAYLIGHT);
-  land = vec4(mix(color * light, fog.rgb, fog.a), (0.07 + 0.1 * steep + 0.25 * woods) * (1.0 - fog.a));
-  // Steps show for as long as a block is two pixels high, and not on level ground.
-  float shown = (1.0 - smoothstep(0.28, 0.55, range * pixelAngle)) * min(4.0 * length(slope), 1.0) * (1.0 - canopy);
+  land = vec4(mix(color * light, fog.rgb, fog.a), (0.07 + 0.3 * steep * steep + 0.25 * woods) * (1.0 - fog.a));
+  // Steps show neither on level ground nor under a canopy, and far off only faintly.
+  float shown = min(4.0 * length(slope), 1.0) * (1.0 - woods) * (1.0 - 0.55 * canopy);
   steps = vec4((riser - tread) * light * (shade * shown * (1.0 - fog.a)), steep);
   sea = vec4(land.rgb, wet.a);
   if (corner.w == 0.0 || wet.a > 0.0) {
@@ -128,8 +128,9 @@ in vec4 spot;
 void main() {
   // Blocks of a few pixels at every distance. Their sizes are powers of two, and divide a tile.
   float size = uintBitsToFloat(floatBitsToUint(max(spot.w / 110.0, 1.0)) & 0xff800000u);
-  float mottle = chance(floor(spot.xyz / size * vec3(0.5, 1.0, 0.5)));
-  vec3 ground = land.rgb + steps.rgb * (step(fract(spot.y + 0.3 * mottle), steps.a) - steps.a);
+  vec3 block = spot.xyz / size;
+  float mottle = chance(floor(block * vec3(0.5, 1.0, 0.5)));
+  vec3 ground = land.rgb + steps.rgb * (step(fract(block.y + 0.8 * mottle), steps.a) - steps.a);
   pixel = vec4(sea.a + 0.3 * mottle > 0.55 ? sea.rgb : ground * (1.0 + land.a * mottle), 1.0);
 }
 `,
@@ -141,7 +142,8 @@ export const FAR_TREE_SHADER: Shader = {
 ${FAR_VERTEX}
 // The fourth part is the card's corner.
 in vec4 root;
-// Its bottom, its top and its greatest width.
+uniform float beat;
+// Its bottom, its top, its greatest width, and the beat at which the near terrain took its place, or 0.
 in vec4 crown;
 in vec4 widths;
 in vec4 bark;
@@ -151,7 +153,8 @@ SMOOTHED out vec3 leaves;
 flat out vec4 tiers;
 // The crown's bottom, its tiers to a block, the tree's own seed, and how much of it the fog leaves.
 flat out vec4 outline;
-flat out vec3 trunk;
+// The fourth part is how much of the card has dissolved.
+flat out vec4 trunk;
 
 void main() {
   vec4 foot = floor(root * 255.0 + 0.5);
@@ -165,7 +168,9 @@ void main() {
   // Seen from above it leans back, so that the crown keeps its bulk.
   vec3 upright = UP + max(-ray.y, 0.0) * 0.6 * cross(UP, right);
   fromEye += (right * uv.x + upright * uv.y) * sqrt(standing);
-  gl_Position = project(fromEye);
+  float dissolved = crown.w > 0.0 ? mod(beat + 1.0 - floor(crown.w * 255.0 + 0.5), ${BEATS}.0) / ${FADE_BEATS}.0 : 0.0;
+  // It dissolves in front of the real tree.
+  gl_Position = project(crown.w > 0.0 ? fromEye * max(1.0 - (0.5 * size.z + 2.0) / length(fromEye), 0.5) : fromEye);
 
   uint word = seasonWord(seasons.w);
   vec3 tint = inSeason(leafTint.rgb, word);
@@ -174,7 +179,7 @@ void main() {
   vec3 light = lightOn(normal, DAYLIGHT);
   vec4 fog = fogAt(fromEye, gl_Position.w, 24.0);
   leaves = mix(color * light * mix(0.5, 1.02, corner.y), fog.rgb, fog.a);
-  trunk = mix(bark.rgb * light * 0.6, fog.rgb, fog.a);
+  trunk = vec4(mix(bark.rgb * light * 0.6, fog.rgb, fog.a), dissolved);
   tiers = widths * 127.5;
   outline = vec4(size.x, 4.0 / (size.y - size.x), foot.x + 3.0 * foot.z, 1.0 - fog.a);
 }
@@ -185,7 +190,7 @@ in vec2 uv;
 SMOOTHED in vec3 leaves;
 flat in vec4 tiers;
 flat in vec4 outline;
-flat in vec3 trunk;
+flat in vec4 trunk;
 
 void main() {
   vec2 block = floor(uv + vec2(0.5, 0.0));
@@ -194,7 +199,8 @@ void main() {
   float mottle = chance(vec3(floor(block * 0.5), outline.z));
   bool isLeaf = tier > 0.0 && abs(block.x) < radius + 1.6 * mottle;
   if (!isLeaf && (block.x != 0.0 || tier > 2.0)) discard;
-  pixel = vec4(isLeaf ? leaves * (1.0 + 0.26 * outline.w * chance(vec3(block, outline.z)) + 0.14 * outline.w * mottle) : trunk, 1.0);
+  if (trunk.a > fract(dot(gl_FragCoord.xy, vec2(0.7549, 0.5698)))) discard;
+  pixel = vec4(isLeaf ? leaves * (1.0 + 0.26 * outline.w * chance(vec3(block, outline.z)) + 0.14 * outline.w * mottle) : trunk.rgb, 1.0);
 }
 `,
 };

@@ -43,7 +43,10 @@ void main() {
   tileUv = uv;
   innerUv = uv;
   tint = color;
-  light = vec4(shadedLightOn(fromEye, facing / max(length(facing), 1e-6), levels, 1.0, false), tileAndGlow.y);
+  facing /= max(length(facing), 1e-6);
+  // Sides glow less than tops, or a glowing thing would have no form.
+  float glow = tileAndGlow.y * (1.0 - 0.3 * dot(facing.xz, facing.xz));
+  light = vec4(shadedLightOn(fromEye, facing, levels, 1.0, false), glow);
   fog = fogAt(fromEye, gl_Position.w, levels.x);
 }
 `,

@@ -2,9 +2,10 @@ import { POSITION_MARGIN, POSITION_SCALE, UV_SCALE } from '../meshing/vertex-for
 import { CARRIED_LIGHT, FOG, LIGHTING, SKY_COLOR } from './atmosphere.ts';
 import { GLOW } from './glow.ts';
 import type { Shader } from './material.ts';
+import { MOLTEN } from './molten.ts';
 import { SEASONS } from './seasons.ts';
 import { SHADED_LIGHTING, SUNSHINE } from './shadows.ts';
-import { INNER_UV, TILE_LOOKUP, TILE_SAMPLING } from './tiles.ts';
+import { FAR_FRINGE, INNER_UV, TILE_LOOKUP, TILE_SAMPLING } from './tiles.ts';
 
 /** Unpacks the layout of `meshing/vertex-format.ts`. */
 export const TERRAIN_VERTEX = /* glsl */ `
@@ -118,7 +119,7 @@ flat out float seed;
 flat out float glow;
 #endif
 #ifdef WAVES
-// Where on the pattern of light under water it lies, and how much that shows.
+// Where on the pattern of light under water it lies, and how much that shows: less than nothing on lava.
 out vec3 caustics;
 #endif
 
@@ -140,6 +141,7 @@ void main() {
 #ifdef WAVES
   caustics.xy = (vertex.position.xz + vertex.position.y * 0.5) / 8.0;
   caustics.z = liquidFog.a > 0.0 ? smoothstep(4.0, 22.0, vertex.levels.x) * directLight.g * (0.6 + 0.4 * vertex.normal.y) : 0.0;
+  if (vertex.isLiquid && ((lastWords.y >> 24) & 31u) > 0u) caustics.z = -1.0;
 #endif
 #ifdef SOLID
   if (vertex.isLiquid) {
@@ -148,6 +150,10 @@ void main() {
   } else {
     // Merged faces meet at T-junctions. Growing them by a sliver of a pixel closes the cracks.
     fromEye += placed(vertex.drift) * (length(fromEye) * pixelAngle * 0.1);
+#ifdef DEVELOPED
+    bool isFootOfTurf = tileLayout.w > 0.0 && vertex.drift.y < 0.0;
+    if (isFootOfTurf) uv.y -= ${1 - FAR_FRINGE} * smoothstep(16.0, 56.0, length(fromEye));
+#endif
   }
 #else
   float phase = dot(vertex.position, vec3(3.0, 2.0, 5.0) * WAVE);
@@ -180,7 +186,7 @@ flat in float glow;
 uniform sampler2D noise;
 uniform float seconds;
 in vec3 caustics;
-
+${MOLTEN}
 // Bright threads, where two drifting fields of ripples are alike.
 float causticLight() {
   if (caustics.z <= 0.0) return 0.0;
@@ -203,6 +209,9 @@ void main() {
   vec3 color = texel.rgb * mix(vec3(1.0), tint.rgb + (1.0 - tint.b) * (choice - 0.5) * vec3(0.065, 0.055, 0.01), texel.a);
 #else
   vec3 color = texel.rgb * tint.rgb;
+#endif
+#ifdef WAVES
+  if (caustics.z < 0.0) color = crusted(color, caustics.xy / 4.0);
 #endif
   // Frost takes the pale pixels first, which keeps a texture's pattern until all is white.
   color = mix(color, vec3(0.86, 0.92, 1.0), min(tint.a * mix(texel.g * texel.g * 2.0, 1.0, tint.a * tint.a), 1.0));

@@ -1,6 +1,9 @@
 import { PAGE_SIZE } from '../textures/atlas-layout.ts';
 import { TABLE_WIDTH } from '../textures/atlas-textures.ts';
 
+/** From afar, the side of a grassy block shows only this much of its texture, or a hillside would be striped. */
+export const FAR_FRINGE = 0.5;
+
 const VARYINGS = (direction: 'in' | 'out'): string => /* glsl */ `
 flat ${direction} vec4 tileRectangle;
 // The page, the number of alternates, the step between them, and 1 if alpha is a tint mask.

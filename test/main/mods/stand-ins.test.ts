@@ -88,7 +88,7 @@ describe('stand-in textures', () => {
       ...firstWords(SILHOUETTES).map((word) => drawTexture(`item/${word}`, 'flat item')),
     ];
     const digest = hash('sha256', Buffer.concat(pictures.map(({ data }) => data))).slice(0, 12);
-    expect([RECIPE_VERSION, digest], 'raise RECIPE_VERSION, and put both here').toEqual([6, '262543e29b56']);
+    expect([RECIPE_VERSION, digest], 'raise RECIPE_VERSION, and put both here').toEqual([7, 'dd159c6888d7']);
   });
 });
 
