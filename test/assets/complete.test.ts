@@ -108,3 +108,18 @@ test('every block, item and creature has a name, and a handbook page under it', 
   expect(lacking([...byName.values()], (type) => hasPage(addressOf(type)))).toEqual([]);
   expect(lacking(creatures, ({ code }) => hasPage(`creatures/${code}`))).toEqual([]);
 });
+
+test('every description is of something, and all that the first tools and metal take is described', () => {
+  const lang = assets.lang('en');
+  const keys = types.map(({ kind, code }) => `${kind}desc-${code.slice('game:'.length)}`);
+  const english = JSON.parse(readFileSync(join(INSTALL_DIR, 'assets/game/lang/en.json'), 'utf8'));
+  const written = Object.keys(english).filter((key) => /^(item|block)desc-/.test(key));
+  const all = `\n${keys.join('\n')}\n`;
+  expect(lacking(written, (key) => all.includes(`\n${key}\n`.split('*')[0]))).toEqual([]);
+
+  const early = types.filter(({ code }) =>
+    /:(clay|crucible|toolmold|ingot|(pick)?axehead|firepit)-/.test(code),
+  );
+  expect(early.length).toBeGreaterThan(50);
+  expect(lacking(early, (type) => lang.descriptionOf(type))).toEqual([]);
+});

@@ -88,8 +88,17 @@ export const groundStorable = defineBlockBehavior('GroundStorable', {
     collisionBox: property.box('Its top gives the height of the pile.'),
   },
 
-  hintHeld({ world, target, face, properties }) {
+  hintHeld({ world, held, target, face, properties }) {
+    // Tools are in the hand all day, and the line would never leave the screen.
+    if (world.content.typeOf(held).durability > 0) return [];
     const isGround = target && cellFor(world, { clicked: target, face });
+    if (
+      isGround &&
+      properties.layout === 'stacking' &&
+      !properties.ctrlKey &&
+      properties.bulkTransferQuantity > 1
+    )
+      return [{ button: 'use', sneak: true, text: 'game:blockhint-lay-down-several' }];
     const text = properties.ctrlKey ? 'game:blockhint-lay-down-sprinting' : 'game:blockhint-lay-down';
     return isGround ? [{ button: 'use', sneak: true, text }] : [];
   },

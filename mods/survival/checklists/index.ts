@@ -47,6 +47,9 @@ export const checklists = {
       });
     }
     show(NIGHT, () => isNight(api.world.days) || isNight(api.world.days + WARNING));
-    CHAPTERS.forEach((list, index) => show(list, () => CHAPTERS.slice(0, index).every(isFinished)));
+    for (const list of CHAPTERS) {
+      const earlier = CHAPTERS.filter(({ id }) => list.after?.includes(id));
+      show(list, () => earlier.every(isFinished));
+    }
   },
 };

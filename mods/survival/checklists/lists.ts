@@ -12,18 +12,19 @@ export interface List {
   /** The stem of its lang keys. */
   id: string;
   steps: Step[];
+  /** The lists that must be done before it shows. */
+  after?: string[];
 }
 
 const ROASTS = ['*meat-cooked', 'poultry-cooked'];
 const METAL_PICKAXES = ['pickaxe-copper', 'pickaxe-*bronze', 'pickaxe-*iron', 'pickaxe-steel'];
 const CASTINGS = ['crucible-*-smelted', 'pickaxehead-copper', ...METAL_PICKAXES];
 
-/** Each is shown once those before it are done. */
 export const CHAPTERS: List[] = [
   {
     id: 'firstday',
     steps: [
-      { id: 'stick', page: 'item-stick', isDone: carries('stick', 'knife-*') },
+      { id: 'stick', page: 'item-stick', isDone: either(carriesAtLeast(2, 'stick'), carries('knife-*')) },
       { id: 'flint', page: 'item-flint', isDone: carries('flint', 'knifeblade-*', 'knife-*') },
       { id: 'blade', page: 'item-knifeblade-flint', isDone: carries('knifeblade-*', 'knife-*') },
       { id: 'knife', page: 'item-knife-generic-flint', isDone: carries('knife-*') },
@@ -40,6 +41,7 @@ export const CHAPTERS: List[] = [
   },
   {
     id: 'hotmeal',
+    after: ['firstday'],
     steps: [
       { id: 'spear', page: 'item-spear-generic-flint', isDone: carries('spear-*', 'bow-*') },
       { id: 'hunt', page: 'hunting', isDone: carries('*meat-*', 'poultry-*') },
@@ -50,6 +52,8 @@ export const CHAPTERS: List[] = [
   },
   {
     id: 'metalage',
+    // Not after the meal: a player who does not hunt would never be led to copper.
+    after: ['firstday'],
     steps: [
       {
         id: 'nuggets',

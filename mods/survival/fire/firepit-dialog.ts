@@ -1,5 +1,5 @@
 import type { Content, Widget } from 'wildstead/api';
-import { row, text } from './common.ts';
+import { item, row, text } from './common.ts';
 import {
   FIRST_VESSEL_SLOT,
   FUEL,
@@ -28,7 +28,10 @@ function advice(content: Content, fire: Fire, slots: Slots, task: Task | undefin
   const place = input && !vesselFor(content, input) ? (placeToHeat(content, input) ?? 'none') : 'firepit';
   if (place !== 'firepit' && !input?.attributes?.melt) return [text(MISPLACED[place])];
   const hottest = Math.max(fire.flame?.celsius ?? 0, fuelOf(content, slots[FUEL])?.celsius ?? 0);
-  if (hottest === 0) return [text('firepit-needs-fuel')];
+  if (hottest === 0) {
+    const wood = fuelOf(content, item('firewood'))?.celsius ?? 0;
+    return [text(task && task.celsius > wood ? 'firepit-needs-charcoal' : 'firepit-needs-fuel')];
+  }
   if (task && task.celsius > hottest)
     return [row(text('firepit-too-cool'), { kind: 'text', text: degrees(task.celsius) })];
   if (task && !hasRoomFor(content, slots[OUTPUT], task.result(fire.celsius)))

@@ -10,7 +10,7 @@ import type { Stack } from '../../../shared/content/values.ts';
 
 const MOST_SHOWN = 5;
 
-/** What each click would do, under the crosshair. */
+/** What each click would do, above the hotbar. */
 export function ClickHints(): VNode | null {
   const { hints, content } = useGame();
   if (hints.value.length === 0) return null;

@@ -82,7 +82,7 @@ function RecipeRow({ offer: { recipe, supplies, readiness } }: { offer: RecipeOf
       {...useHover({ kind: 'picture', stack: recipe.output, note })}
       {...pressHandlers(layOut)}
     >
-      <span class="recipe-layout">
+      <span class="recipe-layout" style={{ '--side': Math.max(2, recipe.width, recipe.height) }}>
         {pictures.map((stack, index) => {
           const cell = recipe.cells[index];
           const area = `${Math.floor(index / recipe.width) + 1} / ${(index % recipe.width) + 1}`;

@@ -131,6 +131,8 @@ test('hints offer to lay things on floors but not on ceilings, and to strike onl
   const slab = { x: 5, y: FLOOR - 1, z: 5, dimension: 0 };
   expect(texts(hintsAt(world, slab, firewood, 'up')).join()).toContain('lay-down');
   expect(texts(hintsAt(world, slab, firewood, 'down')).join()).not.toContain('lay-down');
+  const axe = { kind: 'item', code: 'game:axe-felling-flint', count: 1 };
+  expect(texts(hintsAt(world, slab, axe, 'up')).join()).not.toContain('lay-down');
 
   const hare = {
     code: 'game:hare-male',

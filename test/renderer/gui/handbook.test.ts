@@ -193,7 +193,7 @@ test("the first day's steps are ticked off for one player alone, lead to pages, 
   await game.tick(35);
   expect(doneBy(again)).toEqual(expect.arrayContaining(['game:firstday-torch', 'game:firstday-food']));
 
-  // The night's list comes before dusk, and each other list once those before it are done.
+  // The night's list comes before dusk, and the meal's and the metal's once the first day is done.
   const lists = () => again.client.handbook.value.checklists.value;
   const titles = () => lists().map(({ title }) => title);
   expect(titles()).toEqual(['game:firstday-title']);
@@ -209,7 +209,8 @@ test("the first day's steps are ticked off for one player alone, lead to pages, 
     await game.tick(35);
   };
   await give(['knife-generic-flint', 'axe-felling-flint', 'firewood', 'claypot-blue-fired']);
-  expect([titles().at(-1), doneBy(again)]).toEqual(['game:hotmeal-title', ['game:nightfall-shelter']]);
+  expect(titles().slice(-2)).toEqual(['game:hotmeal-title', 'game:metalage-title']);
+  expect(doneBy(again)).toEqual(['game:nightfall-shelter']);
   await give(['spear-generic-flint', 'redmeat-cooked', 'bowl-blue-meal']);
   expect(titles().at(-1)).toBe('game:metalage-title');
   const { lang, shelves: pages } = again.client.handbook.value;
