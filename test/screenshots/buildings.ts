@@ -32,6 +32,7 @@ function cottage() {
   fill([0, 8, -7], [0, 8, 1], 'slantedroofingridge-thatch-ns-free');
   fill([-2, 4, -4], [-2, 8, -4], 'cobblestone-granite');
   fill([0, 0, 0], [0, 1, 0], 'air');
+  put('door-solid-walnut', [0, 0, 0]);
   fill([0, 4, -2], [0, 5, -1], 'air');
   put('glasspane-leaded-oak-ew', [-2, 1, 0], [-2, 2, 0], [2, 1, 0], [2, 2, 0], [0, 5, 0]);
   fill([-4, 1, -4], [-4, 2, -2], 'glasspane-leaded-oak-ns');
@@ -75,7 +76,7 @@ function smithy() {
   put('forge', [-1, 0, -1]);
   put('barrel', [1, 0, -1]);
   put('chest-south', [2, 0, -1]);
-  put('torch-basic-lit-south', [0, 1, -1]);
+  put('torch-basic-lit-south', [-2, 1, -1]);
   return commands;
 }
 
@@ -95,15 +96,16 @@ function ship() {
   }
   fill([0, 2, -15], [0, 2, -12], 'plankslab-walnut-up-free');
   for (const [z, top] of [
-    [-4, 15],
-    [3, 18],
+    [-4, 13],
+    [3, 16],
   ]) {
-    fill([0, 3, z], [0, top, z], 'log-placed-oak-ud');
-    put('balloon-red', [0, top, z + 1]);
+    fill([0, 3, z], [0, top, z], 'debarkedlog-oak-ud');
+    fill([0, top + 1, z], [0, top + 3, z], 'woodenfence-oak-empty-free');
   }
   /** A triangle from the mast at `z`, which reaches `foot` blocks aft, or forward if that is negative. */
   function sail(z: number, bottom: number, top: number, foot: number) {
     const side = Math.sign(foot);
+    fill([0, bottom - 1, z + side], [0, bottom - 1, z + foot], 'plankslab-oak-up-free');
     for (let y = bottom; y < top; y++) {
       const reach = Math.ceil((Math.abs(foot) * (top - y)) / (top - bottom));
       fill([0, y, z + side], [0, y, z + side * reach], 'linen-normal-east');
@@ -118,4 +120,13 @@ function ship() {
   return commands;
 }
 
-export const BUILDINGS = [cottage, jetty, field, smithy, ship].flatMap((build) => build());
+/** On the wood's edge, above the sea. */
+function glade() {
+  const { commands, put } = siteAt([327, 129, -77]);
+  put('flower-bluebell-free', [0, 0, 0], [1, 0, 1], [1, 0, -1]);
+  put('flower-lilyofthevalley-free', [0, 0, 1]);
+  put('fern-eaglefern', [2, 0, 0]);
+  return commands;
+}
+
+export const BUILDINGS = [cottage, jetty, field, smithy, ship, glade].flatMap((build) => build());

@@ -23,8 +23,9 @@ export async function startDedicatedServer(dataDir: string, config: object) {
     if (done) throw new Error(`The server ended:\n${log}`);
     return JSON.parse(value);
   }
-  await nextAnswer();
+  const { port } = await nextAnswer();
   return {
+    address: `127.0.0.1:${port}`,
     async run(commands: string[]) {
       child.stdin.write(`${commands.join('\n')}\n`);
       for (const command of commands) {

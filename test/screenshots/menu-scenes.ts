@@ -7,17 +7,19 @@ import { button } from '../e2e/support/player.ts';
 import { examples } from '../support/code-mod.ts';
 import { startDedicatedServer } from './dedicated-server.ts';
 import { PATIENCE_MS, photograph } from './photograph.ts';
+import { visit } from './visitor.ts';
 
 const SAMPLE_SERVERS = [
   {
     name: 'Birch Hollow',
+    visitors: 5,
     maxPlayers: 24,
     mods: ['crystalrealm', 'orchard'],
     description: `<h2>A sample server</h2><p>Survival on a wooded coast, from flint to iron.</p>
       <ul><li>Build anywhere beyond the lake.</li><li>Plant a tree for each that you fell.</li>
-      <li>The smithy is for everyone.</li></ul>`,
+      <li>The smithy is for everyone.</li><li>Moor ships at the south jetty.</li></ul>`,
   },
-  { name: 'Copper Coast', maxPlayers: 32 },
+  { name: 'Copper Coast', visitors: 2, maxPlayers: 32 },
   { name: 'Long Winter', maxPlayers: 8, password: 'sample' },
   { name: 'Millpond', maxPlayers: 12, whitelist: true },
   { name: 'Quince Valley', mods: ['orchard'] },
@@ -43,11 +45,13 @@ export const MENU_SCENES = {
     const list = await startMasterserver({ dataDir: join(dataDir, 'list'), port: 0 });
     const servers = [];
     try {
-      for (const { mods = [], ...config } of SAMPLE_SERVERS) {
+      for (const { mods = [], visitors = 0, ...config } of SAMPLE_SERVERS) {
         const folder = join(dataDir, 'servers', config.name);
         mkdirSync(folder, { recursive: true });
         writeFileSync(join(folder, 'mods.json'), examples(...mods)['mods.json']);
-        servers.push(await startDedicatedServer(folder, { ...config, masterserver: list.url }));
+        const server = await startDedicatedServer(folder, { ...config, masterserver: list.url });
+        servers.push(server);
+        for (let count = 1; count <= visitors; count++) await visit(server.address, `Visitor ${count}`);
       }
       const listed = async () => (await (await fetch(`${list.url}/api/v1/servers/list`)).json()).data;
       await expect.poll(listed, { timeout: PATIENCE_MS }).toHaveLength(servers.length);

@@ -82,8 +82,9 @@ async function heatIngot(page: Page) {
 /** Each leaves the player in the world, with nothing open. */
 export const NEAR_SCENES = {
   async forest(page: Page) {
-    await perchAt(page, [324, 129, -76, 80, 5]);
-    return shootLandscape(page, '06:20');
+    await run(page, '/fill 324 129 -75 324 130 -75 air');
+    await perchAt(page, [324, 129, -75, 80, 5]);
+    return shootLandscape(page, '06:27');
   },
 
   async homestead(page: Page) {
@@ -106,6 +107,7 @@ export const NEAR_SCENES = {
     await page.mouse.down();
     await expect(target(page, 'anvil')).not.toContainText('28 to hammer');
     await page.mouse.up();
+    await run(page, '/tp ~ ~ ~ 188 -38');
     const picture = await shootScreen(page);
     await run(page, '/gamemode creative');
     return picture;
@@ -138,7 +140,7 @@ export const NEAR_SCENES = {
       .getByRole('button', { name: /pickaxe head/ })
       .first()
       .click();
-    await book.getByRole('searchbox').fill('copper');
+    await book.getByRole('searchbox').fill('copper head');
     await page.mouse.move(0, 0);
     const picture = await shootScreen(page);
     await closeInventory(page);
@@ -146,7 +148,7 @@ export const NEAR_SCENES = {
   },
 
   async cave(page: Page) {
-    await standAt(page, [466.5, 16, 81.5, 165, 14]);
+    await standAt(page, [466.5, 16, 81.5, 165, 4]);
     return shootLandscape(page, '12:00');
   },
 };
