@@ -68,17 +68,7 @@ test('the date, the weather and the settings are the same for every player, and 
   });
   expect(game.world.content.item('game:stick').attackRange, 'a patch sees the setting').toBe(9);
 
-  expect(await ash.say('/time set winter')).toMatch(/on day 73, in the winter of year 2/);
-  await ash.say('/time add 0.5');
-  const before = game.world.days - 0.25;
-  const natural = game.world.weatherAt(HERE, before);
-  expect(await ash.say('/weather rain')).toMatch(/^It is raining/);
-  await ash.say('/time add 1');
-  expect(await ash.say('/weather snow')).toMatch(/^It is snowing/);
-  expect(game.world.weatherAt(HERE, before), 'the past stays').toEqual(natural);
-  expect(game.world.weatherAt(HERE, before + 0.5)).toMatchObject({ precipitation: 0.7, isSnow: false });
-  expect(() => game.world.setWeather({ clouds: 2 })).toThrow(/clouds/);
-
+  // Before the winter, whose snow would raise the floor.
   for (const [block, height] of [
     ['glass-plain', FLOOR + 5],
     ['air', FLOOR - 1],
@@ -91,6 +81,17 @@ test('the date, the weather and the settings are the same for every player, and 
       block,
     ).toEqual([height, height]);
   }
+
+  expect(await ash.say('/time set winter')).toMatch(/on day 73, in the winter of year 2/);
+  await ash.say('/time add 0.5');
+  const before = game.world.days - 0.25;
+  const natural = game.world.weatherAt(HERE, before);
+  expect(await ash.say('/weather rain')).toMatch(/^It is raining/);
+  await ash.say('/time add 1');
+  expect(await ash.say('/weather snow')).toMatch(/^It is snowing/);
+  expect(game.world.weatherAt(HERE, before), 'the past stays').toEqual(natural);
+  expect(game.world.weatherAt(HERE, before + 0.5)).toMatchObject({ precipitation: 0.7, isSnow: false });
+  expect(() => game.world.setWeather({ clouds: 2 })).toThrow(/clouds/);
 
   expect(await ash.say('/worldconfig dayspermonth 2')).toBe('daysPerMonth is 2.');
   expect(game.world.dateAt()).toMatchObject({ year: 2, month: 1 });
