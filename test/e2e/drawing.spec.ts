@@ -148,3 +148,37 @@ test('a roof high above casts a shadow on every preset but fast', THOROUGH, asyn
     expect(await brightness()).toBeGreaterThan(0.4 * sunlit);
   }
 });
+
+test('a scene is drawn alike at the origin and a million blocks out', THOROUGH, async ({ game }) => {
+  const page = await game.start();
+  await createWorld(page, { playstyle: 'creative' });
+
+  /** A closed room with a lamp, so that neither the land nor the hour shows. */
+  async function roomAt(at: number) {
+    await say(page, `/fill ${at - 5} 229 ${at - 5} ${at + 5} 236 ${at + 5} cobblestone-granite`);
+    await say(page, `/fill ${at - 4} 230 ${at - 4} ${at + 4} 235 ${at + 4} air`);
+    await say(page, `/fill ${at - 2} 230 ${at + 3} ${at + 2} 230 ${at + 3} woodenfence-oak-ew-free`);
+    await say(page, `/setblock ${at} 230 ${at - 1} lantern-copper-up`);
+    await say(page, `/tp ${at + 0.37} 230 ${at + 0.21} 10 -10`);
+  }
+  const pixels = async () =>
+    PNG.sync.read(Buffer.from((await nextPicture(page)).split(',')[1], 'base64')).data;
+  const shareUnlike = (a: Buffer, b: Buffer) =>
+    a.filter((value, at) => Math.abs(value - b[at]) > 12).length / a.length;
+
+  await roomAt(0);
+  let origin = await pixels();
+  await expect.poll(() => stat(page, 'target')).toContain('cobblestone');
+  await expect.poll(() => stat(page, 'meshesWaiting')).toBe('0');
+  // The lamp and the hand never quite rest.
+  await expect
+    .poll(async () => shareUnlike(origin, (origin = await pixels())), { intervals: [2000] })
+    .toBeLessThan(0.004);
+  for (const at of [1_000_000, -1_000_000]) {
+    await roomAt(at);
+    await expect.poll(() => stat(page, 'position')).toContain(`${at + 0.37}`);
+    await expect.poll(async () => shareUnlike(origin, await pixels())).toBeLessThan(0.01);
+  }
+  await say(page, '/tp ~0.02 ~ ~ 10 -10');
+  await expect.poll(async () => shareUnlike(origin, await pixels())).toBeGreaterThan(0.01);
+});
