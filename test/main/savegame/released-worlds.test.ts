@@ -44,6 +44,8 @@ test.each(FORMATS)('a world of format %i opens whole, and its work goes on', asy
   });
 
   const player = await game.join();
+  // Only a structure that has been loaded is listed.
+  await game.waitFor(() => world.structures().length > 0);
   expect(plan.belongingsOf(player)).toMatchObject(ash);
   expect(await plan.takeInventory(game, notes)).toMatchObject(inventory);
   const [tile] = game.server.savegame.mapTiles('owner', { x: 0, z: 0, dimension: 0 });
