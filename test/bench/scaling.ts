@@ -1,3 +1,4 @@
+import { join } from 'node:path';
 import { openWorld } from '../../main/server/open-world.ts';
 import { columnsBetween } from '../../shared/voxel/coordinates.ts';
 import { measureCreatures } from './creatures.ts';
@@ -9,37 +10,53 @@ import { percentile } from './watched-world.ts';
 /** In blocks: 15 × 15 and 48 × 48 columns. */
 const SIDES = [480, 1536];
 
-/** Opens the world up to the land around 0, 0, and saves an edit in each of those columns. */
-async function reopen(dataDir: string) {
+const SAVES = 41;
+const ORIGIN = { x: 0, y: 250, z: 0, dimension: 0 };
+const COLUMNS = columnsBetween(ORIGIN, ORIGIN, 64);
+
+async function timed(work: () => unknown) {
   const start = performance.now();
-  const server = await openWorld({ dataDir, name: 'bench', log() {} });
-  const origin = { x: 0, y: 250, z: 0, dimension: 0 };
-  const columns = columnsBetween(origin, origin, 64);
-  const figures = await server.world.columns.withColumns(columns, () => {
-    const openMs = performance.now() - start;
-    const saves = Array.from({ length: 15 }, (_, round) => {
-      for (const { x, z } of columns)
-        server.world.api.setBlock(
-          { ...origin, x: x * 32 + round, z: z * 32 },
-          server.world.api.content.block('game:glass-plain'),
-        );
-      const saveStart = performance.now();
-      server.saver.save();
-      return performance.now() - saveStart;
-    });
-    return { openMs, saveMs: percentile(saves, 0.5) };
-  });
-  await server.stop();
-  return figures;
+  await work();
+  return performance.now() - start;
 }
 
-const world = (side: number) =>
-  inScratchFolder(async (dataDir) => {
-    const made = await pregen(dataDir, side);
-    // The first opening compiles the code.
-    await reopen(dataDir);
-    return { ...made, ...(await reopen(dataDir)) };
-  });
+async function open(dataDir: string) {
+  const server = await openWorld({ dataDir, name: 'bench', log() {} });
+  await Promise.all(COLUMNS.map((column) => server.world.columns.load(column)));
+  // They stay loaded through the saves.
+  void server.world.columns.withColumns(COLUMNS, () => new Promise(() => {}));
+  return server;
+}
+
+/** Saves an edit in each column around 0, 0. */
+function editAndSave({ world: { api }, saver }, round: number) {
+  const block = api.content.block(round % 2 ? 'game:glass-plain' : 'game:rock-chalk');
+  for (const { x, z } of COLUMNS) api.setBlock({ ...ORIGIN, x: x * 32, z: z * 32 }, block);
+  return timed(() => saver.save());
+}
+
+/** The two worlds take turns, so that both meet the same machine and the same disk. */
+async function measureWorlds(folder: string) {
+  const worlds = [];
+  for (const side of SIDES) {
+    const dataDir = join(folder, String(side));
+    worlds.push({ ...(await pregen(dataDir, side)), dataDir, openings: [], saves: [] });
+  }
+  for (let round = 0; round < 5; round++) {
+    for (const world of worlds) {
+      await world.server?.stop();
+      world.openings.push(await timed(async () => (world.server = await open(world.dataDir))));
+    }
+  }
+  for (let round = 0; round < SAVES; round++)
+    for (const { server, saves } of worlds) saves.push(await editAndSave(server, round));
+  for (const { server } of worlds) await server.stop();
+  return worlds.map((world) => ({
+    ...world,
+    openMs: percentile(world.openings, 0.5),
+    saveMs: percentile(world.saves, 0.5),
+  }));
+}
 
 /** Ten times as much, as a ratio to the usual. The scenario `corpus` does the same for mods. */
 export const scaling: Scenario = {
@@ -54,7 +71,7 @@ export const scaling: Scenario = {
   },
 
   async ours() {
-    const [small, large] = [await world(SIDES[0]), await world(SIDES[1])];
+    const [small, large] = await inScratchFolder(measureWorlds);
     const herd = (count) => inScratchFolder((dataDir) => measureCreatures(dataDir, count));
     const [few, many] = [await herd(50), await herd(500)];
     const [five, fifty] = [await measureCrowd(5), await measureCrowd(50)];
